@@ -24,7 +24,7 @@ def _dispatch(arguments: list[str]) -> int:
         case ["solve" | "batch" | "measure" as command, *rest]:
             return int(import_module(f"engine.cli.{command}").main(rest))
         case ["--algebra-process"]:  # how a packaged program starts its own child
-            from engine.check.closed_form.algebra import serve
+            from engine.prover.closed_form.algebra import serve
 
             serve()
         case ["--version"]:

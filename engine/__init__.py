@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from engine.base.notices import InvalidInput
-    from engine.solver.measuring import optimise
+    from engine.solver.experiments.measuring import optimise
     from engine.solver.pipeline import search, solve
     from engine.solver.problem import Problem
-    from engine.solver.result import Result
+    from engine.solver.running.result import Result
     from engine.solver.steps import Step
 
 __all__ = ["InvalidInput", "Problem", "Result", "Step", "optimise", "search", "solve"]
@@ -16,9 +16,9 @@ __all__ = ["InvalidInput", "Problem", "Result", "Step", "optimise", "search", "s
 _HOMES = {
     "InvalidInput": "base.notices",
     "Problem": "solver.problem",
-    "Result": "solver.result",
+    "Result": "solver.running.result",
     "Step": "solver.steps",
-    "optimise": "solver.measuring",
+    "optimise": "solver.experiments.measuring",
     "search": "solver.pipeline",
     "solve": "solver.pipeline",
 }

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 import translate
 from engine.base.notices import Template
 from engine.formula.printing.typeset import typeset
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 from engine.tables.presets import presets
 from engine.teaching.examples import examples
 from environment import ROOT

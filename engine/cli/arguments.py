@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from engine.base.about import COMMAND
-from engine.solver.options import Option
+from engine.solver.preparing.options import Option
 
 OK, FAILED, INVALID = 0, 1, 2
 

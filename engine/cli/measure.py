@@ -20,10 +20,10 @@ from engine.cli.measuring.terminal import say
 from engine.cli.output import add_output_options, given_options, refuse, report
 from engine.formats.experiment_file import RecordFault
 from engine.solver.catalogue import Refusal
-from engine.solver.measurements import read_value
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
-from engine.solver.validation import prepare
+from engine.solver.running.measurements import read_value
 
 _NAMES = {
     "x_name": "what is set, such as threads (x)",

@@ -12,9 +12,9 @@ from engine.base.notices import Notice
 from engine.cli.arguments import FAILED, INVALID, OK, Parser
 from engine.formats.json_result import refusal_json, result_json
 from engine.solver.catalogue import Note
-from engine.solver.options import OPTIONS
 from engine.solver.pipeline import checked, with_closed_form
-from engine.solver.result import Result
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.running.result import Result
 
 
 def add_output_options(parser: Parser) -> None:

@@ -6,10 +6,10 @@ from engine.base.notices import InvalidInput, Notice
 from engine.cli.arguments import Parser, UsageError
 from engine.cli.output import add_output_options, given_options, refuse, report
 from engine.solver.catalogue import Refusal
-from engine.solver.options import OPTIONS
 from engine.solver.pipeline import finish, solve
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
 
 
 def _parser() -> Parser:

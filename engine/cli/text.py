@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from engine.base.about import COMMAND
 from engine.base.locales import ENGLISH
 from engine.base.notices import Notice
-from engine.solver.result import Result, quote
+from engine.solver.running.result import Result, quote
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.tables.walk import result_grid

@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import Literal, NamedTuple, TypeAlias
 
 from engine.base.numbers import Real, full
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.tables.grid import Grid
 from engine.tables.notation import Notation
 from engine.tables.table import COLUMNS, CSV_COLUMNS, Word

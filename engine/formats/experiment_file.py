@@ -9,8 +9,8 @@ from engine.base.atomic_write import WriteError, write_whole
 from engine.base.bounded_read import MEGABYTE, read_whole
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.formats.problem_file import MAX_MEGABYTES, parse_problem, problem_bytes
-from engine.solver.measurements import read_value, recorded
 from engine.solver.problem import Problem
+from engine.solver.running.measurements import read_value, recorded
 from engine.tables.table import Layout
 
 

@@ -4,7 +4,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from engine.base.notices import Notice
 from engine.base.numbers import Real, full, rounded
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.steps import Basis, Step
 from engine.solver.task import Task
 

@@ -9,9 +9,9 @@ from typing import Any
 
 from engine.base.bounded_read import ReadError, read_whole
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
-from engine.solver.measurements import read_value
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import DefaultText, Experiment, Problem
+from engine.solver.running.measurements import read_value
 from engine.tables.table import Layout
 
 SUFFIX = ".goldencut"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.base.numbers import SHORT, log10, midpoint
 from engine.solver.methods.golden import RATIO
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.teaching.figures import width_of
 
 

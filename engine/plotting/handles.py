@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.base.numbers import LONG, log10
 from engine.solver.catalogue import Note
-from engine.solver.sliders import typed
+from engine.solver.editing.sliders import typed
 from engine.solver.task import Task
 
 _PI = Fraction(math.pi)

@@ -9,8 +9,8 @@ import numpy as np
 from engine.plotting.axes import Extent, axis_for, opened
 from engine.plotting.curve import Curve
 from engine.plotting.walk import Mark
-from engine.solver.dial import settings
-from engine.solver.measurements import recorded
+from engine.solver.experiments.dial import settings
+from engine.solver.running.measurements import recorded
 from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.teaching.moment import Moment, Phase

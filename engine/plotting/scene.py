@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.base.numbers import SHORT, context, midpoint, rounded
-from engine.check.findings import Check, meet
 from engine.plotting.axes import Extent, Range
 from engine.plotting.curve import Curve
 from engine.plotting.walk import (
@@ -19,6 +18,7 @@ from engine.plotting.walk import (
     undefined_place,
     walk_stretch,
 )
+from engine.prover.findings import Check, meet
 from engine.solver.steps import Point, Row, Step, Trial
 from engine.solver.task import Task
 from engine.teaching.figures import share_of, short_step, short_values

@@ -12,12 +12,12 @@ from engine.formula.constants import bounds
 from engine.problem_sets.catalogue import MatchRule, SetNote
 from engine.problem_sets.cells import literal
 from engine.problem_sets.reading import Entry, placed
-from engine.solver.driver import never
-from engine.solver.inputs import read_constant
 from engine.solver.pipeline import checked, finish, with_closed_form
-from engine.solver.result import Result, quote
+from engine.solver.preparing.inputs import read_constant
+from engine.solver.preparing.validation import prepare
+from engine.solver.running.driver import never
+from engine.solver.running.result import Result, quote
 from engine.solver.task import Task
-from engine.solver.validation import prepare
 from engine.tables.table import Layout
 from engine.teaching.answer import verdict_of
 

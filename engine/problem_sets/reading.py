@@ -1,4 +1,4 @@
-"""From a table to the problems of a set. docs/files.md says what it accepts."""
+"""From a table to the problems of a set. docs/problem-sets.md says what it accepts."""
 
 from dataclasses import replace
 from pathlib import Path

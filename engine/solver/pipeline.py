@@ -14,14 +14,14 @@ from engine.base.numbers import log10, rounded
 from engine.formula.tree import Node
 from engine.solver.bracketing import find_bracket
 from engine.solver.catalogue import Note, Refusal
-from engine.solver.driver import never, run
-from engine.solver.inputs import interval_between
+from engine.solver.preparing.inputs import interval_between
+from engine.solver.preparing.validation import prepare, require_few_cuts
 from engine.solver.problem import Problem
-from engine.solver.result import Result
+from engine.solver.running.driver import never, run
+from engine.solver.running.result import Result
 from engine.solver.settings import Location
 from engine.solver.steps import Step
 from engine.solver.task import Task
-from engine.solver.validation import prepare, require_few_cuts
 
 _INFINITY = Decimal("Infinity")
 
@@ -63,7 +63,7 @@ def _narrowed(task: Task, cancelled: Callable[[], bool]) -> Task:
     """To the part around the global optimum, if the problem asks for that."""
     if not task.problem.seek_global:
         return task
-    from engine.check.verdict import global_stretch
+    from engine.prover.verdict import global_stretch
 
     stretch = global_stretch(*_subject(task), cancelled)
     if stretch is None:
@@ -95,14 +95,14 @@ def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:
 def checked(result: Result, cancelled: Callable[[], bool] = never) -> Result:
     if not result.task.can_be_checked:
         return result
-    from engine.check.verdict import check_bracket
+    from engine.prover.verdict import check_bracket
 
     check = check_bracket(*_subject(result.task), result.a, result.b, cancelled)
     return replace(result, check=check)
 
 
 def with_closed_form(result: Result, cancelled: Callable[[], bool] = never) -> Result:
-    from engine.check.closed_form.recognition import closed_form
+    from engine.prover.closed_form.recognition import closed_form
 
     if result.check is None or result.x is None:
         return result
@@ -112,7 +112,7 @@ def with_closed_form(result: Result, cancelled: Callable[[], bool] = never) -> R
 
 def findings(result: Result) -> tuple[Notice, ...]:
     """The check's verdict in sentences, the headline first."""
-    from engine.check.findings import lost_at, sentences
+    from engine.prover.findings import lost_at, sentences
 
     check, problem = result.check, result.task.problem
     if check is None:

@@ -1,7 +1,7 @@
-"""Every choice that defines a search, as typed. `engine.solver.validation` gives it meaning.
+"""Every choice that defines a search, as typed. `engine.solver.preparing` gives it meaning.
 
 Each option is declared here and nowhere else. The command line, the form, presets, problem files
-and validation read these declarations through `engine.solver.options`.
+and validation read these declarations through `engine.solver.preparing.options`.
 """
 
 from collections.abc import Mapping

@@ -6,9 +6,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import resources
-from engine.solver.options import OPTIONS
+from engine.solver.editing.starting import WALK_OPTIONS, from_start
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
-from engine.solver.starting import WALK_OPTIONS, from_start
 from engine.tables.table import Layout
 
 

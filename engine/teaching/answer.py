@@ -9,7 +9,7 @@ from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import distance
 from engine.solver.problem import Experiment
-from engine.solver.result import Quote, Result, quote
+from engine.solver.running.result import Quote, Result, quote
 from engine.tables.table import Layout
 
 Tone: TypeAlias = Literal["good", "muted", "warning", "bad"]

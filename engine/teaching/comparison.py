@@ -6,11 +6,11 @@ from engine.base.notices import InvalidInput
 from engine.base.numbers import log10, plain, rounded
 from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
-from engine.solver.options import for_method
 from engine.solver.pipeline import checked, finish
+from engine.solver.preparing.options import for_method
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.result import quote
-from engine.solver.validation import prepare
+from engine.solver.running.result import quote
 from engine.tables.table import Layout
 from engine.teaching.answer import caveat
 from engine.teaching.figures import width_of

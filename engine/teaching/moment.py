@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.steps import AnyRow, Bracket, Point, Step, Trial
 from engine.solver.task import Task
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import rounded
-from engine.solver.result import quote
+from engine.solver.running.result import quote
 from engine.solver.steps import Basis, Bracket, Point, Step, Trial
 from engine.tables.notation import Notation
 from engine.tables.table import Layout, margin

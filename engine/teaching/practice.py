@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, difference, plain, rounded
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem, Side
 from engine.solver.steps import Basis, Point, Step
 from engine.tables.notation import Notation
@@ -147,7 +147,9 @@ def judge_probe(question: Question, text: str, notation: Notation) -> Hint | Non
 
     It may be a formula in the points' names, such as b - 0.618(b - a).
     """
-    from engine.solver.inputs import read_number  # The window imports this module at start-up.
+    from engine.solver.preparing.inputs import (
+        read_number,  # The window imports this module at start-up.
+    )
 
     step, names = question.step, _named_points(question, notation)
     given = read_number(Problem("0", definitions=names), "answer", text)

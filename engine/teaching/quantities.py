@@ -5,10 +5,10 @@ from decimal import Decimal
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import plain, rounded
-from engine.solver.dial import settings
-from engine.solver.measurements import point_text, recorded, unused
+from engine.solver.experiments.dial import settings
 from engine.solver.problem import Experiment, Problem
-from engine.solver.result import Result
+from engine.solver.running.measurements import point_text, recorded, unused
+from engine.solver.running.result import Result
 from engine.tables.grid import Grid, one_line
 
 _DIGITS_WITHOUT_A_RUN = 7

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.steps import Bracket, Step
 from engine.teaching.moment import Moment, Phase, sub_steps_of
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject
 
 from engine.formats.csv_file import grid_csv, run_csv, trials_csv
 from engine.formats.table_formats import TABLE_FORMATS, TableFormat
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.grid import Grid
 from engine.tables.walk import result_grid

@@ -20,8 +20,8 @@ from engine.base.file_lock import sole_use
 from engine.base.notices import Notice, NoticeError
 from engine.formats.experiment_file import RecordFault, caught_up, write_durably
 from engine.formats.problem_file import SUFFIX, read_problem
-from engine.solver.measurements import recorded, with_value, without
 from engine.solver.problem import Experiment, Problem
+from engine.solver.running.measurements import recorded, with_value, without
 from gui.common.preferences import Preferences
 from gui.state.draft import Document, Draft
 

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
 from engine.base.about import NAME
 from engine.base.atomic_write import writing_whole
 from engine.base.notices import Cancelled
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.teaching.moment import Moment
 from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QSpinBox,
 )
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 from engine.teaching.storyboard import Excerpt, moments

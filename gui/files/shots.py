@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.check.findings import Check
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
 from engine.plotting.scene import bracket_stretch, optimum_places, overview_stretch
-from engine.solver.result import Result
+from engine.prover.findings import Check
+from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 from engine.teaching.narration import narrate

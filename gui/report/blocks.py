@@ -6,9 +6,9 @@ Lengths are in pixels, 96 to the inch.
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from engine.check.findings import Check
 from engine.plotting.convergence import Convergence
 from engine.plotting.curve import Curve
+from engine.prover.findings import Check
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from engine.problem_sets.reading import Entry
 from engine.problem_sets.set_file import Writeup
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.common.widgets import named
 from gui.report.request import Request
 from gui.workers.vetting import VettingDialog

@@ -6,7 +6,7 @@ from fractions import Fraction
 from PySide6.QtCore import QCoreApplication
 
 from engine.base.numbers import rounded
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.grid import one_line
 from engine.teaching.quantities import request, subject

@@ -9,7 +9,7 @@ from PySide6.QtCore import QDeadlineTimer, QObject, QTimer
 from PySide6.QtWidgets import QProgressDialog
 
 from engine.base.about import NAME
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.files.saver import Saver
 from gui.report.blocks import Block, Progress
 from gui.report.compositor import Compositor

@@ -13,8 +13,8 @@ from engine.problem_sets.reading import Entry, default_name
 from engine.problem_sets.summary import summary_texts
 from engine.solver.objective.formula_source import FormulaSource
 from engine.solver.pipeline import checked, with_closed_form
-from engine.solver.result import Result
-from engine.solver.validation import prepare
+from engine.solver.preparing.validation import prepare
+from engine.solver.running.result import Result
 from engine.tables.grid import one_line
 from engine.teaching.answer import Claim
 from gui.common import language

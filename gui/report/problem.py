@@ -14,7 +14,7 @@ from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.cells import literal
 from engine.problem_sets.outcome import Outcome
 from engine.problem_sets.summary import summary_texts
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.tables.grid import Grid

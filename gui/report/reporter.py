@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from engine.problem_sets.set_file import Writeup
 from engine.solver.problem import Problem
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.common.message_boxes import question
 from gui.common.preferences import Preferences
 from gui.files.saver import Saver

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.problem_sets.reading import Entry
 from engine.problem_sets.set_file import Writeup
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.tables.table import Layout
 
 

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import QMessageBox
 from engine.base.notices import InvalidInput, Notice, NoticeError
 from engine.base.numbers import plain
 from engine.formats.experiment_file import RecordFault
-from engine.solver.dial import value_at_setting
-from engine.solver.measurements import read_value
+from engine.solver.experiments.dial import value_at_setting
 from engine.solver.problem import Experiment, Problem
-from engine.solver.result import Result
+from engine.solver.running.measurements import read_value
+from engine.solver.running.result import Result
 from engine.teaching.examples import examples
 from engine.teaching.moment import Phase
 from gui.common import language

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.shell.search_controller import SearchController
 from gui.state.history import History
 from gui.state.playback import Playback

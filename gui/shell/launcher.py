@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.task import Task
 from gui.common.preferences import Preferences
 from gui.common.style.look import LIGHT, Look

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.solver.steps import AnyRow, Bracket, Step
 from engine.solver.task import Task
 from engine.teaching.moment import Moment, Phase, sub_steps_of

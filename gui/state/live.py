@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.base.notices import Cancelled, NoticeError
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.teaching.moment import Moment
 from gui.common import language
 from gui.state.draft import Proposal

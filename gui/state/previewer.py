@@ -16,7 +16,7 @@ from gui.state.draft import Draft
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
-    from engine.solver.naming import Names
+    from engine.solver.editing.naming import Names
 
 _SHAPING = ("formula", "definitions", "variable", "degrees", "lower", "upper", "start", "step")
 _TYPING_PAUSE_MS = 120
@@ -42,8 +42,8 @@ class Reading(NamedTuple):
 def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_comma: bool) -> str:
     """A formula is typeset with its names, so it need not wait for their values."""
     from engine.formula.printing.equation import equation_latex
-    from engine.solver.inputs import read_formula
     from engine.solver.objective.formula_source import FormulaSource
+    from engine.solver.preparing.inputs import read_formula
 
     if task is not None and isinstance(task.source, FormulaSource):
         formula = task.source.formula
@@ -59,10 +59,10 @@ def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_c
 def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Reading:
     """For a worker thread."""
     from engine.formula.names import completions
-    from engine.solver.defining import spare_places
-    from engine.solver.naming import names_in
+    from engine.solver.editing.defining import spare_places
+    from engine.solver.editing.naming import names_in
     from engine.solver.pipeline import bracketed
-    from engine.solver.validation import prepare
+    from engine.solver.preparing.validation import prepare
 
     task, fault, sketch, walked = None, None, None, None
     try:

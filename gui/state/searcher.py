@@ -13,8 +13,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.solver.dial import as_set
-from engine.solver.result import Result
+from engine.solver.experiments.dial import as_set
+from engine.solver.running.result import Result
 from engine.solver.steps import Step
 from engine.solver.task import Task
 from gui.state.draft import Draft, Proposal
@@ -28,8 +28,8 @@ _REST_MS = 150
 
 
 def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Result]:
-    from engine.solver.driver import run
     from engine.solver.pipeline import aimed
+    from engine.solver.running.driver import run
 
     task = aimed(task, cancelled)
     yield task
@@ -128,7 +128,7 @@ class Searcher(QObject):
     def close(self) -> None:
         self._searching.close()
         self._checking.close()
-        if closed_forms := sys.modules.get("engine.check.closed_form.recognition"):
+        if closed_forms := sys.modules.get("engine.prover.closed_form.recognition"):
             closed_forms.shut_down()
 
     def _cancel(self) -> None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching import answer
 from gui.common import language

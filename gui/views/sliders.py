@@ -4,7 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QFocusEvent, QHideEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QGridLayout
 
-from engine.solver.sliders import Setting, setting_at, typed, with_setting
+from engine.solver.editing.sliders import Setting, setting_at, typed, with_setting
 from gui.common import language
 from gui.common.slider import Slider
 from gui.common.style.look import LIGHT, Look

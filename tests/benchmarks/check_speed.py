@@ -8,8 +8,8 @@ from pathlib import Path
 from engine.problem_sets.outcome import solve_entry
 from engine.problem_sets.set_file import read_any_set
 from engine.solver.pipeline import checked, finish
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
 from engine.teaching.examples import examples
 
 HARDER = (

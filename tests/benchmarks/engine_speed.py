@@ -10,9 +10,9 @@ from pathlib import Path
 import mpmath
 from scipy.optimize import golden
 
-from engine.solver.driver import run
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
+from engine.solver.running.driver import run
 
 MAIN = Path(__file__).parents[2] / "main.py"
 SCIPY_SCRIPT = (

@@ -16,8 +16,8 @@ with atheris.instrument_imports(include=["engine"]):
     from engine.formula.parsing.parser import parse_constant, parse_formula
     from engine.formula.printing.equation import equation_latex
     from engine.formula.printing.plain_text import to_text
-    from engine.solver.naming import names_in
-    from engine.solver.pasting import paste
+    from engine.solver.editing.naming import names_in
+    from engine.solver.editing.pasting import paste
     from engine.solver.problem import Problem
 
 # A byte above 127 stands for one of these, so that a mutation can reach a whole name at once.

@@ -46,7 +46,7 @@ def test_passes_and_leaves_the_users_settings_alone(self_test, tmp_path):
 
 DAMAGE = """
 import gui.files.exporter as exporter
-from engine.check.closed_form import algebra_process
+from engine.prover.closed_form import algebra_process
 from gui.common import language
 from gui.views.plots.line import Line
 

@@ -14,7 +14,7 @@ from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import Lack
 from engine.cli.measuring.process_tree import running
 from engine.cli.measuring.signals import StopSignals
-from engine.solver.measuring import NoValue, value_of
+from engine.solver.experiments.measuring import NoValue, value_of
 
 _PLACEHOLDER = "{x}"
 _KEPT_BYTES = 2**16

@@ -8,8 +8,8 @@ from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import SaveFault
 from engine.formats.experiment_file import RecordFault, sync_folder
 from engine.formats.problem_file import MAX_MEGABYTES, parse_problem, problem_bytes
-from engine.solver.measurements import LONGEST_VALUE
 from engine.solver.problem import Problem
+from engine.solver.running.measurements import LONGEST_VALUE
 from engine.tables.table import Layout
 
 _LONGEST_ENTRY = 2 * LONGEST_VALUE + 100

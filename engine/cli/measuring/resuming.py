@@ -2,7 +2,7 @@
 
 from engine.base.notices import InvalidInput, Notice
 from engine.cli.measuring.catalogue import SaveFault
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 from engine.solver.task import Task
 

@@ -9,10 +9,10 @@ from engine.cli.measuring.program import command_at, run_for_value
 from engine.cli.measuring.record_file import RecordFile
 from engine.cli.measuring.signals import StopSignals
 from engine.cli.measuring.terminal import announce, read_typed_value, say
-from engine.solver.measurements import point_text
-from engine.solver.measuring import NoValue, Request, measure
+from engine.solver.experiments.measuring import NoValue, Request, measure
 from engine.solver.problem import Problem
-from engine.solver.result import Result
+from engine.solver.running.measurements import point_text
+from engine.solver.running.result import Result
 
 
 @dataclass

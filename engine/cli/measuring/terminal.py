@@ -7,9 +7,9 @@ from decimal import Decimal
 from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import Lack
 from engine.cli.measuring.signals import StopSignals
-from engine.solver.measurements import point_text
-from engine.solver.measuring import NoValue, Request, value_of
+from engine.solver.experiments.measuring import NoValue, Request, value_of
 from engine.solver.problem import Experiment
+from engine.solver.running.measurements import point_text
 
 _LONGEST_LINE = 2**16
 

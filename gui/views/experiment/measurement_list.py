@@ -7,9 +7,9 @@ from PySide6.QtGui import QAction, QColor, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from engine.base.locales import ENGLISH
-from engine.solver.measurements import recorded, unused
 from engine.solver.problem import Experiment, Problem
-from engine.solver.result import Result
+from engine.solver.running.measurements import recorded, unused
+from engine.solver.running.result import Result
 from engine.teaching.quantities import measurements_grid
 from gui.common import language
 from gui.common.style.look import LIGHT, Look

@@ -8,9 +8,9 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from engine.solver.catalogue import Note
-from engine.solver.measurements import remaining
 from engine.solver.problem import Experiment
-from engine.solver.result import Result
+from engine.solver.running.measurements import remaining
+from engine.solver.running.result import Result
 from engine.teaching.quantities import request, titles
 from gui.common import language
 from gui.common.field import Field

@@ -4,11 +4,11 @@ from PySide6.QtCore import QEasingCurve, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
-from engine.check.findings import Check
 from engine.plotting.axes import Extent, Range
 from engine.plotting.curve import Curve
 from engine.plotting.measured import frontier
 from engine.plotting.scene import Scene, landmarks, scene_of, start_scene
+from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.tables.table import Layout

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
-from engine.solver.sliders import MOST_STOPS, Track, typed, with_entry, with_setting
+from engine.solver.editing.sliders import MOST_STOPS, Track, typed, with_entry, with_setting
 from gui.common import language
 from gui.common.field import Field
 from gui.common.style.look import LIGHT, Look
@@ -155,7 +155,7 @@ class DefinitionRow(Panel):
             self._range_message.say("")
 
     def _set_range(self) -> None:
-        from engine.solver.defining import range_end
+        from engine.solver.editing.defining import range_end
 
         problem, setting = self._draft.aim, self.slider.setting
         if setting is None or self.isHidden():

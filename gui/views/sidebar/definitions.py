@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QWidget
 
 from engine.base.notices import Notice
 from engine.formula.catalogue import FormulaError
+from engine.solver.editing.sliders import parts_of
 from engine.solver.problem import Problem
-from engine.solver.sliders import parts_of
 from gui.common import language
 from gui.common.style.look import LIGHT, Look
 from gui.common.widgets import Panel, Text, button, column, named, row
@@ -204,7 +204,7 @@ class Definitions(Panel):
             self._variables.popup(self._variable.mapToGlobal(self._variable.rect().bottomLeft()))
 
     def _choose_variable(self, name: str, _: bool = False) -> None:
-        from engine.solver.defining import with_variable
+        from engine.solver.editing.defining import with_variable
 
         self._draft.set(with_variable(self._draft.problem, name))
 
@@ -219,16 +219,16 @@ class Definitions(Panel):
                 return
 
     def _add_one(self) -> None:
-        from engine.solver.defining import with_new_name
+        from engine.solver.editing.defining import with_new_name
 
         self._grow(with_new_name, "name")
 
     def _add_missing(self) -> None:
-        from engine.solver.defining import with_missing_values
+        from engine.solver.editing.defining import with_missing_values
 
         self._grow(with_missing_values, "value")
 
     def _remove_unused(self) -> None:
-        from engine.solver.defining import without_spares
+        from engine.solver.editing.defining import without_spares
 
         self._draft.set(without_spares(self._draft.problem))

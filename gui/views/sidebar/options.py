@@ -8,7 +8,7 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
 from engine.solver.methods import METHODS
-from engine.solver.options import OPTIONS, Option, for_method
+from engine.solver.preparing.options import OPTIONS, Option, for_method
 from engine.tables.notation import notations
 from engine.tables.presets import matching_preset, presets
 from gui.common import language

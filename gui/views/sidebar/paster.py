@@ -25,7 +25,7 @@ class Paster(Message):
 
         It is read at once, as Enter may be the very next key. The reader bounds its length.
         """
-        from engine.solver.defining import pasted_into
+        from engine.solver.editing.defining import pasted_into
 
         self._draft.end_gesture()
         if (pasted := pasted_into(self._draft.problem, key, text)) is None:

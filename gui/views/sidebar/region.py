@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QWidget
 
+from engine.solver.editing.starting import from_start, on_interval, placed_like
 from engine.solver.problem import Problem
-from engine.solver.starting import from_start, on_interval, placed_like
 from gui.common.field import Field
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Document, Draft

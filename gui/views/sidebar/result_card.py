@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame
 
 from engine.solver.problem import Problem
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.common import language
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, button, column, named, row

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetricsF, QResizeEvent
 
-from engine.solver.sliders import setting_at, typed
+from engine.solver.editing.sliders import setting_at, typed
 from engine.solver.task import Task
 from engine.tables.table import Layout
 from engine.teaching.answer import shortfall

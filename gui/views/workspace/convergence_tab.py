@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 
 from engine.plotting.convergence import Convergence, convergence
-from engine.solver.result import Result
+from engine.solver.running.result import Result
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, column
 from gui.state.history import History

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, Signal
 
-from engine.check.findings import Check
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
 from engine.plotting.handles import Handle, handles
 from engine.plotting.scene import bracket_stretch, optimum_places, overview_stretch, whole_stretch
 from engine.plotting.steadiness import steadied
+from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment

@@ -13,7 +13,7 @@ import pytest
 
 from engine import optimise
 from engine.formats.problem_file import read_problem
-from engine.solver.measurements import recorded
+from engine.solver.running.measurements import recorded
 
 MEASURE = [sys.executable, str(Path(__file__).parents[3] / "main.py"), "measure"]
 PATIENCE = 60

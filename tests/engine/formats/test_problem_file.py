@@ -14,8 +14,8 @@ from engine.formats.problem_file import (
     problem_from_data,
     read_problem,
 )
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
-from engine.solver.validation import prepare
 from engine.tables.table import Layout
 
 # Every later release must open this file. Never edit it: add a file for a new version.

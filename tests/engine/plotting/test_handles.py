@@ -5,9 +5,9 @@ from fractions import Fraction
 import pytest
 
 from engine.plotting.handles import handles
-from engine.solver.inputs import read_number
+from engine.solver.preparing.inputs import read_number
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
 
 
 def by_field(*ends, **options):

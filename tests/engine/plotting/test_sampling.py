@@ -10,8 +10,8 @@ from engine.plotting.axes import PLAIN, axis_for
 from engine.plotting.convergence import convergence
 from engine.plotting.sampling import sample
 from engine.plotting.scene import bracket_stretch, scene_of, whole_stretch
-from engine.solver.driver import never
-from engine.solver.validation import prepare
+from engine.solver.preparing.validation import prepare
+from engine.solver.running.driver import never
 from engine.teaching.moment import Moment
 
 

@@ -7,8 +7,8 @@ import pytest
 from openpyxl import Workbook
 
 from engine.base.bounded_read import ReadError
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
 
 HEADER = ["name", "formula", "from", "to", "tolerance", "expected"]
 SHEET = "xl/worksheets/sheet1.xml"

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from engine import InvalidInput, Problem, solve
 from engine.solver.catalogue import Failure, Note, Refusal
-from engine.solver.measuring import optimise
+from engine.solver.experiments.measuring import optimise
 from engine.solver.methods import METHODS
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
-from engine.solver.validation import prepare
 
 
 @pytest.fixture(params=["exact", "double"], scope="module")

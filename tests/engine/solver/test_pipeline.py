@@ -5,9 +5,9 @@ import pytest
 from engine import Problem, solve
 from engine.base.notices import Cancelled
 from engine.solver.catalogue import Note
-from engine.solver.measuring import optimise
+from engine.solver.experiments.measuring import optimise
 from engine.solver.pipeline import aimed, checked, findings, finish, with_closed_form
-from engine.solver.validation import prepare
+from engine.solver.preparing.validation import prepare
 
 LEVEL = "sin(x)^2 + cos(x)^2"
 

@@ -1,9 +1,9 @@
 import pytest
 
 from engine import Problem, solve
-from engine.solver.measuring import optimise
+from engine.solver.experiments.measuring import optimise
 from engine.solver.pipeline import aimed
-from engine.solver.validation import prepare
+from engine.solver.preparing.validation import prepare
 
 
 @pytest.mark.parametrize(

@@ -9,14 +9,14 @@ import pytest
 from engine import Problem, optimise, solve
 from engine.base.locales import ENGLISH, Locale
 from engine.base.notices import Notice
-from engine.check.findings import Verdict
 from engine.formats.json_result import summary_json
+from engine.prover.findings import Verdict
 from engine.solver.catalogue import Failure, Note
-from engine.solver.measuring import measure
+from engine.solver.experiments.measuring import measure
 from engine.solver.methods import METHODS
 from engine.solver.pipeline import checked
 from engine.solver.problem import Experiment
-from engine.solver.result import Status
+from engine.solver.running.result import Status
 from engine.tables.table import Layout
 from engine.teaching.answer import caveat, verdict_of, word_answer
 

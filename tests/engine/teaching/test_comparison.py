@@ -3,8 +3,8 @@ import pytest
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
 from engine.formula.printing.typeset import typeset
-from engine.solver.driver import never
 from engine.solver.methods import METHODS
+from engine.solver.running.driver import never
 from engine.tables.notation import notations
 from engine.teaching.comparison import scores
 from engine.teaching.scoreboard import comparison_grid

@@ -1,4 +1,4 @@
-from engine.solver.sliders import parts_of
+from engine.solver.editing.sliders import parts_of
 from engine.tables.table import Layout
 from engine.teaching.examples import examples
 

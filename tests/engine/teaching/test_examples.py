@@ -2,9 +2,9 @@ from fractions import Fraction
 
 import pytest
 
-from engine.solver.inputs import read_number
 from engine.solver.pipeline import checked, finish
-from engine.solver.validation import prepare
+from engine.solver.preparing.inputs import read_number
+from engine.solver.preparing.validation import prepare
 from engine.teaching.examples import examples
 
 

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QMessageBox
 
 from engine.base.file_lock import sole_use
 from engine.formats.problem_file import problem_bytes, read_problem
-from engine.solver.measurements import with_value
 from engine.solver.problem import Problem
+from engine.solver.running.measurements import with_value
 from engine.tables.table import Layout
 
 ROOT = Path(__file__).parents[3]

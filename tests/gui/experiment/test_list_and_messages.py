@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from engine import Problem
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
-from engine.solver.validation import prepare
 from engine.tables.table import Layout
 from gui.report.method import Methods
 from gui.shell import experiment_controller

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QApplication, QDialog
 import engine
 from engine.base.notices import Cancelled
 from engine.formats.csv_file import run_csv
-from engine.solver import driver, pipeline
+from engine.solver import pipeline
 from engine.solver.problem import Problem
+from engine.solver.running import driver
 from engine.tables.table import Layout
 from gui.common.style.look import LIGHT
 

@@ -15,9 +15,9 @@ from engine.formats.problem_file import read_problem
 from engine.formats.table_formats import TABLE_FORMATS
 from engine.plotting.handles import handles
 from engine.solver.methods import METHODS
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from engine.solver.steps import Trial
-from engine.solver.validation import prepare
 from engine.tables.notation import notations
 from engine.tables.walk import result_grid
 from engine.teaching.comparison import scores

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from engine import Problem
-from engine.solver.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.validation import prepare
 from gui.common.style.look import LIGHT
 from gui.views.plots.caption import caption
 from gui.views.workspace.function_tab import subject_of

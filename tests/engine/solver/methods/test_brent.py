@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.optimize import fminbound
 
 from engine import Problem, solve
-from engine.solver.measuring import optimise
+from engine.solver.experiments.measuring import optimise
 
 # The same operations in the same order, so that the doubles are the same to the last bit.
 FAMILIES = {

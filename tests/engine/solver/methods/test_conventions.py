@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from engine import Problem, solve
-from engine.solver.stopping import relative_error
+from engine.solver.running.stopping import relative_error
 
 pytestmark = pytest.mark.parametrize("arithmetic", ["exact", "double"])
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from engine import Problem, solve
 from engine.solver.methods import METHODS
-from engine.solver.result import quote
+from engine.solver.running.result import quote
 
 # Each has its only minimum, 0, at u = 0: smooth, flat, kinked, a cusp, lopsided, with a jump.
 SHAPES = [

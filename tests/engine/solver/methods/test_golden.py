@@ -6,7 +6,7 @@ import pytest
 
 from engine import InvalidInput, Problem
 from engine.solver.catalogue import Refusal
-from engine.solver.validation import prepare
+from engine.solver.preparing.validation import prepare
 from tests.engine.solver.searches import searched
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from engine.solver.measuring import optimise
+from engine.solver.experiments.measuring import optimise
 from engine.solver.steps import Basis
 
 

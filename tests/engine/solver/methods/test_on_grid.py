@@ -9,8 +9,8 @@ from engine import Problem
 from engine.solver.methods import METHODS
 from engine.solver.objective.recorded import RecordedSource
 from engine.solver.pipeline import finish
+from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
-from engine.solver.validation import prepare
 
 
 def least_calls(steps):

@@ -13,12 +13,12 @@ from hypothesis import strategies as st
 from engine import Problem
 from engine.base.notices import Cancelled
 from engine.base.precision import precision
-from engine.solver.driver import never, run
 from engine.solver.objective.golden_number import GOLDEN_RATIO, GoldenNumber
 from engine.solver.objective.objective import UndefinedAt
-from engine.solver.result import quote
+from engine.solver.preparing.validation import prepare
+from engine.solver.running.driver import never, run
+from engine.solver.running.result import quote
 from engine.solver.steps import Basis
-from engine.solver.validation import prepare
 from tests.engine.solver.searches import searched
 
 

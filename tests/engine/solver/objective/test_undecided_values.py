@@ -6,9 +6,9 @@ from flint import fmpq
 
 from engine import Problem, solve
 from engine.formula.reasons import Reason
-from engine.solver.driver import never
+from engine.solver.preparing.validation import prepare
+from engine.solver.running.driver import never
 from engine.solver.steps import Basis
-from engine.solver.validation import prepare
 
 ONE = "(sin(x)^2 + cos(x)^2)"
 

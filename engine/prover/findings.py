@@ -1,0 +1,184 @@
+"""What the check proved, and the sentences that say so. It imports neither Arb nor SymPy."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import Literal, TypeAlias
+
+from engine.base.notices import Notice
+from engine.base.numbers import difference, distance, midpoint, rounded
+from engine.prover.catalogue import Finding, Maximum, Minimum
+
+Verdict: TypeAlias = Literal["global", "missed", "unbounded", "undefined", "unknown"]
+Shape: TypeAlias = Literal["unimodal", "monotone", "multimodal", "flat", "unknown"]
+End: TypeAlias = Literal["left", "right"]
+Segment: TypeAlias = tuple[Decimal, Decimal]
+
+_SHOWN_DIGITS = 6
+_WHOLE_DIGITS = 15
+
+
+@dataclass(frozen=True)
+class Check:
+    verdict: Verdict
+    shape: Shape = "unknown"
+    optima: tuple[Segment, ...] = ()
+    """Around each global optimum, from left to right. Empty unless all were located."""
+    local_optima: tuple[Segment, ...] = ()
+    """Around proven local optima that are not global. There may be more."""
+    undefined: tuple[Segment, ...] = ()
+    """Stretches inside which f has no value. There may be more."""
+    pole: Decimal | None = None
+    """Where f runs to infinity in the direction sought."""
+    can_search_globally: bool = False
+    """Whether the search missed, and `global_stretch` knows where to look."""
+    held: Segment | None = None
+    """Around the optimum, global or local, that the final bracket provably holds."""
+    better: Decimal | None = None
+    """After a miss, a point near which f is better than anywhere in the final bracket."""
+    optimal_ends: tuple[End, ...] = ()
+    """The ends of the interval that are global optima."""
+    local_ends: tuple[End, ...] = ()
+    """The ends of the interval that are among `local_optima`."""
+    plateau: Segment | None = None
+    """A stretch on which f is constant and optimal."""
+    plateau_has_holes: bool = False
+    near_ties: bool = False
+    """Whether some global optima provably differ, though by too little to count."""
+    attained: bool | None = True
+    """False if f only approaches its best value, at a hole or a jump. None if that is undecided.
+
+    It speaks of `held` where the verdict is `global`, and of `better` after a miss.
+    """
+    at_jump: bool = False
+    """Whether f is proven to jump at that same optimum."""
+    value: Segment | None = None
+    """Around the best value that f takes or approaches on the whole interval."""
+    worse_sides: tuple[End, ...] = ()
+    """The sides of `held` on which f is proven to jump to a worse value."""
+    bracket: Segment | None = None
+    interval: Segment | None = None
+    """The final bracket and the typed interval, which decide how many digits a position needs."""
+
+    def is_past_jump(self, x: Decimal | None) -> bool:
+        """Whether a jump parts x from the global optimum that the bracket holds."""
+        if x is None or self.held is None or self.verdict != "global":
+            return False
+        if any(low <= x <= high for low, high in (self.held, *self.optima)):
+            return False
+        return ("left" if x < self.held[0] else "right") in self.worse_sides
+
+
+def lost_at(check: Check, brackets: Iterable[Segment]) -> int | None:
+    """The first cut, from 1, that lost an optimum which exact comparisons would have kept."""
+    if check.shape not in ("unimodal", "monotone") or len(check.optima) != 1:
+        return None
+    low, high = check.optima[0]
+    return next((k for k, (a, b) in enumerate(brackets, 1) if b < low or a > high), None)
+
+
+def sentences(
+    check: Check,
+    maximise: bool,
+    lost: int | None = None,
+    variable: str = "x",
+    answer: Decimal | None = None,
+    *,
+    walked: bool = False,
+) -> tuple[Notice, ...]:
+    """The headline, then the details. If `walked`, the interval is a bracket that a walk found."""
+    return tuple(
+        each._replace(values={**each.values, "variable": variable}) if "x" in each.values else each
+        for each in _sentences(check, maximise, lost, check.is_past_jump(answer), walked)
+    )
+
+
+def _sentences(
+    check: Check, maximise: bool, lost: int | None, past_jump: bool, walked: bool
+) -> tuple[Notice, ...]:
+    words = Maximum if maximise else Minimum
+    match check.verdict:
+        case "global" if past_jump:
+            others = (each for each in _about_a_find(check, words) if each.code is not words.JUMP)
+            return Notice(Finding.WRONG_SIDE), Notice(words.PAST_JUMP), *others
+        case "global":
+            headline = words.OF_BRACKET if walked else words.GLOBAL
+            return Notice(headline), *_about_a_find(check, words)
+        case "missed":
+            return tuple(_about_a_miss(check, words, lost))
+        case "unbounded":
+            assert check.pole is not None
+            return Notice(words.NONE), Notice(
+                words.UNBOUNDED, {"x": _near((check.pole, check.pole), check)}
+            )
+        case "undefined":
+            several = len(check.undefined) > 1
+            detail = Finding.UNDEFINED_ON_SEVERAL if several else Finding.UNDEFINED_ON
+            return Notice(Finding.UNDEFINED), Notice(detail, _inner_ends(check.undefined[0]))
+    return Notice(Finding.UNKNOWN), Notice(words.UNDECIDED)
+
+
+def _about_a_find(check: Check, words: type[Minimum | Maximum]) -> Iterator[Notice]:
+    if check.attained is False:
+        yield Notice(Finding.APPROACHED)
+    elif check.at_jump:
+        yield Notice(words.JUMP)
+    if check.plateau is not None:
+        code = Finding.PLATEAU_WITH_HOLES if check.plateau_has_holes else Finding.PLATEAU
+        yield Notice(code, _inner_ends(check.plateau))
+    elif check.shape == "monotone" and check.optimal_ends:
+        yield Notice(words.LEFT_END if "left" in check.optimal_ends else words.RIGHT_END)
+    elif check.shape == "unimodal":
+        yield Notice(Finding.UNIMODAL)
+    equals = [optimum for optimum in check.optima if not meet(optimum, check.held)]
+    if equals and check.held is not None:
+        code = Finding.EQUAL if len(equals) == 1 else Finding.EQUALS
+        yield Notice(code, {"x": _near(equals[0], check), "count": len(check.optima)})
+    if check.near_ties:
+        yield Notice(Finding.NEAR_TIES)
+    if len(check.local_optima) > 1:
+        yield Notice(words.OTHERS)
+    elif check.local_optima:
+        at_end = words.OTHER_AT_LEFT if "left" in check.local_ends else words.OTHER_AT_RIGHT
+        other = at_end if check.local_ends else words.OTHER
+        yield Notice(other, {"x": _near(check.local_optima[0], check)})
+
+
+def _about_a_miss(
+    check: Check, words: type[Minimum | Maximum], lost: int | None
+) -> Iterator[Notice]:
+    if lost is not None:
+        yield Notice(words.LOST, {"cut": lost})
+        yield Notice(words.LOST_BECAUSE, {"x": _near(check.optima[0], check)})
+        return
+    yield Notice(words.MISSED if check.held is None else words.LOCAL)
+    if check.better is not None:
+        yield Notice(words.BETTER, {"x": _near((check.better, check.better), check)})
+
+
+def meet(one: Segment, other: Segment | None) -> bool:
+    return other is not None and one[0] <= other[1] and other[0] <= one[1]
+
+
+def _near(place: Segment, check: Check) -> Decimal:
+    """A position, rounded by far less than its distance from the answer or the interval's width."""
+    low, high = place
+    if low <= 0 <= high:
+        return Decimal(0)
+    x = midpoint(low, high)
+    scales = [] if check.interval is None else [distance(*check.interval)]
+    if check.bracket is not None:
+        scales.append(max(difference(check.bracket[0], x), difference(x, check.bracket[1])))
+    needed = [x.adjusted() - scale.adjusted() + 3 for scale in scales if scale > 0]
+    return rounded(x, max(_SHOWN_DIGITS, min(x.adjusted() + 3, _WHOLE_DIGITS), *needed))
+
+
+def _inner_ends(stretch: Segment) -> dict[str, Decimal]:
+    """The ends rounded inwards, with as many digits as it takes to tell them apart."""
+    digits = _SHOWN_DIGITS
+    while True:
+        low = rounded(stretch[0], digits, ROUND_CEILING)
+        high = rounded(stretch[1], digits, ROUND_FLOOR)
+        if low < high or (low, high) == stretch:
+            return {"low": low, "high": high}
+        digits *= 2

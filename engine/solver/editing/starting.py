@@ -1,0 +1,28 @@
+"""A problem says where to search with an interval, or with a start point and a step."""
+
+from dataclasses import replace
+
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.problem import Problem
+
+WALK_OPTIONS = tuple(option.name for option in OPTIONS.values() if option.needs == "start")
+_WHERE = ("lower", "upper", "start", "step", *WALK_OPTIONS)
+_FIRST_STEP = "0.1"
+
+
+def placed_like(problem: Problem, other: Problem) -> Problem:
+    """The problem, searched where the other is."""
+    return replace(problem, seek_global=False, **{name: getattr(other, name) for name in _WHERE})
+
+
+def from_start(problem: Problem) -> Problem:
+    """It starts at the interval's first end. Nobody asked for walls, so the ends do not stay."""
+    if problem.start is not None:
+        return problem
+    start = problem.lower if problem.lower.strip() else "0"
+    return placed_like(problem, Problem("", start=start, step=_FIRST_STEP))
+
+
+def on_interval(problem: Problem) -> Problem:
+    """Its walls, if it has any, become the ends."""
+    return placed_like(problem, Problem("", problem.lower, problem.upper))

@@ -1,0 +1,1 @@
+"""Searches a function that has no formula, by asking for its values."""

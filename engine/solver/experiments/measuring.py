@@ -1,0 +1,152 @@
+"""Runs an experiment to its end, by asking for each value that it lacks."""
+
+import operator
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Complex, Real
+from typing import Any, NamedTuple
+
+from engine.base.notices import InvalidInput, Notice, NoticeError
+from engine.base.numbers import LONG, plain, rounded
+from engine.solver.catalogue import Failure, Refusal
+from engine.solver.objective.objective import ValueNeeded
+from engine.solver.objective.recorded import RecordedSource
+from engine.solver.pipeline import aimed, finish
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.preparing.validation import prepare
+from engine.solver.problem import Experiment, Problem
+from engine.solver.running.driver import run
+from engine.solver.running.measurements import read_value, remaining_after
+from engine.solver.running.result import Result
+from engine.solver.task import Task
+
+_DEFAULT_TOLERANCE = 1e-5
+_FRACTION_DIGITS = 1000
+
+
+class NoValue(NoticeError):
+    """A measurement could not be had. The notice is a sentence that says why."""
+
+
+class Request(NamedTuple):
+    x: Decimal
+    task: Task
+    taken: int
+    """How many values the record holds."""
+    remaining: tuple[int, bool] | None
+    """How many are still needed, this one included, and whether that is sure."""
+
+
+class _Measurer:
+    """Fills the record in one pass. To replay the search for each value would take n² steps."""
+
+    def __init__(
+        self, problem: Problem, ask: Callable[[Request], Decimal], keep: Callable[[Problem], None]
+    ) -> None:
+        self.problem, self._ask, self._keep = problem, ask, keep
+        self.failure: Exception | None = None
+        task = prepare(problem)
+        assert isinstance(task.source, RecordedSource)
+        self._task = replace(task, source=replace(task.source, supply=self._supply))
+
+    def fill(self) -> None:
+        self._task = aimed(self._task)
+        for step in run(self._task):
+            if step.k == self._task.most_cuts:
+                break  # The driver would try one more cut, only to learn the status.
+
+    def _supply(self, x: Decimal, evaluations: int) -> Decimal:
+        experiment, task = self.problem.experiment, self._task
+        assert experiment is not None
+        taken = experiment.measurements
+        try:
+            value = self._ask(Request(x, task, len(taken), remaining_after(task, evaluations)))
+            experiment = replace(experiment, measurements=(*taken, (plain(x), plain(value))))
+            self.problem = replace(self.problem, experiment=experiment)
+            self._keep(self.problem)
+        except Exception as failure:
+            # Carried around the search, whose generators would change a StopIteration.
+            self.failure = failure
+            raise ValueNeeded(x) from None
+        return value
+
+
+def measure(
+    problem: Problem,
+    ask: Callable[[Request], Decimal],
+    keep: Callable[[Problem], None] = lambda problem: None,
+) -> Result:
+    """`ask` returns a value or raises NoValue. `keep` is given the record after each value."""
+    measurer = _Measurer(problem, ask, keep)
+    measurer.fill()
+    failure = measurer.failure
+    if failure is not None and not isinstance(failure, NoValue):
+        raise failure
+    result = finish(prepare(measurer.problem))
+    if failure is None:
+        return result
+    assert result.pending is not None
+    values = {"variable": result.task.source.variable, "x": LONG.normalize(result.pending)}
+    error = Notice(Failure.NO_MEASUREMENT, {**values, "reason": failure.notice})
+    return replace(result, status="undefined", error=error, pending=None)
+
+
+def _number_text(number: Any) -> str:
+    """A float goes by its shortest decimal, so that a resolution of 0.1 is a tenth."""
+    return "" if number is None else str(number)
+
+
+def _returned_text(returned: Any) -> str:
+    """Whatever Python takes for a real number, NumPy's included. Raises NoValue."""
+    if isinstance(returned, Fraction):
+        returned = rounded(returned, _FRACTION_DIGITS)
+    if isinstance(returned, Decimal):
+        return str(returned)
+    with suppress(TypeError):
+        return str(Decimal(operator.index(returned)))
+    # float() would read text, and drop the imaginary part of a NumPy number.
+    is_complex = isinstance(returned, Complex) and not isinstance(returned, Real)
+    if hasattr(returned, "__float__") and not (is_complex or isinstance(returned, str | bytes)):
+        with suppress(TypeError, ValueError):
+            return str(float(returned))
+    raise NoValue(Notice(Refusal.NOT_A_VALUE, {"text": repr(returned)[:40]}))
+
+
+def value_of(text: str) -> Decimal:
+    """Raises NoValue."""
+    try:
+        return read_value(text)
+    except InvalidInput as refused:
+        raise NoValue(refused.notice) from None
+
+
+def optimise(
+    f: Callable[[Any], Any],
+    lower: Any = None,
+    upper: Any = None,
+    tolerance: Any = _DEFAULT_TOLERANCE,
+    **options: Any,
+) -> Result:
+    """Search a Python function, calling it only where the method needs a value."""
+    resolution = options.pop("resolution", None)
+    # By identity: a tolerance that is passed counts, even if it equals the default.
+    if resolution is not None and tolerance is _DEFAULT_TOLERANCE:
+        tolerance = None
+    for name, value in options.items():
+        if name in OPTIONS and str in OPTIONS[name].types and value is not None:
+            options[name] = _number_text(value)
+    experiment = Experiment(resolution=_number_text(resolution) or None)
+    texts = map(_number_text, (lower, upper, tolerance))
+    problem = Problem("", *texts, **{"arithmetic": "double", **options}, experiment=experiment)
+
+    def call(request: Request) -> Decimal:
+        x, step = Fraction(request.x), request.task.resolution
+        number: Callable[[Fraction], Any] = Fraction if problem.arithmetic == "exact" else float
+        if step is not None and step.denominator == x.denominator == 1:
+            number = int
+        return value_of(_returned_text(f(number(x))))
+
+    return measure(problem, call)

@@ -1,0 +1,1 @@
+"""Reads a problem as typed into a task, or refuses it with the cause and the place."""

@@ -1,0 +1,169 @@
+"""The one validation that every Problem passes, wherever it came from."""
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+
+from engine.base.notices import InvalidInput, Notice
+from engine.base.numbers import rounded
+from engine.solver.catalogue import Note, Refusal
+from engine.solver.methods import METHODS
+from engine.solver.methods.method import Method
+from engine.solver.methods.on_grid import on_grid
+from engine.solver.objective.formula_source import FormulaSource
+from engine.solver.objective.objective import Source
+from engine.solver.objective.recorded import RecordedSource
+from engine.solver.preparing.inputs import (
+    first_range,
+    noted,
+    read_constant,
+    read_formula,
+    read_interval,
+    read_positive,
+    read_walk,
+    refusal,
+)
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.preparing.stated import at_source, supplied_by
+from engine.solver.problem import MAX_CUTS, Problem, StopRule
+from engine.solver.running.measurements import recorded
+from engine.solver.task import Task
+
+_LEAST_TOLERANCE = Fraction(1, 10**300)
+_LEAST_GAP = Fraction(1, 10**310)
+_PERCENT_SIGN = re.compile(r"\\?[%％]\s*$")
+
+
+def _read_method(problem: Problem) -> Method:
+    for option in OPTIONS.values():
+        if option.choices and not option.allows(value := getattr(problem, option.name)):
+            choices = ", ".join(option.choices)
+            raise refusal(option.field, Refusal.UNKNOWN_CHOICE, value=str(value), choices=choices)
+    method = METHODS[problem.method]
+    # Turning reuse off asks nothing of a method that has none.
+    asked = problem if method.reuses else replace(problem, reuse=True)
+    for option in OPTIONS.values():
+        if option.refusal and option.is_set(asked) and method.name not in option.methods:
+            raise refusal(option.field, option.refusal, method=Notice(method.title))
+    for name in ("step", *(option.name for option in OPTIONS.values() if option.needs)):
+        if problem.start is None and OPTIONS[name].is_set(problem):
+            raise refusal(OPTIONS[name].field, Refusal.NEEDS_START)
+    return method
+
+
+def _read_count(problem: Problem, method: Method) -> int | None:
+    if problem.iterations is not None and problem.evaluations is not None:
+        raise refusal("evaluations", Refusal.TWO_COUNTS)
+    field, count, least = "iterations", problem.iterations, 1
+    if count is None:
+        field, count, least = "evaluations", problem.evaluations, 2
+    if count is None:
+        return None
+    if type(count) is not int or count < least:
+        raise refusal(field, Refusal.NOT_A_COUNT, least=least)
+    if problem.stop != "width":
+        raise refusal("stop", Refusal.COUNT_AND_RULE)
+    if field == "evaluations":
+        in_pairs = not (method.reuses and problem.reuse)
+        if in_pairs and count % 2:
+            raise refusal(field, Refusal.ODD_EVALUATIONS)
+        count = count // 2 if in_pairs else count - 1
+    if count > MAX_CUTS:
+        raise refusal(field, Refusal.CUT_LIMIT, cuts=rounded(Fraction(count), 9))
+    return count
+
+
+def _read_cap(problem: Problem) -> int:
+    cap = MAX_CUTS if problem.max_iterations is None else problem.max_iterations
+    if type(cap) is not int or cap < 1:
+        raise refusal("max-iterations", Refusal.NOT_A_COUNT, least=1)
+    if cap > MAX_CUTS:
+        raise refusal("max-iterations", Refusal.CAP_LIMIT)
+    return cap
+
+
+def _read_source(problem: Problem, notes: list[Notice]) -> tuple[Source, Fraction | None]:
+    """The function, and the resolution of its argument."""
+    if (experiment := problem.experiment) is None:
+        formula = read_formula(problem)
+        notes += noted(formula, "formula")
+        return FormulaSource(formula), None
+    if problem.seek_global or problem.report == "midpoint":
+        raise refusal("global" if problem.seek_global else "report", Refusal.NEEDS_FORMULA)
+    source, typed = RecordedSource(experiment, recorded(problem)), experiment.resolution
+    return source, None if typed is None else read_positive(problem, "resolution", typed, notes)
+
+
+def _read_tolerance(
+    problem: Problem, resolution: Fraction | None, notes: list[Notice]
+) -> tuple[Fraction, StopRule]:
+    text, stop = str(problem.tolerance), problem.stop
+    counted = problem.iterations is not None or problem.evaluations is not None
+    if problem.experiment is not None and not text.strip() and (resolution or counted):
+        # On a grid this is never met, so the search goes on to the best step.
+        return (resolution / 4 if resolution else Fraction(Problem.tolerance)), "width"
+    number, in_percent = _PERCENT_SIGN.subn("", text)
+    tolerance = read_positive(problem, "tol", number, notes)
+    if in_percent and not counted:
+        if stop == "half-width":
+            raise refusal("tol", Refusal.PERCENT_AND_RULE)
+        notes.append(Notice(Note.PERCENT, {"percent": rounded(tolerance, 9)}, field="tol"))
+        stop = "relative"
+    tolerance /= 100**in_percent
+    # An irrational way to write the limit itself comes out a hair below it.
+    if tolerance * (1 + Fraction(1, 2**100)) < _LEAST_TOLERANCE:
+        raise refusal("tol", Refusal.TOLERANCE_LIMIT)
+    return tolerance, stop
+
+
+def require_few_cuts(task: Task) -> Task:
+    """A method may also refuse its settings here, once it knows the interval."""
+    cuts, _, sure = task.forecast
+    if sure and cuts is not None and cuts > MAX_CUTS and task.problem.max_iterations is None:
+        raise refusal("tol", Refusal.CUT_LIMIT, cuts=rounded(Fraction(cuts), 9))
+    return task
+
+
+def prepare(problem: Problem) -> Task:
+    """Read a problem, or raise InvalidInput for its first fault."""
+    notes: list[Notice] = []
+    source, resolution = _read_source(problem, notes)
+    if not isinstance(source, FormulaSource) or not (source.formula.stated or source.formula.goal):
+        return _task(problem, source, resolution, notes)
+    formula = source.formula
+    supplied = supplied_by(formula, problem, notes)
+    try:
+        task = _task(replace(problem, **supplied), source, resolution, notes)
+    except InvalidInput as refused:
+        raise InvalidInput(at_source(refused.notice, formula, supplied)) from None
+    placed = {note.text(): at_source(note, formula, supplied) for note in task.notes}
+    return replace(task, problem=problem, notes=(*placed.values(),), supplied=(*supplied.items(),))
+
+
+def _task(
+    problem: Problem, source: Source, resolution: Fraction | None, notes: list[Notice]
+) -> Task:
+    walk = None if problem.start is None else read_walk(problem, resolution, notes)
+    interval = read_interval(problem, notes) if walk is None else first_range(walk)
+    tolerance, stop = _read_tolerance(problem, resolution, notes)
+    method = _read_method(problem)
+    if stop == "relative" and method.stops_itself:
+        field = "stop" if problem.stop == "relative" else "tol"
+        raise refusal(field, Refusal.NO_RELATIVE, method=Notice(method.title))
+    count, cap = _read_count(problem, method), _read_cap(problem)
+
+    ratio, gap = None, tolerance / 10
+    if problem.ratio is not None:
+        ratio = read_constant(problem, "ratio", problem.ratio, notes).value
+        if not Fraction(1, 2) < ratio < 1:
+            raise refusal("ratio", Refusal.RATIO_RANGE)
+    if problem.gap is not None:
+        gap = read_positive(problem, "gap", problem.gap, notes)
+        if gap < _LEAST_GAP:
+            raise refusal("gap", Refusal.GAP_LIMIT)
+        if count is None and stop != "relative" and gap >= tolerance and not resolution:
+            raise refusal("gap", Refusal.GAP_OVER_TOLERANCE)
+
+    settings = problem, interval, tolerance, count, ratio, gap, stop, cap, resolution
+    method = on_grid(method) if resolution else method
+    return require_few_cuts(Task(*settings, source, method, interval, tuple(notes), walk))

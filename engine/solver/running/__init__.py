@@ -1,0 +1,1 @@
+"""Runs a method under its stop rule, and holds the result."""

@@ -1,0 +1,123 @@
+"""An experiment's record: reading a value, adding or correcting one, and what the record shows."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from itertools import accumulate
+
+from engine.base.notices import InvalidInput, Notice
+from engine.base.numbers import LONG, plain, rounded
+from engine.formula.catalogue import FormulaError
+from engine.solver.catalogue import Note, Refusal
+from engine.solver.objective.recorded import record_key
+from engine.solver.problem import Problem
+from engine.solver.running.result import Result
+from engine.solver.steps import Point
+from engine.solver.task import Task
+
+_NUMBER = re.compile(r"[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][+-]?[0-9]{1,9})?")
+_NOT_FINITE = re.compile(r"[+-]?(s?nan|inf|infinity|∞)", re.IGNORECASE)
+_PERHAPS_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
+LONGEST_VALUE = _LARGEST_EXPONENT = 10_000
+_QUOTED_LENGTH = 40
+_MOST_ZEROS = 30
+
+
+def read_value(text: str) -> Decimal:
+    """A measured number, with a decimal point or comma. Raises InvalidInput."""
+    typed = text.removeprefix("\ufeff").strip().replace("−", "-")
+    if _PERHAPS_THOUSANDS.fullmatch(typed):
+        code = Refusal.AMBIGUOUS_VALUE
+    elif len(typed) > LONGEST_VALUE or not _NUMBER.fullmatch(typed):
+        code = Refusal.NOT_FINITE if _NOT_FINITE.fullmatch(typed) else Refusal.NOT_A_VALUE
+    else:
+        value = Decimal(typed.replace(",", "."))
+        # The record holds its plain form, which must be readable in turn.
+        if abs(value.adjusted()) > _LARGEST_EXPONENT or len(plain(value)) > LONGEST_VALUE:
+            raise InvalidInput(Notice(FormulaError.CONSTANT_LIMIT, field="value"))
+        return value
+    quoted = {"text": "".join(c if c.isprintable() else "�" for c in typed[:_QUOTED_LENGTH])}
+    raise InvalidInput(Notice(code if typed else Refusal.NO_VALUE_GIVEN, quoted, field="value"))
+
+
+def point_text(x: Decimal) -> str:
+    """As a person or a program is told it: "17" and "0.0000001", never "17.0" or "1e-7"."""
+    x = LONG.normalize(x)
+    return format(x, "f") if x and abs(x.adjusted()) <= _MOST_ZEROS else plain(x)
+
+
+def recorded(problem: Problem) -> dict[Decimal, Decimal]:
+    """Each x and its value, in the order in which they were taken."""
+    pairs = problem.experiment.measurements if problem.experiment else ()
+    return {read_value(x): read_value(value) for x, value in pairs}
+
+
+def with_value(problem: Problem, x: Decimal, value: Decimal) -> Problem:
+    """The experiment with a measurement added, or corrected in its place."""
+    assert problem.experiment is not None
+    pairs = list(problem.experiment.measurements)
+    place = next((i for i, (known, _) in enumerate(pairs) if read_value(known) == x), len(pairs))
+    pairs[place : place + 1] = [(plain(x), plain(value))]
+    return replace(problem, experiment=replace(problem.experiment, measurements=tuple(pairs)))
+
+
+def without(problem: Problem, places: Collection[Decimal]) -> Problem:
+    """The experiment with the measurements at these x removed."""
+    assert problem.experiment is not None
+    kept = (pair for pair in problem.experiment.measurements if read_value(pair[0]) not in places)
+    return replace(problem, experiment=replace(problem.experiment, measurements=tuple(kept)))
+
+
+def unused(result: Result) -> dict[Decimal, Decimal]:
+    """The measurements that this run has no use for, as after a correction."""
+    bracketing = result.task.bracketing
+    points = *result.points, *(trial.point for trial in (bracketing.trials if bracketing else ()))
+    used = {record_key(point.x) for point in points}
+    return {x: value for x, value in recorded(result.task.problem).items() if x not in used}
+
+
+def remaining(result: Result) -> tuple[int, bool] | None:
+    """How many values a waiting run still needs, and whether that is sure. None if unknown."""
+    return remaining_after(result.task, result.evaluations)
+
+
+def remaining_after(task: Task, evaluations: int) -> tuple[int, bool] | None:
+    cuts, _, sure = task.forecast
+    if cuts is None:
+        return None
+    total = 2 + (min(cuts, task.most_cuts) - 1) * task.evaluations_per_cut
+    # In these runs a probe can fall on a point that has been measured.
+    may_coincide = task.walk is not None or task.resolution is not None or not task.problem.reuse
+    return max(1, total - evaluations), sure and not may_coincide
+
+
+def _in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
+    """The measurements within the interval or the walk. A point on an end may be rounded off it."""
+    reached = (*points, *(trial.point for trial in task.trials))
+    places = task.interval.a, task.interval.b, *(Fraction(record_key(p.x)) for p in reached)
+    low, high = min(places), max(places)
+    return {x: value for x, value in recorded(task.problem).items() if low <= x <= high}
+
+
+def unimodality_notes(task: Task, points: Sequence[Point]) -> list[Notice]:
+    """A note if some value is worse than one on each side of it, as no unimodal function's is."""
+    if task.problem.experiment is None:
+        return []
+    costs = [
+        (f.copy_negate() if task.maximise else f, x) for x, f in _in_range(task, points).items()
+    ]
+    costs.sort(key=lambda pair: pair[1])
+    best_before, best_after = accumulate(costs, min), reversed([*accumulate(costs[::-1], min)])
+    for left, middle, right in zip(best_before, costs, best_after, strict=True):
+        if left[0] < middle[0] > right[0]:
+            places = left[1], middle[1], right[1]
+            digits = next(n for n in range(6, 10**4) if len({rounded(x, n) for x in places}) == 3)
+            shown = (rounded(x, digits) for x in places)
+            return [
+                Notice(
+                    Note.NOT_UNIMODAL, dict(zip(("left", "middle", "right"), shown, strict=True))
+                )
+            ]
+    return []

@@ -1,0 +1,245 @@
+"""The outcome of a search, and the figures in which its answer is quoted."""
+
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+
+from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
+from engine.base.numbers import Digits, context, distance, midpoint, plain, rounded, to_decimals
+from engine.solver.catalogue import Note
+from engine.solver.steps import AnyRow, Bracket, Point, Row, Step
+from engine.solver.task import Task
+
+if TYPE_CHECKING:
+    from engine.prover.closed_form.recognition import ClosedForm
+    from engine.prover.findings import Check
+
+Status: TypeAlias = Literal["converged", "stalled", "limit", "undefined", "unbracketed", "waiting"]
+
+_MOST_ZEROS = 20
+_SMALL_VALUE_DIGITS = 3
+_DOUBTFUL_DIGITS = 2
+"""Of those that a run keeps, the last may be off."""
+
+
+class Amended(Template):
+    UNPROVEN_CUT = QT_TRANSLATE_NOOP(
+        "engine",
+        "At cut {cut} neither values nor slopes told the probes apart, "
+        "but the check proves the error bound.",
+    )
+
+
+@dataclass(frozen=True)
+class Result:
+    task: Task
+    status: Status
+    steps: tuple[Step, ...]
+    final: Bracket
+    points: tuple[Point, ...]
+    x: Decimal | None
+    f: Decimal | None
+    a: Decimal
+    b: Decimal
+    """`a` and `b` are rounded outwards."""
+    answer: Point | None
+    certain: bool | None
+    notes: tuple[Notice, ...]
+    error: Notice | None = None
+    check: "Check | None" = None
+    closed_form: "ClosedForm | None" = None
+    pending: Decimal | None = None
+    """With status `waiting`: where an experiment needs its next value."""
+
+    @cached_property
+    def _quotes(self) -> "dict[Digits | None, Quote | None]":
+        """The card, the plot and the sentence each ask for the same one."""
+        return {}
+
+    @property
+    def iterations(self) -> int:
+        return len(self.steps)
+
+    @property
+    def evaluations(self) -> int:
+        return len(self.points)
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        return (*self.steps, self.final)
+
+    @property
+    def bracket_rows(self) -> tuple[Row, ...]:
+        """For a table. With no bracket there are none: `final` is then only the range walked."""
+        return () if self.task.lacks_bracket else self.rows
+
+    @property
+    def all_rows(self) -> tuple[AnyRow, ...]:
+        return (*self.task.trials, *self.rows)
+
+    @property
+    def verdict(self) -> str | None:
+        return None if self.check is None else self.check.verdict
+
+    @property
+    def exact(self) -> str | None:
+        return None if self.closed_form is None else self.closed_form.text
+
+    @property
+    def exact_value(self) -> str | None:
+        """The global optimal value in closed form. After a miss, the form is of a local one."""
+        closed = self.closed_form
+        return closed.value_text if closed is not None and self.verdict == "global" else None
+
+    @property
+    def holds_optimum(self) -> bool:
+        """Whether the check proved a global or local optimum to be in the answer's bracket."""
+        if self.x is None or self.check is None:
+            return False
+        return self.verdict == "global" or (self.verdict == "missed" and bool(self.check.held))
+
+    @property
+    def is_refuted(self) -> bool:
+        """Whether the check proved that the answer is no global optimum, or that f has gaps."""
+        return self.verdict in ("missed", "unbounded", "undefined")
+
+    @property
+    def told_notes(self) -> tuple[Notice, ...]:
+        """The search's notes, amended where the check has since proven more."""
+        return tuple(
+            note._replace(code=Amended.UNPROVEN_CUT)
+            if note.code is Note.UNPROVEN_CUT and self.holds_optimum
+            else note
+            for note in self.notes
+        )
+
+
+class Quote(NamedTuple):
+    """The answer as people read it."""
+
+    x: Decimal
+    f: Decimal | None
+    """In the digits shown, f is this both at the answer and at `x` as shown."""
+    bound: Decimal | None
+    """Covers the whole final bracket from `x` as shown. None where it would mislead."""
+    proven: bool
+    """Whether the check proved the bound, or every cut did for a unimodal f."""
+    error: Decimal | None
+    """The distance of `x` as shown from the optimum in closed form."""
+    value: Decimal | None
+    """The global optimal value, where it is known and does not read the same as `f`."""
+
+    @property
+    def x_text(self) -> str:
+        """With every decimal, unless that would be a line of zeros."""
+        trailing_zeros = self.x.adjusted() + 1 - len(self.x.as_tuple().digits)
+        if max(-self.x.adjusted(), trailing_zeros) > _MOST_ZEROS:
+            return plain(self.x) if self.x else "0"
+        return format(self.x if self.x else self.x.copy_abs(), "f")
+
+
+def decimals_for(width: Decimal) -> int:
+    """One more decimal than the first significant one of `width`."""
+    return max(0, 1 - width.adjusted())
+
+
+def _decimals(value: Decimal, least: int, table: Digits | None) -> int:
+    """No fewer than the table would give this value."""
+    if table is None:
+        return least
+    if table.significant:
+        return max(least, table.count - 1 - value.adjusted()) if value else least
+    return max(least, table.count)
+
+
+def _shown(value: Decimal, decimals: int, known: int) -> Decimal:
+    """To these decimals, but to no more significant digits than are known."""
+    if value and value.adjusted() + 1 + decimals > known:
+        return context(known).plus(value)
+    return Digits(decimals).round(value)
+
+
+def _agreeing(
+    result: Result, x: Decimal, decimals: int, f_decimals: int
+) -> tuple[Decimal, Decimal | None]:
+    """x and f, such that a reader who puts x into f gets f. A steep f takes more digits of x."""
+    from engine.solver.running.spot_value import (
+        spot_value,  # It loads Arb, as the search has by now.
+    )
+
+    task, f, shown = result.task, result.f, to_decimals(x, decimals)
+    if f is None:
+        return shown, None
+    if task.source.tree is None:  # As it was set and as it was measured.
+        return x if task.resolution else shown, f
+    known = task.digits - _DOUBTFUL_DIGITS
+    short, small = _shown(f, f_decimals, known), rounded(f, _SMALL_VALUE_DIGITS)
+    there = spot_value(task, shown)
+    if small and not short and there and rounded(there, _SMALL_VALUE_DIGITS) == small:
+        return shown, small
+    while there is None or _shown(there, f_decimals, known) != short:
+        if shown == x:  # Even all the digits kept of x do not fix those of f.
+            return shown, short if there is None else _shown(there, f_decimals, known)
+        decimals = max(decimals + 1, -x.adjusted())
+        shown = to_decimals(x, decimals)
+        there = spot_value(task, shown)
+    return shown, short
+
+
+def _bound(result: Result, x: Decimal, decimals: int) -> Decimal | None:
+    if not result.holds_optimum and (result.is_refuted or result.certain is False):
+        return None
+    reach = max(distance(x, result.a), distance(x, result.b))
+    if result.task.resolution:
+        return rounded(reach, result.task.digits, ROUND_CEILING)
+    bound = to_decimals(reach, decimals, ROUND_CEILING)
+    return bound if len(bound.as_tuple().digits) <= 4 else rounded(bound, 3, ROUND_CEILING)
+
+
+def _true_error(x: Decimal, closed: "ClosedForm") -> Decimal:
+    try:
+        return rounded(abs(Fraction(x) - Fraction(closed.text)), 2)
+    except ValueError:  # An irrational optimum, which has far more digits than x.
+        return rounded(distance(x, closed.value), 2)
+
+
+def _optimal_value(result: Result, decimals: int) -> Decimal | None:
+    if result.check is None or result.check.value is None:
+        return None
+    low, high = result.check.value
+    known = result.task.digits - _DOUBTFUL_DIGITS
+    if width := distance(low, high):
+        decimals = min(decimals, max(0, -2 - width.adjusted()))
+    value = Decimal(0) if low <= 0 <= high else midpoint(low, high)
+    shown = _shown(value, decimals, known)
+    if result.f is not None:
+        readings = _shown(low, decimals, known), _shown(high, decimals, known)
+        if readings[0] <= _shown(result.f, decimals, known) <= readings[1]:
+            return None
+    return shown if shown or not value else rounded(value, _SMALL_VALUE_DIGITS)
+
+
+def quote(result: Result, table: Digits | None = None) -> Quote | None:
+    """To the decimals that the final bracket calls for, and at least to those of the table."""
+    if table not in result._quotes:
+        result._quotes[table] = _quote(result, table)
+    return result._quotes[table]
+
+
+def _quote(result: Result, table: Digits | None) -> Quote | None:
+    if result.x is None:
+        return None
+    task, width = result.task, distance(result.b, result.a)
+    met = not width or (task.stops_at_width and result.status == "converged")
+    least = decimals_for(rounded(task.tolerance, 9) if met else width)
+    decimals = _decimals(result.x, least, table)
+    if task.source.tree is None:  # Zeros would claim digits to which x was never set.
+        decimals = min(decimals, max(least, -int(result.x.as_tuple().exponent)))
+    f_decimals = _decimals(result.f or Decimal(0), least, table)
+    x, f = _agreeing(result, result.x, decimals, f_decimals)
+    bound = _bound(result, x, decimals)
+    proven = bound is not None and (result.holds_optimum or result.certain is True)
+    error = None if result.closed_form is None else _true_error(x, result.closed_form)
+    return Quote(x, f, bound, proven, error, _optimal_value(result, f_decimals))

@@ -1,0 +1,237 @@
+from dataclasses import replace
+
+import pytest
+
+from engine import Problem
+from engine.solver.editing.pasting import paste
+from engine.solver.preparing.validation import prepare
+from engine.solver.problem import Experiment
+
+BEFORE = Problem("x", "5", "6", "0.5", definitions=("old=1", "m=7"))
+
+
+def test_an_exercise_fills_the_form_and_says_so():
+    pasted = paste(BEFORE, "formula", "2) g(t) = k t - t^2 → max, t ∈ [0; 4], ε = 0,01, k = 3")
+    assert pasted.problem == Problem(
+        "k t - t^2", "0", "4", "0,01", maximise=True, definitions=["k=3"]
+    )
+    assert pasted.summary.text() == (
+        "Filled in: the formula, the definitions (k), the goal (maximum), "
+        "the interval from 0 to 4, the tolerance 0,01."
+    )
+
+
+def test_a_script_keeps_its_variable_and_the_old_values_that_it_needs():
+    script = "k = 3 kg; % mass\na = 0; b = 2;\ng = @(t) k*m*t ...\n  - t.^2;"
+    pasted = paste(BEFORE, "formula", script)
+    assert pasted.problem == Problem("k*m*t - t.^2", "0", "2", "0.5", definitions=["k=3", "m=7"])
+    assert ["kg" in note.text() for note in pasted.notes] == [True]
+
+
+def test_a_header_stays_where_it_tells_the_variable_from_a_missing_value():
+    assert paste(BEFORE, "formula", "g(s) = s x on [0, 1]").problem.formula == "g(s) = s x"
+
+
+def test_a_start_point_takes_the_place_of_the_interval():
+    problem = paste(BEFORE, "formula", "x^2, x0 = 1, h = 0.1").problem
+    assert (problem.lower, problem.upper, problem.start, problem.step) == ("", "", "1", "0.1")
+    assert paste(problem, "formula", "x^2 on [0, 1]").problem.start is None
+
+
+@pytest.mark.parametrize("text", ["[-1,2]", "x ∈ ⟨-1; 2⟩", "-1 ≤ x ≤ 2", "a = -1, b = 2", "-1; 2"])
+def test_an_interval_fills_both_ends(text):
+    problem = paste(BEFORE, "from", text).problem
+    assert (problem.lower, problem.upper) == ("-1", "2")
+
+
+def test_definitions_join_the_others():
+    assert paste(BEFORE, "let", "m = 8; k = 2m").problem.definitions == ("old=1", "m=8", "k=2m")
+
+
+@pytest.mark.parametrize(
+    ("field", "text"),
+    [("formula", "f(x) = x^2"), ("formula", "x^2 +"), ("from", "0,5"), ("tol", "1")],
+)
+def test_an_ordinary_paste_is_left_to_the_field(field, text):
+    assert paste(BEFORE, field, text) is None
+
+
+def test_a_minimiser_states_the_goal():
+    script = "g = @(t) t.^2;\nlo = 1; hi = 3;\n[t, y] = fminbnd(g, lo, hi)"
+    assert not paste(replace(BEFORE, maximise=True), "formula", script).problem.maximise
+
+
+def test_sentences_bring_their_count_and_leave_their_units():
+    text = "A tin holds V = 500 ml. Minimize S(r) = r² + V/r for 2 ≤ r ≤ 9. Do four iterations."
+    before = replace(BEFORE, evaluations=8, stop="relative")
+    assert paste(before, "formula", text).problem == Problem(
+        "r² + V/r", "2", "9", "0.5", iterations=4, definitions=["V=500"]
+    )
+
+
+def test_a_tolerance_takes_the_place_of_an_old_count():
+    problem = paste(replace(BEFORE, iterations=3), "formula", "x^2, ε = 2%").problem
+    assert (problem.tolerance, problem.iterations) == ("2%", None)
+
+
+def test_old_values_that_stay_are_named():
+    assert "from before (m)" in paste(BEFORE, "formula", "m x^2 on [0, 1]").summary.text()
+
+
+@pytest.mark.parametrize(
+    ("field", "text"), [("formula", "x^2, 1 ≤ x ≤ 4 furlongs"), ("from", "[1; 4 furlongs]")]
+)
+def test_no_field_is_filled_with_what_is_not_a_number(field, text):
+    pasted = paste(BEFORE, field, text)
+    assert (pasted.problem.lower, pasted.problem.upper) == ("1", "")
+    assert "“4 furlongs” is left out" in pasted.notes[0].text()
+
+
+def test_an_end_may_use_a_name_that_still_waits_for_its_value():
+    assert paste(BEFORE, "formula", "x^2 - w x, 0 ≤ x ≤ w").problem.upper == "w"
+
+
+def test_a_stated_count_gives_way_to_a_rule_that_is_given():
+    problem = Problem("x^2 on [-1, 2]. Perform 6 iterations.")
+    assert prepare(problem).count == 6
+    assert prepare(replace(problem, iterations=2)).count == 2
+    task = prepare(replace(problem, tolerance="0.1"))
+    assert task.count is None and "count, 6" in task.notes[0].text()
+
+
+def test_a_unit_given_apart_is_never_a_silent_factor():
+    task = prepare(Problem("g m s", "0", "1", definitions=["m=80", "g=9.81 m/s^2"]))
+    assert ["unit m/s^2" in note.text() for note in task.notes] == [True]
+    task = prepare(Problem("m x", "0", "2 m", definitions=["m=80"]))
+    assert [(note.field, "2*m" in note.text()) for note in task.notes] == [("to", True)]
+
+
+@pytest.mark.parametrize(
+    ("text", "filled"),
+    [
+        ("x^2 → min", [("max", "the goal (minimum)")]),
+        ("x^2 +\n1", []),
+        ("k n x, k = 2, n = 3", [("let", "the definitions (k, n)")]),
+        (
+            "m*old*x, x ≥ 1",
+            [("let", "the values from before (old, m)"), ("from", "the left end 1")],
+        ),
+        ("x^2, x ≤ 1", [("to", "the right end 1")]),
+        ("x^2, ε = 0.1", [("tol", "the tolerance 0.1")]),
+        ("x^2. Perform 6 iterations.", [("iterations", "the count of cuts (6)")]),
+        ("x^2. Use 6 function evaluations.", [("evaluations", "the count of evaluations (6)")]),
+        ("x^2. At most 6 iterations.", [("max-iterations", "the cap on cuts (6)")]),
+        (
+            "x^2 on [0, 3], x0 = 1, h = 0.5",
+            [
+                ("from", "the interval from 0 to 3"),
+                ("start", "the start point 1"),
+                ("step", "the step 0.5"),
+            ],
+        ),
+    ],
+)
+def test_each_thing_filled_is_named_with_its_field(text, filled):
+    phrases = [(one.field, one.text()) for one in paste(BEFORE, "formula", text).filled]
+    assert phrases == [("formula", "the formula"), *filled]
+
+
+@pytest.mark.parametrize(
+    ("field", "text"),
+    [
+        ("formula", "f(x) = x^2\n"),
+        ("formula", "x^2, t in [0, 1]"),
+        ("tol", "[1, 2]"),
+        ("from", "[1 furlongs; 4 furlongs]"),
+        ("from", "0 < x < 2, tol = 1"),
+        ("let", "k = 1; x^2"),
+        ("let", "k = 1, x in [0, 1]"),
+        ("let", ""),
+        ("from", "x ≥ 1"),
+    ],
+)
+def test_text_that_does_not_fit_the_field_fills_nothing(field, text):
+    assert paste(BEFORE, field, text) is None
+
+
+def test_an_interval_may_be_pasted_into_the_second_end():
+    pasted = paste(BEFORE, "to", "on [1, 2]")
+    assert pasted.problem == replace(BEFORE, lower="1", upper="2")
+    assert pasted.summary.text() == "Filled in: the interval from 1 to 2."
+
+
+def test_an_interval_may_be_pasted_beside_a_broken_formula():
+    before = replace(BEFORE, formula="x; x^2")
+    assert paste(before, "from", "[1, m]").problem == replace(before, lower="1", upper="m")
+
+
+def test_a_pasted_function_keeps_its_parameters_and_a_unit_is_noted():
+    pasted = paste(BEFORE, "let", "g(u, v) = u v; k = 3 kg")
+    assert pasted.problem.definitions[2:] == ("g(u, v)=u v", "k=3")
+    assert [("unit kg" in note.text(), note.span) for note in pasted.notes] == [(True, None)]
+
+
+def test_a_name_that_is_defined_already_is_no_unit():
+    assert paste(BEFORE, "let", "k = 3 m").problem.definitions[-1] == "k=3 m"
+
+
+@pytest.mark.parametrize(
+    ("text", "formula"),
+    [
+        ("s x, s in [0, 1]", "f(s) = s x"),
+        ("f s x, s in [0, 1]", "objective(s) = f s x"),
+        ("g(time) = time^2 on [0, 1]", "g(time) = time^2"),
+    ],
+)
+def test_a_header_names_a_variable_that_would_not_be_guessed(text, formula):
+    assert paste(BEFORE, "formula", text).problem.formula == formula
+
+
+def test_an_exercise_ends_an_experiment_and_the_old_choice_of_variable():
+    before = replace(BEFORE, variable="m", experiment=Experiment())
+    assert paste(before, "formula", "x^2 on [0, 1]").problem == Problem("x^2", "0", "1", "0.5")
+
+
+@pytest.mark.parametrize("rule", [{"iterations": 3}, {"stop": "relative"}])
+def test_a_stop_rule_stays_if_the_text_has_none(rule):
+    problem = paste(replace(BEFORE, **rule), "formula", "x^2 on [0, 1]").problem
+    assert problem == Problem("x^2", "0", "1", "0.5", **rule)
+
+
+@pytest.mark.parametrize("wall", ["x ≥ 0", "x ≤ 9"])
+def test_one_end_is_a_wall_for_the_old_start_point(wall):
+    before = replace(BEFORE, start="5.5", step="1")
+    assert paste(before, "formula", f"x^2, {wall}").problem.start == "5.5"
+
+
+def test_a_start_point_without_a_step_gives_way_to_an_interval():
+    problem = paste(BEFORE, "formula", "Minimize x^2 on [0, 3], starting from x = 1.").problem
+    assert problem == Problem("x^2", "0", "3", "0.5")
+
+
+def test_the_old_tolerance_stays_if_the_new_one_is_not_a_number():
+    pasted = paste(BEFORE, "formula", "Minimize x^2 on [0, 3] with tolerance 4 furlongs")
+    assert pasted.problem == Problem("x^2", "0", "3", "0.5")
+    assert "“4 furlongs” is left out" in pasted.notes[0].text()
+
+
+@pytest.mark.parametrize("wall", ["x ≥ 0", "x ≤ 3"])
+def test_a_start_point_without_a_step_stays_beside_one_wall(wall):
+    text = f"Minimize x^2 for {wall}, starting from x = 1."
+    assert paste(BEFORE, "formula", text).problem.start == "1"
+
+
+def test_an_old_value_stays_under_another_spelling_of_its_name():
+    before = replace(BEFORE, definitions=["α=2", "beta=3"])
+    pasted = paste(before, "formula", "alpha*β*x on [0, 1]")
+    assert pasted.problem.definitions == ("α=2", "beta=3")
+
+
+@pytest.mark.parametrize(
+    ("text", "degrees"),
+    [("sin x on [0, 6]", False), ("sin x on [0°, 90°]", True), ("k sin x, k = 2", True)],
+)
+def test_a_whole_exercise_does_not_inherit_degrees_and_says_so(text, degrees):
+    pasted = paste(replace(BEFORE, degrees=True), "formula", text)
+    assert pasted.problem.degrees == degrees
+    assert any("radians" in note.text() for note in pasted.notes) != degrees
