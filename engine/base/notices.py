@@ -33,6 +33,8 @@ class Notice(NamedTuple):
     values: Mapping[str, object] = {}
     span: TextSpan | None = None
     field: str | None = None
+    readings: tuple[str, ...] = ()
+    """For a question: each meaning as the whole text of the field, the likeliest first."""
 
     def text(
         self,

@@ -38,6 +38,10 @@ class Parser(argparse.ArgumentParser):
             return
         if not flag.startswith("-"):
             self.add_argument(option.name, metavar=flag, help=option.help)
+        elif option.opposite:
+            either = self.add_mutually_exclusive_group()
+            for value, (name, help) in ((True, (flag, option.help)), (False, option.opposite)):
+                either.add_argument(name, help=help, action="store_const", const=value, **stored)
         elif bool in option.types:
             stored |= {"action": "store_const", "const": not option.default}
             self.add_argument(flag, help=option.help, **stored)

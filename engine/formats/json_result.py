@@ -94,6 +94,8 @@ def refusal_json(notice: Notice) -> Json:
     error: Json = {"message": notice.text(), "field": notice.field}
     if notice.span is not None:
         error |= {"start": notice.span.start, "end": notice.span.end}
+    if notice.readings:
+        error["readings"] = list(notice.readings)
     blanks = dict.fromkeys(("x", "f", "a", "b", "certain", "check", "bracketing"))
     counts = {"iterations": 0, "evaluations": 0}
     return {"status": "invalid", **blanks, **counts, "notes": [], "error": error}

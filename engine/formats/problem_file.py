@@ -10,17 +10,19 @@ from typing import Any
 from engine.base.bounded_read import ReadError, read_whole
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.solver.preparing.options import OPTIONS
-from engine.solver.problem import DefaultText, Experiment, Problem
+from engine.solver.problem import Experiment, Problem
 from engine.solver.running.measurements import read_value
 from engine.tables.table import Layout
 
 SUFFIX = ".goldencut"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 _FORMAT = "goldencut"
 MAX_MEGABYTES = 1
 _QUOTED_LENGTH = 40
 _TOO_MANY = 2**31
+_NOT_GIVEN_BEFORE_3 = {"maximise": False, "method": "golden", "stop": "width"}
+"""Formats 1 and 2 wrote these values for an option that nobody had chosen."""
 
 
 class ProblemFault(Template):
@@ -47,16 +49,8 @@ def json_bytes(parts: Mapping[str, object], kind: str = _FORMAT) -> bytes:
     return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode(errors="backslashreplace")
 
 
-def problem_data(problem: Problem) -> dict[str, Any]:
-    """A tolerance that was not given is left out: written, it would overrule the formula's own."""
-    data = asdict(problem)
-    if isinstance(problem.tolerance, DefaultText):
-        del data["tolerance"]
-    return data
-
-
 def problem_bytes(problem: Problem, layout: Layout) -> bytes:
-    return json_bytes({"problem": problem_data(problem), "layout": asdict(layout)})
+    return json_bytes({"problem": asdict(problem), "layout": asdict(layout)})
 
 
 def damaged(fault: ProblemFault, key: str) -> ReadError:
@@ -70,8 +64,8 @@ def refuse_strangers(data: Mapping[str, object], known: Collection[str]) -> None
             raise damaged(ProblemFault.UNKNOWN_KEY, key)
 
 
-def problem_from_data(data: Mapping[str, Any]) -> Problem:
-    """From parsed JSON, with defaults for the optional keys. Raises ReadError."""
+def problem_from_data(data: Mapping[str, Any], version: int = FORMAT_VERSION) -> Problem:
+    """Make a problem from the parsed JSON of a file of this version. Raises ReadError."""
     if not isinstance(data, Mapping):
         raise damaged(ProblemFault.WRONG_VALUE, "problem")
     refuse_strangers(data, OPTIONS)
@@ -84,6 +78,8 @@ def problem_from_data(data: Mapping[str, Any]) -> Problem:
         # A count must fit the window's spin box; whether it makes sense is validation's to say.
         if not OPTIONS[name].allows(value) or (isinstance(value, int) and abs(value) >= _TOO_MANY):
             raise damaged(ProblemFault.WRONG_VALUE, name)
+    if version < 3:
+        data = {key: one for key, one in data.items() if _NOT_GIVEN_BEFORE_3.get(key, ...) != one}
     return Problem(**data)
 
 
@@ -156,7 +152,8 @@ def parse_problem(content: bytes, name: str) -> tuple[Problem, Layout]:
         if "problem" not in data:
             raise damaged(ProblemFault.MISSING_KEY, "problem")
         refuse_strangers(data, ("format", "version", "problem", "layout"))
-        return problem_from_data(data["problem"]), layout_from_data(data.get("layout", {}))
+        problem = problem_from_data(data["problem"], data["version"])
+        return problem, layout_from_data(data.get("layout", {}))
     except ReadError as error:
         raise error.of_file(name) from None
 

@@ -119,8 +119,8 @@ def _entry(sheet: Sheet, record: Record, grouping: str | None) -> Entry:
         typed[Heading.FORMULA],
         typed.get(Heading.FROM, ""),
         typed.get(Heading.TO, ""),
-        typed.get(Heading.TOL) or Problem.tolerance,
-        maximise=typed.get(Heading.GOAL) == "max",
+        typed.get(Heading.TOL) or None,
+        maximise=typed[Heading.GOAL] == "max" if typed.get(Heading.GOAL) else None,
     )
     problem = _with_walk(problem, sheet, typed)
     return Entry(record.line, name, problem, expected, None, record.notes)

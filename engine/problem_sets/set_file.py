@@ -13,7 +13,6 @@ from engine.formats.problem_file import (
     json_bytes,
     json_document,
     layout_from_data,
-    problem_data,
     problem_from_data,
     refuse_strangers,
 )
@@ -39,7 +38,7 @@ class SetContent(NamedTuple):
 
 def _entry_data(entry: Entry) -> dict[str, object]:
     assert entry.problem is not None
-    problem = problem_data(entry.problem)
+    problem = asdict(entry.problem)
     layout = None if entry.layout is None else asdict(entry.layout)
     return {"name": entry.name, "expected": entry.expected, "problem": problem, "layout": layout}
 
@@ -66,12 +65,12 @@ def _text(data: Mapping[str, object], key: str) -> str:
     return text or ""
 
 
-def _entry(number: int, item: object) -> Entry:
+def _entry(number: int, item: object, version: int) -> Entry:
     try:
         data = _object(item, "problems", ("name", "expected", "problem", "layout"))
         if "problem" not in data:
             raise damaged(ProblemFault.MISSING_KEY, "problem")
-        problem = problem_from_data(data["problem"])
+        problem = problem_from_data(data["problem"], version)
         layout = None if data.get("layout") is None else layout_from_data(data["layout"])
         name, expected = _text(data, "name") or default_name(problem), _text(data, "expected")
     except ReadError as error:
@@ -88,8 +87,9 @@ def _parse(content: bytes) -> SetContent:
     if not isinstance(data["problems"], list):
         raise damaged(ProblemFault.WRONG_VALUE, "problems")
     report = _object(data.get("report", {}), "report", Writeup._fields)
+    numbered = enumerate(data["problems"], 1)
     return SetContent(
-        tuple(_entry(number, item) for number, item in enumerate(data["problems"], 1)),
+        tuple(_entry(number, item, data["version"]) for number, item in numbered),
         Writeup(*(_text(report, key) for key in Writeup._fields)),
     )
 

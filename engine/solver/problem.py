@@ -5,7 +5,7 @@ and validation read these declarations through `engine.solver.preparing.options`
 """
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, MISSING, dataclass, field
+from dataclasses import KW_ONLY, MISSING, dataclass, field, replace
 from typing import Any, Literal, TypeAlias
 
 from engine.base.notices import QT_TRANSLATE_NOOP
@@ -18,10 +18,8 @@ Report: TypeAlias = Literal["midpoint", "best"]
 Expansion: TypeAlias = Literal["steps", "distance"]
 
 MAX_CUTS = 5000
-
-
-class DefaultText(str):
-    """A default, which unlike the same text given gives way to what the formula states."""
+DEFAULT_TOLERANCE = "1e-5"
+DEFAULT_METHOD = "golden"
 
 
 def option(default: Any, flag: str, help: str, label: str = "", **details: Any) -> Any:
@@ -45,16 +43,21 @@ class Experiment:
 
 @dataclass(frozen=True)
 class Problem:
-    """A search to run. Real numbers are constant formulas, such as "2*pi" or "1e-5"."""
+    """A search to run. Real numbers are constant formulas, such as "2*pi" or "1e-5".
+
+    None means "not given". The formula's text may then state the value; else a default applies.
+    """
 
     formula: str = option(MISSING, "FORMULA", 'the function, such as "sin x"')
     lower: str = option("", "--from A", "one end of the interval; with --start, a wall")
     upper: str = option("", "--to B", "the other end")
-    tolerance: str = option(
-        DefaultText("1e-5"), "--tol T", "the final width, or a relative error in percent (1e-5)"
+    tolerance: str | None = option(
+        None, "--tol T", "the final width, or a relative error in percent (1e-5)"
     )
     _: KW_ONLY
-    maximise: bool = option(False, "--max", "maximise instead of minimising")
+    maximise: bool | None = option(
+        None, "--max", "find a maximum", opposite=("--min", "find a minimum (the default)")
+    )
     arithmetic: Arithmetic = option(
         "exact", "--arithmetic", "proven comparisons, or IEEE doubles (exact)",
         QT_TRANSLATE_NOOP("engine", "Arithmetic"), in_presets=True,
@@ -66,12 +69,12 @@ class Problem:
     degrees: bool = option(
         False, "--degrees", "angles in degrees", QT_TRANSLATE_NOOP("engine", "Angles in degrees")
     )
-    method: str = option(
-        "golden", "--method", "the method (golden)",
+    method: str | None = option(
+        None, "--method", "the method (golden)",
         QT_TRANSLATE_NOOP("engine", "Method"), in_presets=True,
     )  # fmt: skip
-    stop: StopRule = option(
-        "width", "--stop", "what is compared with T (width)",
+    stop: StopRule | None = option(
+        None, "--stop", "what is compared with T (width)",
         QT_TRANSLATE_NOOP("engine", "Stop at"), in_presets=True,
         choices={
             "width": QT_TRANSLATE_NOOP("engine", "Width"),
@@ -153,3 +156,14 @@ class Problem:
             given = [f"{name}={formula}" for name, formula in given.items()]
         object.__setattr__(self, "definitions", (given,) if isinstance(given, str) else (*given,))
         object.__setattr__(self, "sliders", (*self.sliders,))
+
+
+def with_defaults(problem: Problem) -> Problem:
+    """Return the problem with a tolerance, goal, method and stop rule, where it gives none."""
+    return replace(
+        problem,
+        tolerance=DEFAULT_TOLERANCE if problem.tolerance is None else problem.tolerance,
+        maximise=bool(problem.maximise),
+        method=DEFAULT_METHOD if problem.method is None else problem.method,
+        stop="width" if problem.stop is None else problem.stop,
+    )

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from engine.formula.tree import Negate, Node, Number, Sum
-from engine.solver.problem import Problem, StopRule
+from engine.solver.problem import Problem, StopRule, with_defaults
 
 
 class Location(NamedTuple):
@@ -64,13 +64,13 @@ class Settings:
 
     @property
     def completed(self) -> Problem:
-        """The problem, with what its formula states in the fields that it leaves out."""
-        return replace(self.problem, **dict(self.supplied))
+        """The problem, with what its formula states, or else a default, where it gives nothing."""
+        return with_defaults(replace(self.problem, **dict(self.supplied)))
 
     @property
     def maximise(self) -> bool:
         """The goal, which the formula may state where the problem does not."""
-        return self.problem.maximise or ("maximise", True) in self.supplied
+        return bool(self.problem.maximise) or ("maximise", True) in self.supplied
 
     @property
     def stops_at_width(self) -> bool:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import resources
 from engine.solver.editing.starting import WALK_OPTIONS, from_start
 from engine.solver.preparing.options import OPTIONS
-from engine.solver.problem import Problem
+from engine.solver.problem import Problem, with_defaults
 from engine.tables.table import Layout
 
 
@@ -45,5 +45,8 @@ def presets() -> tuple[Preset, ...]:
 
 
 def matching_preset(problem: Problem, layout: Layout) -> Preset | None:
-    matching = (p for p in presets() if p.layout == layout and p.applied_to(problem) == problem)
+    def changes_nothing(preset: Preset) -> bool:
+        return with_defaults(preset.applied_to(problem)) == with_defaults(problem)
+
+    matching = (p for p in presets() if p.layout == layout and changes_nothing(p))
     return max(matching, key=lambda preset: preset.walks, default=None)

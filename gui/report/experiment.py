@@ -31,7 +31,7 @@ def experiment_statement(task: Task) -> Iterator[Paragraph]:
     if task.resolution is not None:
         step = QCoreApplication.translate("Report", "The resolution is {0}.")
         said.append(step.format(amount(task.resolution)))
-    if task.count is None and task.problem.tolerance.strip():
+    if task.count is None and str(task.completed.tolerance).strip():
         is_relative = task.stop == "relative"
         size = language.locale().number(rounded(task.tolerance, 9))
         tolerance = QCoreApplication.translate("Report", "The tolerance T is {0}.")

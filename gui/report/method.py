@@ -29,7 +29,7 @@ def _stop_rule(task: Task) -> str:
         )
     if task.stop == "half-width":
         return QCoreApplication.translate("Report", "It stops once half the width is at most T.")
-    if problem.method == "brent" and problem.arithmetic == "double":
+    if task.method.name == "brent" and problem.arithmetic == "double":
         return QCoreApplication.translate("Report", "It stops as fminbnd does, with T as TolX.")
     return QCoreApplication.translate("Report", "It stops once the width is at most T.")
 

@@ -25,9 +25,8 @@ def _solve(
 
 
 def _question(entry: Entry) -> Hashable:
-    """All that the outcome depends on. A default tolerance equals, yet is not, a typed one."""
-    problem = entry.problem
-    return entry.line, problem, problem and type(problem.tolerance), entry.expected
+    """Return all that the entry's outcome depends on."""
+    return entry.line, entry.problem, entry.expected
 
 
 class SetSolver(QObject):

@@ -1,6 +1,6 @@
 """White space is no edit, unless it changes what is read: "1 2" is not "12"."""
 
-from engine.solver.problem import Problem
+from engine.solver.problem import Problem, with_defaults
 from engine.solver.task import Task
 
 
@@ -12,7 +12,7 @@ def _spaced(value: object, space: str) -> object:
 
 def respaced(problem: Problem, space: str) -> dict[str, object]:
     """Its values, trimmed, with this in place of each run of white space."""
-    return {name: _spaced(value, space) for name, value in vars(problem).items()}
+    return {name: _spaced(value, space) for name, value in vars(with_defaults(problem)).items()}
 
 
 def differ_only_in_spacing(one: Problem, other: Problem) -> bool:
@@ -27,4 +27,5 @@ def read_alike(one: Task, other: Task) -> bool:
 
 def _as_read(task: Task) -> tuple[object, ...]:
     function = task.source.variable, task.source.tree
-    return *function, task.walk or task.typed_interval, task.tolerance, task.ratio, task.gap
+    numbers = task.walk or task.typed_interval, task.tolerance, task.count, task.ratio, task.gap
+    return *function, *numbers, task.maximise, task.method.name, task.stop

@@ -44,8 +44,8 @@ def test_signatures():
     assert signature(engine.search) == "(problem)"
     assert signature(engine.optimise) == "(f, lower=None, upper=None, tolerance=1e-05, **options)"
     assert signature(engine.Problem).startswith(
-        "(formula, lower='', upper='', tolerance='1e-5', *, maximise=False, arithmetic='exact', "
-        "degrees=False, method='golden', stop='width', iterations=None, evaluations=None, "
+        "(formula, lower='', upper='', tolerance=None, *, maximise=None, arithmetic='exact', "
+        "degrees=False, method=None, stop=None, iterations=None, evaluations=None, "
         "report=None, tie='left', ratio=None, gap=None, reuse=True, seek_global=False, "
         "max_iterations=None, start=None, step=None, growth=None, expansion='steps', "
     )
@@ -64,7 +64,7 @@ def test_what_the_first_frame_needs_imports_neither_arb_nor_lark():
         "tables.presets",
         "solver.methods",
         "solver.problem",
-        "solver.result",
+        "solver.running.result",
     ]
     code = "\n".join(f"import engine.{module}" for module in modules)
     assert not imported_by(code) & {"flint", "lark"}

@@ -10,7 +10,7 @@ from engine.solver.task import Task
 def _meanings(task: Task) -> dict[str, object]:
     """Each setting as it was understood, and after those from which its default comes."""
     meanings: dict[str, object] = {"resolution": task.resolution}
-    meanings |= {name: getattr(task.problem, name) for name in OPTIONS if OPTIONS[name].flag}
+    meanings |= {name: getattr(task.completed, name) for name in OPTIONS if OPTIONS[name].flag}
     meanings |= {"lower": task.interval.a, "upper": task.interval.b}
     if (walk := task.walk) is not None:
         meanings["lower"], meanings["upper"] = (
@@ -32,6 +32,8 @@ def contradiction(name: str, saved: Problem, given: Problem, path: str) -> Inval
     field = OPTIONS[name].field if name in OPTIONS else name.replace("_", "-")
 
     def written(value: object) -> str:
+        if value is False and (opposite := OPTIONS[name].opposite):
+            return opposite[0]
         if isinstance(value, bool):
             return f"no --{field}" if value == OPTIONS[name].default else f"--{field}"
         return f"no --{field}" if value in (None, "") else f"--{field} {value}"

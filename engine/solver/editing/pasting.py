@@ -163,7 +163,7 @@ def _stopping(settings: dict[str, Any]) -> dict[str, Any]:
     """A count or a tolerance takes the place of a count from before."""
     uncounted = {"iterations": None, "evaluations": None}
     if settings.keys() & uncounted.keys():
-        return {**uncounted, "stop": "width"}
+        return {**uncounted, "stop": None}
     return uncounted if "tolerance" in settings else {}
 
 

@@ -94,7 +94,7 @@ def _vertex(objective: Objective, step: Step) -> Fraction | None:
 def _cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     (lower, upper), resolution = objective.ends, settings.resolution
     assert resolution is not None
-    origin, method = lower.at, settings.problem.method
+    origin, method = lower.at, settings.problem.method or ""
     state = _State(-1, (upper.at - origin) // resolution + 1, None, settings)
     widths: list[int] = []
     step = None
@@ -126,7 +126,7 @@ def _cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
 def _forecast(settings: Settings) -> Forecast:
     assert settings.resolution is not None
     finest = log10(settings.resolution)
-    shrink = {"dichotomous": 1 / 2, "thirds": 2 / 3}.get(settings.problem.method, RATIO)
+    shrink = {"dichotomous": 1 / 2, "thirds": 2 / 3}.get(settings.problem.method or "", RATIO)
     last = max(2 * settings.resolution, settings.target_width if settings.stops_at_width else 0)
     first = settings.interval.width + 2 * settings.resolution
     cuts = max(0, math.ceil((log10(Fraction(last)) - log10(first)) / math.log10(shrink)))

@@ -32,7 +32,7 @@ class RecordedObjective:
     """Coordinates are doubles, or else fractions that are rounded to the digits kept."""
 
     def __init__(self, source: "RecordedSource", settings: Settings, digits: int) -> None:
-        self._values, self._maximise = source.values, settings.problem.maximise
+        self._values, self._maximise = source.values, settings.maximise
         self._resolution = settings.resolution or Fraction(0)
         self._on_grid = settings.resolution is not None
         self._in_doubles = settings.problem.arithmetic == "double" and not self._on_grid

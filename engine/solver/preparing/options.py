@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, get_args, get_origin
 from engine.base.notices import Template
 from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
-from engine.solver.problem import Problem
+from engine.solver.problem import DEFAULT_METHOD, Problem
 
 
 class Option(NamedTuple):
@@ -28,6 +28,8 @@ class Option(NamedTuple):
     """Why any other method refuses it."""
     needs: str | None = None
     """An option without which this one has no meaning."""
+    opposite: tuple[str, str] | None = None
+    """The flag that says no, and its help, where that differs from saying nothing."""
 
     @property
     def field(self) -> str:
@@ -39,7 +41,7 @@ class Option(NamedTuple):
 
     def applies_to(self, problem: Problem) -> bool:
         has_need = self.needs is None or OPTIONS[self.needs].is_set(problem)
-        return has_need and problem.method in self.methods
+        return has_need and method_of(problem).name in self.methods
 
     def allows(self, value: object) -> bool:
         if tuple in self.types:  # JSON has only lists.
@@ -62,8 +64,13 @@ OPTIONS["method"] = OPTIONS["method"]._replace(
 )
 
 
+def method_of(problem: Problem) -> Method:
+    """Return the method that the problem's own field names, or else the default."""
+    return METHODS[problem.method or DEFAULT_METHOD]
+
+
 def for_method(problem: Problem, method: Method) -> Problem:
     """The problem under another method, without the settings that it has no use for."""
     unused = {o.name: o.default for o in OPTIONS.values() if method.name not in o.methods}
-    stop = "width" if problem.stop == "relative" and method.stops_itself else problem.stop
+    stop = None if problem.stop == "relative" and method.stops_itself else problem.stop
     return replace(problem, method=method.name, stop=stop, **unused)

@@ -9,7 +9,7 @@ from engine.formula.formula import Formula
 from engine.formula.parsing.script.counts import COUNT_SETTINGS, count_in
 from engine.solver.preparing.inputs import read_number
 from engine.solver.preparing.options import OPTIONS
-from engine.solver.problem import DefaultText, Problem
+from engine.solver.problem import Problem
 
 _STOPS = ("tolerance", "iterations", "evaluations")
 
@@ -20,7 +20,7 @@ def setting_value(name: str, typed: str) -> str | int:
 
 def _is_given(problem: Problem, name: str) -> bool:
     value = getattr(problem, name)
-    return value is not None and bool(str(value).strip()) and not isinstance(value, DefaultText)
+    return value is not None and bool(str(value).strip())
 
 
 def _agree(problem: Problem, one: str, other: str) -> bool:
@@ -42,7 +42,7 @@ def supplied_by(formula: Formula, problem: Problem, notes: list[Notice]) -> dict
             values = {"typed": unused.text}
             notes.append(Notice(FormulaNote.PASSED_OVER, values, unused.span, "formula"))
 
-    if any(_is_given(problem, name) for name in _STOPS) or problem.stop != "width":
+    if any(_is_given(problem, name) for name in _STOPS) or problem.stop not in (None, "width"):
         for name in ("iterations", "evaluations"):
             if not _is_given(problem, name) and (count := stated.pop(name, None)):
                 values = {"count": count.text}
@@ -56,10 +56,11 @@ def supplied_by(formula: Formula, problem: Problem, notes: list[Notice]) -> dict
         elif not _agree(problem, text, given := str(getattr(problem, name))):
             values = {"stated": text, "given": given}
             notes.append(Notice(FormulaNote.OVERRULED, values, field=OPTIONS[name].field))
-    if formula.goal == "max" and not problem.maximise:
-        supplied["maximise"] = True
-    elif formula.goal == "min" and problem.maximise:
-        notes.append(Notice(FormulaNote.OVERRULED, {"stated": "min", "given": "max"}, field="max"))
+    if formula.goal and problem.maximise is None:
+        supplied["maximise"] = formula.goal == "max"
+    elif formula.goal and formula.goal != (given := "max" if problem.maximise else "min"):
+        values = {"stated": formula.goal, "given": given}
+        notes.append(Notice(FormulaNote.OVERRULED, values, field="max"))
     return supplied
 
 

@@ -7,7 +7,6 @@ from fractions import Fraction
 from engine.base.notices import InvalidInput, Notice
 from engine.base.numbers import rounded
 from engine.solver.catalogue import Note, Refusal
-from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
 from engine.solver.methods.on_grid import on_grid
 from engine.solver.objective.formula_source import FormulaSource
@@ -23,9 +22,9 @@ from engine.solver.preparing.inputs import (
     read_walk,
     refusal,
 )
-from engine.solver.preparing.options import OPTIONS
+from engine.solver.preparing.options import OPTIONS, method_of
 from engine.solver.preparing.stated import at_source, supplied_by
-from engine.solver.problem import MAX_CUTS, Problem, StopRule
+from engine.solver.problem import DEFAULT_TOLERANCE, MAX_CUTS, Problem, StopRule, with_defaults
 from engine.solver.running.measurements import recorded
 from engine.solver.task import Task
 
@@ -39,7 +38,7 @@ def _read_method(problem: Problem) -> Method:
         if option.choices and not option.allows(value := getattr(problem, option.name)):
             choices = ", ".join(option.choices)
             raise refusal(option.field, Refusal.UNKNOWN_CHOICE, value=str(value), choices=choices)
-    method = METHODS[problem.method]
+    method = method_of(problem)
     # Turning reuse off asks nothing of a method that has none.
     asked = problem if method.reuses else replace(problem, reuse=True)
     for option in OPTIONS.values():
@@ -97,11 +96,11 @@ def _read_source(problem: Problem, notes: list[Notice]) -> tuple[Source, Fractio
 def _read_tolerance(
     problem: Problem, resolution: Fraction | None, notes: list[Notice]
 ) -> tuple[Fraction, StopRule]:
-    text, stop = str(problem.tolerance), problem.stop
+    text, stop = str(problem.tolerance), problem.stop or "width"
     counted = problem.iterations is not None or problem.evaluations is not None
     if problem.experiment is not None and not text.strip() and (resolution or counted):
         # On a grid this is never met, so the search goes on to the best step.
-        return (resolution / 4 if resolution else Fraction(Problem.tolerance)), "width"
+        return (resolution / 4 if resolution else Fraction(DEFAULT_TOLERANCE)), "width"
     number, in_percent = _PERCENT_SIGN.subn("", text)
     tolerance = read_positive(problem, "tol", number, notes)
     if in_percent and not counted:
@@ -140,9 +139,8 @@ def prepare(problem: Problem) -> Task:
     return replace(task, problem=problem, notes=(*placed.values(),), supplied=(*supplied.items(),))
 
 
-def _task(
-    problem: Problem, source: Source, resolution: Fraction | None, notes: list[Notice]
-) -> Task:
+def _task(given: Problem, source: Source, resolution: Fraction | None, notes: list[Notice]) -> Task:
+    problem = with_defaults(given)
     walk = None if problem.start is None else read_walk(problem, resolution, notes)
     interval = read_interval(problem, notes) if walk is None else first_range(walk)
     tolerance, stop = _read_tolerance(problem, resolution, notes)
@@ -161,9 +159,10 @@ def _task(
         gap = read_positive(problem, "gap", problem.gap, notes)
         if gap < _LEAST_GAP:
             raise refusal("gap", Refusal.GAP_LIMIT)
-        if count is None and stop != "relative" and gap >= tolerance and not resolution:
-            raise refusal("gap", Refusal.GAP_OVER_TOLERANCE)
 
-    settings = problem, interval, tolerance, count, ratio, gap, stop, cap, resolution
+    settings = given, interval, tolerance, count, ratio, gap, stop, cap, resolution
     method = on_grid(method) if resolution else method
-    return require_few_cuts(Task(*settings, source, method, interval, tuple(notes), walk))
+    task = Task(*settings, source, method, interval, tuple(notes), walk)
+    if task.stops_at_width and gap >= task.target_width and not resolution:
+        raise refusal("gap", Refusal.GAP_OVER_TOLERANCE)
+    return require_few_cuts(task)

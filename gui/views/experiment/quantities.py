@@ -110,7 +110,7 @@ class Limits(Panel):
 
     def _edit_budget(self, text: str) -> None:
         if text:
-            self._draft.edit(evaluations=int(text), iterations=None, stop="width")
+            self._draft.edit(evaluations=int(text), iterations=None, stop=None)
         else:
             self._draft.edit(evaluations=None)
 

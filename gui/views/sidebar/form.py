@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
 from engine.base.notices import Notice
+from engine.solver.problem import with_defaults
 from gui.common import language
 from gui.common.field import Field, FunctionField
 from gui.common.folding_row import FoldingRow
@@ -235,7 +236,7 @@ class Form(Panel):
         problem = self._draft.problem
         for key, field in self._fields.items():
             with QSignalBlocker(field):  # A text that it cuts short is no edit to undo.
-                field.show_text(getattr(problem, _ATTRIBUTES[key]) or "")
+                field.show_text(getattr(with_defaults(problem), _ATTRIBUTES[key]) or "")
         for part in (self._function, self._run_button):
             part.setVisible(problem.experiment is None)
         for part in (self._quantities, self._limits):
@@ -322,5 +323,5 @@ class Form(Panel):
         self._forecast.show_task(self._reading and self._reading.walked)
         self._summary.show_problem(problem)
         self._dim_tolerance(bool(task and task.count is not None))
-        is_stated = bool(task and task.maximise and not task.problem.maximise)
-        self._goals.show_goal(maximise=problem.maximise, is_stated=is_stated)
+        is_stated = problem.maximise is None and bool(task and task.maximise)
+        self._goals.show_goal(maximise=bool(problem.maximise), is_stated=is_stated)

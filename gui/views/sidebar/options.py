@@ -8,7 +8,8 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
 from engine.solver.methods import METHODS
-from engine.solver.preparing.options import OPTIONS, Option, for_method
+from engine.solver.preparing.options import OPTIONS, Option, for_method, method_of
+from engine.solver.problem import with_defaults
 from engine.tables.notation import notations
 from engine.tables.presets import matching_preset, presets
 from gui.common import language
@@ -98,13 +99,14 @@ class Options(Panel):
         self._show_draft()
 
     def _stop_rule(self) -> str:
-        problem = self._draft.problem
-        return next((name for name in _COUNTS if getattr(problem, name) is not None), problem.stop)
+        problem = with_defaults(self._draft.problem)
+        counts = (name for name in _COUNTS if getattr(problem, name) is not None)
+        return next(counts, str(problem.stop))
 
     def _show_draft(self) -> None:
         problem, layout, rule = self._draft.problem, self._draft.layout, self._stop_rule()
-        method, preset = METHODS[problem.method], matching_preset(problem, layout)
-        values, has_formula = dict(vars(problem)), problem.experiment is None
+        method, preset = method_of(problem), matching_preset(problem, layout)
+        values, has_formula = dict(vars(with_defaults(problem))), problem.experiment is None
         values.update(stop=rule, report=problem.report or method.report)
         for name, control in self._controls.items():
             with QSignalBlocker(control):
@@ -139,7 +141,7 @@ class Options(Panel):
             draft.set(for_method(draft.problem, METHODS[str(value)]))
         elif name == "stop":
             counts = {count: self._count.value() if count == value else None for count in _COUNTS}
-            draft.edit(stop="width" if value in _COUNTS else value, **counts)
+            draft.edit(stop=None if value in _COUNTS else value, **counts)
         else:
-            is_custom = name == "report" and value == METHODS[draft.problem.method].report
+            is_custom = name == "report" and value == method_of(draft.problem).report
             draft.edit(**{name: None if is_custom else value})

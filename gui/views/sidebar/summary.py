@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from engine.solver.methods import METHODS
-from engine.solver.problem import Problem
+from engine.solver.preparing.options import method_of
+from engine.solver.problem import DEFAULT_METHOD, Problem, with_defaults
 from gui.common import language
 from gui.common.widgets import Text
 
@@ -21,14 +21,14 @@ class Summary(Text):
         self.setText(self._summary(problem))
 
     def _summary(self, problem: Problem) -> str:
-        method = METHODS.get(problem.method)
-        rest = replace(problem, method="golden", arithmetic="exact", degrees=False, maximise=False)
+        method = method_of(problem)
+        rest = replace(problem, method=None, arithmetic="exact", degrees=False, maximise=None)
         plain = Problem(problem.formula, problem.lower, problem.upper, problem.tolerance)
         if problem.experiment is not None:  # These are in sight.
             rest = replace(rest, experiment=None, evaluations=None)
         plain = replace(plain, **{name: getattr(problem, name) for name in _IN_SIGHT})
         special = [self.tr("doubles")] * (problem.arithmetic == "double")
         special += [self.tr("degrees")] * problem.degrees
-        special += [self.tr("custom")] * (rest != plain)
-        titled = not special or problem.method != "golden"
-        return ", ".join([language.say(method.title), *special] if method and titled else special)
+        special += [self.tr("custom")] * (with_defaults(rest) != with_defaults(plain))
+        titled = not special or method.name != DEFAULT_METHOD
+        return ", ".join([language.say(method.title), *special] if titled else special)

@@ -25,7 +25,7 @@ KEYS = {
     "notes", "error", "check", "bracketing",
 }  # fmt: skip
 FLAGS = {
-    "--from", "--to", "--tol", "--max", "--arithmetic", "--json", "--csv", "--csv-style",
+    "--from", "--to", "--tol", "--max", "--min", "--arithmetic", "--json", "--csv", "--csv-style",
     "--degrees", "--no-check", "--global", "--method", "--gap", "--stop", "--iterations",
     "--evaluations", "--report", "--tie", "--ratio", "--no-reuse", "--help",
     "--start", "--step", "--let", "--variable", "--growth", "--expansion", "--max-iterations",
@@ -72,6 +72,7 @@ def test_help_and_the_manual_list_every_flag(goldencut):
     ("flags", "settings"),
     [
         ("--tol 1e-3 --max", {"tolerance": "1e-3", "maximise": True}),
+        ("--min", {"maximise": False}),
         ("--arithmetic=double --degrees", {"arithmetic": "double", "degrees": True}),
         ("--method dichotomous --gap 1e-7", {"method": "dichotomous", "gap": "1e-7"}),
         ("--stop relative --report best", {"stop": "relative", "report": "best"}),

@@ -41,6 +41,19 @@ def test_a_version_2_file_opens():
     )
 
 
+@pytest.mark.parametrize(("version", "maximised"), [(1, True), (2, True), (3, False)])
+def test_only_format_3_can_say_that_a_minimum_was_chosen(version, maximised):
+    stored = {**LEAST, "formula": "max x^2", "maximise": False}
+    problem, _ = parse_problem(document(version=version, problem=stored), "saved")
+    assert prepare(problem).maximise is maximised
+
+
+@pytest.mark.parametrize("given", [{}, {"maximise": False, "method": "golden", "stop": "width"}])
+def test_a_saved_problem_tells_a_default_from_a_choice(given):
+    problem = Problem("x^2", "0", "1", **given)
+    assert parse_problem(problem_bytes(problem, Layout()), "saved")[0] == problem
+
+
 def test_a_stated_tolerance_still_holds_after_saving():
     problem, _ = parse_problem(problem_bytes(Problem("x^2 on [0, 1], tol = 2"), Layout()), "saved")
     assert prepare(problem).tolerance == 2
@@ -104,7 +117,7 @@ def test_a_wrong_setting_is_named(key, value):
         (document(format="other"), "not a Golden Cut"),
         (b'{\n "format": "gold', "line 2, column 12"),
         (b'{"version": 1, "version": 1}', "“version” is given twice"),
-        (document(version=3, problem=[], future=1), "newer version"),
+        (document(version=4, problem=[], future=1), "newer version"),
         (document(version="1"), "“version”"),
         (document(problem=[]), "“problem”"),
         (document(problem={"formula": "x"}), "“lower” is missing"),

@@ -149,7 +149,7 @@ def test_a_cell_merged_across_counts_for_one_column_only(read):
         ["formula", "from", "to", "notes", "goal"], ["x", 0, 1, "max"], ["x", 2], ["x", 0, 1]
     )
     good, bad, blank = read(merged(book, "D2:E2", "B3:C3", "D4:E4"))
-    assert (good.problem.maximise, blank.problem.maximise) == (True, False)
+    assert (good.problem.maximise, blank.problem.maximise) == (True, None)
     assert "Line 3: One merged cell covers the columns “from” and “to”" in bad.fault.text()
 
 

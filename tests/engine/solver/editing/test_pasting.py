@@ -65,7 +65,7 @@ def test_sentences_bring_their_count_and_leave_their_units():
     text = "A tin holds V = 500 ml. Minimize S(r) = r² + V/r for 2 ≤ r ≤ 9. Do four iterations."
     before = replace(BEFORE, evaluations=8, stop="relative")
     assert paste(before, "formula", text).problem == Problem(
-        "r² + V/r", "2", "9", "0.5", iterations=4, definitions=["V=500"]
+        "r² + V/r", "2", "9", "0.5", maximise=False, iterations=4, definitions=["V=500"]
     )
 
 
@@ -206,12 +206,12 @@ def test_one_end_is_a_wall_for_the_old_start_point(wall):
 
 def test_a_start_point_without_a_step_gives_way_to_an_interval():
     problem = paste(BEFORE, "formula", "Minimize x^2 on [0, 3], starting from x = 1.").problem
-    assert problem == Problem("x^2", "0", "3", "0.5")
+    assert problem == Problem("x^2", "0", "3", "0.5", maximise=False)
 
 
 def test_the_old_tolerance_stays_if_the_new_one_is_not_a_number():
     pasted = paste(BEFORE, "formula", "Minimize x^2 on [0, 3] with tolerance 4 furlongs")
-    assert pasted.problem == Problem("x^2", "0", "3", "0.5")
+    assert pasted.problem == Problem("x^2", "0", "3", "0.5", maximise=False)
     assert "“4 furlongs” is left out" in pasted.notes[0].text()
 
 

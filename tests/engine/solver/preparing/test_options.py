@@ -30,7 +30,7 @@ def test_one_definition_may_be_given_without_a_list():
 @pytest.mark.parametrize(
     ("stop", "method", "kept"),
     [
-        ("relative", "brent", "width"),
+        ("relative", "brent", None),
         ("relative", "thirds", "relative"),
         ("half-width", "brent", "half-width"),
     ],

@@ -124,3 +124,10 @@ def test_a_note_on_an_option_names_its_field(field, changes):
 def test_numbers_serve_in_place_of_their_text():
     task = prepare(Problem("x", 1, 2.5, 0.25))
     assert (task.interval.a, task.interval.b, task.tolerance) == (1, 2.5, Fraction(1, 4))
+
+
+def test_the_gap_need_only_fit_the_width_at_which_the_search_stops():
+    settings = {"method": "dichotomous", "stop": "half-width"}
+    assert prepare(Problem("x^2", "-1", "2", "0.1", gap="0.1", **settings)).forecast.cuts == 5
+    with pytest.raises(InvalidInput, match="gap must be less"):
+        prepare(Problem("x^2", "-1", "2", "0.1", gap="0.2", **settings))
