@@ -1,1 +1,1 @@
-"""The lab report: what it says (content, method, problem), and its PDF and Word forms."""
+"""The lab report: `content` says it in blocks, `writers` set those, and the rest asks for it."""

@@ -12,10 +12,10 @@ from engine.base.about import NAME
 from engine.solver.running.result import Result
 from gui.files.saver import Saver
 from gui.report.blocks import Block, Progress
-from gui.report.compositor import Compositor
-from gui.report.pdf import PdfWriter
 from gui.report.request import Request
-from gui.report.word import WordWriter
+from gui.report.writers.compositor import Compositor
+from gui.report.writers.pdf import PdfWriter
+from gui.report.writers.word import WordWriter
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _SLICE_MS = 8
@@ -24,7 +24,7 @@ _HALF_WAY = 500
 
 
 def _blocks(request: Request, cancelled: IsCancelled) -> Iterator[Block]:
-    from gui.report.outline import report_blocks
+    from gui.report.content.outline import report_blocks
 
     return report_blocks(request, cancelled)
 

@@ -7,7 +7,7 @@ from engine import Problem
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
 from engine.tables.table import Layout
-from gui.report.method import Methods
+from gui.report.content.method import Methods
 from gui.shell import experiment_controller
 
 Button = QMessageBox.StandardButton

@@ -15,7 +15,7 @@ from engine.problem_sets.set_file import Writeup
 from engine.solver.problem import Experiment, Problem
 from gui.common.style.look import PAPER
 from gui.report.blocks import Equation, Paragraph, TableRows
-from gui.report.outline import report_blocks
+from gui.report.content.outline import report_blocks
 from gui.report.request import Request
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"

@@ -18,10 +18,10 @@ from engine.solver.running.result import Result
 from engine.tables.grid import one_line
 from engine.teaching.answer import Claim
 from gui.common import language
-from gui.report import problem
 from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
-from gui.report.method import Methods
-from gui.report.pieces import prose, table, typeset_cell
+from gui.report.content import problem
+from gui.report.content.method import Methods
+from gui.report.content.pieces import prose, table, typeset_cell
 from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
 

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from gui.report.pagination import FORBID, Box, paginate
+from gui.report.writers.pagination import FORBID, Box, paginate
 
 ROOM = 1000
 LINE, FIGURE = Box(20), Box(300, give=80)

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize
 
 from engine.plotting.convergence import Convergence
 from gui.report import blocks
-from gui.report.pdf import PdfWriter
-from gui.report.word import WordWriter
+from gui.report.writers.pdf import PdfWriter
+from gui.report.writers.word import WordWriter
 from gui.views.plots.base import Plot
 from gui.views.plots.function_plot import FunctionPlot
 from gui.views.plots.images import lay_out

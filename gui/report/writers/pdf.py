@@ -25,8 +25,8 @@ from PySide6.QtSvg import QSvgRenderer
 from engine.base.about import NAME, VERSION
 from gui.common.style.look import PAPER
 from gui.report.blocks import MARGIN_MM, SECTION, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
-from gui.report.columns import Columns, fit_columns
-from gui.report.pagination import AVOID, FORBID, RESIST, Box, paginate
+from gui.report.writers.columns import Columns, fit_columns
+from gui.report.writers.pagination import AVOID, FORBID, RESIST, Box, paginate
 from gui.views.plots.base import Plot
 
 _Paint: TypeAlias = Callable[[QPainter, QRectF], None]

@@ -10,7 +10,7 @@ from engine.tables.table import Layout
 from engine.teaching.worked import rule_latex, walk_latex
 from gui.common import language
 from gui.report.blocks import SECTION, Block, Equation, Paragraph
-from gui.report.pieces import equation
+from gui.report.content.pieces import equation
 
 
 class _Account(NamedTuple):

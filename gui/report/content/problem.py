@@ -34,8 +34,8 @@ from gui.report.blocks import (
     Paragraph,
     Preparation,
 )
-from gui.report.experiment import experiment_outcome, experiment_statement
-from gui.report.pieces import equation, table
+from gui.report.content.experiment import experiment_outcome, experiment_statement
+from gui.report.content.pieces import equation, table
 from gui.views.answer import word_answer
 from gui.workers.job_queue import IsCancelled
 

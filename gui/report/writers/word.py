@@ -13,8 +13,8 @@ from PySide6.QtSvg import QSvgRenderer
 
 from gui.common.style.look import PAPER
 from gui.report.blocks import CAPTION, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
-from gui.report.columns import Columns, fit_columns
-from gui.report.word_package import (
+from gui.report.writers.columns import Columns, fit_columns
+from gui.report.writers.word_package import (
     CELL_STYLE,
     PICTURE_KIND,
     package,
