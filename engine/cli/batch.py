@@ -14,10 +14,10 @@ from engine.base.notices import Notice
 from engine.cli.arguments import FAILED, INVALID, OK, Parser, UsageError
 from engine.formats.json_result import refusal_json
 from engine.problem_sets.catalogue import SavedFault
-from engine.problem_sets.outcome import Outcome, solve_entry
 from engine.problem_sets.reading import Entry
+from engine.problem_sets.results.outcome import Outcome, solve_entry
+from engine.problem_sets.results.summary import outcome_json, summary_csv, summary_grid
 from engine.problem_sets.set_file import read_any_set
-from engine.problem_sets.summary import outcome_json, summary_csv, summary_grid
 from engine.solver.catalogue import Refusal
 
 _EXIT_CODES: dict[object, int] = {"invalid": INVALID, "undefined": FAILED, "unbracketed": FAILED}

@@ -1,1 +1,1 @@
-"""Problem sets: a table of problems, read as spreadsheets save it, solved and summed up."""
+"""A problem set is a table of problems. This package reads, solves and sums one up."""

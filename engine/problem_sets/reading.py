@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from engine.base.bounded_read import ReadError
 from engine.base.notices import InvalidInput, Notice
-from engine.problem_sets import cells
 from engine.problem_sets.catalogue import Heading, RowFault, SavedFault, SetFault
-from engine.problem_sets.encodings import read_text
-from engine.problem_sets.header import REQUIRED, folded
-from engine.problem_sets.sheet import Record, Sheet
+from engine.problem_sets.columns import cells
+from engine.problem_sets.columns.header import REQUIRED, folded
+from engine.problem_sets.sheets.encodings import read_text
+from engine.problem_sets.sheets.sheet import Record, Sheet
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
@@ -131,7 +131,7 @@ def _sheet(content: bytes) -> Sheet:
         raise ReadError(Notice(SetFault.OLD_WORKBOOK))
     if not content.startswith(_ZIP):
         return read_text(content)
-    from engine.problem_sets.workbook import read_workbook  # openpyxl is slow to import.
+    from engine.problem_sets.sheets.workbook import read_workbook  # openpyxl is slow to import.
 
     return read_workbook(content)
 

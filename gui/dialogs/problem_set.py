@@ -7,7 +7,7 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from engine.problem_sets.summary_columns import grid_of, unsolved_cells
+from engine.problem_sets.results.summary_columns import grid_of, unsolved_cells
 from gui.common import language
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, column, named, row
@@ -17,7 +17,7 @@ from gui.state.set_solver import SetSolver
 from gui.views.table.grid_view import GridView
 
 if TYPE_CHECKING:
-    from engine.problem_sets.outcome import Outcome
+    from engine.problem_sets.results.outcome import Outcome
 
 _ROWS_THAT_SIZE_COLUMNS = 12
 _WIDEST_COLUMN = 150
@@ -137,7 +137,7 @@ class ProblemSet(Panel):
         """A row's cells. It is counted as they are made."""
         if (outcome := self._solver.outcomes[place]) is None:
             return unsolved_cells(self._draft.entries[place])
-        from engine.problem_sets.summary import summary_cells  # The worker has loaded it.
+        from engine.problem_sets.results.summary import summary_cells  # The worker has loaded it.
 
         self._done += 1
         self._matches += outcome.matches is True

@@ -97,7 +97,7 @@ class SetController(QObject):
             self.draft.replace(place, entry)
 
     def _export_summary(self) -> None:
-        from engine.problem_sets.summary import summary_csv
+        from engine.problem_sets.results.summary import summary_csv
 
         make = partial(summary_csv, self.view.outcomes, locale=language.locale())
         stem = self.tr("{0} summary").format(self.documents.stem)

@@ -11,14 +11,14 @@ from engine.problem_sets.reading import Entry
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
-    from engine.problem_sets.outcome import Outcome
+    from engine.problem_sets.results.outcome import Outcome
 
 
 def _solve(
     entries: Sequence[tuple[int, Entry]], cancelled: IsCancelled
 ) -> "Iterator[tuple[int, Outcome]]":
-    import engine.problem_sets.summary  # noqa: F401  The window words outcomes with it.
-    from engine.problem_sets.outcome import solve_entry
+    import engine.problem_sets.results.summary  # noqa: F401  The window words outcomes with it.
+    from engine.problem_sets.results.outcome import solve_entry
 
     for place, entry in entries:
         yield place, solve_entry(entry, cancelled)

@@ -14,7 +14,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 
 def _vet(entry: Entry, _: IsCancelled) -> Iterator[None]:
-    from engine.problem_sets.outcome import vetted
+    from engine.problem_sets.results.outcome import vetted
 
     vetted(entry)
     yield None

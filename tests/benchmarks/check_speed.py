@@ -5,7 +5,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from engine.problem_sets.outcome import solve_entry
+from engine.problem_sets.results.outcome import solve_entry
 from engine.problem_sets.set_file import read_any_set
 from engine.solver.pipeline import checked, finish
 from engine.solver.preparing.validation import prepare

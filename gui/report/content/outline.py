@@ -8,9 +8,9 @@ from PySide6.QtCore import QCoreApplication, QDate, QLocale
 from engine.base.notices import Cancelled, InvalidInput
 from engine.formula.printing.equation import equation_latex
 from engine.problem_sets.catalogue import Heading
-from engine.problem_sets.outcome import Outcome, outcome_and_result, outcome_of
 from engine.problem_sets.reading import Entry, default_name
-from engine.problem_sets.summary import summary_texts
+from engine.problem_sets.results.outcome import Outcome, outcome_and_result, outcome_of
+from engine.problem_sets.results.summary import summary_texts
 from engine.solver.objective.formula_source import FormulaSource
 from engine.solver.pipeline import checked, with_closed_form
 from engine.solver.preparing.validation import prepare

@@ -11,9 +11,9 @@ from engine.plotting.convergence import Convergence, convergence
 from engine.plotting.sampling import sample
 from engine.plotting.scene import optimum_places, overview_stretch
 from engine.problem_sets.catalogue import Heading
-from engine.problem_sets.cells import literal
-from engine.problem_sets.outcome import Outcome
-from engine.problem_sets.summary import summary_texts
+from engine.problem_sets.columns.cells import literal
+from engine.problem_sets.results.outcome import Outcome
+from engine.problem_sets.results.summary import summary_texts
 from engine.solver.running.result import Result
 from engine.solver.steps import Step
 from engine.solver.task import Task

@@ -2,7 +2,7 @@
 
 import pytest
 
-from engine.problem_sets.outcome import solve_entry
+from engine.problem_sets.results.outcome import solve_entry
 from engine.problem_sets.set_file import read_any_set
 
 EXERCISE = '"a x - x^2 → max, where a = 3, x ∈ [0; 4], ε = 0,001"'

@@ -6,8 +6,8 @@ import pytest
 from engine.base.bounded_read import ReadError
 from engine.base.notices import NoticeError
 from engine.cli.batch import main
-from engine.problem_sets.outcome import solve_entry
 from engine.problem_sets.reading import Entry
+from engine.problem_sets.results.outcome import solve_entry
 from engine.problem_sets.set_file import SetContent, Writeup, read_any_set, set_bytes
 from engine.solver.problem import Experiment, Problem
 from engine.tables.table import Layout

@@ -1,7 +1,7 @@
 import pytest
 
 from engine import Problem
-from engine.problem_sets.outcome import solve_entry
+from engine.problem_sets.results.outcome import solve_entry
 from engine.problem_sets.set_file import read_any_set
 
 

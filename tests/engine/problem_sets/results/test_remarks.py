@@ -2,9 +2,9 @@ import pytest
 
 from engine.base.locales import Locale
 from engine.problem_sets.catalogue import Heading
-from engine.problem_sets.outcome import solve_entry
 from engine.problem_sets.reading import Entry
-from engine.problem_sets.summary import summary_texts
+from engine.problem_sets.results.outcome import solve_entry
+from engine.problem_sets.results.summary import summary_texts
 from engine.solver.problem import Experiment, Problem
 
 BOWL = Problem("(x - 3.8317)^2", "0", "8", "0.001")

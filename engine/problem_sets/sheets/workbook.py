@@ -19,9 +19,9 @@ from engine.base.bounded_read import MEGABYTE, ReadError
 from engine.base.notices import Notice
 from engine.base.numbers import plain, to_decimals
 from engine.problem_sets.catalogue import Heading, SetFault, SetNote
-from engine.problem_sets.header import SEARCHED_ROWS, Header, NoHeader, find_header
-from engine.problem_sets.merged_cells import filled_down, merges, spread_across
-from engine.problem_sets.sheet import (
+from engine.problem_sets.columns.header import SEARCHED_ROWS, Header, NoHeader, find_header
+from engine.problem_sets.sheets.merged_cells import filled_down, merges, spread_across
+from engine.problem_sets.sheets.sheet import (
     MAX_COLUMNS,
     Record,
     Sheet,

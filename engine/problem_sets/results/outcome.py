@@ -10,7 +10,7 @@ from engine.base.numbers import LEAST_DIGITS, difference, rounded
 from engine.formats.json_result import Json, refusal_json, summary_json
 from engine.formula.constants import bounds
 from engine.problem_sets.catalogue import MatchRule, SetNote
-from engine.problem_sets.cells import literal
+from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.reading import Entry, placed
 from engine.solver.pipeline import checked, finish, with_closed_form
 from engine.solver.preparing.inputs import read_constant

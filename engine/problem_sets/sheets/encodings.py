@@ -6,8 +6,8 @@ import re
 from engine.base.bounded_read import ReadError
 from engine.base.notices import Notice
 from engine.problem_sets.catalogue import Heading, SetFault, SetNote
-from engine.problem_sets.delimited import read_delimited
-from engine.problem_sets.sheet import Sheet
+from engine.problem_sets.sheets.delimited import read_delimited
+from engine.problem_sets.sheets.sheet import Sheet
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {

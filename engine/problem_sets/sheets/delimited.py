@@ -9,8 +9,14 @@ from itertools import islice, pairwise
 
 from engine.base.notices import Notice
 from engine.problem_sets.catalogue import RowFault
-from engine.problem_sets.header import SEARCHED_ROWS, find_header
-from engine.problem_sets.sheet import Record, Sheet, problem_rows, refuse_far_heading, trimmed
+from engine.problem_sets.columns.header import SEARCHED_ROWS, find_header
+from engine.problem_sets.sheets.sheet import (
+    Record,
+    Sheet,
+    problem_rows,
+    refuse_far_heading,
+    trimmed,
+)
 
 _SEPARATORS = ",;\t|"
 _LONGEST_LINE = 32_000

@@ -8,8 +8,8 @@ from openpyxl.utils import column_index_from_string
 
 from engine.base.notices import Notice
 from engine.problem_sets.catalogue import RowFault
-from engine.problem_sets.header import Header
-from engine.problem_sets.sheet import MAX_COLUMNS, Record
+from engine.problem_sets.columns.header import Header
+from engine.problem_sets.sheets.sheet import MAX_COLUMNS, Record
 
 _MERGE = re.compile(
     rb"""<(?:\w+:)?mergeCell\s+ref\s*=\s*["']\$?([A-Z]{1,3})\$?(\d+):\$?([A-Z]{1,3})\$?(\d+)"""

@@ -8,9 +8,9 @@ from engine.base.numbers import LEAST_DIGITS, rounded
 from engine.formats.csv_file import CsvCell, CsvStyle, csv_bytes
 from engine.formats.json_result import Json
 from engine.problem_sets.catalogue import Heading, Match, VerdictWord
-from engine.problem_sets.cells import literal
-from engine.problem_sets.outcome import Outcome
-from engine.problem_sets.summary_columns import (
+from engine.problem_sets.columns.cells import literal
+from engine.problem_sets.results.outcome import Outcome
+from engine.problem_sets.results.summary_columns import (
     SUMMARY_COLUMNS,
     entry_words,
     grid_of,

@@ -3,8 +3,8 @@ import gc
 import pytest
 
 from engine.base.notices import Cancelled
-from engine.problem_sets.outcome import solve_entry
 from engine.problem_sets.reading import Entry
+from engine.problem_sets.results.outcome import solve_entry
 from engine.solver.problem import Problem
 from engine.solver.steps import Step
 

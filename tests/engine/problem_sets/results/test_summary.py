@@ -5,9 +5,9 @@ import math
 import pytest
 
 from engine.base.locales import ENGLISH, Locale
-from engine.problem_sets.cells import unguarded
-from engine.problem_sets.outcome import solve_entry
-from engine.problem_sets.summary import summary_csv, summary_grid
+from engine.problem_sets.columns.cells import unguarded
+from engine.problem_sets.results.outcome import solve_entry
+from engine.problem_sets.results.summary import summary_csv, summary_grid
 
 SET = """name;formula;from;to;expected
 =1+1;-x;-1,25;-1,25;-1,50

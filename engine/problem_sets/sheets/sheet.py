@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.base.bounded_read import ReadError
 from engine.base.notices import Notice
 from engine.problem_sets.catalogue import Heading, SetFault
-from engine.problem_sets.header import LONGEST_HEADING, Header
+from engine.problem_sets.columns.header import LONGEST_HEADING, Header
 
 MAX_ROWS = 10_000
 MAX_COLUMNS = 100

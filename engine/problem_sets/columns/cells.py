@@ -7,7 +7,7 @@ from decimal import Decimal, InvalidOperation
 from engine.base.notices import InvalidInput, Notice
 from engine.formats.csv_file import as_text
 from engine.problem_sets.catalogue import Heading, RowFault
-from engine.problem_sets.header import folded
+from engine.problem_sets.columns.header import folded
 
 NUMBER_COLUMNS = (
     Heading.FROM,

@@ -1,0 +1,1 @@
+"""These modules decide what the headings and the cells of a set mean."""

@@ -1,0 +1,1 @@
+"""The rows of a set are solved and summed up here."""

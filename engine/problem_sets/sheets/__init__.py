@@ -1,0 +1,1 @@
+"""Text files and workbooks are read here into a header and rows of cells."""
