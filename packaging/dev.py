@@ -3,7 +3,7 @@
 usage: python3 packaging/dev.py COMMAND [ARGUMENTS]
 
   run          start the program; the arguments are the program's
-  test         ruff, mypy, import-linter and pytest; the arguments are pytest's
+  test         ruff, mypy, import-linter and pytest on every core; the arguments are pytest's
   build        the packaged program and its archive, in dist/
   self-test    drive the packaged program through its self-test
   wine         on Linux: build the Windows zip and installer, and try them; see `wine --help`
@@ -36,6 +36,7 @@ _CHECKS = {
     "mypy": ["-m", "mypy", "--platform", "linux"],  # Or the scripts for Linux alone would fail.
     "import-linter": ["-c", "from importlinter import cli; cli.lint_imports_command()"],
 }
+_PYTEST = ["-m", "pytest", "--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal"]
 
 
 def _become(command: list[str], **variables: str) -> int:
@@ -54,7 +55,7 @@ def run(arguments: list[str]) -> int:
 def test(arguments: list[str]) -> int:
     system_packages.provide(system_packages.missing_for_qt() + system_packages.missing_fonts())
     python, failed = prepare(development=True), []
-    for name, check in {**_CHECKS, "pytest": ["-m", "pytest", *arguments]}.items():
+    for name, check in {**_CHECKS, "pytest": [*_PYTEST, *arguments]}.items():
         print(f"== {name}", flush=True)
         if subprocess.call([python, *check], cwd=ROOT):
             failed.append(name)

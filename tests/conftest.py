@@ -4,6 +4,10 @@ from pathlib import Path
 
 from hypothesis import HealthCheck, settings
 
+# Many tests start the program. Without cached bytecode, each start would compile all of it again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # There, the offscreen platform does not ask the system for fonts.
     os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"], "Fonts")))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QSettings, Qt
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
+from engine.prover.closed_form import recognition
 from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.preferences import Preferences
@@ -136,10 +137,15 @@ class User:
 @pytest.fixture
 def user(qtbot, monkeypatch, tmp_path):
     gc.disable()  # As in the program: Qt objects must not be collected on a worker thread.
+    gc.freeze()  # The collection below then looks only at what this test has made.
+    # SymPy's process takes a second to start, so the windows share one. It ends with pytest.
+    monkeypatch.setattr(recognition, "shut_down", lambda: None)
     driver = User(qtbot, monkeypatch, tmp_path / "settings.ini")
     driver.launch()
     yield driver
     driver.quit()
     language.speak("en")
+    QApplication.instance().setStyleSheet("")  # A window takes twice as long to build under one.
     gc.collect()
+    gc.unfreeze()
     gc.enable()

@@ -278,7 +278,9 @@ def assert_one_cut_everywhere(user):
     )
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    "seed", [0, *(pytest.param(n, marks=pytest.mark.extended) for n in (1, 2, 3))]
+)
 def test_random_actions(user, monkeypatch, tmp_path, seed):
     dice, auditor = random.Random(seed), Auditor(user, monkeypatch, tmp_path)
     for _ in range(150):
@@ -325,7 +327,7 @@ def measure(user, dice):
     return {value}
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.extended)])
 def test_random_actions_lose_no_measurement(user, monkeypatch, tmp_path, seed):
     dice, auditor, taken = random.Random(seed), Auditor(user, monkeypatch, tmp_path), set()
     for _ in range(130):

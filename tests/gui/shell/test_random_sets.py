@@ -53,7 +53,7 @@ def add(user, dice, model, name):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.extended)])
 def test_random_actions_on_a_set(user, monkeypatch, tmp_path, seed):
     dice, model, window = random.Random(seed), Model(), None
     Auditor(user, monkeypatch, tmp_path)

@@ -3,15 +3,17 @@
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 SWEEP = Path(__file__).with_name("sweep.py")
 EXHAUSTIVE = os.environ.get("GOLDENCUT_SWEEP") == "exhaustive"
+extended = partial(pytest.param, marks=pytest.mark.extended)
 
 
-@pytest.mark.parametrize("font", ["system", "narrow", "wide", "tall"])
+@pytest.mark.parametrize("font", ["system", *map(extended, ["narrow", "wide", "tall"])])
 def test_the_layout_settles_at_every_size(font, tmp_path):
     swept = subprocess.run(
         [sys.executable, SWEEP, font, tmp_path, *["--exhaustive"] * EXHAUSTIVE],
