@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from engine.base.about import COMMAND
 from engine.base.locales import ENGLISH
 from engine.base.notices import Notice
+from engine.families import result_grid
 from engine.solver.running.result import Result, quote
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
-from engine.tables.walk import result_grid
 from engine.teaching.answer import word_answer
 
 _ASCII = str.maketrans({"₁": "1", "₂": "2", "−": "-", "≈": "~", "±": "+/-", "ε": "e", "ₐ": "_a"})

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.plotting.axes import Extent, axis_for, opened
 from engine.plotting.curve import Curve
-from engine.plotting.walk import Mark
+from engine.plotting.scene import Mark
 from engine.solver.experiments.dial import settings
 from engine.solver.running.measurements import recorded
 from engine.solver.steps import Step

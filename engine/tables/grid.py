@@ -1,12 +1,12 @@
 """A table as text cells, from which every format for people's own documents is written."""
 
 import re
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 from engine.base.locales import Locale
 from engine.base.numbers import Digits
-from engine.solver.steps import Row
+from engine.solver.steps import AnyRow, Row
 from engine.tables.table import Layout, cell_text
 
 _WORD_COLUMNS = ("kept", "kind")
@@ -49,6 +49,22 @@ def one_line(text: str) -> str:
     if text.isprintable():
         return text
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
+class Table(NamedTuple):
+    """The columns of one family of rows, for one task, layout and language."""
+
+    keys: Sequence[str]
+    empty: Grid
+    """This grid has the headings and no rows."""
+    cell: Callable[[Any, str], str]
+    """Given a row of the family and a column's key, this returns the cell's text."""
+    brief_cell: Callable[[Any, str], str]
+    """This returns the same cell with fewer digits, for a column that is too narrow."""
+
+    def grid(self, rows: Iterable[AnyRow]) -> Grid:
+        cells = tuple(tuple(self.cell(row, key) for key in self.keys) for row in rows)
+        return self.empty._replace(rows=cells)
 
 
 def run_grid(

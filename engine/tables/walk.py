@@ -1,15 +1,14 @@
 """The table of trials: the walk that finds a bracket, which has columns of its own."""
 
-from collections.abc import Iterable
 from decimal import Decimal
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import Digits, Real, plain, rounded
-from engine.solver.running.result import Result, decimals_for
+from engine.solver.running.result import decimals_for
 from engine.solver.steps import Trial
 from engine.solver.task import Task
-from engine.tables.grid import Grid, run_grid
+from engine.tables.grid import Grid, Table
 from engine.tables.table import MAX_DIGITS, Layout, Word
 
 TRIAL_COLUMNS = ("trial", "x", "f", "step", "outcome")
@@ -44,7 +43,7 @@ def _digits(task: Task, layout: Layout) -> Digits:
     return Digits(min(MAX_DIGITS, max(digits.count, needed)))
 
 
-def trial_cells(task: Task, trial: Trial, layout: Layout, locale: Locale) -> tuple[str, ...]:
+def _trial_cells(task: Task, trial: Trial, layout: Layout, locale: Locale) -> tuple[str, ...]:
     assert task.bracketing is not None
     digits, known = _digits(task, layout), task.bracketing.digits
 
@@ -63,25 +62,16 @@ def trial_cells(task: Task, trial: Trial, layout: Layout, locale: Locale) -> tup
     return str(trial.k), *numbers, ", ".join(map(locale.say, words))
 
 
-def trial_headings(task: Task, locale: Locale) -> tuple[str, ...]:
+def trial_table(task: Task, layout: Layout, locale: Locale) -> Table:
     name = task.source.variable
     trial, step, outcome = map(locale.say, (WalkWord.TRIAL, Word.STEP, WalkWord.OUTCOME))
-    return trial, name, f"f({name})", step, outcome
-
-
-def walk_grid(task: Task, rows: Iterable[tuple[str, ...]], locale: Locale) -> Grid:
-    headings = trial_headings(task, locale)
-    is_letter = len(headings[1]) == 1 and headings[1].isascii() and headings[1].isalpha()
+    headings = trial, name, f"f({name})", step, outcome
+    is_letter = len(name) == 1 and name.isascii() and name.isalpha()
     mathematics = headings[1:3] if is_letter else (None, None)
     numeric = [key != "outcome" for key in TRIAL_COLUMNS]
-    return Grid(headings, tuple(rows), numeric, (None, *mathematics, None, None))
 
+    def cell(row: Trial, key: str) -> str:
+        return _trial_cells(task, row, layout, locale)[TRIAL_COLUMNS.index(key)]
 
-def result_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
-    """The table of cuts, after that of the trials if there was a walk."""
-    task = result.task
-    cuts = run_grid(result.bracket_rows, layout.keys(task), layout, layout.digits_for(task), locale)
-    if task.walk is None:
-        return cuts
-    cells = (trial_cells(task, trial, layout, locale) for trial in task.trials)
-    return cuts._replace(before=walk_grid(task, cells, locale))
+    empty = Grid(headings, (), numeric, (None, *mathematics, None, None))
+    return Table(TRIAL_COLUMNS, empty, cell, cell)

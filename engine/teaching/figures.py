@@ -1,11 +1,9 @@
 """A cut's numbers, rounded for a sentence or a label: short, yet enough to tell them apart."""
 
 from decimal import Decimal
-from fractions import Fraction
 
 from engine.base.numbers import SHORT, Digits, Real, context, rounded, to_decimals
-from engine.solver.steps import Row, Step, Trial
-from engine.solver.task import Task
+from engine.solver.steps import Row, Step
 
 _LEAST_DIGITS = 4
 _MOST_VALUE_DIGITS = 12
@@ -21,11 +19,10 @@ def share_of(row: Row, x: Real) -> Decimal:
     return to_decimals(SHORT.divide(along, width_of(row)), 3)
 
 
-def short_place(row: Row, x: Real) -> Decimal:
+def short_place(row: Step, x: Real) -> Decimal:
     """`x` to a thousandth of the bracket, or finer if the probes are closer than that."""
     last = width_of(row).adjusted() - 3
-    if isinstance(row, Step):
-        last = min(last, SHORT.subtract(Decimal(row.x2), Decimal(row.x1)).adjusted() - 1)
+    last = min(last, SHORT.subtract(Decimal(row.x2), Decimal(row.x1)).adjusted() - 1)
     digits = max(_LEAST_DIGITS + 1, Decimal(x).adjusted() - last + 1)
     short = rounded(x, digits)
     # Trailing zeros stay unless the number is exact: 2.4 would misreport 2.39996.
@@ -51,23 +48,3 @@ def short_pair(one: Real, other: Real) -> tuple[Decimal, Decimal]:
         if f1 != f2:
             return f1, f2
     return rounded(one, 7), rounded(other, 7)
-
-
-def trial_place(task: Task, x: Real | Fraction) -> Decimal:
-    """`x` with enough digits to tell the start from its neighbours."""
-    assert task.walk is not None
-    start, step = (rounded(place.value, 3) for place in (task.walk.start, task.walk.step))
-    shared = max(0, start.adjusted() - step.adjusted()) if start else 0
-    return rounded(x, _LEAST_DIGITS + 1 + shared)
-
-
-def short_step(step: Real | Fraction) -> Decimal:
-    return rounded(step, _LEAST_DIGITS + 1)
-
-
-def trial_values(trial: Trial) -> list[Decimal]:
-    """f at the trial and at its rival. One that is exact needs no trailing zeros."""
-    f, rival = trial.point.f, trial.rival or trial.point
-    assert f is not None and rival.f is not None
-    pairs = zip(short_pair(f, rival.f), (f, rival.f), strict=True)
-    return [SHORT.normalize(short) if short == Decimal(full) else short for short, full in pairs]

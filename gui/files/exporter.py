@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject
 
+from engine.families import result_grid
 from engine.formats.csv_file import grid_csv, run_csv, trials_csv
 from engine.formats.table_formats import TABLE_FORMATS, TableFormat
 from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.grid import Grid
-from engine.tables.walk import result_grid
 from gui.common import language
 from gui.common.preferences import Preferences
 from gui.files.documents import Documents

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import (
     QSpinBox,
 )
 
+from engine.families.storyboard import Excerpt, moments
 from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
-from engine.teaching.storyboard import Excerpt, moments
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.preferences import Preferences

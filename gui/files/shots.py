@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from engine.families import presenter_of
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
-from engine.plotting.scene import bracket_stretch, optimum_places, overview_stretch
+from engine.plotting.landmarks import optimum_places
 from engine.prover.findings import Check
 from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
-from engine.teaching.narration import narrate
 from gui.common import language
 from gui.common.style.look import PAPER
 from gui.views.answer import answer_line, word_answer
@@ -19,7 +19,7 @@ from gui.views.plots.frame import Words
 from gui.views.position import position_text
 from gui.workers.job_queue import IsCancelled
 
-_WHOLE_SIDE, _WALK_SIDE, _FOLLOWING_SIDE = 0.012, 0.05, 0.14
+_FOLLOWING_SIDE = 0.14
 
 
 class Staging(NamedTuple):
@@ -38,7 +38,7 @@ class Shot(NamedTuple):
 
 
 def _words(result: Result, moment: Moment, layout: Layout, ending: bool) -> Words:
-    sentence = language.rich(narrate(moment, layout.names, layout), PAPER)
+    sentence = language.rich(presenter_of(moment).sentences(moment, layout), PAPER)
     if not ending or result.pending is not None:
         return Words(position_text(moment), sentence=sentence)
     answer = word_answer(result, layout)
@@ -63,9 +63,9 @@ def shots(
     for moment in moments:
         ending = moment.place == len(moment.rows) - 1
         if staging.follow and not ending:
-            view = curve(bracket_stretch(moment), _FOLLOWING_SIDE), _FOLLOWING_SIDE
+            view = curve(presenter_of(moment).close_up(moment), _FOLLOWING_SIDE), _FOLLOWING_SIDE
         else:
-            side = _WALK_SIDE if moment.is_walking else _WHOLE_SIDE
-            view = curve(overview_stretch(moment), side), side
+            side = presenter_of(moment).overview_margin
+            view = curve(presenter_of(moment).overview(moment), side), side
         words = _words(result, moment, staging.layout, ending)
         yield Shot(moment, *view, result.check if ending else None, words)

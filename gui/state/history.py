@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.families import presenter_of
 from engine.solver.running.result import Result
-from engine.solver.steps import AnyRow, Bracket, Step
+from engine.solver.steps import AnyRow
 from engine.solver.task import Task
-from engine.teaching.moment import Moment, Phase, sub_steps_of
+from engine.teaching.moment import Moment, Phase
 from gui.workers.gil_priority import claim
 
 
@@ -113,16 +114,18 @@ class History(QObject):
         self.go(*bookmark.cursor)
         self.split(self.sub_steps)
 
-    def add(self, step: Step) -> None:
-        self.rows.append(step)
+    def add(self, row: AnyRow) -> None:
+        self.rows.append(row)
         self.grew.emit()
 
     def abandon(self) -> None:
         """End a stopped search at the bracket it had reached."""
         if self.task is not None and self.result is None and not self.abandoned:
             self.abandoned = True
-            if self.rows and isinstance(last := self.rows[-1], Step):
-                self.rows.append(Bracket(last.k + 1, *last.after))
+            if self.rows:
+                last = self._at(len(self.rows) - 1, Phase.WHOLE)
+                if (closing := presenter_of(last).closing_row(last)) is not None:
+                    self.rows.append(closing)
             self.grew.emit()
 
     def conclude(self, result: Result) -> None:
@@ -172,7 +175,8 @@ class History(QObject):
         return self.is_complete and self._cursor[0] == len(self.rows) - 1
 
     def _phases(self, place: int) -> tuple[Phase, ...]:
-        return sub_steps_of(self.rows[place]) if self.sub_steps else (Phase.WHOLE,)
+        moment = self._at(place, Phase.WHOLE)
+        return presenter_of(moment).sub_steps(moment) if self.sub_steps else (Phase.WHOLE,)
 
     def go(self, place: int, phase: Phase | None = None) -> None:
         """To a row, or the nearest available: by default to its first phase."""

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from PySide6.QtCore import QCoreApplication
 
 from engine.base.numbers import to_decimals
+from engine.families import presenter_of, result_grid
 from engine.formula.printing.latex import to_latex
 from engine.formula.tree import Variable
 from engine.plotting.convergence import Convergence, convergence
+from engine.plotting.landmarks import optimum_places
 from engine.plotting.sampling import sample
-from engine.plotting.scene import optimum_places, overview_stretch
 from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.results.outcome import Outcome
@@ -19,9 +20,7 @@ from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
-from engine.tables.walk import result_grid
 from engine.teaching.moment import SUB_STEPS, Moment
-from engine.teaching.narration import narrate
 from engine.teaching.quantities import measurements_grid
 from engine.teaching.worked import problem_latex, worked_probes
 from gui.common import language
@@ -113,7 +112,7 @@ def main_plot(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterato
     task, check, rows = result.task, result.check, result.all_rows
     moment = Moment(task, rows, len(rows) - 1, result=result)
     through = () if check is None else optimum_places(check)
-    curve = sample(task, overview_stretch(moment), cancelled, through=through)
+    curve = sample(task, presenter_of(moment).overview(moment), cancelled, through=through)
     if result.answer is None:
         caption = QCoreApplication.translate("Report", "Where the search ended.")
     else:
@@ -140,7 +139,7 @@ def _first_cut(result: Result, layout: Layout) -> Iterator[Block]:
             yield equation(line)._replace(leads=True)
         for number, phase in enumerate(SUB_STEPS, 1):
             moment = Moment(task, result.all_rows, len(task.trials), phase, result)
-            told = " ".join(map(language.say, narrate(moment, layout.names)))
+            told = " ".join(map(language.say, presenter_of(moment).sentences(moment, layout)))
             yield Paragraph(language.abridge(f"{number}.  {told}"))
 
 
@@ -164,9 +163,11 @@ def _walk(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Bl
     if task.trials and not task.lacks_bracket:
         moment = Moment(task, result.all_rows, len(task.trials) - 1, result=result)
         yield Paragraph(
-            language.abridge(" ".join(map(language.say, narrate(moment, layout.names))))
+            language.abridge(
+                " ".join(map(language.say, presenter_of(moment).sentences(moment, layout)))
+            )
         )
-        curve = sample(task, overview_stretch(moment), cancelled)
+        curve = sample(task, presenter_of(moment).overview(moment), cancelled)
         caption = QCoreApplication.translate("Report", "The trials, and the bracket found.")
         yield from [Preparation(FunctionFigure)] * 2
         yield Figure(FunctionFigure(curve, moment, None, layout), caption)

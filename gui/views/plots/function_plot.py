@@ -4,10 +4,13 @@ from PySide6.QtCore import QEasingCurve, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
+from engine.families import presenter_of
+from engine.families.walk.scene import start_scene
 from engine.plotting.axes import Extent, Range
 from engine.plotting.curve import Curve
+from engine.plotting.landmarks import landmarks
 from engine.plotting.measured import frontier
-from engine.plotting.scene import Scene, landmarks, scene_of, start_scene
+from engine.plotting.scene import Scene
 from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.notation import Notation
@@ -94,6 +97,10 @@ class FunctionPlot(Plot):
     @property
     def bracket(self) -> Range | None:
         return None if self._scene is None else self._scene.bracket
+
+    @property
+    def focus(self) -> float | None:
+        return None if self._scene is None else self._scene.focus
 
     def set_look(self, look: Look) -> None:
         super().set_look(look)
@@ -193,7 +200,7 @@ class FunctionPlot(Plot):
             return None
         if moment is None:
             return None if self.previewed is None else start_scene(self.previewed, self.curve)
-        return scene_of(moment, self.curve, lengths=self.lengths)
+        return presenter_of(moment).scene(moment, self.curve, lengths=self.lengths)
 
     def _advance_move(self, progress: float) -> None:
         self._progress = progress
@@ -207,8 +214,10 @@ class FunctionPlot(Plot):
     def _shown_scene(self) -> tuple[Scene | None, float, float]:
         """The scene with its bracket in transit, and how far its probes and hatching have come."""
         scene, before, progress = self._scene, self._scene_before, self._progress
-        if scene is None or before is None or progress == 1 or not before.has_bracket:
+        if scene is None or before is None or progress == 1 or before.bracket is None:
             return scene, 1, 1
+        if scene.bracket is None:
+            return scene, progress, progress
         moved = scene._replace(bracket=between(before.bracket, scene.bracket, progress))
         same_bracket = before.bracket == scene.bracket
         return moved, 1 if same_bracket else progress, progress
@@ -216,7 +225,7 @@ class FunctionPlot(Plot):
     def _redraw(self) -> None:
         (left, right), (low, high) = self.box.viewRange()
         scene = self._shown_scene()[0]
-        if scene is not None and scene.has_bracket and scene.answer is None:
+        if scene is not None and scene.bracket is not None and scene.answer is None:
             left, right = max(left, scene.bracket[0]), min(right, scene.bracket[1])
         self._window.setRect(QRectF(left, low, max(0, right - left), high - low))
         self._marks.update()

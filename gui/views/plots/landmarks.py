@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor
 
-from engine.plotting.scene import Landmarks
+from engine.plotting.landmarks import Landmarks
 from gui.views.plots.layer import Canvas
 
 

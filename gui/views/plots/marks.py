@@ -1,16 +1,16 @@
 """Draws a scene: the bracket behind the curve, and the probes and labels over it."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
-from engine.plotting.scene import Scene
-from engine.plotting.walk import Mark
+from engine.plotting.scene import Mark, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
 from gui.views.plots.layer import Canvas
-from gui.views.plots.walk import draw_walk
+from gui.views.plots.trail import draw_barriers, draw_trail
 
 _NAME_SIZE = 15
 _VALUE_SIZE = 14
@@ -32,11 +32,11 @@ def _hatch(canvas: Canvas, band: QRectF, colour: str) -> None:
 
 def draw_ground(canvas: Canvas, scene: Scene | None, fade: float) -> None:
     painter, look = canvas.painter, canvas.look
-    if scene is not None and scene.has_bracket:
+    if scene is not None and scene.bracket is not None:
         wash = QColor(look.gold)
         wash.setAlphaF(0.14)
         kept = scene.bracket
-        if gone := scene.discarded:
+        for gone in scene.discarded:
             kept = (gone[1], kept[1]) if gone[0] <= kept[0] else (kept[0], gone[0])
             wash.setAlphaF(0.14 * (1 - fade))
             painter.fillRect(canvas.band(gone), wash)
@@ -65,28 +65,37 @@ def _label_beside(canvas: Canvas, at: QPointF, text: str, colour: str, side: int
     canvas.write(box, text, _VALUE_SIZE, colour, plate=True)
 
 
-def _draw_names(canvas: Canvas, scene: Scene, names: Mapping[str, str]) -> None:
-    """Each over its own line while there is room; else moved aside, the ends first."""
-    look = canvas.look
+def _is_crowded(canvas: Canvas, scene: Scene) -> bool:
+    if scene.bracket is None:
+        return True
+    return canvas.x(scene.bracket[1]) - canvas.x(scene.bracket[0]) < canvas.look.px(_LEAST_MEASURED)
+
+
+def _draw_names(canvas: Canvas, scene: Scene, notation: Mapping[str, str]) -> None:
+    """Write each name over its line. Where room is short, the ends' names move aside first."""
+    look, inset = canvas.look, canvas.look.px(4)
+    xs = {probe.key: canvas.x(probe.mark.u) for probe in scene.probes}
+    colours = {probe.key: look.probe(probe.style) for probe in scene.probes}
+    order = inner = list(xs)
+    if scene.bracket is not None:
+        xs["a"], xs["b"] = map(canvas.x, scene.bracket)
+        order = ["a", *inner, "b"]
+    names = {key: notation.get(key, key) for key in order}
     boxes = {key: canvas.measure(name, _NAME_SIZE) for key, name in names.items()}
-    xs = {"a": canvas.x(scene.bracket[0]), "b": canvas.x(scene.bracket[1])}
-    probes = zip(("x1", "x2"), scene.probes, strict=True)
-    xs |= {key: canvas.x(mark.u) for key, mark in probes if mark is not None}
-    inset = look.px(4)
     left = {key: x - boxes[key].width() / 2 for key, x in xs.items()}
-    left["a"], left["b"] = xs["a"] + inset, xs["b"] - inset - boxes["b"].width()
-    order = [key for key in names if key in xs]
-    if "x1" in xs and "x2" in xs and left["x1"] + boxes["x1"].width() > left["x2"]:
-        middle = (xs["x1"] + xs["x2"]) / 2
-        left["x1"], left["x2"] = middle - boxes["x1"].width(), middle
-    if len(order) == 2 and left["a"] + boxes["a"].width() > left["b"]:
-        left["a"], left["b"] = xs["a"] - inset - boxes["a"].width(), xs["b"] + inset
-    elif len(order) > 2:
-        inner, last = order[1], order[-2]
-        if left["a"] + boxes["a"].width() > left[inner]:
-            left["a"] = min(xs["a"] - inset, left[inner]) - boxes["a"].width()
-        if left["b"] < (end := left[last] + boxes[last].width()):
-            left["b"] = max(xs["b"] + inset, end)
+    for one, other in pairwise(inner):
+        if left[one] + boxes[one].width() > left[other]:
+            middle = (xs[one] + xs[other]) / 2
+            left[one], left[other] = middle - boxes[one].width(), middle
+    if scene.bracket is not None:
+        left["a"], left["b"] = xs["a"] + inset, xs["b"] - inset - boxes["b"].width()
+        if inner:
+            if left["a"] + boxes["a"].width() > left[inner[0]]:
+                left["a"] = min(xs["a"] - inset, left[inner[0]]) - boxes["a"].width()
+            if left["b"] < (end := left[inner[-1]] + boxes[inner[-1]].width()):
+                left["b"] = max(xs["b"] + inset, end)
+        elif left["a"] + boxes["a"].width() > left["b"]:
+            left["a"], left["b"] = xs["a"] - inset - boxes["a"].width(), xs["b"] + inset
     order = [key for key in order if canvas.shows(xs[key])]
     edge = 0.0
     for key in order:
@@ -96,14 +105,13 @@ def _draw_names(canvas: Canvas, scene: Scene, names: Mapping[str, str]) -> None:
     for key in reversed(order):
         edge = min(left[key], edge - boxes[key].width())
         boxes[key].moveTo(edge, look.px(_NAME_TOP))
-        colour = {"x1": look.first, "x2": look.second}.get(key, look.gold_ink)
-        crowded = xs["b"] - xs["a"] < look.px(_LEAST_MEASURED)
-        canvas.write(boxes[key], names[key], _NAME_SIZE, colour, plate=crowded)
+        colour = colours.get(key, look.gold_ink)
+        canvas.write(boxes[key], names[key], _NAME_SIZE, colour, plate=_is_crowded(canvas, scene))
 
 
 def _draw_shares(canvas: Canvas, scene: Scene) -> None:
     painter, look = canvas.painter, canvas.look
-    if canvas.x(scene.bracket[1]) - canvas.x(scene.bracket[0]) < look.px(_LEAST_MEASURED):
+    if _is_crowded(canvas, scene):
         return
     y, tick = look.px(42), look.px(5)
     for (low, high), share in scene.shares:
@@ -126,16 +134,16 @@ def _value_text(mark: Mark, offset: bool) -> str:
 
 def _draw_probes(canvas: Canvas, scene: Scene, offset: bool) -> None:
     painter, look = canvas.painter, canvas.look
-    marks = [(i, m) for i, m in enumerate(scene.probes) if m and canvas.shows(canvas.x(m.u))]
-    for which, mark in marks:
+    probes = [probe for probe in scene.probes if canvas.shows(canvas.x(probe.mark.u))]
+    for _, mark, which, _ in probes:
         x = canvas.x(mark.u)
         painter.setPen(look.pen(look.probe(which), 1.4, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(x, look.px(26), x, canvas.height))
-    for which, mark in marks:
+    for _, mark, which, is_best in probes:
         if mark.v is None:
             continue
         at = canvas.point(mark.u, mark.v)
-        if which == scene.winner:
+        if is_best:
             painter.setPen(look.pen(look.probe(which), 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
@@ -154,14 +162,12 @@ def draw_marks(
     for spot in spots.values():
         painter.drawEllipse(canvas.point(*spot), look.px(4), look.px(4))
 
-    if scene.walk is not None:
-        draw_walk(canvas, scene.walk)
-    if not scene.has_bracket:
-        return
+    draw_barriers(canvas, scene.barriers)
+    draw_trail(canvas, scene.trail)
     painter.setOpacity(fade)
-    if scene.parabola:
+    for guide in scene.guides:
         painter.setPen(look.pen(look.violet, 2, Qt.PenStyle.DashLine))
-        painter.drawPolyline([canvas.point(*spot) for spot in scene.parabola])
+        painter.drawPolyline([canvas.point(*spot) for spot in guide])
     _draw_shares(canvas, scene)
     _draw_probes(canvas, scene, offset)
     _draw_names(canvas, scene, names)

@@ -13,17 +13,10 @@ from PySide6.QtCore import (
 )
 
 from engine.base.numbers import Digits
-from engine.solver.steps import Basis, Row, Step, Trial
-from engine.tables.grid import Grid, run_grid
-from engine.tables.table import Layout, cell_text
-from engine.tables.walk import (
-    TRIAL_COLUMNS,
-    lack_of_bracket,
-    trial_cells,
-    trial_headings,
-    walk_grid,
-)
-from engine.teaching.figures import brief_digits
+from engine.families import method_presenter, presenter_of
+from engine.families.presenter import Presenter
+from engine.tables.grid import Grid, Table, run_grid
+from engine.tables.table import Layout
 from engine.teaching.moment import Moment, Phase
 from gui.common import language
 from gui.state.history import History
@@ -47,6 +40,7 @@ class CutsModel(QAbstractTableModel):
         self._stops_at_cursor = False
         self._texts: dict[tuple[int, int], str] = {}
         self._brief_texts: dict[tuple[int, int], str] = {}
+        self._tables: dict[Presenter, Table] = {}
         self.keys: Sequence[str] = ()
         self.digits = Digits(6)
         history.started.connect(self._start_over)
@@ -67,31 +61,42 @@ class CutsModel(QAbstractTableModel):
         return self._history.moment if self._stops_at_cursor else self._history.furthest
 
     def _start_over(self) -> None:
-        """A drag mostly leaves the table's shape alone, and then only its cells need change."""
+        """Refill only the cells if the table keeps its shape, as it mostly does in a drag."""
         task, furthest = self._history.task, self._horizon
-        shape = task and furthest and (self.layout.keys(task), furthest.place + 1, furthest.phase)
-        if task and self._history.continues and shape == (self.keys, self._count, self._phase):
-            self._forget_texts()
-            self.digits = self.layout.digits_for(task)
-            self.dataChanged.emit(self.index(0, 0), self.index(self._count - 1, len(self.keys) - 1))
-            self.refilled.emit()
+        keys, shown = self.keys, (self._count, self._phase)
+        if task and furthest and self._history.continues:
+            table = method_presenter(task).table(task, self.layout, self._locale)
+            if table.keys == keys and (furthest.place + 1, furthest.phase) == shown:
+                self._take_columns()
+                self.dataChanged.emit(self.index(0, 0), self.index(self._count - 1, len(keys) - 1))
+                self.refilled.emit()
+                return
+        self.reset()
+
+    def _take_columns(self) -> None:
+        """Use the columns of the task's method, or with no task those of the layout."""
+        task, layout = self._history.task, self.layout
+        self._forget_texts()
+        self._tables.clear()
+        if task is None:
+            self.keys = layout.keys(None)
+            self._empty = run_grid((), self.keys, layout, self.digits, self._locale)
         else:
-            self.reset()
+            presenter = method_presenter(task)
+            table = self._tables[presenter] = presenter.table(task, layout, self._locale)
+            self.keys, self._empty, self.digits = table.keys, table.empty, layout.digits_for(task)
 
     def _forget_texts(self) -> None:
         self._texts.clear()
         self._brief_texts.clear()
 
     def reset(self) -> None:
-        task, furthest = self._history.task, self._horizon
+        furthest = self._horizon
         self.beginResetModel()
-        self._forget_texts()
         self._locale = language.locale()
         self._count = 0 if furthest is None else furthest.place + 1
         self._phase = Phase.WHOLE if furthest is None else furthest.phase
-        self.keys = self.layout.keys(task)
-        if task is not None:
-            self.digits = self.layout.digits_for(task)
+        self._take_columns()
         self.endResetModel()
 
     def _catch_up(self) -> None:
@@ -115,68 +120,82 @@ class CutsModel(QAbstractTableModel):
     def columnCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.keys)
 
-    def _cut(self, place: int) -> Row:
-        row = self._history.rows[place]
-        assert not isinstance(row, Trial)
-        return row
+    def _moment(self, place: int) -> Moment:
+        """Return the row's moment, as far as it has been revealed."""
+        furthest = self._horizon
+        assert furthest is not None
+        if place == furthest.place:
+            return furthest
+        return furthest._replace(place=place, phase=Phase.WHOLE)
 
-    def is_of_walk(self, place: int) -> bool:
-        task = self._history.task
-        return task is not None and (place < len(task.trials) or task.lacks_bracket)
+    def _table(self, moment: Moment) -> Table:
+        presenter = presenter_of(moment)
+        if presenter not in self._tables:
+            self._tables[presenter] = presenter.table(moment.task, self.layout, self._locale)
+        return self._tables[presenter]
 
-    def _trial_cells(self, place: int) -> tuple[str, ...]:
-        task, furthest = self._history.task, self._horizon
-        assert task is not None and furthest is not None
-        cells = trial_cells(task, task.trials[place], self.layout, self._locale)
-        if place < furthest.place:
-            return cells
-        known = map(furthest.shows_cell, TRIAL_COLUMNS)
-        return tuple(cell if shown else "" for cell, shown in zip(cells, known, strict=True))
+    def has_own_columns(self, place: int) -> bool:
+        """Tell whether the row is of another family than the method's, as a trial is."""
+        if self._horizon is None:
+            return False
+        moment = self._moment(place)
+        return presenter_of(moment) is not method_presenter(moment.task)
+
+    def own_headings(self, place: int) -> Sequence[str]:
+        return self._table(self._moment(place)).empty.headings
+
+    def own_cells(self, place: int) -> list[str]:
+        """Return the row's cells in its family's columns. A walk's closing row has none."""
+        if place >= self._history.first_cut:
+            return []
+        moment = self._moment(place)
+        table, shows = self._table(moment), presenter_of(moment).shows_cell
+        return [table.cell(moment.row, key) if shows(moment, key) else "" for key in table.keys]
 
     def phrases(self, place: int) -> list[str]:
-        """A row of the walk. The headings are those of the cuts, so each part names itself."""
-        task = self._history.task
-        assert task is not None
-        if place == len(task.trials):
-            return [self._locale.say(lack_of_bracket(task))]
-        names, (k, *numbers, outcome) = trial_headings(task, self._locale), self._trial_cells(place)
-        named = (
-            text and f"{name} = {text}" for name, text in zip(names[1:], numbers, strict=False)
-        )
-        return [f"{names[0]} {k}", *named, outcome]
+        """Return the row's own cells with their names, for where its headings are not shown."""
+        moment, cells = self._moment(place), self.own_cells(place)
+        empty = self._table(moment).empty
+        named = [
+            f"{name} = {text}" if text and is_number else text
+            for name, is_number, text in zip(empty.headings, empty.numeric, cells, strict=False)
+        ]
+        return [self._locale.say(presenter_of(moment).position(moment)), *named[1:]]
 
     def text(self, place: int, column: int) -> str:
-        if self.is_of_walk(place):
+        is_settled = place < self._count - 1
+        if is_settled and (place, column) in self._texts:
+            return self._texts[place, column]
+        if self._horizon is None:
+            return ""
+        if self.has_own_columns(place):
             is_last = column == len(self.keys) - 1
             phrases = self.phrases(place)[column : None if is_last else column + 1]
             return "; ".join(filter(None, phrases))
-        if place == self._count - 1:
-            furthest = self._horizon
-            if furthest is None or not furthest.shows_cell(self.keys[column]):
-                return ""
+        moment, key = self._moment(place), self.keys[column]
+        if not is_settled and not presenter_of(moment).shows_cell(moment, key):
+            return ""
         if (place, column) not in self._texts:
             if len(self._texts) > _CACHED_CELLS:
                 self._forget_texts()
-            row, key = self._cut(place), self.keys[column]
-            self._texts[place, column] = cell_text(row, key, self.digits, self._locale)
+            self._texts[place, column] = self._table(moment).cell(moment.row, key)
         return self._texts[place, column]
 
     def brief_text(self, place: int, column: int) -> str:
-        """For a column that is too narrow: without the digits far below this row's width."""
+        """Return the cell with fewer digits, for a column that is too narrow."""
         if (place, column) not in self._brief_texts:
-            row, key = self._cut(place), self.keys[column]
-            digits = brief_digits(row, self.digits)
-            self._brief_texts[place, column] = cell_text(row, key, digits, self._locale)
+            moment = self._moment(place)
+            text = self._table(moment).brief_cell(moment.row, self.keys[column])
+            self._brief_texts[place, column] = text
         return self._brief_texts[place, column]
 
     def winner(self, place: int) -> str | None:
-        """The key of the column whose value decided the cut, once that has been shown."""
-        row, furthest = self._history.rows[place], self._horizon
-        if not isinstance(row, Step) or row.basis is not Basis.VALUES or furthest is None:
+        """Return the key of the column whose value decided the row, once that has been shown."""
+        furthest = self._horizon
+        if furthest is None or place > furthest.place:
             return None
-        if (furthest.place, furthest.phase) < (place, Phase.COMPARE):
-            return None
-        return "f_x1" if row.kept == "left" else "f_x2"
+        moment = self._moment(place)
+        return presenter_of(moment).deciding_column(moment)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if index.isValid() and (role in _TEXT_ROLES or role == Qt.ItemDataRole.ToolTipRole):
@@ -188,15 +207,14 @@ class CutsModel(QAbstractTableModel):
         self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
     ) -> str | None:
         if role in _TEXT_ROLES and orientation == Qt.Orientation.Horizontal:
-            return self.layout.heading(self.keys[section], self._locale)
+            return self._empty.headings[section]
         return None
 
     def grid(self, places: Sequence[int]) -> Grid:
         """The rows as shown, so that copying gives away no more than the screen."""
-        empty = run_grid((), self.keys, self.layout, self.digits, self._locale)
         columns = range(len(self.keys))
-        cuts = [[self.text(at, c) for c in columns] for at in places if not self.is_of_walk(at)]
-        trials = [self._trial_cells(at) for at in places if at < self._history.first_cut]
-        task = self._history.task
-        before = walk_grid(task, trials, self._locale) if task and trials else None
-        return empty._replace(rows=cuts, before=before)
+        apart = [at for at in places if self.has_own_columns(at)]
+        rows = [[self.text(at, c) for c in columns] for at in places if at not in apart]
+        cells = [*filter(None, map(self.own_cells, apart))]
+        before = self._table(self._moment(apart[0])).empty._replace(rows=cells) if cells else None
+        return self._empty._replace(rows=rows, before=before)

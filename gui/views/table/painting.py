@@ -72,7 +72,7 @@ class Rows:
         elif selected:
             painter.fillRect(box, look.well)
         painter.fillRect(QRect(0, box.bottom(), box.width(), 1), look.line)
-        if self._model.is_of_walk(place):
+        if self._model.has_own_columns(place):
             self._paint_phrases(painter, self._model.phrases(place), box)
             return
         painter.setPen(look.ink)

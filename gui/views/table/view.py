@@ -157,7 +157,7 @@ class CutsTable(QTableView):
     def _measure(self, places: Sequence[int]) -> bool:
         """Whether these rows need wider columns. Columns never narrow during a run."""
         advance, model, before = self._rows.advance, self._model, self._needs[:]
-        places = [place for place in places if not model.is_of_walk(place)]
+        places = [place for place in places if not model.has_own_columns(place)]
         samples = {"iteration": "00", "margin": "", "kept": language.say(Word.RIGHT), "kind": ""}
         for column, key in enumerate(model.keys):
             texts = [model.text(place, column)[:MOST_FIGURES] for place in places]

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, Signal
 
+from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
 from engine.plotting.handles import Handle, handles
-from engine.plotting.scene import bracket_stretch, optimum_places, overview_stretch, whole_stretch
+from engine.plotting.landmarks import optimum_places
 from engine.plotting.steadiness import steadied
+from engine.plotting.stretches import whole_stretch
 from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.table import Layout
@@ -31,7 +33,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 _TRANSITION_MS = 260
 _PANNING_PAUSE_MS = 70
-_WHOLE_SIDE, _WALK_SIDE, _FOLLOWING_SIDE = 0.012, 0.05, 0.14
+_FOLLOWING_SIDE = 0.14
 _MARGIN = 0.8
 
 
@@ -61,12 +63,16 @@ class _Framing(NamedTuple):
             return _Order(subject_of(task), self.panned, _MARGIN, 0, through)
         if self.follows and moment is not None:
             return _Order(
-                subject_of(task), bracket_stretch(moment), _MARGIN, _FOLLOWING_SIDE, through
+                subject_of(task),
+                presenter_of(moment).close_up(moment),
+                _MARGIN,
+                _FOLLOWING_SIDE,
+                through,
             )
-        if task.walk is not None and (moment is None or moment.is_walking):
-            stretch = whole_stretch(task) if moment is None else overview_stretch(moment)
-            return _Order(subject_of(task), stretch, _MARGIN, _WALK_SIDE, through)
-        return _Order(subject_of(task), whole_stretch(task), 0, _WHOLE_SIDE, through)
+        presenter = opening_presenter(task) if moment is None else presenter_of(moment)
+        stretch = whole_stretch(task) if moment is None else presenter.overview(moment)
+        margin = _MARGIN if presenter.overview_moves else 0
+        return _Order(subject_of(task), stretch, margin, presenter.overview_margin, through)
 
 
 def _sample(task: Task, order: _Order, cancelled: IsCancelled) -> Iterator[tuple[_Order, Curve]]:
@@ -172,10 +178,10 @@ class FunctionTab(Panel):
 
     def zoom(self, factor: float) -> None:
         """About the bracket, if that is in sight."""
-        box, bracket = self.plot.box, self.plot.bracket
+        box, focus = self.plot.box, self.plot.focus
         centre = box.viewRect().center()
-        if bracket and box.viewRect().left() < sum(bracket) / 2 < box.viewRect().right():
-            centre.setX(sum(bracket) / 2)
+        if focus is not None and box.viewRect().left() < focus < box.viewRect().right():
+            centre.setX(focus)
         box.scaleBy(x=factor, center=centre)
         self._pan()
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
 from engine.base.notices import Notice
-from engine.teaching.narration import narrate
+from engine.families import presenter_of
 from gui.common import language
 from gui.state.draft import Draft
 from gui.state.history import History
@@ -26,7 +26,9 @@ class Narrator(QObject):
         if self._history.task is None:
             self._sentence.tell_plainly(self._invitation())
         else:
-            self._sentence.tell(() if moment is None else narrate(moment, layout.names, layout))
+            self._sentence.tell(
+                () if moment is None else presenter_of(moment).sentences(moment, layout)
+            )
 
     def _invitation(self) -> str:
         if self.measuring:

@@ -7,18 +7,11 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
-from engine.base.notices import InvalidInput, Notice
+from engine.base.notices import InvalidInput, Notice, Template
+from engine.families import presenter_of
+from engine.families.presenter import Question
 from engine.solver.problem import Side
 from engine.teaching.moment import Phase
-from engine.teaching.narration import narrate
-from engine.teaching.practice import (
-    Hint,
-    Question,
-    judge_pointing,
-    judge_probe,
-    judge_side,
-    questions,
-)
 from gui.common import language
 from gui.common.field import Field
 from gui.common.style.look import Look
@@ -129,7 +122,8 @@ class PracticePanel(Panel):
         else:
             history.go(place, Phase.BRACKET)
             assert history.moment is not None
-            self._waiting, self._next_place = list(questions(history.moment)), place + 1
+            self._waiting = list(presenter_of(history.moment).questions(history.moment))
+            self._next_place = place + 1
         self._scored = not self._waiting
         self._pose()
 
@@ -156,7 +150,7 @@ class PracticePanel(Panel):
 
     def _answer_probe(self) -> None:
         try:
-            self._mark(judge_probe(self._waiting[0], self._entry.text(), self._draft.layout.names))
+            self._mark(self._waiting[0].judge_typed(self._entry.text(), self._draft.layout.names))
         except InvalidInput as refused:
             self._said = "bad", [refused.notice]
             self._show()
@@ -166,16 +160,16 @@ class PracticePanel(Panel):
             return
         question = self._waiting[0]
         if question.about != "side":
-            self._mark(judge_pointing(question, x))
+            self._mark(question.judge_pointing(x))
             return
         for side, (low, high) in question.outer_parts.items():
             if low <= x < high:
                 self._answer_side(side)
 
     def _answer_side(self, discarded: Side) -> None:
-        self._mark(judge_side(self._waiting[0], discarded))
+        self._mark(self._waiting[0].judge_side(discarded))
 
-    def _mark(self, hint: Hint | None) -> None:
+    def _mark(self, hint: Template | None) -> None:
         if hint is None:
             self._move_on("good")
         else:
@@ -205,8 +199,8 @@ class PracticePanel(Panel):
             self._prompt.tell(question.prompt(self._draft.layout.names))
             shown |= {"Left", "Right", "Show"} if question.about == "side" else {"Check", "Show"}
         elif self._scored and not self._asked and self._history.moment is not None:
-            layout = self._draft.layout
-            self._prompt.tell(narrate(self._history.moment, layout.names, layout))
+            moment = self._history.moment
+            self._prompt.tell(presenter_of(moment).sentences(moment, self._draft.layout))
         elif self._scored:
             score = self.tr("Your score: {0} of {1} right at the first try.")
             self._prompt.tell_plainly(score.format(self._right, self._asked))

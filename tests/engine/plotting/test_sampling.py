@@ -6,10 +6,11 @@ import pytest
 from engine import Problem, solve
 from engine.base.notices import Cancelled
 from engine.base.numbers import LONG
+from engine.families import presenter_of
 from engine.plotting.axes import PLAIN, axis_for
 from engine.plotting.convergence import convergence
 from engine.plotting.sampling import sample
-from engine.plotting.scene import bracket_stretch, scene_of, whole_stretch
+from engine.plotting.stretches import whole_stretch
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.driver import never
 from engine.teaching.moment import Moment
@@ -87,7 +88,7 @@ def test_a_degenerate_curve_still_has_a_view(problem):
 def zoomed(problem, cut):
     result = solve(problem, check=False)
     moment = Moment(result.task, result.rows, cut - 1)
-    return moment, sample(result.task, bracket_stretch(moment), never)
+    return moment, sample(result.task, presenter_of(moment).close_up(moment), never)
 
 
 @pytest.mark.parametrize("cut", [5, 25, 40, 60, 400])
@@ -99,7 +100,7 @@ def test_deep_zoom_is_smooth_and_the_probes_lie_on_it(formula, degree, cut):
         np.abs(np.polynomial.Polynomial.fit(curve.u, curve.v, degree)(curve.u) - curve.v).max()
         < height / 1000
     )
-    for probe in scene_of(moment, curve).probes:
+    for probe in (each.mark for each in presenter_of(moment).scene(moment, curve).probes):
         assert probe.v == pytest.approx(np.interp(probe.u, curve.u, curve.v), abs=height / 1000)
 
 

@@ -3,12 +3,12 @@ from dataclasses import replace
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
 from engine.cli.text import answer_text, table_text
+from engine.families import result_grid
 from engine.formats.clipboard import to_html, to_tsv
 from engine.formats.csv_file import run_csv
 from engine.formats.latex_table import to_latex
 from engine.formats.markdown_table import to_markdown
 from engine.tables.table import Layout
-from engine.tables.walk import result_grid
 
 WALK = Problem("(t-4)^2", tolerance="0.5", start="0", step="1")
 

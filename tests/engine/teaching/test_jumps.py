@@ -10,7 +10,7 @@ from engine import Problem, solve
 from engine.base.locales import ENGLISH
 from engine.cli.text import answer_text
 from engine.plotting.axes import axis_for
-from engine.plotting.scene import landmarks
+from engine.plotting.landmarks import landmarks
 from engine.solver.pipeline import checked
 from engine.tables.table import Layout
 from engine.teaching.answer import word_answer

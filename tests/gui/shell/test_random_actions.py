@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QFileDialog, QLineEdit, QMessageBox, QSpinBox
 
 import engine
+from engine.families import presenter_of, result_grid
 from engine.formats.clipboard import to_tsv
 from engine.formats.csv_file import run_csv
 from engine.formats.problem_file import read_problem
@@ -19,9 +20,7 @@ from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from engine.solver.steps import Trial
 from engine.tables.notation import notations
-from engine.tables.walk import result_grid
 from engine.teaching.comparison import scores
-from engine.teaching.narration import narrate
 from engine.teaching.scoreboard import comparison_grid
 from gui.common import language
 from gui.files.reel_export import ReelExport
@@ -271,7 +270,7 @@ def assert_one_cut_everywhere(user):
         assert number.split()[-1] == str(moment.row.k)
     assert number.isdigit() != moment.is_walking
     layout = user.window.draft.layout
-    told = language.rich(narrate(moment, layout.names, layout), user.plot.look)
+    told = language.rich(presenter_of(moment).sentences(moment, layout), user.plot.look)
     assert (
         user["sentence"].text().split()
         == QTextDocumentFragment.fromHtml(told).toPlainText().split()

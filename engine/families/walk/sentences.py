@@ -1,15 +1,16 @@
 """The sentences that explain a trial of the walk to a bracket."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
+from engine.families.walk.figures import short_step, trial_place, trial_values
 from engine.solver.steps import Trial
 from engine.solver.task import Task
-from engine.teaching.figures import short_step, trial_place, trial_values
 from engine.teaching.moment import Moment, Phase
 
 
 class Symbols(Template):
     """The same in every language."""
 
+    NUMBERED = "{word} {k}"
     PLACE = "{name} = {x}"
     VALUE = "f({x}) = {f}"
     RELATION = "{new}  {sign}  {old}"

@@ -1,15 +1,16 @@
-"""Draws the walk to a bracket: its walls, its steps as arrows, and its numbered trials."""
+"""Draws a scene's barriers, and its trail of arrows and numbered points."""
+
+from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
-from engine.plotting.walk import Stride, WalkScene
-from engine.tables.walk import WalkWord
+from engine.plotting.scene import Arrow, Barrier, Trail
 from gui.common import language
 from gui.views.plots.layer import Canvas
 
 _TEXT_SIZE = 13
-_STRIDE_Y = 32
+_ARROW_Y = 32
 
 
 def _heading(canvas: Canvas, x: float, text: str, colour: str, y: int = 4) -> QRectF:
@@ -19,63 +20,60 @@ def _heading(canvas: Canvas, x: float, text: str, colour: str, y: int = 4) -> QR
     return box
 
 
-def _draw_barriers(canvas: Canvas, walk: WalkScene) -> None:
+def draw_barriers(canvas: Canvas, barriers: Sequence[Barrier]) -> None:
     look = canvas.look
-    barriers = [(u, WalkWord.WALL, look.muted) for u in walk.walls]
-    if walk.undefined is not None:
-        barriers.append((walk.undefined, WalkWord.NO_VALUE, look.bad))
-    for u, word, colour in barriers:
+    for u, word, is_fault in barriers:
+        colour = look.bad if is_fault else look.muted
         if canvas.shows(x := canvas.x(u)):
             canvas.painter.setPen(look.pen(colour, 3))
             canvas.painter.drawLine(QLineF(x, 0, x, canvas.height))
-            _heading(canvas, x, language.say(word), colour, 2 * _STRIDE_Y - 14)
+            _heading(canvas, x, language.say(word), colour, 2 * _ARROW_Y - 14)
 
 
-def _draw_stride(canvas: Canvas, stride: Stride, colour: str) -> None:
+def _draw_arrow(canvas: Canvas, arrow: Arrow, colour: str) -> None:
     painter, look = canvas.painter, canvas.look
-    (start, end), y, barb = map(canvas.x, stride.span), look.px(_STRIDE_Y), look.px(5)
+    (start, end), y, barb = map(canvas.x, arrow.span), look.px(_ARROW_Y), look.px(5)
     painter.setPen(look.pen(colour, 1.6))
     painter.drawLine(QLineF(start, y, end, y))
     if abs(end - start) > 2 * barb:
         back = end - 1.5 * barb if end > start else end + 1.5 * barb
         painter.drawLines([QLineF(end, y, back, y - barb), QLineF(end, y, back, y + barb)])
-    text = language.locale().number(stride.length)
+    text = language.locale().number(arrow.length)
     left, right = max(0, min(start, end)), min(canvas.width, max(start, end))
     if canvas.measure(text, _TEXT_SIZE).width() < right - left:
         _heading(canvas, (left + right) / 2, text, colour, 10)
 
 
-def _draw_trials(canvas: Canvas, walk: WalkScene) -> None:
+def _draw_points(canvas: Canvas, trail: Trail) -> None:
     """The latest first: where numbers would overlap, theirs are the ones written."""
     painter, look = canvas.painter, canvas.look
     written: list[QRectF] = []
-    for k, mark in reversed([*enumerate(walk.trials)]):
+    for k, mark in reversed([*enumerate(trail.points)]):
         if not canvas.shows(x := canvas.x(mark.u)):
             continue
-        is_latest = k == len(walk.trials) - 1
-        colour = look.violet if is_latest or k == walk.best else look.muted
+        is_latest = k == len(trail.points) - 1
+        colour = look.violet if is_latest or k == trail.best else look.muted
         if is_latest:
             painter.setPen(look.pen(colour, 1.4, Qt.PenStyle.DashLine))
-            painter.drawLine(QLineF(x, look.px(_STRIDE_Y), x, canvas.height))
+            painter.drawLine(QLineF(x, look.px(_ARROW_Y), x, canvas.height))
         if mark.v is None:
             continue
         at, half = canvas.point(mark.u, mark.v), look.px(6 if is_latest else 4)
         painter.fillRect(QRectF(at.x() - half, at.y() - half, 2 * half, 2 * half), QColor(colour))
-        if k == walk.best:
+        if k == trail.best:
             painter.setPen(look.pen(colour, 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
         box = canvas.measure(str(k), _TEXT_SIZE)
-        is_high = at.y() < look.px(2 * _STRIDE_Y)  # Above it are the steps.
+        is_high = at.y() < look.px(2 * _ARROW_Y)  # Above it are the steps.
         box.moveCenter(at + QPointF(0, look.px(22 if is_high else -22)))
         if not any(box.intersects(other) for other in written):
             written.append(box)
             canvas.write(box, str(k), _TEXT_SIZE, colour, plate=True)
 
 
-def draw_walk(canvas: Canvas, walk: WalkScene) -> None:
-    _draw_barriers(canvas, walk)
-    for stride in walk.strides:
-        is_latest = stride is walk.strides[-1]
-        _draw_stride(canvas, stride, canvas.look.violet if is_latest else canvas.look.muted)
-    _draw_trials(canvas, walk)
+def draw_trail(canvas: Canvas, trail: Trail) -> None:
+    for arrow in trail.arrows:
+        is_latest = arrow is trail.arrows[-1]
+        _draw_arrow(canvas, arrow, canvas.look.violet if is_latest else canvas.look.muted)
+    _draw_points(canvas, trail)

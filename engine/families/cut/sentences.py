@@ -7,14 +7,14 @@ from decimal import Decimal
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import rounded
+from engine.families.cut.revealing import is_reused
 from engine.solver.running.result import quote
-from engine.solver.steps import Basis, Bracket, Point, Step, Trial
+from engine.solver.steps import Basis, Bracket, Point, Row, Step
 from engine.tables.notation import Notation
 from engine.tables.table import Layout, margin
 from engine.teaching.answer import Phrase, objection, shortfall
 from engine.teaching.figures import share_of, short_place, short_values, width_of
 from engine.teaching.moment import Moment, Phase
-from engine.teaching.walk_narration import Walking, narrate_trial
 
 
 class Symbols(Template):
@@ -27,7 +27,7 @@ class Symbols(Template):
     MARGIN = "f({first}) − f({second}) = {margin}  {sign}  0"
 
 
-class Telling(Template):
+class Cutting(Template):
     MINIMUM_NOT_RIGHT = QT_TRANSLATE_NOOP(
         "engine", "{comparison},  so the minimum is not to the right of {loser}."
     )
@@ -135,18 +135,14 @@ class Mentions:
         return Notice(Symbols.RELATION, {**sides, "sign": sign})
 
 
-def narrate(moment: Moment, notation: Notation, layout: Layout | None = None) -> tuple[Notice, ...]:
-    """The last sentence has the answer to the digits of the table in `layout`."""
-    step = moment.row
-    if isinstance(step, Trial):
-        return narrate_trial(moment, step)
-    if moment.is_walking:
-        return ((moment.result and moment.result.error) or Notice(Walking.WAITING),)
+def narrate(moment: Moment, step: Row, layout: Layout) -> tuple[Notice, ...]:
+    """Explain a cut, or the final bracket with the answer to the digits of the table."""
+    notation = layout.names
     if isinstance(step, Bracket):
-        return _ending(moment, step, layout or Layout())
+        return _ending(moment, step, layout)
     say = Mentions(step, notation)
     loser = step.second if step.kept == "left" else step.first
-    discard = Telling.DISCARD_RIGHT if step.kept == "left" else Telling.DISCARD_LEFT
+    discard = Cutting.DISCARD_RIGHT if step.kept == "left" else Cutting.DISCARD_LEFT
     match moment.phase:
         case Phase.BRACKET | Phase.FIRST_PLACED:
             return ()
@@ -160,13 +156,13 @@ def narrate(moment: Moment, notation: Notation, layout: Layout | None = None) ->
             return Notice(discard, {"loser": say.name(loser)}), *_loss(moment, step), leaving(step)
         case Phase.REUSE:
             return (_reusing(moment, step, notation),)
-    kind = () if step.kind == "plain" else (Notice(Telling[step.kind.upper()]),)
+    kind = () if step.kind == "plain" else (Notice(Cutting[step.kind.upper()]),)
     values = {"comparison": say.comparison(), "loser": say.name(loser)}
     if step.basis is not Basis.VALUES:
         return *kind, _comparing(moment, step, say), Notice(discard, values), *_loss(moment, step)
     side = "RIGHT" if step.kept == "left" else "LEFT"
     code = f"{_goal(moment)}_NOT" if _is_clear_beyond(moment, step) else "SO_DISCARD"
-    return *kind, Notice(Telling[f"{code}_{side}"], values), *_loss(moment, step)
+    return *kind, Notice(Cutting[f"{code}_{side}"], values), *_loss(moment, step)
 
 
 def _goal(moment: Moment) -> str:
@@ -204,31 +200,31 @@ def _loss(moment: Moment, step: Step) -> tuple[Notice, ...]:
 
     is_lost = holds_one(step.lower, step.upper) and not holds_one(*step.after)
     is_whole = moment.task.interval == moment.task.typed_interval
-    return (Notice(Telling[f"{_goal(moment)}_LOST"]),) if is_lost and is_whole else ()
+    return (Notice(Cutting[f"{_goal(moment)}_LOST"]),) if is_lost and is_whole else ()
 
 
 def leaving(step: Step) -> Notice:
     lower, upper = (short_place(step, end.x) for end in step.after)
-    return Notice(Telling.LEAVES, {"lower": lower, "upper": upper})
+    return Notice(Cutting.LEAVES, {"lower": lower, "upper": upper})
 
 
 def _old_and_new(moment: Moment, step: Step) -> tuple[Point, Point] | None:
-    if moment.is_reused(step.first):
+    if is_reused(moment, step.first):
         return step.first, step.second
-    return (step.second, step.first) if moment.is_reused(step.second) else None
+    return (step.second, step.first) if is_reused(moment, step.second) else None
 
 
 def _placing(moment: Moment, step: Step, say: Mentions) -> Notice:
     both = {"first": say.place(step.first), "second": say.place(step.second)}
     if step.kind == "replaced":
-        return Notice(Telling.PLACE_AFRESH, both)
+        return Notice(Cutting.PLACE_AFRESH, both)
     pair = _old_and_new(moment, step)
     new = step.second if pair is None else pair[1]
     if step.kind == "parabolic":
-        return Notice(Telling.PLACE_PARABOLIC, {"new": say.place(new)})
+        return Notice(Cutting.PLACE_PARABOLIC, {"new": say.place(new)})
     if pair is not None and step.kind == "plain":
         values = {"old": say.place(pair[0]), "new": say.place(new), "share": share_of(step, new.x)}
-        return Notice(Telling.PLACE_ONE, values)
+        return Notice(Cutting.PLACE_ONE, values)
     shares = {"near": share_of(step, step.x1), "far": share_of(step, step.x2)}
     others = {"gap": rounded(moment.task.gap, 6), "new": say.place(new)}
     return Notice(moment.task.method.placement, {**both, **shares, **others})
@@ -236,18 +232,18 @@ def _placing(moment: Moment, step: Step, say: Mentions) -> Notice:
 
 def _evaluating(moment: Moment, step: Step, say: Mentions) -> Notice:
     if pair := _old_and_new(moment, step):
-        return Notice(Telling.EVALUATE_ONE, {"old": say.value(pair[0]), "new": say.value(pair[1])})
+        return Notice(Cutting.EVALUATE_ONE, {"old": say.value(pair[0]), "new": say.value(pair[1])})
     values = {"first": say.value(step.first), "second": say.value(step.second)}
-    return Notice(Telling.EVALUATE_BOTH, values)
+    return Notice(Cutting.EVALUATE_BOTH, values)
 
 
 def _comparing(moment: Moment, step: Step, say: Mentions) -> Notice:
     problem = moment.task.problem
     code = {
-        Basis.VALUES: Telling.HIGHER if moment.task.maximise else Telling.LOWER,
-        Basis.SLOPES: Telling.SLOPES,
-        Basis.UNPROVEN: Telling.UNPROVEN,
-    }.get(step.basis, Telling.TIE_IN_DOUBLES if problem.arithmetic == "double" else Telling.TIE)
+        Basis.VALUES: Cutting.HIGHER if moment.task.maximise else Cutting.LOWER,
+        Basis.SLOPES: Cutting.SLOPES,
+        Basis.UNPROVEN: Cutting.UNPROVEN,
+    }.get(step.basis, Cutting.TIE_IN_DOUBLES if problem.arithmetic == "double" else Cutting.TIE)
     return Notice(code, {"comparison": say.comparison(), "winner": say.name(step.winner)})
 
 
@@ -256,14 +252,14 @@ def _reusing(moment: Moment, step: Step, notation: Notation) -> Notice:
     after = moment.following
     if not isinstance(after.row, Step):
         waits = moment.result is not None and moment.result.pending is not None
-        return Notice(Telling.AWAITS if waits else Telling.NOTHING_TO_REUSE, {"old": old})
+        return Notice(Cutting.AWAITS if waits else Cutting.NOTHING_TO_REUSE, {"old": old})
     if not _old_and_new(after, after.row):
-        return Notice(Telling.NO_REUSE, {"old": old})
+        return Notice(Cutting.NO_REUSE, {"old": old})
     share = share_of(after.row, step.winner.x)
     golden = moment.task.method.name == "golden" and moment.task.ratio is None
     in_place = share in (Decimal("0.382"), Decimal("0.618"))
     name = Mentions(after.row, notation).name(step.winner)
-    code = Telling.REUSE_GOLDEN if golden and in_place else Telling.REUSE
+    code = Cutting.REUSE_GOLDEN if golden and in_place else Cutting.REUSE
     return Notice(code, {"old": old, "share": share, "name": name})
 
 
@@ -271,13 +267,13 @@ def _ending(moment: Moment, final: Bracket, layout: Layout) -> tuple[Notice, ...
     result, width = moment.result, rounded(width_of(final), 3)
     quoted = None if result is None else quote(result, layout.digits_for(moment.task))
     if result is not None and result.pending is not None:
-        return (Notice(Telling.WAITING, {"width": width}),)
+        return (Notice(Cutting.WAITING, {"width": width}),)
     if result is None or quoted is None:
-        return ((result and result.error) or Notice(Telling.STOPPED, {"width": width}),)
+        return ((result and result.error) or Notice(Cutting.STOPPED, {"width": width}),)
     answer = Notice(Symbols.PLACE, {"name": moment.task.source.variable, "x": quoted.x})
     is_probe = any(point is result.answer for point in result.points)
-    code = Telling.BEST if is_probe else Telling.MIDPOINT
-    told = [Notice(Telling.STALLED)] * (result.status == "stalled")
+    code = Cutting.BEST if is_probe else Cutting.MIDPOINT
+    told = [Notice(Cutting.STALLED)] * (result.status == "stalled")
     told.append(Notice(code, {"width": width, "answer": answer}))
     doubts = filter(None, (shortfall(result), objection(result)))
     told += [Notice(Phrase.SENTENCE, {"words": doubt}) for doubt in doubts]

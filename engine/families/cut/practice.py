@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Literal, NamedTuple
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, difference, plain, rounded
+from engine.families.cut.revealing import is_reused, shows_place
+from engine.families.cut.sentences import Mentions, leaving
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem, Side
 from engine.solver.steps import Basis, Point, Step
 from engine.tables.notation import Notation
 from engine.teaching.figures import share_of, short_place
 from engine.teaching.moment import Moment, Phase
-from engine.teaching.narration import Mentions, leaving
 
 _SLACK = Fraction(1, 100)
 _POINTING_SLACK = Fraction(3, 100)
@@ -63,7 +65,7 @@ class Hint(Template):
     )
 
 
-class Question(NamedTuple):
+class CutQuestion(NamedTuple):
     moment: Moment
     """What may be on screen while it is asked."""
     step: Step
@@ -106,19 +108,48 @@ class Question(NamedTuple):
             return leaving(self.step)
         return Mentions(self.step, notation).place(self.probe)
 
+    def judge_typed(self, text: str, notation: Notation) -> Hint | None:
+        """None if the answer is right. Raises InvalidInput if it is not a number.
 
-def questions(moment: Moment) -> Iterator[Question]:
+        It may be a formula in the points' names, such as b - 0.618(b - a).
+        """
+        from engine.solver.preparing.inputs import (
+            read_number,  # The window imports this module at start-up.
+        )
+
+        step, names = self.step, _named_points(self, notation)
+        given = read_number(Problem("0", definitions=names), "answer", text)
+        width, rounding = Fraction(difference(step.b, step.a)), _rounding_of(text)
+        slack = max(_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
+        # No answer may pass for both probes.
+        slack = min(slack, Fraction(difference(step.x2, step.x1)) / 3)
+        return _judge_place(self, given, slack, max(rounding, 3 * slack), Hint.COARSE)
+
+    def judge_pointing(self, x: Decimal) -> Hint | None:
+        """A place chosen by eye. Probes too close for that to tell apart count as one."""
+        step = self.step
+        slack = _POINTING_SLACK * Fraction(difference(step.b, step.a))
+        return _judge_place(self, Fraction(x), slack, 2 * slack, Hint.NEAR)
+
+    def judge_side(self, discarded: Side) -> Hint | None:
+        """None if the answer is right, as both are where the values do not decide."""
+        if self.step.basis is not Basis.VALUES or discarded != self.step.kept:
+            return None
+        return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
+
+
+def questions(moment: Moment) -> Iterator[CutQuestion]:
     """Those of one cut. Brent's probes are beyond pencil and paper, so only the side is asked."""
     step = moment.row
     if not isinstance(step, Step):
         return
     if not moment.task.method.labels_steps:
         before = moment._replace(phase=Phase.BRACKET)
-        if not moment.is_reused(step.first):
-            yield Question(before, step, "x1")
-        if not moment.is_reused(step.second):
-            yield Question(before._replace(phase=Phase.FIRST_PLACED), step, "x2")
-    yield Question(moment._replace(phase=Phase.EVALUATE), step, "side")
+        if not is_reused(moment, step.first):
+            yield CutQuestion(before, step, "x1")
+        if not is_reused(moment, step.second):
+            yield CutQuestion(before._replace(phase=Phase.FIRST_PLACED), step, "x2")
+    yield CutQuestion(moment._replace(phase=Phase.EVALUATE), step, "side")
 
 
 def _rounding_of(text: str) -> Fraction:
@@ -127,9 +158,9 @@ def _rounding_of(text: str) -> Fraction:
     return Fraction(1, 2 * 10 ** len(plain[1])) if plain else Fraction(0)
 
 
-def _named_points(question: Question, notation: Notation) -> tuple[str, ...]:
+def _named_points(question: CutQuestion, notation: Notation) -> tuple[str, ...]:
     """The ends, and the probe on show, as definitions. The one asked for has no value yet."""
-    step, shows = question.step, question.moment.shows_place
+    step, shows = question.step, partial(shows_place, question.moment)
     points = {"a": step.lower, "b": step.upper}
     points |= {key: p for key, p in (("x1", step.first), ("x2", step.second)) if shows(p)}
     finest = difference(step.b, step.a).adjusted() - _DIGITS_WITHIN_WIDTH
@@ -142,33 +173,8 @@ def _named_points(question: Question, notation: Notation) -> tuple[str, ...]:
     return tuple(f"{name} = {plain(value)}" for name, value in values.items())
 
 
-def judge_probe(question: Question, text: str, notation: Notation) -> Hint | None:
-    """None if the answer is right. Raises InvalidInput if it is not a number.
-
-    It may be a formula in the points' names, such as b - 0.618(b - a).
-    """
-    from engine.solver.preparing.inputs import (
-        read_number,  # The window imports this module at start-up.
-    )
-
-    step, names = question.step, _named_points(question, notation)
-    given = read_number(Problem("0", definitions=names), "answer", text)
-    width, rounding = Fraction(difference(step.b, step.a)), _rounding_of(text)
-    slack = max(_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
-    # No answer may pass for both probes.
-    slack = min(slack, Fraction(difference(step.x2, step.x1)) / 3)
-    return _judge_place(question, given, slack, max(rounding, 3 * slack), Hint.COARSE)
-
-
-def judge_pointing(question: Question, x: Decimal) -> Hint | None:
-    """A place chosen by eye. Probes too close for that to tell apart count as one."""
-    step = question.step
-    slack = _POINTING_SLACK * Fraction(difference(step.b, step.a))
-    return _judge_place(question, Fraction(x), slack, 2 * slack, Hint.NEAR)
-
-
 def _judge_place(
-    question: Question, given: Fraction, slack: Fraction, near: Fraction, if_near: Hint
+    question: CutQuestion, given: Fraction, slack: Fraction, near: Fraction, if_near: Hint
 ) -> Hint | None:
     step = question.step
     a, b, right = (Fraction(Decimal(x)) for x in (step.a, step.b, question.probe.x))
@@ -189,10 +195,3 @@ def _judge_place(
     if abs(given - right) <= near:
         return if_near
     return Hint.OTHER if a < given < b else Hint.OUTSIDE
-
-
-def judge_side(question: Question, discarded: Side) -> Hint | None:
-    """None if the answer is right, as both are where the values do not decide."""
-    if question.step.basis is not Basis.VALUES or discarded != question.step.kept:
-        return None
-    return Hint.FOR_MAXIMUM if question.moment.task.maximise else Hint.FOR_MINIMUM

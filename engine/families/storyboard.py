@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from engine.families import presenter_of
 from engine.solver.running.result import Result
-from engine.solver.steps import Bracket, Step
-from engine.teaching.moment import Moment, Phase, sub_steps_of
+from engine.teaching.moment import Moment, Phase
 
 
 class Excerpt(NamedTuple):
@@ -19,11 +19,14 @@ class Excerpt(NamedTuple):
 def moments(result: Result, excerpt: Excerpt) -> list[Moment]:
     rows, chosen = result.all_rows, []
     for place, row in enumerate(rows):
-        if isinstance(row, Step):
-            wanted = excerpt.first_cut <= row.k <= excerpt.last_cut
+        moment = Moment(result.task, rows, place, result=result)
+        if place == len(rows) - 1:
+            wanted = excerpt.ending
+        elif moment.is_walking:
+            wanted = excerpt.walk
         else:
-            wanted = excerpt.ending if isinstance(row, Bracket) else excerpt.walk
+            wanted = excerpt.first_cut <= row.k <= excerpt.last_cut
         if wanted:
-            phases = sub_steps_of(row) if excerpt.sub_steps else (Phase.WHOLE,)
-            chosen += [Moment(result.task, rows, place, phase, result) for phase in phases]
+            phases = presenter_of(moment).sub_steps(moment) if excerpt.sub_steps else (Phase.WHOLE,)
+            chosen += [moment._replace(phase=phase) for phase in phases]
     return chosen

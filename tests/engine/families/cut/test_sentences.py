@@ -1,11 +1,15 @@
 import pytest
 
 from engine import Problem, solve
+from engine.families import presenter_of
 from engine.solver.methods import METHODS
 from engine.solver.pipeline import checked
-from engine.tables.notation import notations
+from engine.tables.table import Layout
 from engine.teaching.moment import SUB_STEPS, Moment, Phase
-from engine.teaching.narration import narrate
+
+
+def narrate(moment, notation):
+    return presenter_of(moment).sentences(moment, Layout(notation))
 
 
 def told(problem, cut, phase=Phase.WHOLE, notation="standard"):
@@ -13,7 +17,7 @@ def told(problem, cut, phase=Phase.WHOLE, notation="standard"):
     moment = Moment(
         result.task, result.rows, cut - 1 if cut > 0 else result.iterations, phase, result
     )
-    return " ".join(" ".join(n.text() for n in narrate(moment, notations()[notation])).split())
+    return " ".join(" ".join(n.text() for n in narrate(moment, notation)).split())
 
 
 SINE = Problem("sin x", "0", "2pi")
@@ -62,9 +66,7 @@ def test_every_sentence_agrees_with_its_cut(method, arithmetic, maximise):
     result = solve(Problem("sin x", "0.5", "6", "1e-10", **choices), check=False)
     for place, step in enumerate(result.steps):
         placing, _, compare, discard, _ = (
-            narrate(Moment(result.task, result.rows, place, phase), notations()["standard"])[
-                0
-            ].text()
+            narrate(Moment(result.task, result.rows, place, phase), "standard")[0].text()
             for phase in SUB_STEPS
         )
         assert " = " in placing
@@ -93,7 +95,7 @@ def test_no_sentence_puts_the_minimum_where_it_is_not(
     losses = 0
     for place, step in enumerate(result.steps):
         moment = Moment(result.task, result.rows, place, result=result)
-        text = " ".join(n.text() for n in narrate(moment, notations()["standard"]))
+        text = " ".join(n.text() for n in narrate(moment, "standard"))
         if "not to the left" in text:
             assert optima and min(optima) >= step.x1
         if "not to the right" in text:
@@ -104,7 +106,7 @@ def test_no_sentence_puts_the_minimum_where_it_is_not(
 
 def test_without_the_check_a_cut_claims_nothing():
     result = solve(SINE, check=False)
-    [sentence] = narrate(Moment(result.task, result.rows, 0), notations()["standard"])
+    [sentence] = narrate(Moment(result.task, result.rows, 0), "standard")
     assert sentence.text().endswith("so discard the part to the left of x₁.")
 
 

@@ -1,15 +1,17 @@
 import pytest
 
 from engine import Problem, solve
+from engine.families import presenter_of
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment, Phase
-from engine.teaching.narration import narrate
 
 
 def told(place, *problem, phase=Phase.WHOLE, **options):
     result = solve(Problem(*problem, **{"start": "0", "step": "1", **options}), check=False)
     moment = Moment(result.task, result.all_rows, place, phase, result)
-    return " ".join(" ".join(each.text() for each in narrate(moment, Layout().names)).split())
+    return " ".join(
+        " ".join(each.text() for each in presenter_of(moment).sentences(moment, Layout())).split()
+    )
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])

@@ -3,9 +3,9 @@ from decimal import Decimal
 import pytest
 
 from engine import InvalidInput, Problem, solve
+from engine.families.cut.practice import Hint, questions
 from engine.tables.notation import notations
 from engine.teaching.moment import Moment
-from engine.teaching.practice import Hint, judge_pointing, judge_probe, judge_side, questions
 
 STANDARD = notations()["standard"]
 
@@ -33,16 +33,16 @@ def asked(cut=1, formula="(x-12)^2", **choices):
     ],
 )
 def test_a_probe(text, hint):
-    assert judge_probe(asked()[0], text, STANDARD) is hint
+    assert asked()[0].judge_typed(text, STANDARD) is hint
 
 
 def test_a_rounding_too_coarse_for_the_bracket_is_not_accepted():
-    assert judge_probe(asked(20)[0], "12.00", STANDARD) is not None
+    assert asked(20)[0].judge_typed("12.00", STANDARD) is not None
 
 
 def test_text_that_is_no_number_is_refused():
     with pytest.raises(InvalidInput):
-        judge_probe(asked()[0], "x", STANDARD)
+        asked()[0].judge_typed("x", STANDARD)
 
 
 def test_only_new_probes_are_asked_for():
@@ -62,13 +62,13 @@ def test_only_new_probes_are_asked_for():
 )
 def test_a_side(formula, maximise, left, right):
     question = asked(1, formula, maximise=maximise)[-1]
-    assert (judge_side(question, "left"), judge_side(question, "right")) == (left, right)
+    assert (question.judge_side("left"), question.judge_side("right")) == (left, right)
 
 
 def test_the_midpoint_passes_for_neither_dichotomous_probe():
     first, second, _ = asked(method="dichotomous", tolerance="0.01")
-    assert judge_probe(first, "12", STANDARD) is judge_probe(second, "12", STANDARD) is Hint.MIDDLE
-    assert judge_probe(first, "11.9995", STANDARD) is None
+    assert first.judge_typed("12", STANDARD) is second.judge_typed("12", STANDARD) is Hint.MIDDLE
+    assert first.judge_typed("11.9995", STANDARD) is None
 
 
 @pytest.mark.parametrize(
@@ -84,7 +84,7 @@ def test_a_question_gives_what_the_method_does_not_fix(choices, given):
 
 
 def test_another_ratio_gets_no_hint_about_the_golden_one():
-    assert judge_probe(asked(ratio="0.7")[0], "12.8", STANDARD) is Hint.OTHER_PROBE
+    assert asked(ratio="0.7")[0].judge_typed("12.8", STANDARD) is Hint.OTHER_PROBE
 
 
 @pytest.mark.parametrize(
@@ -101,22 +101,22 @@ def test_another_ratio_gets_no_hint_about_the_golden_one():
 )
 def test_an_answer_may_use_the_names_of_the_points(notation, cut, text):
     question = asked(cut, "x", tolerance="1e-40")[0]
-    assert judge_probe(question, text, notations()[notation]) is None
+    assert question.judge_typed(text, notations()[notation]) is None
 
 
 def test_the_names_of_the_formula_do_not_hide_those_of_the_points():
     question = asked(formula="(x - a)^2 + b where a = 12, b = 1")[0]
-    assert judge_probe(question, "b - 0.618(b - a)", STANDARD) is None
+    assert question.judge_typed("b - 0.618(b - a)", STANDARD) is None
 
 
 @pytest.mark.parametrize("text", ["x1", "a + b - x2"])
 def test_a_probe_that_is_not_on_show_has_no_value(text):
     with pytest.raises(InvalidInput):
-        judge_probe(asked()[0], text, STANDARD)
+        asked()[0].judge_typed(text, STANDARD)
 
 
 @pytest.mark.parametrize(
     ("x", "hint"), [("11.62", None), ("11.72", Hint.NEAR), ("12.5", Hint.MIRRORED)]
 )
 def test_a_place_chosen_by_eye_need_not_be_exact(x, hint):
-    assert judge_pointing(asked()[0], Decimal(x)) is hint
+    assert asked()[0].judge_pointing(Decimal(x)) is hint

@@ -1,0 +1,1 @@
+"""The family of cuts: rows that compare two probes and narrow a bracket."""

@@ -1,0 +1,110 @@
+"""Presents cuts, and the final bracket that follows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from engine.base.locales import Locale
+from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
+from engine.families.cut.practice import questions
+from engine.families.cut.revealing import shows_place, shows_value
+from engine.families.cut.scene import cut_scene
+from engine.families.cut.sentences import narrate
+from engine.families.presenter import MethodPresenter, Question
+from engine.plotting.axes import Extent
+from engine.plotting.scene import Scene
+from engine.plotting.stretches import whole_stretch
+from engine.solver.methods.method import Method
+from engine.solver.steps import Basis, Bracket, Row, Step
+from engine.solver.task import Task
+from engine.tables.grid import Table, run_grid
+from engine.tables.table import Layout, cell_text
+from engine.teaching.figures import brief_digits
+from engine.teaching.moment import SUB_STEPS, Moment, Phase
+
+if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
+    from engine.plotting.curve import Curve
+
+_ALWAYS_KNOWN = ("iteration", "a", "b", "f_a", "f_b", "width")
+
+
+class Position(Template):
+    CUT = QT_TRANSLATE_NOOP("engine", "Cut {k}")
+    CUT_OF = QT_TRANSLATE_NOOP("engine", "Cut {k} of {count}")
+    SO_FAR = QT_TRANSLATE_NOOP("engine", "Bracket so far")
+    FINAL = QT_TRANSLATE_NOOP("engine", "Final bracket")
+
+
+def _row(moment: Moment) -> Row:
+    assert isinstance(moment.row, Step | Bracket)
+    return moment.row
+
+
+class CutPresenter(MethodPresenter):
+    def serves(self, method: Method) -> bool:
+        """Serve every method that no earlier family has claimed."""
+        return True
+
+    def table(self, task: Task, layout: Layout, locale: Locale) -> Table:
+        keys, digits = layout.keys(task), layout.digits_for(task)
+        return Table(
+            keys,
+            run_grid((), keys, layout, digits, locale),
+            lambda row, key: cell_text(row, key, digits, locale),
+            lambda row, key: cell_text(row, key, brief_digits(row, digits), locale),
+        )
+
+    def sub_steps(self, moment: Moment) -> tuple[Phase, ...]:
+        return SUB_STEPS if isinstance(moment.row, Step) else (Phase.WHOLE,)
+
+    def shows_cell(self, moment: Moment, key: str) -> bool:
+        step = moment.row
+        if not isinstance(step, Step) or key in _ALWAYS_KNOWN:
+            return True
+        probe = step.first if key.endswith("x1") else step.second
+        if key in ("x1", "x2"):
+            return shows_place(moment, probe)
+        if key in ("f_x1", "f_x2"):
+            return shows_value(moment, probe)
+        if key == "margin":
+            return moment.phase >= Phase.COMPARE
+        return moment.phase >= (Phase.PLACE if key in ("reach", "kind") else Phase.DISCARD)
+
+    def deciding_column(self, moment: Moment) -> str | None:
+        step = moment.row
+        if isinstance(step, Step) and step.basis is Basis.VALUES and moment.phase >= Phase.COMPARE:
+            return "f_x1" if step.kept == "left" else "f_x2"
+        return None
+
+    def position(self, moment: Moment) -> Notice:
+        last = moment.rows[-1]
+        is_waiting = moment.result is not None and moment.result.pending is not None
+        if not isinstance(moment.row, Step):
+            return Notice(Position.SO_FAR if is_waiting else Position.FINAL)
+        if is_waiting or not isinstance(last, Bracket):
+            return Notice(Position.CUT, {"k": moment.row.k})
+        return Notice(Position.CUT_OF, {"k": moment.row.k, "count": last.k - 1})
+
+    def sentences(self, moment: Moment, layout: Layout) -> tuple[Notice, ...]:
+        return narrate(moment, _row(moment), layout)
+
+    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
+        if moment.phase is Phase.REUSE and isinstance(moment.row, Step):
+            moment = moment.following._replace(result=None)
+        return cut_scene(moment, _row(moment), curve, lengths)
+
+    def overview(self, moment: Moment) -> Extent:
+        return whole_stretch(moment.task)
+
+    def close_up(self, moment: Moment) -> Extent:
+        row = _row(moment)
+        return Decimal(row.lower.x), Decimal(row.upper.x)
+
+    def questions(self, moment: Moment) -> Iterable[Question]:
+        return questions(moment)
+
+    def closing_row(self, moment: Moment) -> Bracket | None:
+        step = moment.row
+        return Bracket(step.k + 1, *step.after) if isinstance(step, Step) else None

@@ -1,0 +1,93 @@
+"""Builds the scene of a cut: the bracket, its probes, the discarded part and the ladder."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from engine.families.cut.revealing import is_reused, shows_place, shows_value
+from engine.plotting.axes import Range
+from engine.plotting.scene import (
+    Mark,
+    Probe,
+    Rung,
+    Scene,
+    Spot,
+    labelled_mark,
+    parabola_through,
+    spot_of,
+)
+from engine.solver.steps import Row, Step, Trial
+from engine.teaching.figures import share_of, short_values
+from engine.teaching.moment import Moment, Phase
+
+if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
+    from engine.plotting.curve import Curve
+
+_EARLIER_CUTS = 16
+"""Of a long run, the first and the latest cuts are drawn: the others would lie under them."""
+
+
+def _probe_marks(moment: Moment, step: Step, curve: Curve) -> Iterator[Mark | None]:
+    for probe, short in zip((step.first, step.second), short_values(step), strict=True):
+        if shows_value(moment, probe):
+            yield labelled_mark(probe, curve, short)
+        else:
+            yield Mark(curve.x_axis.place(probe.x)) if shows_place(moment, probe) else None
+
+
+def _rung(row: Row, curve: Curve) -> Rung:
+    axis = curve.x_axis
+    probes = axis.places((row.x1, row.x2)) if isinstance(row, Step) else (None, None)
+    return Rung(row.k, axis.places((row.lower.x, row.upper.x)), probes)
+
+
+def _rows_before(moment: Moment) -> list[Row]:
+    rows, start, end = moment.rows, moment.first_cut, moment.place
+    first = min(end, start + _EARLIER_CUTS)
+    chosen = *rows[start:first], *rows[max(first, end - _EARLIER_CUTS) : end]
+    return [row for row in chosen if not isinstance(row, Trial)]
+
+
+def _earlier(shown: Sequence[Row], curve: Curve) -> list[Spot]:
+    points = {id(p): p for row in shown if isinstance(row, Step) for p in (row.first, row.second)}
+    return [spot_of(point, curve) for point in points.values()]
+
+
+def _shares(moment: Moment, step: Step, curve: Curve) -> list[tuple[Range, Decimal]]:
+    probe = step.second if is_reused(moment, step.second) else step.first
+    if not shows_place(moment, probe):
+        return []
+    parts = pairwise(curve.x_axis.place(x) for x in (step.a, probe.x, step.b))
+    share = share_of(step, probe.x)
+    return list(zip(parts, (share, 1 - share), strict=True))
+
+
+def cut_scene(moment: Moment, row: Row, curve: Curve, lengths: bool) -> Scene:
+    phase = moment.phase
+    before = _rows_before(moment)
+    rungs, current = [_rung(each, curve) for each in before], _rung(row, curve)
+    scene = Scene(current.bracket, earlier=_earlier(before, curve), rungs=[*rungs, current])
+    if not isinstance(row, Step):
+        answer = None if moment.result is None else moment.result.answer
+        return scene._replace(answer=None if answer is None else Mark(*spot_of(answer, curve)))
+
+    first, second = _probe_marks(moment, row, curve)
+    placed = current._replace(probes=(first and first.u, second and second.u))
+    winner = int(row.kept == "right") if phase >= Phase.COMPARE and not row.tie else None
+    probes = [
+        Probe(key, mark, style, is_best=style == winner)
+        for style, (key, mark) in enumerate((("x1", first), ("x2", second)))
+        if mark is not None
+    ]
+    scene = scene._replace(probes=probes, rungs=[*rungs, placed])
+    if lengths and phase in (Phase.BRACKET, Phase.PLACE, Phase.WHOLE):
+        scene = scene._replace(shares=_shares(moment, row, curve))
+    if row.parabola is not None and phase >= Phase.PLACE:
+        scene = scene._replace(guides=[parabola_through(row.parabola, curve, current.bracket)])
+    if phase >= Phase.DISCARD:
+        gone = (row.x2, row.b) if row.kept == "left" else (row.a, row.x1)
+        scene = scene._replace(discarded=[curve.x_axis.places(gone)])
+    return scene
