@@ -57,7 +57,10 @@ def test_trials_play_before_the_cuts_and_back(user):
         gold = len(user.pixels(user.plot, user.plot.look.gold)[0]) > 100
         seen.append((user.text("position"), gold))
         low, high = user.plot.visible_stretch()
-        assert all(low < trial.point.x < high for trial in user.history.moment.trials[1:])
+        assert all(
+            low < trial.point.x < high
+            for trial in user.history.task.trials[1 : user.history.moment.place + 1]
+        )
     assert seen == [
         ("Trial 1", False), ("Trial 2", False), ("Trial 3", True), ("Cut 1 of 6", True),
         ("Trial 3", True),

@@ -9,9 +9,8 @@ from engine.teaching.moment import Moment, Phase
 def told(place, *problem, phase=Phase.WHOLE, **options):
     result = solve(Problem(*problem, **{"start": "0", "step": "1", **options}), check=False)
     moment = Moment(result.task, result.all_rows, place, phase, result)
-    return " ".join(
-        " ".join(each.text() for each in presenter_of(moment).sentences(moment, Layout())).split()
-    )
+    told = presenter_of(moment).sentences(moment, Layout())
+    return " ".join(" ".join(each.text() for each in told).split())
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
