@@ -1,30 +1,43 @@
 """Hands an export the result of the problem in the form, running that first if need be."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
 from engine.solver.running.result import Result
 from gui.shell.search_controller import SearchController
 from gui.state.history import History
 from gui.state.playback import Playback
+from gui.state.searcher import State
 from gui.views.workspace.workspace import Workspace
+from gui.workers.activity import endings, is_busy
 
-_LOOK_AGAIN_MS = 25
 
+class _Request(QObject):
+    """An export that waits. It lives only that long, and so do its connections."""
 
-@dataclass
-class _Request:
-    export: Callable[[Result], None]
-    checked: bool
-    has_run: bool = False
+    woken = Signal()
+
+    def __init__(self, parent: QObject, export: Callable[[Result], object], checked: bool) -> None:
+        super().__init__(parent)
+        self.export, self.checked, self.has_run = export, checked, False
+        # From a timer, a dialog never opens inside a worker's signal, which it would hold up.
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(self.woken)
+
+    def wake(self) -> None:
+        self._soon.start()
+
+    def eventFilter(self, dialog: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Hide:
+            self.wake()
+        return False
 
 
 class ExportController(QObject):
     said = Signal(str, str)
-    """News for the user, and its tone."""
+    """Carries news for the user, and its tone."""
 
     def __init__(
         self,
@@ -37,9 +50,6 @@ class ExportController(QObject):
         self._history, self._controller, self._workspace = history, controller, workspace
         self._playback, self._searcher = playback, controller.searcher
         self._request: _Request | None = None
-        # From a timer, a dialog never opens inside a worker's signal, which it would hold up.
-        self._timer = QTimer(self, interval=_LOOK_AGAIN_MS)
-        self._timer.timeout.connect(self._resume)
         self._searcher.moved_on.connect(self._drop_for_edit)
         self._searcher.refused.connect(self._drop_for_fault)
         controller.stopped.connect(self._drop_for_stop)
@@ -48,10 +58,15 @@ class ExportController(QObject):
     def waiting(self) -> bool:
         return self._request is not None
 
-    def request(self, export: Callable[[Result], None], *, checked: bool = False) -> None:
-        """It replaces any that is waiting. One that is `checked` also waits for the verdict."""
-        self._request = _Request(export, checked)
-        self._timer.start()
+    def request(self, export: Callable[[Result], object], *, checked: bool = False) -> None:
+        """Replace any export that is waiting. A `checked` one also waits for the verdict."""
+        if self._request is not None:
+            self._request.deleteLater()
+        request = self._request = _Request(self, export, checked)
+        request.woken.connect(self._resume)
+        progress = self._searcher.state_changed, self._playback.toggled
+        for signal in (*progress, *endings(self._searcher), *endings(self._workspace)):
+            signal.connect(request.wake)
         self._searcher.previewer.hurry()
         if checked:
             self._searcher.finish_check()
@@ -61,8 +76,8 @@ class ExportController(QObject):
 
     def drop(self, reason: str = "") -> None:
         if self._request is not None:
+            self._request.deleteLater()
             self._request = None
-            self._timer.stop()
             self.said.emit(reason, "warning")
 
     def _drop_for_edit(self) -> None:
@@ -75,8 +90,10 @@ class ExportController(QObject):
         self.drop(self.tr("Nothing was exported: the search was stopped."))
 
     def _resume(self) -> None:
-        if QApplication.activeModalWidget() is None:
+        if (dialog := QApplication.activeModalWidget()) is None:
             self._proceed()
+        elif self._request is not None:
+            dialog.installEventFilter(self._request)
 
     def _proceed(self) -> None:
         request, searcher, result = self._request, self._searcher, self._history.result
@@ -89,15 +106,16 @@ class ExportController(QObject):
             request.export(result)
 
     def _is_on_screen(self, request: _Request) -> bool:
-        checking = request.checked and self._searcher.busy
+        checking = request.checked and self._searcher.state is not State.IDLE
         catching_up = request.has_run and self._playback.playing
-        return not (checking or catching_up or self._workspace.busy)
+        return not (checking or catching_up or is_busy(self._workspace))
 
     def _run(self, request: _Request) -> None:
-        if self._history.result is not None and self._searcher.previewer.busy:
+        if self._history.result is not None and is_busy(self._searcher.previewer):
             return  # Only white space has changed, which may be no edit.
         if request.has_run:
             self._drop_for_stop()
         else:
             request.has_run = True
             self._controller.run_to_end()
+            request.wake()

@@ -1,4 +1,4 @@
-"""The menu bar."""
+"""The menu bar, which places the sections that features fill with their commands."""
 
 from pathlib import Path
 
@@ -6,57 +6,45 @@ from PySide6.QtCore import QEvent, Signal, SignalInstance
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMenuBar
 
-from engine.formats.table_formats import TABLE_FORMATS
 from engine.teaching.examples import examples
 from gui.common import language
 from gui.common.preferences import Preference, Preferences
 from gui.common.widgets import named
+from gui.shell.feature import Section
+from gui.shell.registry import Registry
 from gui.shell.unsaved_menu import UnsavedMenu
-from gui.state.commands import Commands
 
 
 class Menus(QMenuBar):
     example_chosen = Signal(object)
     recent_chosen = Signal(str)
-    format_chosen = Signal(object)
     file_menu_opening = Signal()
 
-    def __init__(self, commands: Commands, preferences: Preferences) -> None:
+    def __init__(self, registry: Registry, preferences: Preferences) -> None:
         super().__init__()
-        self._preferences = preferences
-        c = commands
+        self._registry, self._preferences = registry, preferences
         self._recent = self._menu()
-        self._export = self._menu(c.export_png, c.export_svg, c.export_slides, c.export_gif, None)
-        self._formats = [self._entry(self._export, self.format_chosen, f) for f in TABLE_FORMATS]
-        for action in self._formats:
-            c.export_csv.enabledChanged.connect(action.setEnabled)
+        self._export = self._menu(Section.PICTURE_EXPORTS, None, Section.TABLE_EXPORTS)
         self._themes = self._choices(preferences.theme, "theme")
         self._languages = self._choices(preferences.language, "language")
         self.unsaved = UnsavedMenu(self)
         self._file = self._menu(
-            c.new_experiment, c.to_formula, None,
-            c.open, self._recent, self.unsaved, c.save, c.save_as, None, c.open_set, None,
-            c.export_csv, c.report, self._export, None, c.quit,
+            Section.NEW, None,
+            Section.OPEN, self._recent, self.unsaved, Section.SAVE, None, Section.OPEN_OTHER, None,
+            Section.MAIN_EXPORTS, self._export, None, Section.QUIT,
         )  # fmt: skip
-        self._edit = self._menu(c.undo, c.redo, None, c.edit_formula, c.copy_table)
-        self._set = self._menu(
-            c.add_to_set, c.show_set, c.report_set, None,
-            c.new_set, c.open_set, c.save_set, c.save_set_as,
-        )  # fmt: skip
+        self._edit = self._menu(Section.UNDO, None, Section.EDIT)
+        self._set = self._menu(Section.SET, None, Section.SET_FILES)
         self.examples = self._menu()
         self.examples.setToolTipsVisible(True)
         for example in examples():
             self._entry(self.examples, self.example_chosen, example)
-        self._search = self._menu(
-            c.run, c.stop, None,
-            c.play_pause, c.step_forward, c.step_back, c.to_start, c.to_end, None, c.practice,
-        )  # fmt: skip
+        self._search = self._menu(Section.RUN, None, Section.PLAYBACK, None, Section.TEACHING)
         self.view = self._menu(
-            c.present, None, *c.tabs, None, c.follow, c.zoom_in, c.zoom_out, c.reset_view, None,
-            c.sub_steps, c.lengths, c.hide_curve, c.transitions, None,
-            c.columns, self._themes, self._languages,
+            Section.PRESENT, None, Section.TABS, None, Section.ZOOM, None,
+            Section.PLOT_SWITCHES, None, Section.SETTINGS, self._themes, self._languages,
         )  # fmt: skip
-        self._help = self._menu(c.help, c.about)
+        self._help = self._menu(Section.HELP)
         for menu in (self._file, self._edit, self.examples, self._search, self.view, self._help):
             self.addMenu(menu)
         self.insertMenu(self.view.menuAction(), self._set)
@@ -68,7 +56,7 @@ class Menus(QMenuBar):
         self._list_recent()
         self._retranslate()
 
-    def _menu(self, *entries: QAction | QMenu | None) -> QMenu:
+    def _menu(self, *entries: Section | QMenu | None) -> QMenu:
         menu = QMenu(self)
         for entry in entries:
             if entry is None:
@@ -76,7 +64,7 @@ class Menus(QMenuBar):
             elif isinstance(entry, QMenu):
                 menu.addMenu(entry)
             else:
-                menu.addAction(entry)
+                menu.addActions(self._registry.actions_in(entry))
         return menu
 
     def _entry(self, menu: QMenu, signal: SignalInstance, value: object) -> QAction:
@@ -132,9 +120,6 @@ class Menus(QMenuBar):
         for action, example in zip(self.examples.actions(), examples(), strict=True):
             action.setText(language.pick(example.title))
             action.setToolTip(language.pick(example.lesson))
-        for action, table_format in zip(self._formats, TABLE_FORMATS, strict=True):
-            action.setText(f"{language.say(table_format.title)}…")
-            action.setObjectName(f"export_{table_format.suffix[1:]}")
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange:

@@ -1,4 +1,4 @@
-"""What the Search menu's commands do, and when each is available."""
+"""Carries out the Search menu's commands, and shows the searcher's progress in the views."""
 
 from PySide6.QtCore import QObject, Signal
 
@@ -10,7 +10,7 @@ from gui.state.history import History
 from gui.state.live import Solution
 from gui.state.playback import Playback
 from gui.state.previewer import Reading
-from gui.state.searcher import Searcher
+from gui.state.searcher import Searcher, State
 from gui.views.sidebar.sidebar import Sidebar
 from gui.views.workspace.workspace import Workspace
 
@@ -18,7 +18,7 @@ from gui.views.workspace.workspace import Workspace
 class SearchController(QObject):
     stopped = Signal()
     form_wanted = Signal()
-    """It is about to take the focus, so it must be in sight."""
+    """The form is about to take the focus, so it must be in sight."""
 
     def __init__(
         self,
@@ -34,19 +34,6 @@ class SearchController(QObject):
         self._commands, self._sidebar, self._workspace = commands, sidebar, workspace
         self.searcher = Searcher(draft, history, self)
         self.previewer = self.searcher.previewer
-        for action, respond in (
-            (commands.run, self.run),
-            (commands.stop, self._stop),
-            (commands.play_pause, self._play_or_pause),
-            (commands.step_back, playback.back),
-            (commands.step_forward, self._step_forward),
-            (commands.to_start, playback.to_start),
-            (commands.to_end, playback.to_end),
-            (commands.edit_formula, self._edit_formula),
-            (commands.undo, draft.undo),
-            (commands.redo, draft.redo),
-        ):
-            action.triggered.connect(respond)
         commands.practice.toggled.connect(self._practise)
         commands.sub_steps.toggled.connect(self._split_steps)
         self.previewer.ripened.connect(sidebar.form.show_reading)
@@ -55,15 +42,13 @@ class SearchController(QObject):
         self.searcher.followed.connect(self._follow_drag)
         self.searcher.live.illustrator = lambda: workspace.current_tab.illustrator()
         self.searcher.refused.connect(self._refuse)
-        self.searcher.busy_changed.connect(self._show_work)
+        self.searcher.state_changed.connect(self._show_state)
         sidebar.card.rerun_wanted.connect(self.run_problem)
-        for signal in (history.started, draft.changed, commands.practice.toggled):
-            signal.connect(self._enable_commands)
+        draft.changed.connect(self._end_practice_without_formula)
         self._split_steps()
-        self._enable_commands()
 
     def run(self) -> None:
-        """The keys pass to playback. A refusal hands them back to the faulty field."""
+        """Run the form, and give playback the keys. A refusal gives them to the faulty field."""
         self._draft.settle()
         self._draft.end_gesture()
         self._workspace.take_focus()
@@ -71,7 +56,7 @@ class SearchController(QObject):
         self.searcher.start()
 
     def run_to_first_cut(self) -> None:
-        """Unless the form's run is on screen, or on its way."""
+        """Run and pause at the first cut, unless the form's run is on screen or on its way."""
         if self._history.result is None and not self.searcher.searching:
             self.run()
             self._playback.pause()
@@ -86,28 +71,28 @@ class SearchController(QObject):
         self.run()
 
     @property
-    def _awaits_run(self) -> bool:
+    def awaits_run(self) -> bool:
         """Whether the plot shows a bare curve: going on from there means running the form."""
         return not self.searcher.searching and self._history.task is None
 
-    def _play_or_pause(self) -> None:
-        if self._awaits_run:
+    def play_or_pause(self) -> None:
+        if self.awaits_run:
             self.run()
         else:
             self._playback.toggle()
 
-    def _step_forward(self) -> None:
-        if self._awaits_run:
+    def step_forward(self) -> None:
+        if self.awaits_run:
             self.run_to_first_cut()
         else:
             self._playback.forward()
 
-    def _stop(self) -> None:
+    def stop(self) -> None:
         self.searcher.stop()
         self._playback.give_up_run()
         self.stopped.emit()
 
-    def _edit_formula(self) -> None:
+    def edit_formula(self) -> None:
         self.form_wanted.emit()
         self._sidebar.form.first_field.setFocus()
         self._sidebar.form.first_field.selectAll()
@@ -147,26 +132,10 @@ class SearchController(QObject):
         self._commands.practice.setChecked(self._workspace.is_asking)
         self._sidebar.form.refuse(fault)
 
-    def _show_work(self) -> None:
-        self._workspace.set_searching(self.searcher.searching)
-        self._sidebar.card.set_checking(self.searcher.busy)
-        self._enable_commands()
+    def _show_state(self, state: State) -> None:
+        self._workspace.set_searching(state in State.SEEKING)
+        self._sidebar.card.set_checking(state is not State.IDLE)
 
-    def _enable_commands(self) -> None:
-        c, history = self._commands, self._history
-        has_formula = self._draft.problem.experiment is None
-        if not has_formula:
-            c.practice.setChecked(False)
-        for action in (c.practice, c.hide_curve):
-            action.setVisible(has_formula)
-        c.to_formula.setVisible(not has_formula)
-        free = not c.practice.isChecked()
-        running = history.task is not None or self.searcher.searching
-        for action in (c.play_pause, c.step_forward):
-            action.setEnabled(free)
-        for action in (c.step_back, c.to_start, c.to_end, c.stop):
-            action.setEnabled(running and free)
-        for action in (c.export_csv, c.report, c.export_slides, c.export_gif):
-            action.setEnabled(free)
-        c.undo.setEnabled(self._draft.can_undo)
-        c.redo.setEnabled(self._draft.can_redo)
+    def _end_practice_without_formula(self) -> None:
+        if self._draft.problem.experiment is not None:
+            self._commands.practice.setChecked(False)

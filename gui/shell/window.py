@@ -1,4 +1,4 @@
-"""The main window: wiring only."""
+"""The main window, which builds its parts and connects them."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -32,20 +32,21 @@ from gui.files.saver import Saver
 from gui.shell.columns import Columns
 from gui.shell.experiment_controller import ExperimentController
 from gui.shell.export_controller import ExportController
+from gui.shell.features import FEATURES
 from gui.shell.launcher import Launcher
 from gui.shell.menus import Menus
 from gui.shell.presentation import Presentation
+from gui.shell.registry import Registry
 from gui.shell.search_controller import SearchController
-from gui.shell.set_wiring import SetWiring
-from gui.shell.wiring import connect_experiments, connect_exports
 from gui.state.commands import Commands
 from gui.state.draft import Draft
 from gui.state.history import History
 from gui.state.playback import Playback
 from gui.views.sidebar.sidebar import Sidebar
 from gui.views.workspace.workspace import Workspace
+from gui.workers.activity import is_busy
 from gui.workers.gil_priority import claim
-from gui.workers.job_queue import JobQueue, close_job_queues
+from gui.workers.job_queue import close_job_queues
 
 
 class Window(QMainWindow):
@@ -61,23 +62,24 @@ class Window(QMainWindow):
         first = preferences.last_problem() or (examples()[0].problem, Layout())
         self.draft, self.history = Draft(*first, self), History(self)
         self.playback = Playback(self.history, preferences.speed, self)
-        self.commands = commands = Commands(self, preferences)
-        self._menus = Menus(commands, preferences)
+        self.commands = commands = Commands(self)
+        self.registry = Registry(self, FEATURES)
+        self.menus = Menus(self.registry, preferences)
         self.sidebar = Sidebar(self.draft, self.history, commands.run, commands.export_csv)
         self.workspace = Workspace(self.history, self.playback, self.draft, commands, preferences)
         self.controller = SearchController(
             self.draft, self.history, self.playback, commands, self.sidebar, self.workspace
         )
         self._presentation = Presentation(
-            self, self.sidebar, self.workspace, self.draft, commands, self._menus, self.controller
+            self, self.sidebar, self.workspace, self.draft, commands, self.menus, self.controller
         )
         self.saver = Saver(self, preferences)
         self.documents = Documents(self.draft, self.saver, preferences)
         self.launcher = Launcher(self, self.draft, self.documents, self.saver, preferences)
-        self._exports = ExportController(
+        self.exports = ExportController(
             self.history, self.playback, self.controller, self.workspace
         )
-        self._exporter = Exporter(self.workspace, self.saver, self.documents, preferences)
+        self.exporter = Exporter(self.workspace, self.saver, self.documents, preferences)
         self.experiments = ExperimentController(
             self.draft, self.history, self.playback, self.controller.searcher, self.documents,
             self.workspace, preferences,
@@ -85,10 +87,7 @@ class Window(QMainWindow):
 
         self._lay_out()
         self._connect_files()
-        connect_experiments(self.experiments, commands, self._menus, self.sidebar, self.documents)
-        connect_exports(
-            self._exports, self._exporter, commands, self._menus, self.workspace, self.launcher
-        )
+        self.registry.attach()
         self._connect_view()
         self._apply_look()
         self._show_title()
@@ -96,7 +95,7 @@ class Window(QMainWindow):
         self.experiments.resume(preferences.last_experiment())
 
     def _lay_out(self) -> None:
-        self.setMenuBar(self._menus)
+        self.setMenuBar(self.menus)
         self._columns = Columns(self.sidebar, self.workspace, self.preferences)
         self.setCentralWidget(self._columns)
         room = self.screen().availableSize()
@@ -105,30 +104,17 @@ class Window(QMainWindow):
         self._columns.restore()
 
     def _connect_files(self) -> None:
-        commands, documents = self.commands, self.documents
-        for action, respond in (
-            (commands.open, documents.ask_to_open),
-            (commands.save, documents.save),
-            (commands.save_as, documents.save_as),
-            (commands.quit, self.close),
-        ):
-            action.triggered.connect(respond)
-        self._menus.example_chosen.connect(self._open_example)
-        self._menus.recent_chosen.connect(self.open_file)
-        SetWiring(self.launcher, commands, documents, self.sidebar)
+        documents = self.documents
+        self.menus.example_chosen.connect(self._open_example)
+        self.menus.recent_chosen.connect(self.open_file)
         documents.opened.connect(self._run_opened)
         self.history.started.connect(self._remember_run)
         documents.changed.connect(self._show_title)
-        self._exports.said.connect(self.sidebar.announce)
         self.saver.saved.connect(self._announce_saved)
         if isinstance(application := QApplication.instance(), QApplication):
             application.commitDataRequest.connect(self.prepare_log_out)
 
     def _connect_view(self) -> None:
-        searcher = self.controller.searcher
-        self.commands.columns.triggered.connect(lambda: self.launcher.columns(searcher.task))
-        self.commands.help.triggered.connect(self.launcher.manual)
-        self.commands.about.triggered.connect(self.launcher.about)
         self._presentation.rescaled.connect(self._apply_look)
         self.preferences.theme.changed.connect(self._apply_look)
         QApplication.styleHints().colorSchemeChanged.connect(self._apply_look)
@@ -137,11 +123,7 @@ class Window(QMainWindow):
     @property
     def busy(self) -> bool:
         """Whether any background work, or a transition, has yet to reach the screen."""
-        working = any(queue.busy for queue in self.findChildren(JobQueue))
-        working |= self.sidebar.card.entrance.isActive() or self.launcher.busy
-        working |= self._exports.waiting or self.controller.previewer.busy
-        working |= self.controller.searcher.busy
-        return working or self.workspace.busy
+        return is_busy(self) or self.exports.waiting or self.launcher.busy
 
     def open_file(self, path: str) -> None:
         self.documents.open(path)
@@ -155,7 +137,7 @@ class Window(QMainWindow):
             self.workspace.set_lesson(example.lesson)
 
     def _run_opened(self) -> None:
-        """Before a class it waits at its first step."""
+        """Run a problem that has been opened. In a presentation it waits at its first step."""
         self.controller.run()
         if self._presentation.active:
             self.playback.pause()
@@ -202,7 +184,7 @@ class Window(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange and self._look is not None:
-            self.commands.retranslate()
+            self.registry.retranslate()
             self.sidebar.announce("")  # It is in the old language.
             if self._painted:
                 self.controller.previewer.read_again()
@@ -255,8 +237,8 @@ class Window(QMainWindow):
             event.ignore()
             return
         asked, self._may_close = not self._may_close, True
-        self._exports.drop()
-        self._exporter.finish()
+        self.exports.drop()
+        self.exporter.finish()
         self.playback.pause()
         self.commands.present.setChecked(False)
         self.launcher.close(asked=asked)

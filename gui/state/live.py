@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from engine.base.notices import Cancelled, NoticeError
 from engine.solver.running.result import Result
@@ -18,6 +18,7 @@ from gui.common import language
 from gui.state.draft import Proposal
 from gui.state.history import History, Place
 from gui.state.previewer import Reading, read
+from gui.workers.activity import Delay, is_busy
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 SOLVING_SECONDS = 0.08
@@ -102,14 +103,10 @@ class LiveSolver(QObject):
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
         # The last value is painted and waiting moves come in first, so the next value is fresh.
-        self._after_frame = QTimer(self, singleShot=True, interval=0)
+        self._after_frame = Delay(self, 0)
         self._after_frame.timeout.connect(self._go_on)
         self._jobs.idle.connect(self._after_frame.start)
         self._jobs.broke.connect(self.cancel)
-
-    @property
-    def busy(self) -> bool:
-        return self._jobs.busy or self._after_frame.isActive()
 
     @property
     def place(self) -> Place | None:
@@ -118,7 +115,7 @@ class LiveSolver(QObject):
     def solve(self, proposal: Proposal) -> None:
         comma = language.locale().decimal_comma
         self._order = _Order(proposal, self.place, comma, self.illustrator())
-        if not self.busy:
+        if not is_busy(self):
             self._go_on()
 
     def cancel(self) -> None:

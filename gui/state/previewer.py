@@ -6,13 +6,14 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from engine.base.notices import InvalidInput, Notice
 from engine.solver.problem import Problem
 from engine.solver.task import Task
 from gui.common import language
 from gui.state.draft import Draft
+from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
@@ -98,9 +99,9 @@ class Previewer(QObject):
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
         self._jobs.broke.connect(self.broke)
-        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause = Delay(self, _TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._start)
-        self._fault_delay = QTimer(self, singleShot=True, interval=_FAULT_DELAY_MS)
+        self._fault_delay = Delay(self, _FAULT_DELAY_MS)
         self._fault_delay.timeout.connect(self._ripen)
         draft.problem_changed.connect(self._await_pause)
 
@@ -109,10 +110,6 @@ class Previewer(QObject):
         """Of the form as it stands, or None until that has been read."""
         latest = self._latest
         return latest if latest and latest.problem == self._draft.problem else None
-
-    @property
-    def busy(self) -> bool:
-        return self._pause.isActive() or self._jobs.busy or self._fault_delay.isActive()
 
     def hurry(self) -> None:
         """The user has finished typing."""

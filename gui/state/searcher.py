@@ -9,9 +9,10 @@ Jobs import the engine's heavy parts themselves, so that those load off the GUI 
 
 import sys
 from collections.abc import Iterator
+from enum import Flag, auto
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from engine.solver.experiments.dial import as_set
 from engine.solver.running.result import Result
@@ -22,9 +23,23 @@ from gui.state.history import Bookmark, History
 from gui.state.live import LiveSolver, Solution
 from gui.state.previewer import Previewer, Reading
 from gui.state.spacing import differ_only_in_spacing, read_alike
+from gui.workers.activity import Delay, is_busy
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _REST_MS = 150
+
+
+class State(Flag):
+    IDLE = auto()
+    READING = auto()
+    """A run has been asked for, and waits for the form to be read."""
+    SEARCHING = auto()
+    FOLLOWING = auto()
+    """A value that is being dragged is being solved."""
+    CHECKING = auto()
+    """The rows are complete, and the verdict or the closed form is still to come."""
+    SEEKING = READING | SEARCHING | FOLLOWING
+    """In any of these states, rows are still to come."""
 
 
 def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Result]:
@@ -55,11 +70,11 @@ def _check(result: Result, names_it: bool, cancelled: IsCancelled) -> Iterator[R
 class Searcher(QObject):
     iterated = Signal(object)
     refused = Signal(object)
-    busy_changed = Signal()
+    state_changed = Signal(object)
     moved_on = Signal()
     """The form holds another problem, and the history is empty."""
     followed = Signal(object)
-    """With the solution of a drag, just before the history takes it."""
+    """Carries the solution of a drag, just before the history takes it."""
 
     def __init__(self, draft: Draft, history: History, parent: QObject) -> None:
         super().__init__(parent)
@@ -68,6 +83,7 @@ class Searcher(QObject):
         self.task: Task | None = None
         """The form as read. It stays the same object while only white space changes."""
         self._wanted = False
+        self._announced = State.IDLE
         self._bookmark: Bookmark | None = None
         self.previewer = Previewer(draft, self)
         self.previewer.read.connect(self._follow_reading)
@@ -80,24 +96,36 @@ class Searcher(QObject):
         self.iterated.connect(history.add)
         self._searching.idle.connect(history.abandon)  # Only an exception leaves it unfinished.
         for queue in (self._searching, self._checking):
-            queue.idle.connect(self.busy_changed)
+            queue.idle.connect(self._announce_state)
 
         self.live = LiveSolver(history, self)
         self.live.solved.connect(self._follow_solution)
         self.live.rested.connect(self._catch_up)
         self._has_solution = False
-        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
+        self._rest = Delay(self, _REST_MS)
         self._rest.timeout.connect(self._start_check)
         draft.proposed.connect(self._follow_proposal)
         draft.held_changed.connect(self._follow_grip)
 
     @property
-    def searching(self) -> bool:
-        return self._wanted or self._searching.busy or self.live.busy
+    def state(self) -> State:
+        """The state is derived from the work in hand, so it cannot disagree with that."""
+        if self._wanted:
+            return State.READING
+        if is_busy(self.live):
+            return State.FOLLOWING
+        if self._searching.busy:
+            return State.SEARCHING
+        return State.CHECKING if self._checking.busy or self._rest.isActive() else State.IDLE
 
     @property
-    def busy(self) -> bool:
-        return self.searching or self._checking.busy or self._rest.isActive()
+    def searching(self) -> bool:
+        return self.state in State.SEEKING
+
+    def _announce_state(self) -> None:
+        if (state := self.state) is not self._announced:
+            self._announced = state
+            self.state_changed.emit(state)
 
     def start(self) -> None:
         """Run the form's problem, as soon as it has been read."""
@@ -107,12 +135,12 @@ class Searcher(QObject):
         self.previewer.hurry()
         if (reading := self.previewer.reading) is not None:
             self._follow_reading(reading)
-        self.busy_changed.emit()
+        self._announce_state()
 
     def finish_check(self) -> None:
         """Take up a check that was stopped."""
         result = self._history.result
-        if result is not None and result.check is None and not self.busy:
+        if result is not None and result.check is None and self.state is State.IDLE:
             self._start_check()
 
     def stop(self) -> None:
@@ -120,7 +148,7 @@ class Searcher(QObject):
         self.live.cancel()
         self._wanted = False
         self._cancel()
-        self.busy_changed.emit()
+        self._announce_state()
 
     def forget_last_run(self) -> None:
         self._bookmark = None
@@ -141,13 +169,13 @@ class Searcher(QObject):
         """The closed form waits for the end of a drag, or it would come and go at each pause."""
         if (result := self._history.result) is not None:
             self._checking.start(partial(_check, result, not self._draft.is_held))
-        self.busy_changed.emit()
+        self._announce_state()
 
     def _follow_proposal(self, proposal: Proposal) -> None:
         self._wanted, self._bookmark = False, None
         self.live.solve(proposal)
         self._cancel()
-        self.busy_changed.emit()
+        self._announce_state()
 
     def _follow_solution(self, solution: Solution) -> None:
         self._has_solution = True
@@ -163,20 +191,20 @@ class Searcher(QObject):
             self._catch_up()
 
     def _catch_up(self) -> None:
-        """With what a drag had no time for."""
+        """Finish the search or the check that a drag had no time for."""
         if self._history.result is not None:
             self._rest.start()
         elif self.task is not None:
             self._searching.start(partial(_search_unseen, self.task))
-        self.busy_changed.emit()
+        self._announce_state()
 
     def _follow_edit(self) -> None:
         before, self._typed = self._typed, self._draft.problem
         if self._has_solution:
             return
-        if self.live.busy:
+        if is_busy(self.live):
             self.live.cancel()
-            self.busy_changed.emit()
+            self._announce_state()
         if self._draft.was_dragged:  # Undone, or taken before it was solved.
             self._follow_proposal(Proposal(self._typed))
             self.task = None
@@ -195,7 +223,7 @@ class Searcher(QObject):
             self._bookmark = self._history.bookmark()
             self._history.begin(None)
         self.moved_on.emit()
-        self.busy_changed.emit()
+        self._announce_state()
 
     def _follow_reading(self, reading: Reading) -> None:
         if self.task and not (reading.task and read_alike(self.task, reading.task)):
@@ -210,7 +238,7 @@ class Searcher(QObject):
             self.refused.emit(reading.fault)
         else:
             self._reopen_last_run()
-        self.busy_changed.emit()
+        self._announce_state()
 
     def _reopen_last_run(self) -> None:
         """A slip of the finger, once put right, has not cost the lecturer the place."""

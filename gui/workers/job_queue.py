@@ -69,6 +69,9 @@ class JobQueue(QObject):
     broke = Signal()
     """The job ended early, by any exception."""
     idle = Signal()
+    """The last job has ended."""
+    cancelled = Signal()
+    """Unfinished jobs were dropped. `idle` does not follow."""
 
     def __init__(self, parent: QObject, *, finishes: bool = False, backlog: int = 32) -> None:
         """A queue that `finishes` completes its jobs before it closes.
@@ -100,8 +103,11 @@ class JobQueue(QObject):
             self._worker.start()
 
     def cancel(self) -> None:
-        while self._open:
-            self._open.pop().cancelled = True
+        dropped, self._open = self._open, []
+        for ticket in dropped:
+            ticket.cancelled = True
+        if dropped:
+            self.cancelled.emit()
 
     def close(self) -> None:
         """End the thread: destroying a running QThread would abort the program."""

@@ -15,6 +15,7 @@ from gui.state.draft import Draft
 from gui.state.history import History
 from gui.views.answer import word_answer
 from gui.views.sidebar.headline import Headline
+from gui.workers.activity import Delay
 from gui.workers.typeset import Typeset
 
 _MARGIN = 14
@@ -33,7 +34,7 @@ class ResultCard(Panel):
         self._history, self._draft = history, draft
         self._checking = False
         # The card follows the last cut by a frame or two: both at once would stall the window.
-        self.entrance = QTimer(self, singleShot=True, interval=_ENTRANCE_MS)
+        self.entrance = Delay(self, _ENTRANCE_MS)
         self.entrance.timeout.connect(self.show)
         # But an answer that replaces another within a frame takes its place at once, or it blinks.
         self._just_left = QTimer(self, singleShot=True, interval=_FRAME_MS)

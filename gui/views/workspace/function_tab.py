@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 
 from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import Extent
@@ -29,6 +29,7 @@ from gui.views.plots.function_plot import FunctionPlot
 from gui.views.plots.grips import Grips
 from gui.views.plots.images import lay_out
 from gui.views.plots.pointer import Pointer
+from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _TRANSITION_MS = 260
@@ -104,7 +105,7 @@ class FunctionTab(Panel):
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
         self._jobs.idle.connect(self._order)
-        self._panning = QTimer(self, singleShot=True, interval=_PANNING_PAUSE_MS)
+        self._panning = Delay(self, _PANNING_PAUSE_MS)
         self._panning.timeout.connect(self._end_panning)
         self.plot.box.sigRangeChangedManually.connect(self._pan)
 
@@ -118,10 +119,6 @@ class FunctionTab(Panel):
     @property
     def is_panned(self) -> bool:
         return self._panned is not None
-
-    @property
-    def busy(self) -> bool:
-        return self._jobs.busy or self._panning.isActive() or self.plot.is_moving
 
     def retranslate(self) -> None:
         self.plot.setAccessibleName(self.tr("Plot of the function"))

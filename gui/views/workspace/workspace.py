@@ -28,7 +28,6 @@ from gui.views.workspace.narrator import Narrator
 from gui.views.workspace.sentence import Sentence
 from gui.views.workspace.tab_row import TabRow
 from gui.views.workspace.transport import Transport
-from gui.workers.job_queue import JobQueue
 
 if TYPE_CHECKING:
     from gui.views.experiment.measurement_list import MeasurementList
@@ -113,11 +112,6 @@ class Workspace(Panel):
     def _connect(self) -> None:
         commands, tab = self._commands, self.function_tab
         self._bar.currentChanged.connect(self._show_tab)
-        commands.reset_view.triggered.connect(tab.reset_view)
-        commands.zoom_in.triggered.connect(lambda: tab.zoom(0.5))
-        commands.zoom_out.triggered.connect(lambda: tab.zoom(2))
-        commands.pan_left.triggered.connect(lambda: tab.shift(-0.25))
-        commands.pan_right.triggered.connect(lambda: tab.shift(0.25))
         commands.hide_curve.toggled.connect(self.retranslate)
         tab.grips.moved.connect(lambda: self.set_lesson(None))  # It was about another interval.
         tab.view_changed.connect(self._arrange)
@@ -139,11 +133,6 @@ class Workspace(Panel):
     @property
     def current_tab(self) -> Tab:
         return self._tabs[self._bar.currentIndex()]
-
-    @property
-    def busy(self) -> bool:
-        """Whether a plot has yet to catch up with the problem."""
-        return self.function_tab.busy or any(q.busy for q in self._pages.findChildren(JobQueue))
 
     @property
     def is_asking(self) -> bool:

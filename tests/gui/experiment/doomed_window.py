@@ -28,7 +28,7 @@ settings, moment, count = sys.argv[1:]
 application = make_application()
 window = Window(Preferences(QSettings(settings, QSettings.Format.IniFormat)))
 window.show()
-window.commands.new_experiment.trigger()
+window.commands["newExperiment"].trigger()
 for number in range(1, int(count) + 1):
     while window.history.result is None:
         QApplication.processEvents()

@@ -1,0 +1,23 @@
+"""The window's features. Within a section of a menu, their commands come in this order."""
+
+from gui.shell.features import (
+    editing,
+    experiments,
+    exports,
+    files,
+    help,
+    problem_sets,
+    search,
+    view,
+)
+
+FEATURES = (
+    files.FEATURE,
+    experiments.FEATURE,
+    editing.FEATURE,
+    search.FEATURE,
+    exports.FEATURE,
+    problem_sets.FEATURE,
+    view.FEATURE,
+    help.FEATURE,
+)

@@ -1,0 +1,38 @@
+"""Starting an experiment, leaving it, and reopening one that was not saved."""
+
+from typing import TYPE_CHECKING
+
+from engine.base.notices import QT_TRANSLATE_NOOP
+from gui.shell.feature import Command, Feature, Section, has_formula
+
+if TYPE_CHECKING:
+    from gui.shell.window import Window
+
+
+def _attach(window: "Window") -> None:
+    experiments, documents, unsaved = window.experiments, window.documents, window.menus.unsaved
+    experiments.switched.connect(window.commands.edit_formula.trigger)
+    experiments.said.connect(window.sidebar.announce)
+    window.sidebar.form.formula_wanted.connect(window.commands["toFormula"].trigger)
+    window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.keeper.unsaved()))
+    unsaved.chosen.connect(documents.open)
+    unsaved.deletion_wanted.connect(experiments.delete_unsaved)
+
+
+FEATURE = Feature(
+    Command(
+        "newExperiment",
+        QT_TRANSLATE_NOOP("Commands", "&New experiment"),
+        Section.NEW,
+        lambda window: window.experiments.begin(),
+        keys=["Ctrl+N"],
+    ),
+    Command(
+        "toFormula",
+        QT_TRANSLATE_NOOP("Commands", "Back to a &formula"),
+        Section.NEW,
+        lambda window: window.experiments.back_to_formula(),
+        visible=lambda window: not has_formula(window),
+    ),
+    attach=_attach,
+)

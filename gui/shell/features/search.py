@@ -1,0 +1,80 @@
+"""Running the search, playing it back, and practice."""
+
+from typing import TYPE_CHECKING
+
+from engine.base.notices import QT_TRANSLATE_NOOP
+from gui.shell.feature import Command, Feature, Section, has_formula, not_practising
+
+if TYPE_CHECKING:
+    from gui.shell.window import Window
+
+
+def _has_run_to_play(window: "Window") -> bool:
+    return not_practising(window) and not window.controller.awaits_run
+
+
+FEATURE = Feature(
+    Command(
+        "run",
+        QT_TRANSLATE_NOOP("Commands", "&Run"),
+        Section.RUN,
+        lambda window: window.controller.run(),
+        keys=["Ctrl+R"],
+    ),
+    Command(
+        "stop",
+        QT_TRANSLATE_NOOP("Commands", "&Stop"),
+        Section.RUN,
+        lambda window: window.controller.stop(),
+        keys=["Ctrl+."],
+        enabled=_has_run_to_play,
+    ),
+    Command(
+        "playPause",
+        QT_TRANSLATE_NOOP("Commands", "&Play or pause"),
+        Section.PLAYBACK,
+        lambda window: window.controller.play_or_pause(),
+        keys=["Ctrl+K"],
+        enabled=not_practising,
+    ),
+    Command(
+        "stepForward",
+        QT_TRANSLATE_NOOP("Commands", "Step &forward"),
+        Section.PLAYBACK,
+        lambda window: window.controller.step_forward(),
+        keys=["PgDown"],
+        enabled=not_practising,
+    ),
+    Command(
+        "stepBack",
+        QT_TRANSLATE_NOOP("Commands", "Step &back"),
+        Section.PLAYBACK,
+        lambda window: window.playback.back(),
+        keys=["PgUp"],
+        enabled=_has_run_to_play,
+    ),
+    Command(
+        "toStart",
+        QT_TRANSLATE_NOOP("Commands", "To the s&tart"),
+        Section.PLAYBACK,
+        lambda window: window.playback.to_start(),
+        keys=["Ctrl+PgUp"],
+        enabled=_has_run_to_play,
+    ),
+    Command(
+        "toEnd",
+        QT_TRANSLATE_NOOP("Commands", "To the &end"),
+        Section.PLAYBACK,
+        lambda window: window.playback.to_end(),
+        keys=["Ctrl+PgDown"],
+        enabled=_has_run_to_play,
+    ),
+    Command(
+        "practice",
+        QT_TRANSLATE_NOOP("Commands", "Pra&ctice"),
+        Section.TEACHING,
+        keys=["F6"],
+        checkable=True,
+        visible=has_formula,
+    ),
+)
