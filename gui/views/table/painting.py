@@ -1,11 +1,11 @@
 """How the table's cells and headings are drawn: figures aligned, each probe in its colour."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import TypeAlias
 
 from PySide6.QtCore import QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPainter, QStaticText
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import QHeaderView
 
 from gui.common.language import abridge
@@ -25,8 +25,18 @@ _ELIDE = Qt.TextElideMode.ElideMiddle
 _LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
 _RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 _PHRASE_SHARES = (0.12, 0.21, 0.23, 0.19, 0.25)
-"""Of the width of a trial's row: its number, x, f, the step and the outcome."""
+"""A trial's number, x, f, step and outcome take these shares of its row's width."""
 _PROBES = {"x1": 0, "x2": 1, "f_x1": 0, "f_x2": 1}
+
+
+def _paint_across(painter: QPainter, texts: Sequence[str], box: QRect, padding: int) -> None:
+    """Write a trial's cells, or their headings, each at the right of its share of the box."""
+    left = box.left()
+    for text, share in zip(texts, _PHRASE_SHARES, strict=True):
+        width = int(share * box.width())
+        room = QRect(left, box.y(), width - padding, box.height())
+        painter.drawText(room, _RIGHT, painter.fontMetrics().elidedText(text, _ELIDE, room.width()))
+        left += width
 
 
 class Rows:
@@ -37,6 +47,8 @@ class Rows:
         self.current = -1
         self.cramped: set[int] = set()
         """The columns that are narrower than their longest cell."""
+        self.under_own_headings = False
+        """While this is set, the header names the trials' cells, so they need not."""
         self.set_look(LIGHT)
 
     def set_look(self, look: Look) -> None:
@@ -73,7 +85,12 @@ class Rows:
             painter.fillRect(box, look.well)
         painter.fillRect(QRect(0, box.bottom(), box.width(), 1), look.line)
         if self._model.has_own_columns(place):
-            self._paint_phrases(painter, self._model.phrases(place), box)
+            if self.under_own_headings and (cells := self._model.own_cells(place)):
+                painter.setFont(self._fonts[False])
+                painter.setPen(look.ink)
+                _paint_across(painter, cells, box, padding)
+            else:
+                self._paint_phrases(painter, self._model.phrases(place), box)
             return
         painter.setPen(look.ink)
         winner, y = self._model.winner(place), box.y() + (box.height() - self.metrics.height()) // 2
@@ -120,11 +137,24 @@ class Headings(QHeaderView):
         super().__init__(Qt.Orientation.Horizontal)
         self._model = model
         self.look = LIGHT
+        self.own: Sequence[str] = ()
+        """These headings replace the method's while only trials are in sight."""
         self.setMinimumSectionSize(1)
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
     def sizeHint(self) -> QSize:
         return QSize(0, self.look.px(ROW_HEIGHT + 2))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.own:
+            super().paintEvent(event)
+            return
+        with QPainter(self.viewport()) as painter:
+            box = self.viewport().rect()
+            painter.fillRect(box, QColor(self.look.panel))
+            painter.setFont(self.look.font(TEXT_SIZE, bold=True))
+            painter.setPen(QColor(self.look.violet))
+            _paint_across(painter, self.own, box, self.look.px(PADDING))
 
     def paintSection(self, painter: QPainter, box: QRect, section: int) -> None:
         look, key = self.look, self._model.keys[section]

@@ -64,6 +64,11 @@ class CutsTable(QTableView):
     def marked_row(self) -> int:
         return self._rows.current
 
+    @property
+    def own_headings(self) -> Sequence[str]:
+        """Return the headings that are shown in place of the method's, if there are any."""
+        return self._headings.own
+
     def set_look(self, look: Look) -> None:
         self._look = self._headings.look = look
         self._rows.set_look(look)
@@ -104,6 +109,7 @@ class CutsTable(QTableView):
         moment = self._history.moment
         before, self._rows.current = self._rows.current, -1 if moment is None else moment.place
         if moment is None:
+            self._choose_headings()
             return
         if self.currentIndex().row() != moment.place:
             self._following = True
@@ -145,7 +151,18 @@ class CutsTable(QTableView):
         wanted = at_bottom if self._presenting else max(at_bottom, min(bar.value(), place - 1))
         bar.setValue(wanted)
 
+    def _choose_headings(self) -> None:
+        """Head the table for the last row in sight. Any trials above a cut name their own cells."""
+        model, last = self._model, self.rowAt(self.viewport().height() - 1)
+        last = model.rowCount() - 1 if last < 0 else min(last, model.rowCount() - 1)
+        own = model.own_headings(last) if last >= 0 and model.has_own_columns(last) else ()
+        if own != self._headings.own:
+            self._headings.own, self._rows.under_own_headings = own, bool(own)
+            self._headings.viewport().update()
+            self.viewport().update()
+
     def _fit_visible_rows(self) -> None:
+        self._choose_headings()
         first = max(0, self.rowAt(0))
         last = min(self._model.rowCount(), first + self.height() // self._look.px(ROW_HEIGHT) + 1)
         # The last row may yet gain cells, so it is measured again.

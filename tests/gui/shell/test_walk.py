@@ -134,3 +134,17 @@ def test_an_experiments_next_trial_is_in_sight(user):
 def test_a_failure_that_advises_a_wall_reveals_the_fields(user, formula, advises):
     user.solve(formula, **WALK)
     assert user["lower"].isVisible() == user["upper"].isVisible() == advises
+
+
+def test_trials_have_their_own_headings_until_a_cut_is_in_sight(user):
+    user.solve("(x-4)^2", **WALK)
+    table, header = user["table"], user["table"].horizontalHeader()
+    assert table.own_headings == ()
+    of_cuts = header.grab().toImage()
+    table.model().stop_at_cursor(True)
+    user["slider"].setValue(3)
+    assert table.own_headings == ("Trial", "x", "f(x)", "step", "outcome")
+    assert table.model().own_cells(3) == ["3", "7.0000", "9.0000", "4.0000", "worse, bracket found"]
+    assert header.grab().toImage() != of_cuts
+    user.do("stepForward")
+    assert table.own_headings == ()
