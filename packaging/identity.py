@@ -16,7 +16,7 @@ from engine.formats.problem_file import SUFFIX
 from engine.problem_sets.suffixes import SET_SUFFIX
 from gui.common.language import LANGUAGES
 from gui.common.style.look import LIGHT
-from gui.views.plots.images import png_bytes
+from gui.views.plots.paper.images import png_bytes
 
 ICON = Path(resources.location(f"icons/{COMMAND}.svg"))
 BUNDLE_ID = f"org.{COMMAND}.{COMMAND}"

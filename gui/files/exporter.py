@@ -18,10 +18,10 @@ from gui.common import language
 from gui.common.preferences import Preferences
 from gui.files.documents import Documents
 from gui.files.saver import MakeCsv, Saver
-from gui.views.plots.base import Plot
-from gui.views.plots.frame import Frame, Heading, heading_of
-from gui.views.plots.images import png_bytes, svg_bytes, to_image
-from gui.views.plots.log_plot import LogPlot
+from gui.views.plots.logarithmic.log_plot import LogPlot
+from gui.views.plots.paper.frame import Frame, Heading, heading_of
+from gui.views.plots.paper.images import png_bytes, svg_bytes, to_image
+from gui.views.plots.surface.base import Plot
 from gui.views.workspace.workspace import Workspace
 from gui.workers.job_queue import IsCancelled, JobQueue
 

@@ -23,9 +23,9 @@ from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel
 from gui.files.saver import Saver
 from gui.files.shots import Shot, Staging, shots
-from gui.views.plots.frame import Frame, Heading, Words, heading_of, plot_size
-from gui.views.plots.function_plot import FunctionPlot
-from gui.views.plots.images import lay_out
+from gui.views.plots.function.function_plot import FunctionPlot
+from gui.views.plots.paper.frame import Frame, Heading, Words, heading_of, plot_size
+from gui.views.plots.paper.images import lay_out
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 

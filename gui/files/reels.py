@@ -8,8 +8,8 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
 from engine.base.about import NAME, VERSION
-from gui.views.plots.frame import Frame
-from gui.views.plots.images import to_image
+from gui.views.plots.paper.frame import Frame
+from gui.views.plots.paper.images import to_image
 
 if TYPE_CHECKING:
     from PIL import Image

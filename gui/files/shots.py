@@ -15,7 +15,7 @@ from engine.teaching.moment import Moment
 from gui.common import language
 from gui.common.style.look import PAPER
 from gui.views.answer import answer_line, word_answer
-from gui.views.plots.frame import Words
+from gui.views.plots.paper.frame import Words
 from gui.views.position import position_text
 from gui.workers.job_queue import IsCancelled
 
@@ -52,7 +52,7 @@ def shots(
     result: Result, moments: Sequence[Moment], staging: Staging, cancelled: IsCancelled
 ) -> Iterator[Shot]:
     """The check is kept for the ending, which shows the whole interval to make sense of it."""
-    from engine.plotting.sampling import sample
+    from engine.plotting.curves.sampling import sample
 
     through = () if result.check is None else optimum_places(result.check)
 

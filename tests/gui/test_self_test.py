@@ -48,7 +48,7 @@ DAMAGE = """
 import gui.files.exporter as exporter
 from engine.prover.closed_form import algebra_process
 from gui.common import language
-from gui.views.plots.line import Line
+from gui.views.plots.surface.line import Line
 
 whole = exporter.run_csv
 exporter.run_csv = lambda *a, **k: whole(*a, **k).replace(b"4.712", b"4.812")

@@ -9,8 +9,8 @@ from engine.families import presenter_of, result_grid
 from engine.formula.printing.latex import to_latex
 from engine.formula.tree import Variable
 from engine.plotting.convergence import Convergence, convergence
+from engine.plotting.curves.sampling import sample
 from engine.plotting.landmarks import optimum_places
-from engine.plotting.sampling import sample
 from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.results.outcome import Outcome

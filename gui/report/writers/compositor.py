@@ -6,10 +6,10 @@ from engine.plotting.convergence import Convergence
 from gui.report import blocks
 from gui.report.writers.pdf import PdfWriter
 from gui.report.writers.word import WordWriter
-from gui.views.plots.base import Plot
-from gui.views.plots.function_plot import FunctionPlot
-from gui.views.plots.images import lay_out
-from gui.views.plots.log_plot import ConvergencePlot
+from gui.views.plots.function.function_plot import FunctionPlot
+from gui.views.plots.logarithmic.log_plot import ConvergencePlot
+from gui.views.plots.paper.images import lay_out
+from gui.views.plots.surface.base import Plot
 
 
 class Compositor:

@@ -27,7 +27,7 @@ from gui.common.style.look import PAPER
 from gui.report.blocks import MARGIN_MM, SECTION, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
 from gui.report.writers.columns import Columns, fit_columns
 from gui.report.writers.pagination import AVOID, FORBID, RESIST, Box, paginate
-from gui.views.plots.base import Plot
+from gui.views.plots.surface.base import Plot
 
 _Paint: TypeAlias = Callable[[QPainter, QRectF], None]
 _Align = Qt.AlignmentFlag

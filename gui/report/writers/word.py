@@ -23,8 +23,8 @@ from gui.report.writers.word_package import (
     type_size,
     xml_text,
 )
-from gui.views.plots.base import Plot
-from gui.views.plots.images import png_bytes
+from gui.views.plots.paper.images import png_bytes
+from gui.views.plots.surface.base import Plot
 
 _EMU_PER_PIXEL = 9525
 _FIGURE_WIDTH = 0.8 * TEXT_WIDTH

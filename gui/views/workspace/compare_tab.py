@@ -15,9 +15,9 @@ from gui.common import language
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, button, column, row
 from gui.state.live import Illustrator, Solution
-from gui.views.plots.images import lay_out
-from gui.views.plots.legend import Series
-from gui.views.plots.log_plot import LogPlot
+from gui.views.plots.logarithmic.legend import Series
+from gui.views.plots.logarithmic.log_plot import LogPlot
+from gui.views.plots.paper.images import lay_out
 from gui.views.table.grid_view import GridView
 from gui.workers.job_queue import IsCancelled, JobQueue
 

@@ -11,8 +11,8 @@ from gui.common.style.look import Look
 from gui.common.widgets import Panel, column
 from gui.state.history import History
 from gui.state.live import Illustrator, Solution
-from gui.views.plots.images import lay_out
-from gui.views.plots.log_plot import ConvergencePlot
+from gui.views.plots.logarithmic.log_plot import ConvergencePlot
+from gui.views.plots.paper.images import lay_out
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 

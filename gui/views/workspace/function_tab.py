@@ -10,9 +10,9 @@ from PySide6.QtCore import Signal
 from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
-from engine.plotting.handles import Handle, handles
+from engine.plotting.curves.steadiness import steadied
 from engine.plotting.landmarks import optimum_places
-from engine.plotting.steadiness import steadied
+from engine.plotting.pointing.handles import Handle, handles
 from engine.plotting.stretches import whole_stretch
 from engine.prover.findings import Check
 from engine.solver.task import Task
@@ -25,10 +25,10 @@ from gui.state.draft import Draft
 from gui.state.history import History
 from gui.state.live import Illustrator, Solution
 from gui.state.playback import Playback
-from gui.views.plots.function_plot import FunctionPlot
-from gui.views.plots.grips import Grips
-from gui.views.plots.images import lay_out
-from gui.views.plots.pointer import Pointer
+from gui.views.plots.function.function_plot import FunctionPlot
+from gui.views.plots.function.grips import Grips
+from gui.views.plots.function.pointer import Pointer
+from gui.views.plots.paper.images import lay_out
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
@@ -77,7 +77,7 @@ class _Framing(NamedTuple):
 
 
 def _sample(task: Task, order: _Order, cancelled: IsCancelled) -> Iterator[tuple[_Order, Curve]]:
-    from engine.plotting.sampling import sample
+    from engine.plotting.curves.sampling import sample
 
     yield order, sample(task, order.stretch, cancelled, margin=order.margin, through=order.through)
 

@@ -18,7 +18,7 @@ from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, button, column, restyle, row
 from gui.state.draft import Draft
 from gui.state.history import History
-from gui.views.plots.pointer import Aim, Pointer
+from gui.views.plots.function.pointer import Aim, Pointer
 from gui.views.workspace.sentence import Sentence
 
 ROUND_CUTS = 5

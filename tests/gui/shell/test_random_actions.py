@@ -14,7 +14,7 @@ from engine.formats.clipboard import to_tsv
 from engine.formats.csv_file import run_csv
 from engine.formats.problem_file import read_problem
 from engine.formats.table_formats import TABLE_FORMATS
-from engine.plotting.handles import handles
+from engine.plotting.pointing.handles import handles
 from engine.solver.methods import METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from gui.common.style.look import LIGHT
-from gui.views.plots.caption import caption
+from gui.views.plots.function.caption import caption
 from gui.views.workspace.function_tab import subject_of
 
 SINE = ("sin x", "0", "2*pi")

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor
 from engine.plotting.measured import Frontier
 from engine.teaching.quantities import setting_text
 from gui.common import language
-from gui.views.plots.layer import Canvas
+from gui.views.plots.surface.layer import Canvas
 
 _SIZE = 14
 _LEAST_LABELLED = 110

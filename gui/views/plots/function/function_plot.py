@@ -19,16 +19,16 @@ from engine.teaching.moment import Moment
 from gui.common import language
 from gui.common.style.look import Look
 from gui.views.answer import word_answer
-from gui.views.plots.answer_label import draw_answer
-from gui.views.plots.base import Axis, Plot
-from gui.views.plots.caption import axis_titles, caption
-from gui.views.plots.frontier import draw_frontier
-from gui.views.plots.ladder import draw_ladder
-from gui.views.plots.landmarks import draw_landmarks
-from gui.views.plots.layer import Canvas, Layer
-from gui.views.plots.line import Line
-from gui.views.plots.marks import draw_ground, draw_marks
-from gui.views.plots.motion import between, padded, within_reach
+from gui.views.plots.drawing.answer_label import draw_answer
+from gui.views.plots.drawing.frontier import draw_frontier
+from gui.views.plots.drawing.ladder import draw_ladder
+from gui.views.plots.drawing.landmarks import draw_landmarks
+from gui.views.plots.drawing.marks import draw_ground, draw_marks
+from gui.views.plots.function.caption import axis_titles, caption
+from gui.views.plots.surface.base import Axis, Plot
+from gui.views.plots.surface.layer import Canvas, Layer
+from gui.views.plots.surface.line import Line
+from gui.views.plots.surface.motion import between, padded, within_reach
 
 _Flag = QGraphicsItem.GraphicsItemFlag
 _CAPTION_HEIGHT = 20

@@ -10,10 +10,16 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from engine.plotting.convergence import Convergence
 from gui.common import language
 from gui.common.style.look import Look
-from gui.views.plots.base import Axis, Plot
-from gui.views.plots.layer import Canvas, Layer
-from gui.views.plots.legend import ROW_HEIGHT, TEXT_SIZE, Series, draw_legend, legend_rows
-from gui.views.plots.line import Line
+from gui.views.plots.logarithmic.legend import (
+    ROW_HEIGHT,
+    TEXT_SIZE,
+    Series,
+    draw_legend,
+    legend_rows,
+)
+from gui.views.plots.surface.base import Axis, Plot
+from gui.views.plots.surface.layer import Canvas, Layer
+from gui.views.plots.surface.line import Line
 
 _MOST_SYMBOLS = 90
 _MOST_POINTS = 300

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from engine.plotting.handles import handles
+from engine.plotting.pointing.handles import handles
 from engine.solver.preparing.inputs import read_number
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem

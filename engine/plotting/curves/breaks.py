@@ -57,7 +57,7 @@ def around_gaps(u: Array, v: Array, most: int) -> Array:
     return np.linspace(u[edges], u[edges + 1], _PARTS + 1)[1:-1].ravel()
 
 
-def telling(u: Array, v: Array, slack: float) -> NDArray[np.bool_]:
+def worth_drawing(u: Array, v: Array, slack: float) -> NDArray[np.bool_]:
     """The samples that a straight line misses by more than `slack`: the rest only cost time."""
     block = np.arange(u.size) // _STRIDE
     kept = np.arange(u.size) % _STRIDE == 0

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor
 
-from gui.views.plots.layer import Canvas
+from gui.views.plots.surface.layer import Canvas
 
 _SIZE = 14
 _NAMES = 28

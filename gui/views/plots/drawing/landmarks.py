@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor
 
 from engine.plotting.landmarks import Landmarks
-from gui.views.plots.layer import Canvas
+from gui.views.plots.surface.layer import Canvas
 
 
 def draw_landmarks(canvas: Canvas, landmarks: Landmarks, words: Mapping[str, str]) -> None:

@@ -17,10 +17,10 @@ from engine.formula.evaluation.balls import ball_function
 from engine.formula.evaluation.doubles import double_function
 from engine.formula.rationals import to_fmpq
 from engine.formula.tree import Node
-from engine.plotting.aliasing import scattered, unaliased
 from engine.plotting.axes import FAR, PLAIN, Axis, Extent, Range, axis_for, opened
-from engine.plotting.breaks import around_gaps, find_breaks, telling
 from engine.plotting.curve import Curve
+from engine.plotting.curves.aliasing import scattered, unaliased
+from engine.plotting.curves.breaks import around_gaps, find_breaks, worth_drawing
 from engine.plotting.measured import frame
 from engine.solver.objective.exact_point import to_decimal
 from engine.solver.task import Task
@@ -196,5 +196,5 @@ def sample(
     # Far off the plot a line costs much to draw, and shows nothing.
     beyond = min(FAR, 20 * (v_range[1] - v_range[0]))
     v = np.clip(v, v_range[0] - beyond, v_range[1] + beyond)
-    kept = telling(u, v, (v_range[1] - v_range[0]) / _STEPS_OF_HEIGHT)
+    kept = worth_drawing(u, v, (v_range[1] - v_range[0]) / _STEPS_OF_HEIGHT)
     return Curve(x_axis, y_axis, u[kept], v[kept], u_range, v_range, task.source.variable)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from engine.plotting.scene import Arrow, Barrier, Trail
 from gui.common import language
-from gui.views.plots.layer import Canvas
+from gui.views.plots.surface.layer import Canvas
 
 _TEXT_SIZE = 13
 _ARROW_Y = 32

@@ -10,12 +10,12 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication
 
 from engine.plotting.axes import Range
-from engine.plotting.handles import Handle, Snap
-from engine.plotting.ruler import Ruler
+from engine.plotting.pointing.handles import Handle, Snap
+from engine.plotting.pointing.ruler import Ruler
 from gui.common import language
 from gui.state.draft import Draft
-from gui.views.plots.function_plot import FunctionPlot
-from gui.views.plots.layer import Canvas, Layer
+from gui.views.plots.function.function_plot import FunctionPlot
+from gui.views.plots.surface.layer import Canvas, Layer
 
 _GRASP = 9
 _SNAP = 4

@@ -13,7 +13,7 @@ from engine.tables.grid import one_line
 from engine.teaching.quantities import subject
 from gui.common import language
 from gui.common.style.look import PAPER
-from gui.views.plots.base import Plot
+from gui.views.plots.surface.base import Plot
 
 _MARGIN, _GAP = 26, 20
 _TOP, _SETTING_HEIGHT, _FORMULA_HEIGHT = 12, 22, 54

@@ -9,7 +9,7 @@ from engine.base.numbers import LONG
 from engine.families import presenter_of
 from engine.plotting.axes import PLAIN, axis_for
 from engine.plotting.convergence import convergence
-from engine.plotting.sampling import sample
+from engine.plotting.curves.sampling import sample
 from engine.plotting.stretches import whole_stretch
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.driver import never

@@ -4,7 +4,7 @@ from engine.plotting.axes import PLAIN, Axis
 from engine.plotting.curve import Curve
 from engine.tables.grid import one_line
 from gui.common import language
-from gui.views.plots.base import power_of_ten
+from gui.views.plots.surface.base import power_of_ten
 
 
 def _quantity(axis: Axis, name: str) -> str:

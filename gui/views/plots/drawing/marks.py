@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor
 from engine.plotting.scene import Mark, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
-from gui.views.plots.layer import Canvas
-from gui.views.plots.trail import draw_barriers, draw_trail
+from gui.views.plots.drawing.trail import draw_barriers, draw_trail
+from gui.views.plots.surface.layer import Canvas
 
 _NAME_SIZE = 15
 _VALUE_SIZE = 14

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from engine.plotting.scene import Rung
 from gui.common.style.symbols import draw_probe
-from gui.views.plots.layer import Canvas
+from gui.views.plots.surface.layer import Canvas
 
 _WIDEST_PITCH = 19
 _LEAST_PITCH = 4

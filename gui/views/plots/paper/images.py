@@ -5,8 +5,8 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from gui.common.style.look import PAPER
-from gui.views.plots.base import Plot
-from gui.views.plots.frame import Frame
+from gui.views.plots.paper.frame import Frame
+from gui.views.plots.surface.base import Plot
 
 PICTURE_SIZE = QSize(800, 480)
 _PRINT_DPI = 384

@@ -11,10 +11,10 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication
 
 from engine.plotting.axes import Extent
-from engine.plotting.reading_off import read_off
+from engine.plotting.pointing.reading_off import read_off
 from gui.common import language
-from gui.views.plots.function_plot import FunctionPlot
-from gui.views.plots.layer import Canvas, Layer
+from gui.views.plots.function.function_plot import FunctionPlot
+from gui.views.plots.surface.layer import Canvas, Layer
 
 _TEXT_SIZE = 13
 

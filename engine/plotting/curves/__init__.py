@@ -1,0 +1,1 @@
+"""Samples f into a curve that shows its jumps, poles and waves."""

@@ -1,0 +1,1 @@
+"""Turns the pointer's place on a plot into exact numbers."""

@@ -1,0 +1,1 @@
+"""Draws the parts of a scene, and the prover's findings, on a layer."""

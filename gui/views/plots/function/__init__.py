@@ -1,0 +1,1 @@
+"""Shows the function's plot, and lets the user point at it and drag it."""

@@ -1,0 +1,1 @@
+"""Shows convergence and comparisons on a logarithmic scale."""

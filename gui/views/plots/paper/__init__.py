@@ -1,0 +1,1 @@
+"""Turns a plot into a picture, a slide or a frame of an animation."""

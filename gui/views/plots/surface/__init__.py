@@ -1,0 +1,1 @@
+"""Provides the axes, lines and layers from which every plot is built."""
