@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all."""
+"""A file is written whole or not at all."""
 
 import errno
 import os
@@ -54,7 +54,7 @@ def _fault(error: OSError) -> WriteFault:
 
 
 def _redirected_stream(path: Path) -> int | None:
-    """The descriptor, if the path is a file that the shell opened for us, as in `>> log`."""
+    """Return the descriptor if the shell opened this file for us, as in `>> log`."""
     numbered = path.parent in _DESCRIPTOR_FOLDERS and path.name.isdecimal()
     for descriptor in [int(path.name)] if numbered else [1, 2]:
         with suppress(OSError, OverflowError):
@@ -100,7 +100,7 @@ def _replacement(path: Path) -> Iterator[BinaryIO]:
 
 @contextmanager
 def writing_whole(path: str | Path) -> Iterator[BinaryIO]:
-    """A file that takes the path's place only if the block ends well. Raises WriteError."""
+    """Yield a file that takes the path's place only if the block ends well, or raise WriteError."""
     opened = False
     try:
         with _replacement(Path(path)) as file:
@@ -118,6 +118,6 @@ def writing_whole(path: str | Path) -> Iterator[BinaryIO]:
 
 
 def write_whole(path: str | Path, content: bytes) -> None:
-    """Raises WriteError."""
+    """Write the file, or raise WriteError and leave the old one as it was."""
     with writing_whole(path) as file:
         file.write(content)

@@ -1,4 +1,4 @@
-"""Keeps a second run off a file. The system frees the lock of a run that is killed."""
+"""A lock keeps a second run off a file. The system frees the lock of a run that is killed."""
 
 import os
 import sys
@@ -43,7 +43,7 @@ def _take(marker: Path, held: ExitStack) -> bool:
 
 @contextmanager
 def sole_use(path: str) -> Iterator[bool]:
-    """False if another run has it. The lock is on a marker, as each save replaces the file."""
+    """Lock the file, or yield False if another run has. A marker is locked, as saves replace it."""
     folder, name = os.path.split(os.path.realpath(path))
     with ExitStack() as held:
         try:

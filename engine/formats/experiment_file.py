@@ -6,12 +6,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from engine.base.atomic_write import WriteError, write_whole
-from engine.base.bounded_read import MEGABYTE, read_whole
+from engine.base.bounded_read import MEGABYTE, ReadError, read_whole
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
-from engine.formats.problem_file import MAX_MEGABYTES, parse_problem, problem_bytes
+from engine.formats.problem_file import (
+    MAX_MEGABYTES,
+    ProblemContent,
+    parse_problem,
+    problem_bytes,
+    read_problem,
+)
 from engine.solver.problem import Problem
 from engine.solver.running.measurements import read_value, recorded
-from engine.tables.table import Layout
 
 
 class RecordFault(Template):
@@ -34,14 +39,14 @@ def _quantities(problem: Problem) -> object:
 
 
 def caught_up(problem: Problem, path: Path) -> Problem:
-    """With whatever others have measured or corrected in its file.
+    """Add to the problem whatever others have measured or corrected in its file.
 
     Raises ReadError, or WriteError if the file now holds something else that must not be lost.
     """
     content = read_whole(path, MAX_MEGABYTES) if os.path.lexists(path) else b""
     if not content:
         return problem
-    saved = parse_problem(content, str(path))[0]
+    saved = parse_problem(content, str(path)).problem
     theirs = recorded(saved)
     if theirs.items() <= recorded(problem).items():
         return problem
@@ -52,8 +57,37 @@ def caught_up(problem: Problem, path: Path) -> Problem:
     return replace(problem, experiment=replace(problem.experiment, measurements=both))
 
 
+def with_measurements(
+    content: ProblemContent, pairs: tuple[tuple[str, str], ...]
+) -> ProblemContent:
+    """Replace an experiment's measurements. A formula is returned as it is."""
+    if (experiment := content.problem.experiment) is None:
+        return content
+    experiment = replace(experiment, measurements=pairs)
+    return content._replace(problem=replace(content.problem, experiment=experiment))
+
+
+def differ_only_in_measurements(one: bytes, other: bytes) -> bool:
+    try:
+        first, second = (with_measurements(parse_problem(each, ""), ()) for each in (one, other))
+    except ReadError:
+        return False
+    return first == second
+
+
+def measured_into(path: Path, problem: Problem) -> ProblemContent:
+    """Return the file's own settings and words, with the problem's measurements.
+
+    Raises ReadError, or WriteError if the file is now about other quantities.
+    """
+    saved = read_problem(path)
+    if problem.experiment is None or _quantities(saved.problem) != _quantities(problem):
+        raise WriteError(Notice(RecordFault.CHANGED, {"path": str(path)}))
+    return with_measurements(saved, problem.experiment.measurements)
+
+
 def sync_folder(path: str | Path) -> None:
-    """Or a power cut could undo the file's rename. Windows cannot open a folder."""
+    """Make the file's rename outlast a power cut, except on Windows, which opens no folder."""
     with suppress(OSError):
         folder = os.open(Path(path).resolve().parent, os.O_RDONLY)
         try:
@@ -62,10 +96,11 @@ def sync_folder(path: str | Path) -> None:
             os.close(folder)
 
 
-def write_durably(path: Path, problem: Problem, layout: Layout) -> None:
-    """Raises WriteError, also for a file that would be too large to open again."""
-    content = problem_bytes(problem, layout)
-    if len(content) > MAX_MEGABYTES * MEGABYTE:
+def write_durably(path: Path, content: ProblemContent) -> bytes:
+    """Return the bytes written. Raise WriteError, also if they would be too many to open again."""
+    written = problem_bytes(content)
+    if len(written) > MAX_MEGABYTES * MEGABYTE:
         raise WriteError(Notice(RecordFault.FULL, {"path": str(path), "megabytes": MAX_MEGABYTES}))
-    write_whole(path, content)
+    write_whole(path, written)
     sync_folder(path)
+    return written

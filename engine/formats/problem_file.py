@@ -1,11 +1,11 @@
-"""Problem files: a problem and its table's layout as JSON. docs/files.md gives the format."""
+"""Problem files: a problem and what belongs to it, as JSON. docs/files.md gives the format."""
 
 import json
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import asdict, fields
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from engine.base.bounded_read import ReadError, read_whole
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
@@ -43,32 +43,67 @@ class ProblemFault(Template):
     )
 
 
+class Writeup(NamedTuple):
+    """A writeup is what a student writes in the report of a problem or a set."""
+
+    title: str = ""
+    aim: str = ""
+    conclusions: str = ""
+    author: str = ""
+
+
+class ProblemContent(NamedTuple):
+    """A problem file holds these parts. Pass them on whole, so that saving drops none."""
+
+    problem: Problem
+    layout: Layout = Layout()
+    writeup: Writeup = Writeup()
+
+
 def json_bytes(parts: Mapping[str, object], kind: str = _FORMAT) -> bytes:
     data = {"format": kind, "version": FORMAT_VERSION, **parts}
     # Half of a surrogate pair has no UTF-8 form, but its backslash form is valid JSON.
     return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode(errors="backslashreplace")
 
 
-def problem_bytes(problem: Problem, layout: Layout) -> bytes:
-    return json_bytes({"problem": asdict(problem), "layout": asdict(layout)})
+def problem_bytes(content: ProblemContent) -> bytes:
+    parts = {"problem": asdict(content.problem), "layout": asdict(content.layout)}
+    return json_bytes({**parts, "report": content.writeup._asdict()})
 
 
 def damaged(fault: ProblemFault, key: str) -> ReadError:
     return ReadError(Notice(fault, {"key": key[:_QUOTED_LENGTH]}))
 
 
-def refuse_strangers(data: Mapping[str, object], known: Collection[str]) -> None:
+def refuse_unknown_keys(data: Mapping[str, object], known: Collection[str]) -> None:
     """A misspelt setting that was passed over would give a plausible wrong answer."""
     for key in data:
         if key not in known:
             raise damaged(ProblemFault.UNKNOWN_KEY, key)
 
 
+def checked_object(data: object, key: str, known: Collection[str]) -> Mapping[str, Any]:
+    """Return the value of `key`, which must be a JSON object with only the known keys."""
+    if not isinstance(data, Mapping):
+        raise damaged(ProblemFault.WRONG_VALUE, key)
+    refuse_unknown_keys(data, known)
+    return data
+
+
+def optional_text(data: Mapping[str, object], key: str) -> str:
+    if not isinstance(text := data.get(key), str | None):
+        raise damaged(ProblemFault.WRONG_VALUE, key)
+    return text or ""
+
+
+def writeup_from_data(data: object) -> Writeup:
+    report = checked_object(data, "report", Writeup._fields)
+    return Writeup(*(optional_text(report, key) for key in Writeup._fields))
+
+
 def problem_from_data(data: Mapping[str, Any], version: int = FORMAT_VERSION) -> Problem:
     """Make a problem from the parsed JSON of a file of this version. Raises ReadError."""
-    if not isinstance(data, Mapping):
-        raise damaged(ProblemFault.WRONG_VALUE, "problem")
-    refuse_strangers(data, OPTIONS)
+    data = checked_object(data, "problem", OPTIONS)
     for name in ("formula", "lower", "upper"):
         if name not in data:
             raise damaged(ProblemFault.MISSING_KEY, name)
@@ -93,9 +128,7 @@ def _measurements_from_data(data: Any) -> tuple[tuple[str, str], ...]:
 
 
 def _experiment_from_data(data: object) -> Experiment:
-    if not isinstance(data, Mapping):
-        raise damaged(ProblemFault.WRONG_VALUE, "experiment")
-    refuse_strangers(data, [field.name for field in fields(Experiment)])
+    data = checked_object(data, "experiment", [field.name for field in fields(Experiment)])
     texts = {key: value for key, value in data.items() if key != "measurements"}
     for key, value in texts.items():
         if not (isinstance(value, str) or (key == "resolution" and value is None)):
@@ -104,9 +137,7 @@ def _experiment_from_data(data: object) -> Experiment:
 
 
 def layout_from_data(data: object) -> Layout:
-    if not isinstance(data, Mapping):
-        raise damaged(ProblemFault.WRONG_VALUE, "layout")
-    refuse_strangers(data, [field.name for field in fields(Layout)])
+    data = checked_object(data, "layout", [field.name for field in fields(Layout)])
     try:
         return Layout.from_data(data)
     except ValueError as wrong:
@@ -123,7 +154,7 @@ def _unrepeated(pairs: list[tuple[str, object]]) -> dict[str, object]:
 
 
 def json_document(content: bytes, kind: str = _FORMAT) -> Mapping[str, Any]:
-    """The file's JSON, once it is known to be ours and of a version that we read."""
+    """Parse a file's JSON, and check that it is ours and of a version that we read."""
     try:
         data = json.loads(content, object_pairs_hook=_unrepeated)
     except json.JSONDecodeError as error:
@@ -145,19 +176,22 @@ def json_document(content: bytes, kind: str = _FORMAT) -> Mapping[str, Any]:
     return data
 
 
-def parse_problem(content: bytes, name: str) -> tuple[Problem, Layout]:
-    """Raises ReadError, which calls the file `name`."""
+def parse_problem(content: bytes, name: str) -> ProblemContent:
+    """Read a problem file's bytes, or raise a ReadError that calls the file `name`."""
     try:
         data = json_document(content)
         if "problem" not in data:
             raise damaged(ProblemFault.MISSING_KEY, "problem")
-        refuse_strangers(data, ("format", "version", "problem", "layout"))
-        problem = problem_from_data(data["problem"], data["version"])
-        return problem, layout_from_data(data.get("layout", {}))
+        refuse_unknown_keys(data, ("format", "version", "problem", "layout", "report"))
+        return ProblemContent(
+            problem_from_data(data["problem"], data["version"]),
+            layout_from_data(data.get("layout", {})),
+            writeup_from_data(data.get("report", {})),
+        )
     except ReadError as error:
         raise error.of_file(name) from None
 
 
-def read_problem(path: str | Path) -> tuple[Problem, Layout]:
-    """Raises ReadError."""
+def read_problem(path: str | Path) -> ProblemContent:
+    """Read a problem file, or raise ReadError."""
     return parse_problem(read_whole(path, MAX_MEGABYTES), str(path))

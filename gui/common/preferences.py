@@ -5,11 +5,11 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QByteArray, QFileInfo, QObject, QSettings, QStandardPaths, Signal
+from PySide6.QtCore import QByteArray, QObject, QSettings, QStandardPaths, Signal
 
 from engine.base.about import COMMAND
 from engine.base.bounded_read import ReadError
-from engine.formats.problem_file import parse_problem, problem_bytes
+from engine.formats.problem_file import ProblemContent, Writeup, parse_problem, problem_bytes
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 from gui.common.language import LANGUAGES
@@ -50,7 +50,7 @@ class Preference(QObject, Generic[Value]):
             self.changed.emit(value)
 
 
-def _problem_in(stored: Preference[str]) -> tuple[Problem, Layout] | None:
+def _problem_in(stored: Preference[str]) -> ProblemContent | None:
     try:
         return parse_problem(stored.value.encode(errors="replace"), "")
     except ReadError:
@@ -80,8 +80,6 @@ class Preferences:
         self.transitions = Preference(store, "transitions", True)
         self.csv_style = Preference(store, "csvStyle", "system", ("system", "point", "comma"))
         self.folder = Preference(store, "folder", "")
-        self.author = Preference(store, "author", "")
-        self.writeup = Preference[dict[str, str]](store, "writeup", {})
         self.short_report = Preference(store, "shortReport", False)
         self.short_set_report = Preference(store, "shortSetReport", True)
         self.recent = Preference[list[str]](store, "recent", [])
@@ -90,18 +88,19 @@ class Preferences:
         self._formula = Preference(store, "formula", "")
 
     def last_problem(self) -> tuple[Problem, Layout] | None:
-        return _problem_in(self._problem)
+        found = _problem_in(self._problem)
+        return found and (found.problem, found.layout)
 
     def last_formula(self) -> Problem | None:
         """The problem that an experiment took the place of."""
         found = _problem_in(self._formula)
-        return found[0] if found and found[0].experiment is None else None
+        return found.problem if found and found.problem.experiment is None else None
 
     def remember_formula(self, problem: Problem) -> None:
-        self._formula.set(problem_bytes(problem, Layout()).decode())
+        self._formula.set(problem_bytes(ProblemContent(problem)).decode())
 
     def remember_problem(self, problem: Problem, layout: Layout) -> None:
-        self._problem.set(problem_bytes(problem, layout).decode())
+        self._problem.set(problem_bytes(ProblemContent(problem, layout)).decode())
 
     def last_experiment(self) -> Path | None:
         """Its file, if the last problem was an experiment that has one."""
@@ -111,18 +110,16 @@ class Preferences:
     def remember_experiment(self, path: Path | None) -> None:
         self._store.setValue("experiment", json.dumps(str(path or "")))
 
-    def note_unsaved_set(self, copy: Path, *, exists: bool) -> None:
-        self.save()  # Another window may have noted its own.
-        noted = Preference[list[str]](self._store, "unsavedSets", [])
-        noted.set([each for each in noted.value if each != str(copy)] + [str(copy)] * exists)
-        self.save()
+    def old_writeup(self) -> Writeup:
+        """Return the report's words that releases up to 1.1.0 kept here, not with the problem."""
+        words = Preference[dict[str, str]](self._store, "writeup", {}).value
+        words["author"] = Preference(self._store, "author", "").value
+        return Writeup(*(str(words.get(key, "")) for key in Writeup._fields))
 
-    def take_unsaved_sets(self) -> list[Path]:
-        """The copies left by windows that ended unasked. Each is told of once."""
-        noted = Preference[list[str]](self._store, "unsavedSets", [])
-        copies = [Path(each) for each in map(str, noted.value) if QFileInfo.exists(each)]
-        noted.set([])
-        return copies
+    def forget_old_writeup(self) -> None:
+        self._store.remove("writeup")
+        self._store.remove("author")
+        self.save()
 
     def state(self, key: str) -> QByteArray:
         """A geometry or a splitter's state. Qt itself ignores bytes that it cannot restore."""

@@ -1,46 +1,68 @@
-"""Problem files: open, save, and the list of recent ones."""
+"""Problem files are opened, saved and listed here, and never dropped without a question."""
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox
 
-from engine.base.atomic_write import write_whole
-from engine.base.bounded_read import ReadError
+from engine.base.bounded_read import ReadError, read_whole
 from engine.base.notices import Notice, NoticeError
-from engine.formats.experiment_file import caught_up
-from engine.formats.problem_file import SUFFIX, problem_bytes, read_problem
+from engine.formats.experiment_file import caught_up, with_measurements, write_durably
+from engine.formats.problem_file import (
+    MAX_MEGABYTES,
+    SUFFIX,
+    ProblemContent,
+    parse_problem,
+    problem_bytes,
+    read_problem,
+)
 from engine.problem_sets.suffixes import SET_SUFFIX, SET_SUFFIXES
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
+from engine.teaching.examples import examples
 from gui.common.message_boxes import question
 from gui.common.preferences import Preferences
+from gui.files.autosave import Autosave
+from gui.files.ownership import Kind
 from gui.files.record_keeper import RecordKeeper
 from gui.files.saver import Saver
+from gui.files.unsaved_work import Unsaved, rescue_old_writeup, unsaved_work
 from gui.state.draft import Document, Draft
 from gui.state.spacing import respaced
 
 _MOST_RECENT = 8
 
 
+def _read(path: Path) -> tuple[ProblemContent, bytes]:
+    raw = read_whole(path, MAX_MEGABYTES)
+    return parse_problem(raw, str(path)), raw
+
+
 class Documents(QObject):
     opened = Signal()
     changed = Signal()
     set_chosen = Signal(object)
-    """With the path of a problem set, which is not for it to open."""
+    """It carries the path of a problem set, which is opened elsewhere."""
 
     def __init__(self, draft: Draft, saver: Saver, preferences: Preferences) -> None:
         super().__init__(saver)
         self._draft, self._saver, self._recent = draft, saver, preferences.recent
-        self.keeper = RecordKeeper(draft, preferences)
+        self._preferences, self._ownership = preferences, saver.ownership
+        self.keeper = RecordKeeper(draft, preferences, self._ownership)
         self.keeper.written.connect(self._note_saved)
         self.may_leave: Callable[[], bool] = lambda: True
-        """Asked before the draft goes, whether or not it has a file."""
+        """It is asked before the draft goes, whether or not it has a file."""
         self._on_disk: dict[Path | None, object] = {}
+        self._given_up: ProblemContent | None = None
+        self._autosave = Autosave(self._ownership, Kind.PROBLEM, self)
+        self._autosave.flushed.connect(self.keeper.keep_settings)
         draft.changed.connect(self.changed)
+        draft.held_changed.connect(self._update_copy)
+        self.changed.connect(self._update_copy)
+        rescue_old_writeup(preferences, self._ownership, draft.content)
 
     @property
     def path(self) -> Path | None:
@@ -49,35 +71,82 @@ class Documents(QObject):
 
     @property
     def modified(self) -> bool:
-        return self.path is not None and self._on_disk.get(self.path) != self._content()
+        """Say whether there is work to lose. A formula that was merely typed does not count."""
+        if self.path is not None:
+            return self._on_disk.get(self.path) != self._comparable()
+        document = self._draft.document
+        return not self._is_experiment and (document.is_recovered or any(document.writeup))
 
-    def _content(self) -> object:
-        problem = self._draft.problem
-        if problem.experiment is not None:  # Its measurements are always on disk.
-            problem = replace(problem, experiment=replace(problem.experiment, measurements=()))
-        return respaced(problem, " "), self._draft.layout
+    def _comparable(self) -> object:
+        problem, *other_parts = with_measurements(self._draft.content, ())  # They are on disk.
+        return respaced(problem, " "), other_parts
 
     @property
     def stem(self) -> str:
-        """A name to propose for exports."""
+        """Return a name to propose for exports."""
         return "golden-cut" if self.path is None else self.path.stem
 
     def settle_changes(self) -> bool:
-        """Whether the draft may go: it is saved, or the user lets it."""
+        """Say whether the draft may go, which it may once it is saved or the user lets it."""
         if not self.may_leave():
             return False
-        if self.path is None or not self.modified:
+        if not self.modified or self._draft.content == self._given_up:
             return True
-        text = self.tr("Save the changes to {0}?").format(self.path.name)
+        if self.path is not None:
+            text = self.tr("Save the changes to {0}?").format(self.path.name)
+        elif any(self._draft.content.writeup):
+            text = self.tr("Save this problem, with what you wrote for its report?")
+        else:
+            text = self.tr("Save this recovered problem?")
         buttons = QMessageBox.StandardButton
         answer = question(self._saver.front, text, buttons.Save, buttons.Discard, buttons.Cancel)
-        return self._write(self.path) if answer == buttons.Save else answer == buttons.Discard
+        if answer == buttons.Discard:
+            self._autosave.discard(self._draft.document)
+            return True
+        return answer == buttons.Save and self.save()
+
+    def give_up_changes(self) -> None:
+        """The user has agreed to quit, so ask no more unless the draft changes again."""
+        self._given_up = self._draft.content
+
+    def close(self) -> None:
+        self._autosave.flush()
+        self._ownership.release_all()
+
+    def _update_copy(self) -> None:
+        document, content = self._draft.document, self._draft.content
+        self._ownership.on_screen[Kind.PROBLEM] = document
+        if content != self._given_up:
+            self._given_up = None
+        is_record = self._is_experiment or self._ownership.kind_of(document) is Kind.EXPERIMENT
+        if is_record and self.path is None:  # The keeper writes this copy itself.
+            self._autosave.forget(document)
+            self._autosave.schedule()
+        elif not self._draft.is_held:  # A write would make a drag stutter.
+            is_needed = self.modified and self._given_up is None
+            self._autosave.note(document, partial(problem_bytes, content) if is_needed else None)
+
+    def unsaved(self) -> list[Unsaved]:
+        return unsaved_work(self._ownership)
+
+    def has_interrupted_work(self) -> bool:
+        """Experiments do not count here, since those are left unnamed on purpose too."""
+        return bool(unsaved_work(self._ownership, Kind.PROBLEM, Kind.SET))
+
+    def delete_unsaved(self) -> None:
+        copies, buttons = self.unsaved(), QMessageBox.StandardButton
+        text = self.tr(
+            "Delete %n piece(s) of unsaved work, with any measurements?", "", len(copies)
+        )
+        if question(self._saver.front, text, buttons.No, buttons.Yes) == buttons.Yes:
+            for copy in copies:
+                self._ownership.delete(copy.path)
 
     def open_unsaved(self, problem: Problem, layout: Layout | None = None) -> bool:
-        """An example, say. Returns whether the user let it take the draft."""
+        """Show a problem that has no file, and say whether the user let it take the draft."""
         if not self.settle_changes():
             return False
-        if self.path is not None or problem != self._draft.problem:
+        if self.path is not None or self.modified or problem != self._draft.problem:
             self._draft.set(problem, layout, Document())
         elif layout is not None:
             self._draft.set(problem, layout)
@@ -97,70 +166,83 @@ class Documents(QObject):
             read_problem(path)  # No use asking about changes for a file that will not open.
             if not self.settle_changes():
                 return
-            content = read_problem(path)  # They may just have been saved to this very file.
+            # It is read again, as the changes may just have been saved to this very file.
+            content, raw = _read(Path(path))
         except ReadError as error:
             self._saver.complain(error.notice)
             return
-        self._show(Path(path), *content)
-        self.opened.emit()
+        if document := self._saver.document_for(Path(path)):
+            self._show(document, content, raw)
+            self.opened.emit()
 
     def resume(self, path: Path) -> Notice | None:
-        """At launch, with the last experiment's file. Returns why that cannot be opened."""
+        """Open the last experiment's file at launch, or return why it cannot be opened."""
         try:
-            self._show(path, *read_problem(path))
+            content, raw = _read(path)
         except ReadError as error:
             return error.notice
+        if document := self._ownership.document_for(path):
+            self._show(document, content, raw)
+        else:  # It is on another window's screen.
+            self._draft.set(self._preferences.last_formula() or examples()[0].problem)
         self._draft.forget_past()
         return None
 
-    def _show(self, path: Path, problem: Problem, layout: Layout) -> None:
-        document = Document() if problem.experiment is None else self.keeper.document_for(path)
-        is_open = path.absolute() == self.path and not (problem.experiment or self._is_experiment)
-        self._draft.set(problem, layout, None if is_open else document)
-        if document.recovery is None:
-            self._adopt(path)
+    def _show(self, document: Document, content: ProblemContent, raw: bytes) -> None:
+        is_formula = not (content.problem.experiment or self._is_experiment)
+        if document.path is not None and document.path == self.path and is_formula:
+            document = self._draft.document
+        document.writeup = content.writeup
+        if document.path is not None:
+            self._ownership.note_seen(document.path, raw)
+        self._draft.set(content.problem, content.layout, document)
+        if document.path is not None:
+            self._adopt(document.path)
 
     @property
     def _is_experiment(self) -> bool:
         return self._draft.problem.experiment is not None
 
-    def save(self) -> None:
-        if self.path is None:
-            self.save_as()
-        else:
-            self._write(self.path)
+    def save(self) -> bool:
+        return self.save_as() if self.path is None else self._save_to(self.path)
 
-    def save_as(self) -> None:
+    def save_as(self) -> bool:
         kinds = {self.tr("Golden Cut problem"): SUFFIX}
-        if chosen := self._saver.ask(self.tr("Save the problem"), self.stem, kinds):
-            self._write(chosen[0])
+        chosen = self._saver.ask(self.tr("Save the problem"), self.stem, kinds)
+        return chosen is not None and self._save_to(chosen[0])
 
-    def _write(self, path: Path) -> bool:
-        """At once: the file is tiny, and what comes next depends on its being safe."""
+    def _save_to(self, path: Path) -> bool:
         try:
-            if self._is_experiment:
-                self.keeper.save(path)
+            if path.absolute() == self.path:
+                self._take_their_measurements(path)
             else:
-                self._write_formula(path)
+                self.keeper.catch_up()
         except NoticeError as error:
             self._saver.complain(error.notice)
             return False
-        self._adopt(path)
-        self._saver.saved.emit(path)
-        return True
+        return self._saver.save_document(self._draft.document, path, self._write, self.save_as)
 
-    def _write_formula(self, path: Path) -> None:
-        if path == self.path:
-            with suppress(ReadError):  # Refuses a file that has since been given measurements.
-                caught_up(self._draft.problem, path)
-        write_whole(path, problem_bytes(self._draft.problem, self._draft.layout))
+    def _take_their_measurements(self, path: Path) -> None:
+        """Raise WriteError if the file has measurements that the draft cannot take in."""
+        with suppress(ReadError):  # The saver asks before it replaces a damaged file.
+            self._draft.take_measurements(caught_up(self._draft.problem, path))
+
+    def _write(self, path: Path) -> bytes:
+        if path == self.path:  # More may have come while a question was open.
+            self._take_their_measurements(path)
+        written = write_durably(path, self._draft.content)
+        self._adopt(path)
+        self.keeper.mark_place()
+        self._autosave.discard(self._draft.document)
+        return written
 
     def _note_saved(self) -> None:
-        self._on_disk[self.path] = self._content()
+        self._on_disk[self.path] = self._comparable()
         self.changed.emit()
 
     def _adopt(self, path: Path) -> None:
-        self._draft.document.path = path.absolute()
+        document = self._draft.document
+        document.path, document.is_recovered = path, False
         self._draft.end_gesture()
         self.list_as_recent(path)
         self._note_saved()

@@ -1,4 +1,4 @@
-"""Writes a reel, with progress and a way to cancel.
+"""The recorder writes a reel, with progress and a way to cancel.
 
 Plots can only be drawn on the GUI thread. So a worker prepares one shot, waits while the window
 draws it, then encodes and writes it: memory holds one frame, however many there are.
@@ -19,6 +19,7 @@ from engine.base.atomic_write import writing_whole
 from engine.base.notices import Cancelled
 from engine.solver.running.result import Result
 from engine.teaching.moment import Moment
+from gui.common.message_boxes import cancel_button
 from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel
 from gui.files.saver import Saver
@@ -57,7 +58,7 @@ def _write(script: _Script, cancelled: IsCancelled) -> Iterator[Heading | Shot |
 
 
 class _Progress(QDialog):
-    """Modal, so that the language cannot change halfway through a file."""
+    """It is modal, so that the language cannot change halfway through a file."""
 
     def __init__(self, parent: QWidget, name: str, count: int) -> None:
         super().__init__(parent)
@@ -67,7 +68,8 @@ class _Progress(QDialog):
         label = Text(wrap=True)
         label.setText(self.tr("Writing {0}…").format(name))
         self.bar = named(QProgressBar(maximum=count, value=0, format="%v / %m"), "recorded")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox()
+        buttons.addButton(cancel_button(self.tr("Cancel")), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.rejected.connect(self.reject)
         self.setLayout(column(label, self.bar, buttons, spacing=12, margins=(18, 18, 18, 14)))
 

@@ -1,4 +1,4 @@
-"""Asks where a file goes, and writes it whole, off the GUI thread."""
+"""The saver asks where a file goes, and writes it whole, off the GUI thread."""
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
@@ -9,11 +9,15 @@ from PySide6.QtCore import QFileInfo, QLocale, QObject, QStandardPaths, Qt, Sign
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 from engine.base.atomic_write import write_whole
-from engine.base.notices import Notice
+from engine.base.file_lock import sole_use
+from engine.base.notices import Notice, NoticeError
 from engine.formats.csv_file import CsvStyle
+from engine.formats.experiment_file import RecordFault
 from gui.common import language
 from gui.common.message_boxes import question, warn
 from gui.common.preferences import Preferences
+from gui.files.ownership import Ownership, bytes_on_disk
+from gui.state.draft import Document
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 MakeCsv: TypeAlias = Callable[[CsvStyle], bytes]
@@ -31,15 +35,16 @@ class Saver(QObject):
         super().__init__(window)
         self._window, self._preferences = window, preferences
         self._front = window
+        self.ownership = Ownership(preferences.data_folder)
         self.protected: Path | None = None
-        """The spreadsheet that the problem set was read from. Nothing is saved over it."""
+        """The problem set was read from this spreadsheet, so nothing is saved over it."""
         self._jobs = JobQueue(self, finishes=True)
         self._jobs.produced.connect(self.saved)
         self._jobs.failed.connect(self.complain)
 
     @property
     def front(self) -> QWidget:
-        """The window that a dialog should belong to. None is active just after a dialog closes."""
+        """Return the window that a dialog should belong to, even while none is active."""
         active = QApplication.activeWindow()
         while active is not None and active.windowType() != Qt.WindowType.Window:
             active = active.parentWidget()
@@ -66,7 +71,7 @@ class Saver(QObject):
         return Path(name) if name else None
 
     def ask(self, title: str, stem: str, kinds: Mapping[str, str]) -> tuple[Path, str] | None:
-        """`kinds` maps descriptions to suffixes, the default first. Returns the one chosen."""
+        """Ask for a path and a kind. `kinds` maps descriptions to suffixes, the default first."""
         filters = {f"{kind} (*{suffix})": kind for kind, suffix in kinds.items()}
         first = next(iter(kinds))
         name, chosen = QFileDialog.getSaveFileName(
@@ -85,8 +90,56 @@ class Saver(QObject):
             text = self.tr("{0} is the table that the problem set came from. Choose another name.")
             warn(self.front, text.format(path.name))
             return None
+        if self.ownership.as_copy(path):
+            warn(self.front, self.tr("That folder is for recovery copies. Choose another."))
+            return None
         self._preferences.folder.set(str(path.parent))
         return path, kind
+
+    def document_for(self, path: Path) -> Document | None:
+        """Make the document for a file being opened, or say that another window owns the file."""
+        if (document := self.ownership.document_for(path)) is None:
+            warn(self.front, self.tr("That recovery copy is in use in another window."))
+        return document
+
+    def save_document(
+        self,
+        document: Document,
+        path: Path,
+        write: Callable[[Path], bytes],
+        save_as: Callable[[], bool],
+    ) -> bool:
+        """Save at once, and say whether it was done. Ask first if someone else changed the file.
+
+        `write` returns the bytes that it wrote. `save_as` is the way out that keeps both versions.
+        """
+        path = path.absolute()
+        try:
+            with sole_use(str(path)) as is_free:
+                if not is_free:
+                    raise NoticeError(Notice(RecordFault.IN_USE, {"path": str(path)}))
+                # For any other name, the file dialog has asked already.
+                if path != document.path or not self.ownership.has_changed(path):
+                    self.ownership.note_seen(path, write(path))
+                    self.saved.emit(path)
+                    return True
+        except NoticeError as error:
+            self.complain(error.notice)
+            return False
+        theirs, buttons = bytes_on_disk(path), QMessageBox.StandardButton
+        text = self.tr(
+            "Another window or program has changed {0} since you opened it. "
+            "Replacing it would lose those changes."
+        ).format(path.name)
+        labels = {
+            buttons.Save: self.tr("Save under another name…"),
+            buttons.Yes: self.tr("Replace"),
+        }
+        answer = question(self.front, text, *labels, buttons.Cancel, labels=labels)
+        if answer != buttons.Yes:
+            return answer == buttons.Save and save_as()
+        self.ownership.note_seen(path, theirs)
+        return self.save_document(document, path, write, save_as)
 
     def _is_protected(self, path: Path) -> bool:
         try:
@@ -95,7 +148,7 @@ class Saver(QObject):
             return False
 
     def _may_write(self, path: Path) -> bool:
-        """The dialog only asked about the name without its suffix."""
+        """Ask before replacing a file, as the dialog only knew the name without its suffix."""
         if not QFileInfo.exists(str(path)):
             return True
         text = self.tr("{0} exists already. Replace it?").format(path.name)
@@ -103,7 +156,7 @@ class Saver(QObject):
         return question(self.front, text, buttons.No, buttons.Yes) == buttons.Yes
 
     def csv_styles(self) -> dict[str, CsvStyle]:
-        """By description: the one last used first, or else the one of the system's locale."""
+        """Map descriptions to styles. The last used comes first, or else the system's own."""
         styles: dict[str, CsvStyle] = {
             self.tr("CSV with decimal points: 1.5,2.5"): "point",
             self.tr("CSV with decimal commas: 1,5 and semicolons"): "comma",

@@ -1,4 +1,4 @@
-"""Asks for a report's own words and its form. Every keystroke is handed on at once."""
+"""This dialog asks for a report's own words and its form. Every keystroke is handed on at once."""
 
 from itertools import pairwise
 
@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
-from engine.problem_sets.set_file import Writeup
 from engine.solver.running.result import Result
 from gui.common.widgets import named
 from gui.report.request import Request
@@ -29,9 +29,9 @@ def _text_box(text: str, name: str) -> QPlainTextEdit:
 
 class ReportDialog(VettingDialog):
     edited = Signal(object)
-    """With the request as it now stands."""
+    """It carries the request as it now stands."""
     chosen = Signal(object, str)
-    """With the request, and the suffix of the kind of file wanted."""
+    """It carries the request, and the suffix of the kind of file wanted."""
 
     def __init__(self, parent: QWidget, request: Request) -> None:
         super().__init__(parent, request.expected)
@@ -42,7 +42,7 @@ class ReportDialog(VettingDialog):
         self.accepted.connect(lambda: self.chosen.emit(self._request, self._suffix))
         writeup = request.writeup
         self._title = named(QLineEdit(writeup.title, maxLength=300), "reportTitle")
-        self._author = named(QLineEdit(request.author, maxLength=300), "reportAuthor")
+        self._author = named(QLineEdit(writeup.author, maxLength=300), "reportAuthor")
         self._aim = _text_box(writeup.aim, "reportAim")
         self._conclusions = _text_box(writeup.conclusions, "reportConclusions")
         self._short = named(QCheckBox(self.tr("Short form: no tables of cuts")), "reportShort")
@@ -94,8 +94,7 @@ class ReportDialog(VettingDialog):
     def _hand_on(self) -> None:
         texts = self._title.text(), self._aim.toPlainText(), self._conclusions.toPlainText()
         self._request = self._request._replace(
-            writeup=Writeup(*texts),
-            author=self._author.text().strip(),
+            writeup=Writeup(*texts, author=self._author.text().strip()),
             short=self._short.isChecked(),
             expected=self.expected.text().strip() or None,
         )

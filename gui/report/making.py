@@ -1,15 +1,16 @@
-"""Makes one report at a time in small steps, with progress and a way to cancel."""
+"""One report is made at a time, in small steps, with progress and a way to cancel."""
 
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QDeadlineTimer, QObject, QTimer
+from PySide6.QtCore import QDeadlineTimer, QObject, Qt, QTimer
 from PySide6.QtWidgets import QProgressDialog
 
 from engine.base.about import NAME
 from engine.solver.running.result import Result
+from gui.common.message_boxes import cancel_button
 from gui.files.saver import Saver
 from gui.report.blocks import Block, Progress
 from gui.report.request import Request
@@ -20,7 +21,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 _SLICE_MS = 8
 _HALF_WAY = 500
-"""On the progress bar: the blocks are made, and the pages are yet to be drawn."""
+"""At this value of the progress bar the blocks are made, and the pages are yet to be drawn."""
 
 
 def _blocks(request: Request, cancelled: IsCancelled) -> Iterator[Block]:
@@ -56,11 +57,12 @@ class ReportMaker(QObject):
         return self._work is not None
 
     def make(self, request: Request, path: Path) -> None:
-        """A Word document if the name ends in .docx, else a PDF."""
+        """Write a Word document if the name ends in .docx, and otherwise a PDF."""
         self.cancel()
         end = 0 if isinstance(request.subject, Result) else 2 * _HALF_WAY
-        text, cancel = self.tr("Writing the report…"), self.tr("Cancel")
-        progress = QProgressDialog(text, cancel, 0, end, self._saver.front)
+        progress = QProgressDialog(self.tr("Writing the report…"), "", 0, end, self._saver.front)
+        progress.setCancelButton(cancel_button(self.tr("Cancel")))
+        progress.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
         progress.setObjectName("reportProgress")
         progress.setAutoReset(False)
         progress.setWindowTitle(NAME)
@@ -68,7 +70,7 @@ class ReportMaker(QObject):
         progress.setValue(0)  # Starts the wait before it shows.
         progress.canceled.connect(self.cancel)
         kind = WordWriter if path.suffix.lower() == ".docx" else PdfWriter
-        writer = kind(request.writeup.title, request.author)
+        writer = kind(request.writeup.title, request.writeup.author)
         self._work = _Work(request, path, Compositor(writer), progress, writer.finish())
         self._jobs.start(partial(_blocks, request))
 

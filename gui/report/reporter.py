@@ -1,4 +1,4 @@
-"""Asks what a report is to say and where it goes, and keeps what was typed for the next time."""
+"""The reporter asks what a report is to say and where it goes."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMessageBox
 
-from engine.problem_sets.set_file import Writeup
 from engine.solver.problem import Problem
 from engine.solver.running.result import Result
 from gui.common.message_boxes import question
@@ -20,7 +19,7 @@ from gui.state.set_draft import SetDraft
 
 
 class Reporter(QObject):
-    """A set's writeup is kept in the set, and a single problem's in the preferences."""
+    """What is typed goes at once into the problem or the set that the report is about."""
 
     def __init__(self, draft: Draft, saver: Saver, preferences: Preferences) -> None:
         super().__init__(saver)
@@ -31,11 +30,10 @@ class Reporter(QObject):
 
     def ask(self, result: Result, stem: str) -> None:
         preferences, problem = self._preferences, result.task.problem
-        stored = preferences.writeup.value
-        writeup = Writeup(*(str(stored.get(key, "")) for key in Writeup._fields))
+        writeup = self._draft.content.writeup
 
         def keep(request: Request) -> None:
-            preferences.writeup.set(request.writeup._asdict())
+            self._draft.set_writeup(request.writeup)
             preferences.short_report.set(request.short)
             self._expected = {problem: request.expected}
 
@@ -58,12 +56,8 @@ class Reporter(QObject):
         return question(self._saver.front, text, buttons.No, buttons.Yes) == buttons.Yes
 
     def _ask(self, request: Request, stem: str, keep: Callable[[Request], None]) -> None:
-        author = self._preferences.author
-        dialog = ReportDialog(
-            self._saver.front, request._replace(layout=self._draft.layout, author=author.value)
-        )
+        dialog = ReportDialog(self._saver.front, request._replace(layout=self._draft.layout))
         dialog.edited.connect(keep)
-        dialog.edited.connect(lambda edited: author.set(edited.author))
         dialog.chosen.connect(partial(self._choose_file, stem))
         dialog.show()
 

@@ -1,9 +1,10 @@
-"""Starts the window."""
+"""This module starts the window."""
 
 import builtins
 import signal
 import sys
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
@@ -15,7 +16,7 @@ from gui.workers import gil_priority
 from gui.workers.collector import Collector
 
 _SWITCH_SECONDS = 0.0005
-"""How long a worker may keep the GIL from the window, which asks for it many times a frame."""
+"""A worker may keep the GIL this long from the window, which asks for it many times a frame."""
 
 
 def _arguments() -> list[str]:
@@ -45,12 +46,14 @@ def make_application() -> QApplication:
 
 def run_window(path: str | None = None) -> int:
     application = make_application()
-    from gui.common.message_boxes import BugReporter
+    from gui.common.message_boxes import BugReporter, log_bug
     from gui.common.preferences import Preferences, user_data_folder, user_settings
     from gui.shell.window import Window
 
+    log = user_data_folder() / "errors.log"
+    sys.excepthook = partial(log_bug, log)  # There is no window yet to show a dialog.
     window = Window(Preferences(user_settings(), user_data_folder()))
-    sys.excepthook = BugReporter(window).hook
+    sys.excepthook = BugReporter(window, log).hook
 
     for interruption in (signal.SIGINT, signal.SIGTERM):
         signal.signal(interruption, lambda *_: QTimer.singleShot(0, window, window.close_unasked))

@@ -4,7 +4,6 @@ An experiment needs no Run. Its record is replayed whenever the form has been re
 """
 
 from collections.abc import Sequence
-from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property, partial
 from pathlib import Path
@@ -106,14 +105,6 @@ class ExperimentController(QObject):
             self._draft.set(self._formula, document=Document())
             self.switched.emit()
 
-    def delete_unsaved(self) -> None:
-        unsaved, buttons = self._keeper.unsaved(), QMessageBox.StandardButton
-        text = self.tr("Delete %n unsaved experiment(s), with every measurement?", "", len(unsaved))
-        if question(self._workspace, text, buttons.No, buttons.Yes) == buttons.Yes:
-            for each in unsaved:
-                with suppress(OSError):  # It then stays in the menu.
-                    each.path.unlink()
-
     def _may_leave(self) -> bool:
         self._keeper.keep_settings()
         if not self._unwritten:
@@ -125,7 +116,7 @@ class ExperimentController(QObject):
         return not self._unwritten
 
     def _say_kept(self) -> None:
-        self.said.emit(self.tr("The measurements are kept in File → Unsaved experiments."), "good")
+        self.said.emit(self.tr("The measurements are kept in File → Unsaved work."), "good")
 
     def _follow_draft(self) -> None:
         problem = self._draft.problem

@@ -54,16 +54,22 @@ class Launcher(QObject):
     def busy(self) -> bool:
         writing = self._reporter is not None and self._reporter.maker.busy
         sets = self._sets
-        return writing or (sets is not None and (sets.documents.busy or sets.recovery.busy))
+        return writing or (sets is not None and sets.documents.busy)
 
     def may_quit(self) -> bool:
         if self._reporter is not None and not self._reporter.may_be_dropped():
             return False
         return self._sets is None or self._sets.documents.settle_changes()
 
-    def close(self, *, asked: bool) -> None:
+    def give_up_changes(self) -> None:
+        if self._reporter is not None:
+            self._reporter.maker.cancel()
         if self._sets is not None:
-            (self._sets.recovery.discard if asked else self._sets.recovery.keep)()
+            self._sets.documents.give_up_changes()
+
+    def close(self) -> None:
+        if self._sets is not None:
+            self._sets.documents.close()
         for window in self._side_windows():
             window.close()
         if self._reporter is not None:
@@ -100,7 +106,7 @@ class Launcher(QObject):
         from gui.shell.set_controller import SetController
 
         if self._sets is None:
-            parts = self._window, self._draft, self._saver, self._preferences
+            parts = self._window, self._draft, self._saver
             self._sets = SetController(*parts, self.reporter(), self._look)
             self.sets_made.emit(self._sets)
         return self._sets

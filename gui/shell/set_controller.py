@@ -1,4 +1,4 @@
-"""Ties the problem set to the form, its own window, its files and its report."""
+"""This controller ties the problem set to the form, its own window, its files and its report."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,14 +8,12 @@ from PySide6.QtWidgets import QWidget
 
 from engine.problem_sets.reading import Entry, default_name
 from gui.common import language
-from gui.common.preferences import Preferences
 from gui.common.style.look import Look
 from gui.common.widgets import bring_forward
 from gui.dialogs.problem_set import ProblemSet
 from gui.dialogs.set_entry import EntryDialog
 from gui.files.saver import Saver
 from gui.files.set_documents import SetDocuments
-from gui.files.set_recovery import SetRecovery
 from gui.report.reporter import Reporter
 from gui.state.draft import Draft
 from gui.state.set_draft import SetDraft
@@ -29,7 +27,6 @@ class SetController(QObject):
         window: QWidget,
         form: Draft,
         saver: Saver,
-        preferences: Preferences,
         reporter: Reporter,
         look: Look,
     ) -> None:
@@ -37,7 +34,6 @@ class SetController(QObject):
         self._form, self._saver, self._reporter = form, saver, reporter
         self.draft = SetDraft(self)
         self.documents = SetDocuments(self.draft, saver)
-        self.recovery = SetRecovery(self.draft, preferences)
         self.view = ProblemSet(window, self.draft, look)
         self.documents.opened.connect(self.show)
         saver.saved.connect(self.view.announce_saved)

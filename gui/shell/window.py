@@ -143,7 +143,13 @@ class Window(QMainWindow):
             self.playback.pause()
 
     def _may_quit(self) -> bool:
-        return self._may_close or (self.launcher.may_quit() and self.documents.settle_changes())
+        if self._may_close:
+            return True
+        if not (self.launcher.may_quit() and self.documents.settle_changes()):
+            return False
+        self.launcher.give_up_changes()
+        self.documents.give_up_changes()
+        return True
 
     def prepare_log_out(self, session: QSessionManager) -> None:
         if session.allowsInteraction() and not self._may_quit():
@@ -156,10 +162,9 @@ class Window(QMainWindow):
     def _remember_problem(self) -> None:
         self.documents.keeper.mark_place()
 
-    def _offer_unsaved_sets(self) -> None:
-        for copy in self.preferences.take_unsaved_sets():
-            self.documents.list_as_recent(copy)
-            self.sidebar.announce(self.tr("An unsaved problem set is kept among the recent files."))
+    def _offer_unsaved_work(self) -> None:
+        if self.documents.has_interrupted_work():
+            self.sidebar.announce(self.tr("Work that was not saved is in File → Unsaved work."))
 
     def _announce_saved(self, path: Path) -> None:
         self.sidebar.announce(self.tr("Saved {0}").format(path.name))
@@ -199,7 +204,7 @@ class Window(QMainWindow):
             self._painted = True
             claim()
             self.controller.previewer.hurry()
-            QTimer.singleShot(0, self, self._offer_unsaved_sets)
+            QTimer.singleShot(0, self, self._offer_unsaved_work)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -236,12 +241,13 @@ class Window(QMainWindow):
         if not self._may_quit():
             event.ignore()
             return
-        asked, self._may_close = not self._may_close, True
+        self._may_close = True
         self.exports.drop()
         self.exporter.finish()
         self.playback.pause()
         self.commands.present.setChecked(False)
-        self.launcher.close(asked=asked)
+        self.launcher.close()
+        self.documents.close()
         self.controller.searcher.close()
         close_job_queues(self)
         self.preferences.remember_state("geometry", self.saveGeometry())

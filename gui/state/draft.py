@@ -1,6 +1,5 @@
-"""The problem being edited and the table's layout, with Undo and Redo."""
+"""The draft holds the problem being edited and the table's layout, with Undo and Redo."""
 
-from collections import deque
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -8,21 +7,26 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.formats.problem_file import ProblemContent, Writeup
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
+from gui.state.undoable import Undoable
 
-_MOST_STEPS = 1000
 _TYPED = [o.name for o in OPTIONS.values() if not o.choices and bool not in o.types]
 
 
 @dataclass(eq=False)
 class Document:
-    """Where Save writes. All versions since the last Open or example share one."""
+    """All versions since the last Open or example share one document, which Undo leaves alone."""
 
     path: Path | None = None
+    """Save writes here."""
     recovery: Path | None = None
-    """Where an experiment is kept until it has a name."""
+    """This copy holds whatever is not saved under a name yet."""
+    is_recovered: bool = False
+    """It was opened from a recovery copy, and has not been given a name since."""
+    writeup: Writeup = field(default_factory=Writeup)
 
 
 @dataclass(frozen=True)
@@ -31,40 +35,36 @@ class _Version:
     layout: Layout
     document: Document
     dragged: bool = field(default=False, compare=False)
-    """Whether a drag made it from the version before."""
+    """It is true if a drag made this version from the one before."""
 
 
 class Proposal(NamedTuple):
-    """What a drag asks for. It enters the draft once it has been solved."""
+    """A drag asks for this problem. It enters the draft once it has been solved."""
 
     problem: Problem
     gesture: Hashable = None
 
 
-class Draft(QObject):
+class Draft(Undoable[_Version]):
     problem_changed = Signal()
     layout_changed = Signal()
     changed = Signal()
-    """After either, or a change of document."""
+    """It follows either of those, and a change of the document or its writeup."""
     proposed = Signal(object)
     held_changed = Signal(bool)
 
     def __init__(self, problem: Problem, layout: Layout, parent: QObject | None = None) -> None:
-        super().__init__(parent)
-        self._now = _Version(problem, layout, Document())
-        self._past: deque[_Version] = deque(maxlen=_MOST_STEPS)
-        self._future: deque[_Version] = deque()
-        self._gesture: Hashable = None
+        super().__init__(_Version(problem, layout, Document()), parent)
         self._proposal: Proposal | None = None
         self._grip = object()
         self.is_held = False
-        """Whether the pointer holds a slider or a handle, which must then stay where it is."""
+        """It is true while the pointer holds a slider or a handle, which must then stay put."""
         self.was_dragged = False
-        """Whether the last change of the problem came from a drag, or undid or redid one."""
+        """It is true if the problem's last change came from a drag, or undid or redid one."""
 
     @property
     def aim(self) -> Problem:
-        """The problem, or what a drag is about to make of it."""
+        """Return the problem, or what a drag is about to make of it."""
         return self.problem if self._proposal is None else self._proposal.problem
 
     @property
@@ -80,12 +80,13 @@ class Draft(QObject):
         return self._now.document
 
     @property
-    def can_undo(self) -> bool:
-        return bool(self._past)
+    def content(self) -> ProblemContent:
+        return ProblemContent(self.problem, self.layout, self.document.writeup)
 
-    @property
-    def can_redo(self) -> bool:
-        return bool(self._future)
+    def set_writeup(self, writeup: Writeup) -> None:
+        """This makes no step of Undo, since the writeup's text boxes have their own."""
+        self.document.writeup = writeup
+        self.changed.emit()
 
     def set(
         self,
@@ -95,7 +96,7 @@ class Draft(QObject):
         *,
         gesture: Hashable = None,
     ) -> None:
-        """One step of Undo. Changes in a row that name the same gesture share a step."""
+        """Make a step of Undo. Changes in a row that name the same gesture share a step."""
         version = _Version(problem, layout or self.layout, document or self.document)
         if problem != self.problem:
             self._proposal = None
@@ -122,18 +123,6 @@ class Draft(QObject):
         if self._proposal is not None:
             self.accept(self._proposal)
 
-    def _record(self, version: _Version, gesture: Hashable) -> None:
-        if version == self._now:
-            return
-        dragged = version.dragged
-        if not gesture or gesture != self._gesture:
-            self._past.append(self._now)
-        elif version == self._past[-1]:  # The gesture has come back to where it began.
-            version, gesture = self._past.pop(), None
-        self._gesture = gesture
-        self._future.clear()
-        self._show(version, dragged)
-
     def edit(self, **choices: Any) -> None:
         """Typing in one field is a gesture."""
         problem = replace(self.problem, **choices)
@@ -144,7 +133,7 @@ class Draft(QObject):
         self.set(self.problem, replace(self.layout, **choices))
 
     def take_measurements(self, measured: Problem) -> None:
-        """Into every version of the document, so that Undo cannot take a measurement back."""
+        """Put them into every version of the document, so that Undo cannot take one back."""
         now, taken = self._now, measured.experiment
         if taken is None or taken == now.problem.experiment:
             return
@@ -156,35 +145,25 @@ class Draft(QObject):
             experiment = replace(experiment, measurements=taken.measurements)
             return replace(version, problem=replace(version.problem, experiment=experiment))
 
-        self._past = deque(map(updated, self._past), _MOST_STEPS)
-        self._future = deque(map(updated, self._future))
-        self._show(updated(now), dragged=False)
+        self._rewrite_steps(updated)
+        self._show(updated(now), edit=replace(now, dragged=False))
 
     def forget_past(self) -> None:
-        self._past.clear()
+        self._forget_steps()
         self.changed.emit()
 
-    def end_gesture(self) -> None:
-        self._gesture = None
-
     def undo(self) -> None:
-        self._travel(self._past, self._future)
+        self.settle()
+        super().undo()
 
     def redo(self) -> None:
-        self._travel(self._future, self._past)
-
-    def _travel(self, source: deque[_Version], behind: deque[_Version]) -> None:
         self.settle()
-        if source:
-            self.end_gesture()
-            behind.append(self._now)
-            later = self._now if source is self._past else source[-1]
-            self._show(source.pop(), later.dragged)
+        super().redo()
 
-    def _show(self, version: _Version, dragged: bool) -> None:
+    def _show(self, version: _Version, edit: _Version) -> None:
         before, self._now = self._now, version
         if version.problem != before.problem:
-            self.was_dragged = dragged
+            self.was_dragged = edit.dragged
             self.problem_changed.emit()
         if version.layout != before.layout:
             self.layout_changed.emit()

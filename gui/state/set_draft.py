@@ -1,64 +1,64 @@
-"""The problem set being built, with Undo and Redo."""
+"""The set's draft holds the problem set being built, with Undo and Redo."""
 
-from collections import deque
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypeAlias
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
-from engine.problem_sets.set_file import SetContent, Writeup
+from engine.problem_sets.set_file import SetContent
+from gui.state.draft import Document
+from gui.state.undoable import Undoable
 
-_MOST_STEPS = 200
-_Step: TypeAlias = tuple[tuple[Entry, ...], int]
+
+@dataclass(frozen=True)
+class _Version:
+    entries: tuple[Entry, ...] = ()
+    place: int = field(default=-1, compare=False)
+    """The edit that made this version was at this row."""
 
 
-class SetDraft(QObject):
+class SetDraft(Undoable[_Version]):
     entries_changed = Signal(int)
-    """With the place that the change concerns, or -1."""
+    """It carries the place that the change concerns, or -1."""
     changed = Signal()
-    """After that, or a change of the writeup or the file."""
+    """It follows a change of the entries, the writeup or the file."""
 
     def __init__(self, parent: QObject | None = None) -> None:
-        super().__init__(parent)
-        self.content = self._on_disk = SetContent()
-        self.path: Path | None = None
-        """Where Save writes: never a spreadsheet."""
+        super().__init__(_Version(), parent)
+        self.document = Document()
         self.source: Path | None = None
-        """The file that the set was read from or last saved to."""
-        self._past: deque[_Step] = deque(maxlen=_MOST_STEPS)
-        self._future: deque[_Step] = deque()
+        """The set was read from this file or last saved to it. It may be a spreadsheet."""
+        self._on_disk = SetContent()
 
     @property
     def entries(self) -> tuple[Entry, ...]:
-        return self.content.entries
+        return self._now.entries
+
+    @property
+    def content(self) -> SetContent:
+        return SetContent(self.entries, self.document.writeup)
 
     @property
     def modified(self) -> bool:
-        return self.content != self._on_disk
+        return self.document.is_recovered or self.content != self._on_disk
 
-    @property
-    def can_undo(self) -> bool:
-        return bool(self._past)
-
-    @property
-    def can_redo(self) -> bool:
-        return bool(self._future)
-
-    def load(self, content: SetContent, source: Path | None, *, writable: bool = False) -> None:
-        self._past.clear()
-        self._future.clear()
-        self.content = self._on_disk = content
-        self.source, self.path = source, source if writable else None
-        self._show(content.entries, -1)
+    def load(self, content: SetContent, document: Document, source: Path | None) -> None:
+        self._forget_steps()
+        document.writeup = content.writeup
+        self.document, self.source, self._on_disk = document, source, content
+        version = _Version(content.entries)
+        self._show(version, edit=version)
 
     def mark_saved(self, path: Path) -> None:
-        self._on_disk, self.path, self.source = self.content, path, path
+        self._on_disk, self.source = self.content, path
+        self.document.path, self.document.is_recovered = path, False
         self.changed.emit()
 
     def set_writeup(self, writeup: Writeup) -> None:
-        """Not a step of Undo: its text boxes have their own."""
-        self.content = self.content._replace(writeup=writeup)
+        """This makes no step of Undo, since the writeup's text boxes have their own."""
+        self.document.writeup = writeup
         self.changed.emit()
 
     def add(self, entry: Entry) -> None:
@@ -77,25 +77,10 @@ class SetDraft(QObject):
             entries.insert(to, entries.pop(place))
             self._edit(entries, to)
 
-    def undo(self) -> None:
-        self._travel(self._past, self._future)
-
-    def redo(self) -> None:
-        self._travel(self._future, self._past)
-
     def _edit(self, entries: list[Entry], place: int) -> None:
-        if tuple(entries) != self.entries:
-            self._past.append((self.entries, place))
-            self._future.clear()
-            self._show(tuple(entries), place)
+        self._record(_Version(tuple(entries), place))
 
-    def _travel(self, source: deque[_Step], behind: deque[_Step]) -> None:
-        if source:
-            entries, place = source.pop()
-            behind.append((self.entries, place))
-            self._show(entries, place)
-
-    def _show(self, entries: tuple[Entry, ...], place: int) -> None:
-        self.content = self.content._replace(entries=entries)
-        self.entries_changed.emit(min(place, len(entries) - 1))
+    def _show(self, version: _Version, edit: _Version) -> None:
+        self._now = version
+        self.entries_changed.emit(min(edit.place, len(version.entries) - 1))
         self.changed.emit()

@@ -7,10 +7,9 @@ from engine.base.bounded_read import MEGABYTE, ReadError, read_whole
 from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import SaveFault
 from engine.formats.experiment_file import RecordFault, sync_folder
-from engine.formats.problem_file import MAX_MEGABYTES, parse_problem, problem_bytes
+from engine.formats.problem_file import MAX_MEGABYTES, ProblemContent, parse_problem, problem_bytes
 from engine.solver.problem import Problem
 from engine.solver.running.measurements import LONGEST_VALUE
-from engine.tables.table import Layout
 
 _LONGEST_ENTRY = 2 * LONGEST_VALUE + 100
 
@@ -20,10 +19,11 @@ class RecordFile:
         """Raises ReadError unless the file is missing, empty or an experiment."""
         self.path = path
         self.saved: Problem | None = None
-        self._layout, self._content = Layout(), self._read()
+        self._parts, self._content = ProblemContent(Problem("")), self._read()
         self._written: Problem | None = None
         if self._content:
-            self.saved, self._layout = parse_problem(self._content, path)
+            self._parts = parse_problem(self._content, path)
+            self.saved = self._parts.problem
             if self.saved.experiment is None:
                 raise ReadError(Notice(SaveFault.FORMULA, {"path": path}))
 
@@ -36,7 +36,7 @@ class RecordFile:
             return
         if self._read() not in (self._content, b""):
             raise WriteError(Notice(RecordFault.CHANGED, {"path": self.path}))
-        content = problem_bytes(problem, self._layout)
+        content = problem_bytes(self._parts._replace(problem=problem))
         write_whole(self.path, content)
         sync_folder(self.path)
         self.saved = self._written = problem

@@ -43,7 +43,9 @@ def _own_words(heading: str, text: str) -> Iterator[Block]:
 def _front(request: Request) -> Iterator[Block]:
     yield Paragraph(one_line(request.writeup.title)[:_LONGEST_NAME], TITLE)
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
-    yield Paragraph(" · ".join(filter(None, (one_line(request.author), today))), colour="muted")
+    yield Paragraph(
+        " · ".join(filter(None, (one_line(request.writeup.author), today))), colour="muted"
+    )
     yield from _own_words(QCoreApplication.translate("Report", "Aim"), request.writeup.aim)
 
 

@@ -14,9 +14,9 @@ def _attach(window: "Window") -> None:
     experiments.switched.connect(window.commands.edit_formula.trigger)
     experiments.said.connect(window.sidebar.announce)
     window.sidebar.form.formula_wanted.connect(window.commands["toFormula"].trigger)
-    window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.keeper.unsaved()))
+    window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.unsaved()))
     unsaved.chosen.connect(documents.open)
-    unsaved.deletion_wanted.connect(experiments.delete_unsaved)
+    unsaved.deletion_wanted.connect(window.documents.delete_unsaved)
 
 
 FEATURE = Feature(

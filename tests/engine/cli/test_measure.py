@@ -14,7 +14,7 @@ import resources
 from engine import Problem
 from engine.base.file_lock import sole_use
 from engine.cli.measure import main
-from engine.formats.problem_file import problem_bytes, read_problem
+from engine.formats.problem_file import ProblemContent, Writeup, problem_bytes, read_problem
 from engine.solver.problem import Experiment
 from engine.tables.table import Layout
 
@@ -186,12 +186,12 @@ def test_each_value_is_saved_before_the_next_is_asked_for(run):
 def test_resuming_keeps_the_values_names_and_layout(run, options):
     run(f"{SAVED} --x-name dose --f-unit s", typed=b"1\n2\n")
     problem, layout = read_problem(FILE)[0], Layout.from_data({"columns": ["width"]})
-    FILE.write_bytes(problem_bytes(problem, layout))
+    FILE.write_bytes(problem_bytes(ProblemContent(problem, layout, Writeup(author="Ada"))))
     code, _, err = run(options, typed=b"3\n4\n5\n6\n")
     assert (code, values(), err.count("Measure at dose")) == (0, [*"123456"], 4)
-    after, layout_after = read_problem(FILE)
+    after, layout_after, writeup = read_problem(FILE)
     assert (after.lower, after.experiment.f_unit, layout_after) == ("0", "s", layout)
-    assert layout != Layout()
+    assert layout != Layout() and writeup.author == "Ada"
 
 
 @pytest.mark.parametrize(
@@ -215,8 +215,8 @@ def test_settings_that_contradict_the_file_change_nothing(run, change):
     [
         b"my thesis",
         b'{"format": "goldencut", "vers',
-        problem_bytes(Problem("x^2", "0", "4", "0.5"), Layout()),
-        problem_bytes(Problem("", "0", "?", experiment=Experiment()), Layout()),
+        problem_bytes(ProblemContent(Problem("x^2", "0", "4", "0.5"), Layout())),
+        problem_bytes(ProblemContent(Problem("", "0", "?", experiment=Experiment()), Layout())),
     ],
 )
 def test_another_file_is_never_overwritten(run, content):

@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 
 from engine.base.bounded_read import ReadError
 from engine.formats.problem_file import (
+    ProblemContent,
+    Writeup,
     parse_problem,
     problem_bytes,
     problem_from_data,
@@ -28,7 +30,7 @@ def document(**changes):
 
 
 def test_a_version_2_file_opens():
-    problem, _ = read_problem(VERSION_1.with_name("version-2.goldencut"))
+    problem, _, _ = read_problem(VERSION_1.with_name("version-2.goldencut"))
     assert problem == Problem(
         "k (u - 1)^2",
         "",
@@ -44,23 +46,25 @@ def test_a_version_2_file_opens():
 @pytest.mark.parametrize(("version", "maximised"), [(1, True), (2, True), (3, False)])
 def test_only_format_3_can_say_that_a_minimum_was_chosen(version, maximised):
     stored = {**LEAST, "formula": "max x^2", "maximise": False}
-    problem, _ = parse_problem(document(version=version, problem=stored), "saved")
+    problem, _, _ = parse_problem(document(version=version, problem=stored), "saved")
     assert prepare(problem).maximise is maximised
 
 
 @pytest.mark.parametrize("given", [{}, {"maximise": False, "method": "golden", "stop": "width"}])
 def test_a_saved_problem_tells_a_default_from_a_choice(given):
     problem = Problem("x^2", "0", "1", **given)
-    assert parse_problem(problem_bytes(problem, Layout()), "saved")[0] == problem
+    assert parse_problem(problem_bytes(ProblemContent(problem, Layout())), "saved")[0] == problem
 
 
 def test_a_stated_tolerance_still_holds_after_saving():
-    problem, _ = parse_problem(problem_bytes(Problem("x^2 on [0, 1], tol = 2"), Layout()), "saved")
+    problem, _, _ = parse_problem(
+        problem_bytes(ProblemContent(Problem("x^2 on [0, 1], tol = 2"), Layout())), "saved"
+    )
     assert prepare(problem).tolerance == 2
 
 
 def test_a_version_1_file_opens():
-    problem, layout = read_problem(VERSION_1)
+    problem, layout, _ = read_problem(VERSION_1)
     assert problem == Problem(
         "4 sin θ (1+cos θ)", "0", "180/2", "0,001", maximise=True, arithmetic="double",
         degrees=True, stop="half-width", report="best", tie="right", ratio="0.618", reuse=False,
@@ -72,16 +76,19 @@ def test_a_version_1_file_opens():
 @given(st.text(), st.none() | st.integers(1, 5000), st.none() | st.text())
 def test_what_is_saved_comes_back_as_typed(formula, count, gap):
     saved = Problem(formula, " 1", "π", iterations=count, gap=gap, method="dichotomous"), Layout()
-    assert parse_problem(problem_bytes(*saved), "a") == saved
+    assert parse_problem(problem_bytes(ProblemContent(*saved)), "a")[:2] == saved
 
 
 def test_half_a_surrogate_pair_does_not_stop_saving():
     saved = Problem("x\ud83d", "0", "1"), Layout()
-    assert parse_problem(problem_bytes(*saved), "a") == saved
+    assert parse_problem(problem_bytes(ProblemContent(*saved)), "a")[:2] == saved
 
 
 def test_the_formula_is_readable_in_the_file():
-    assert '"formula": "x² − π"' in problem_bytes(Problem("x² − π", "0", "1"), Layout()).decode()
+    assert (
+        '"formula": "x² − π"'
+        in problem_bytes(ProblemContent(Problem("x² − π", "0", "1"), Layout())).decode()
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -91,7 +98,7 @@ def test_a_file_saved_again_by_notepad_opens(encoding):
 
 
 def test_optional_keys_take_their_defaults():
-    assert parse_problem(document(), "a") == (Problem("x^2", "-1", "2"), Layout())
+    assert parse_problem(document(), "a") == ProblemContent(Problem("x^2", "-1", "2"))
 
 
 @pytest.mark.parametrize(
@@ -148,7 +155,9 @@ def test_opening_a_file_loads_neither_the_parser_nor_arb():
 def test_a_start_point_and_an_experiment_come_back_whole():
     experiment = Experiment("oven", "°C", "yield", "%", "0.5", (("150", "61.5"), ("155", "1e2")))
     problem = Problem("", start="150", step="5", max_iterations=9, experiment=experiment)
-    assert parse_problem(problem_bytes(problem, Layout()), "") == (problem, Layout())
+    assert parse_problem(problem_bytes(ProblemContent(problem, Layout())), "") == ProblemContent(
+        problem
+    )
 
 
 @pytest.mark.parametrize(
@@ -167,3 +176,16 @@ def test_a_start_point_and_an_experiment_come_back_whole():
 def test_a_damaged_experiment_is_refused(experiment, key):
     with pytest.raises(ReadError, match=f"“{key}”"):
         parse_problem(document(problem={**LEAST, "experiment": experiment}), "")
+
+
+def test_a_version_3_file_opens():
+    problem, layout, writeup = read_problem(VERSION_1.with_name("version-3.goldencut"))
+    assert problem == Problem("x^2 - 2x", "0", "3", "0,01", maximise=False, method="golden")
+    assert layout == Layout("greek", digits=4)
+    assert writeup == Writeup("Lab 3", "Find the minimum.", "It is at 1.\nŻadnych błędów.", "Ada")
+
+
+@pytest.mark.parametrize("report", [[], {"author": 7}, {"autor": "Ada"}])
+def test_a_damaged_report_is_refused(report):
+    with pytest.raises(ReadError):
+        parse_problem(document(report=report), "a")

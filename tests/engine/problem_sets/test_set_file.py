@@ -1,14 +1,16 @@
 import json
 from dataclasses import fields
+from pathlib import Path
 
 import pytest
 
 from engine.base.bounded_read import ReadError
 from engine.base.notices import NoticeError
 from engine.cli.batch import main
+from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
 from engine.problem_sets.results.outcome import solve_entry
-from engine.problem_sets.set_file import SetContent, Writeup, read_any_set, set_bytes
+from engine.problem_sets.set_file import SetContent, read_any_set, set_bytes
 from engine.solver.problem import Experiment, Problem
 from engine.tables.table import Layout
 
@@ -94,3 +96,14 @@ def test_batch_solves_a_saved_set_with_its_options(path, capsys):
 def test_batch_refuses_an_empty_set(path, capsys):
     assert main([str(save(path))]) == 2
     assert "no problems" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("version", "author"), [(2, ""), (3, "Ada")])
+def test_a_set_of_each_version_opens(version, author):
+    content, _ = read_any_set(Path(__file__).with_name(f"version-{version}.goldenset"))
+    assert content.writeup == Writeup("Lab 3", "Compare them.", "Both agree.", author)
+    oven = Experiment("T", "°C", "yield", "%", "5", (("190", "78.2"),))
+    assert content.entries == (
+        Entry(None, "sine", Problem("sin x", "0", "2pi"), "3pi/2", layout=Layout("greek")),
+        Entry(None, "oven", Problem("", "150", "250", maximise=True, experiment=oven)),
+    )

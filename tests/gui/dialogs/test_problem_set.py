@@ -218,7 +218,7 @@ def test_the_writeup_outlives_cancelled_dialogs_and_is_saved_with_the_set(user, 
     confirm(user, "byline")
     assert user["problemSet"].isWindowModified()
     user.do("saveSet")
-    assert read_any_set(path)[0].writeup == ("", "An aim", "One\nTwo")
+    assert read_any_set(path)[0].writeup == ("", "An aim", "One\nTwo", "")
 
 
 @pytest.mark.parametrize("command", ["open", "openSet"])
@@ -245,7 +245,7 @@ def test_a_saved_report_is_confirmed_in_the_set_s_window(user, tmp_path):
 
 def copies(user):
     user.settle()
-    return [read_any_set(path)[0] for path in user.preferences.data_folder.glob("sets/*")]
+    return [read_any_set(path)[0] for path in user.preferences.data_folder.glob("sets/*.goldenset")]
 
 
 def test_unsaved_changes_are_on_disk_in_case_of_a_kill(user, tmp_path):
@@ -257,19 +257,6 @@ def test_unsaved_changes_are_on_disk_in_case_of_a_kill(user, tmp_path):
     add(user, "C")
     assert copies(user) == [content(user)]
     assert len(read_any_set(tmp_path / "lab.goldenset")[0].entries) == 1
-
-
-def test_a_set_that_nobody_could_be_asked_about_is_offered_once(user):
-    add(user, "A")
-    add(user, "B")
-    user.launch()
-    user.settle()
-    assert "unsaved problem set" in user.text("news")
-    user.window.open_file(user.preferences.recent.value[0])
-    assert names(user) == "AB"
-    user.launch()
-    user.settle()
-    assert user.text("news") == ""
 
 
 def test_a_discarded_set_leaves_no_copy(user, monkeypatch):

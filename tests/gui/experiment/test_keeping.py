@@ -11,7 +11,7 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from engine.base.file_lock import sole_use
-from engine.formats.problem_file import problem_bytes, read_problem
+from engine.formats.problem_file import ProblemContent, problem_bytes, read_problem
 from engine.solver.problem import Problem
 from engine.solver.running.measurements import with_value
 from engine.tables.table import Layout
@@ -36,7 +36,7 @@ def recovery_files(lab):
 
 def unsaved(lab):
     lab.window.menuBar().file_menu_opening.emit()
-    return [action for action in lab["unsavedExperiments"].actions() if action.data()]
+    return [action for action in lab["unsavedWork"].actions() if action.data()]
 
 
 def answer_questions(monkeypatch, button):
@@ -83,11 +83,13 @@ def test_an_experiment_that_leaves_the_screen_is_kept(lab, tmp_path, way):
     if way == "example":
         lab["examples"].actions()[1].trigger()
     elif way == "open":
-        (path := tmp_path / "f.goldencut").write_bytes(problem_bytes(Problem("x"), Layout()))
+        (path := tmp_path / "f.goldencut").write_bytes(
+            problem_bytes(ProblemContent(Problem("x"), Layout()))
+        )
         lab.export("open", path)
     else:
         lab.do(way)
-    assert "Unsaved experiments" in lab.text("news")
+    assert "Unsaved work" in lab.text("news")
     lab.launch()
     (entry,) = unsaved(lab)
     assert "2 measurement" in entry.text()
@@ -103,7 +105,7 @@ def test_unsaved_experiments_are_deleted_only_on_a_yes(lab, monkeypatch):
     for button, left in ((QMessageBox.StandardButton.No, 2), (QMessageBox.StandardButton.Yes, 1)):
         answer_questions(monkeypatch, button)
         assert len(unsaved(lab)) == 1
-        lab["unsavedExperiments"].actions()[-1].trigger()
+        lab["unsavedWork"].actions()[-1].trigger()
         assert len(recovery_files(lab)) == left
     assert values(*recovery_files(lab)) == ["2"]
 
@@ -138,7 +140,11 @@ def test_a_failed_write_is_said_and_the_value_stays(lab, tmp_path, monkeypatch):
 
 
 def measure_elsewhere(lab, path, x, value):
-    path.write_bytes(problem_bytes(with_value(read_problem(path)[0], x, Decimal(value)), Layout()))
+    path.write_bytes(
+        problem_bytes(
+            ProblemContent(with_value(read_problem(path)[0], x, Decimal(value)), Layout())
+        )
+    )
 
 
 def test_two_windows_never_overwrite_each_other(lab, tmp_path):
@@ -168,7 +174,7 @@ def test_a_file_that_now_holds_other_measurements_is_left_alone(lab, tmp_path):
     lab.do("redo")
     problem = lab.window.draft.problem
     other = replace(problem.experiment, x_name="dose", measurements=(("5", "6"),))
-    path.write_bytes(problem_bytes(replace(problem, experiment=other), Layout()))
+    path.write_bytes(problem_bytes(ProblemContent(replace(problem, experiment=other), Layout())))
     lab.enter("2")
     assert "not overwritten" in lab.text("valueMessage") and values(path) == ["6"]
 

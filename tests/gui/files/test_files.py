@@ -6,7 +6,7 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QMessageBox
 
-from engine.formats.problem_file import problem_bytes, read_problem
+from engine.formats.problem_file import ProblemContent, problem_bytes, read_problem
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 from gui.common.style.look import LIGHT
@@ -18,14 +18,14 @@ SAVED = Problem("xe^-x", "0", "4", maximise=True, method="dichotomous", gap="1e-
 @pytest.fixture
 def saved(tmp_path):
     path = tmp_path / "łuk & co.goldencut"
-    path.write_bytes(problem_bytes(*SAVED))
+    path.write_bytes(problem_bytes(ProblemContent(*SAVED)))
     return path
 
 
 def test_save_then_save_again(user, tmp_path):
     user.window.draft.set(*SAVED)
     user.export("save", tmp_path / "first")
-    assert read_problem(tmp_path / "first.goldencut") == SAVED
+    assert read_problem(tmp_path / "first.goldencut") == ProblemContent(*SAVED)
     user.type(upper="5")
     assert user.window.isWindowModified()
     user.export("save", tmp_path / "not asked")
@@ -37,7 +37,7 @@ def test_an_example_is_never_saved_over_the_open_file(user, saved, tmp_path):
     user.export("open", saved)
     user["examples"].actions()[1].trigger()
     user.export("save", tmp_path / "other.goldencut")
-    assert read_problem(saved) == SAVED
+    assert read_problem(saved) == ProblemContent(*SAVED)
 
 
 def test_open_by_menu_and_from_the_recent_files(user, saved):
@@ -116,7 +116,7 @@ def test_unsaved_changes_are_asked_about(user, saved, monkeypatch, answer, on_di
 def test_a_name_without_its_suffix_does_not_overwrite_unasked(user, saved, monkeypatch):
     monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.No)
     user.export("saveAs", saved.with_suffix(""))
-    assert read_problem(saved) == SAVED
+    assert read_problem(saved) == ProblemContent(*SAVED)
 
 
 @pytest.fixture

@@ -10,8 +10,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QPushButton
 
 import engine
+from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
-from engine.problem_sets.set_file import Writeup
 from engine.solver.problem import Experiment, Problem
 from gui.common.style.look import PAPER
 from gui.report.blocks import Equation, Paragraph, TableRows
@@ -56,8 +56,8 @@ def test_definitions_a_walk_and_an_experiment_are_reported(user):
 
 
 def test_the_word_document_has_real_headings_tables_and_pictures(user, tmp_path):
-    writeup = Writeup(MARKUP, f"{MARKUP}\x00\ud800", "One\nTwo")
-    request = Request([Entry(None, MARKUP, BOWL, "1")], writeup=writeup, author="a\x01<")
+    writeup = Writeup(MARKUP, f"{MARKUP}\x00\ud800", "One\nTwo", "a\x01<")
+    request = Request([Entry(None, MARKUP, BOWL, "1")], writeup=writeup)
     user.window.launcher.reporter().maker.make(request, path := tmp_path / "lab.docx")
     user.settle()
     with zipfile.ZipFile(path) as archive:

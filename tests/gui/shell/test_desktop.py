@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from engine.formats.problem_file import problem_bytes
+from engine.formats.problem_file import ProblemContent, problem_bytes
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 from gui.shell import application
@@ -20,7 +20,7 @@ SAVED = Problem("x^2", "-1", "4")
 @pytest.fixture
 def saved(tmp_path):
     path = tmp_path / "a.goldencut"
-    path.write_bytes(problem_bytes(SAVED, Layout()))
+    path.write_bytes(problem_bytes(ProblemContent(SAVED, Layout())))
     return path
 
 

@@ -186,14 +186,18 @@ def test_equal_ends_give_their_point(user):
     assert len(user.rows()) == 1
 
 
-def test_a_bug_is_reported_and_the_window_lives_on(user, monkeypatch):
+def test_a_bug_is_reported_and_the_window_lives_on(user, monkeypatch, tmp_path, capsys):
     with monkeypatch.context() as broken:
-        broken.setattr(sys, "excepthook", BugReporter(user.window).hook)
+        broken.setattr(
+            sys, "excepthook", BugReporter(user.window, log := tmp_path / "a" / "b.log").hook
+        )
         broken.setattr(engine.solver.running.driver, "run", lambda *_: 1 / 0)
         user.do("run")
         user.settle()
     user["copyDetails"].click()
     assert "ZeroDivisionError" in QApplication.clipboard().text()
+    assert "ZeroDivisionError" in capsys.readouterr().err
+    assert "ZeroDivisionError" in log.read_text("utf-8") and str(log) in user["bug"].text()
     user.solve(*SINE)
     assert user.text("result") == "x = 4.712391"
 

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from engine.formats.problem_file import problem_bytes, read_problem
+from engine.formats.problem_file import ProblemContent, problem_bytes, read_problem
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
@@ -21,7 +21,7 @@ def retype(user, name, text):
 
 
 def problem_file(path, formula):
-    path.write_bytes(problem_bytes(Problem(formula, "0", "3"), Layout("greek")))
+    path.write_bytes(problem_bytes(ProblemContent(Problem(formula, "0", "3"), Layout("greek"))))
     return path
 
 

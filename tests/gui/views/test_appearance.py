@@ -137,9 +137,10 @@ def test_version_1_settings_open_whole(user):
     wanted = {
         "theme": "dark", "speed": 4, "follow": True, "sub_steps": True, "lengths": True,
         "hide_curve": True, "transitions": False, "csv_style": "comma", "language": "pl",
-        "folder": "/a", "author": "Ada", "recent": ["/a/b.goldencut"],
+        "folder": "/a", "recent": ["/a/b.goldencut"],
     }  # fmt: skip
     assert {name: getattr(user.preferences, name).value for name in wanted} == wanted
+    assert [copy.content.writeup.author for copy in user.window.documents.unsaved()] == ["Ada"]
 
 
 @pytest.mark.parametrize(

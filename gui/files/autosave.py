@@ -1,0 +1,57 @@
+"""Unsaved changes go to a recovery copy, for when the program ends with no chance to ask."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from engine.base.atomic_write import write_whole
+from engine.base.notices import NoticeError
+from gui.files.ownership import Kind, Ownership
+from gui.state.draft import Document
+
+_DELAY_MS = 300
+"""A change waits no longer than this, however many follow it."""
+
+
+class Autosave(QObject):
+    flushed = Signal()
+
+    def __init__(self, ownership: Ownership, kind: Kind, parent: QObject) -> None:
+        super().__init__(parent)
+        self._ownership, self._kind = ownership, kind
+        self._waiting: dict[Document, Callable[[], bytes] | None] = {}
+        self._delay = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._delay.timeout.connect(self.flush)
+
+    @property
+    def busy(self) -> bool:
+        return self._delay.isActive()
+
+    def note(self, document: Document, unsaved: Callable[[], bytes] | None) -> None:
+        """Have the document's copy hold these bytes soon. With None, it needs no copy."""
+        self._waiting[document] = unsaved
+        self.schedule()
+
+    def schedule(self) -> None:
+        if not self._delay.isActive():
+            self._delay.start()
+
+    def flush(self) -> None:
+        self._delay.stop()
+        waiting, self._waiting = self._waiting, {}
+        for document, unsaved in waiting.items():
+            if unsaved is None:
+                self._ownership.discard_copy(document)
+            else:
+                with suppress(NoticeError):  # Save is still there, and will say what is wrong.
+                    write_whole(self._ownership.copy_for(document, self._kind), unsaved())
+        self.flushed.emit()
+
+    def forget(self, document: Document) -> None:
+        """Drop what was waiting to be written, and leave the copy as it is."""
+        self._waiting.pop(document, None)
+
+    def discard(self, document: Document) -> None:
+        self.forget(document)
+        self._ownership.discard_copy(document)
