@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from itertools import starmap
 from typing import Literal, NamedTuple, TypeAlias
 
 from engine.base.numbers import Real, full
@@ -86,12 +85,16 @@ def trials_csv(result: Result, style: CsvStyle) -> bytes:
 
 
 def grid_csv(grid: Grid, style: CsvStyle) -> bytes:
-    """A table of ready text, whose numbers keep the digits that they have."""
+    """Write a table with the digits that it shows. An empty row separates its parts."""
 
-    def cell(column: int, text: str) -> CsvCell:
-        number = grid.number(column, text)
+    def cell(part: Grid, column: int, text: str) -> CsvCell:
+        number = part.number(column, text)
         return text if number is None else Figures(number.replace(",", "."))
 
-    return csv_bytes(
-        [grid.headings, *([*starmap(cell, enumerate(r))] for r in grid.rows)], style, 0
-    )
+    rows: list[Sequence[CsvCell]] = []
+    for part in grid.parts:
+        if rows:
+            rows.append([])
+        rows.append(part.headings)
+        rows += ([cell(part, *entry) for entry in enumerate(row)] for row in part.rows)
+    return csv_bytes(rows, style, 0)

@@ -54,9 +54,12 @@ class Exporter(QObject):
         self._jobs.broke.connect(self._give_up)
 
     def csv(self, result: Result) -> None:
-        tables: dict[str, MakeCsv] = {}
+        """Offer the table as it is shown, and then the full tables as further file types."""
+        shown = partial(result_grid, result, self._workspace.model.layout, language.locale())
+        tables: dict[str, MakeCsv] = {"{0}": lambda style: grid_csv(shown(), style)}
         if not result.task.lacks_bracket:
-            tables["{0}"] = partial(run_csv, result, notation=self._workspace.model.layout.names)
+            full = partial(run_csv, result, notation=self._workspace.model.layout.names)
+            tables[self.tr("All columns and digits, as {0}")] = full
         if result.task.walk is not None:
             tables[self.tr("The trials, as {0}")] = partial(trials_csv, result)
         self._saver.save_one_csv(self.tr("Export the table"), self._documents.stem, tables)

@@ -94,10 +94,10 @@ def _table(driver: Driver) -> str:
 
 def _csv(driver: Driver) -> str:
     content = driver.export("exportCsv", "złoty podział.csv")
-    rows = list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+    _, *rows = csv.reader(io.StringIO(content.decode("utf-8-sig")))
     expect(len(rows) == _CUTS + 1, f"it has {len(rows)} rows")
-    expect(math.isclose(float(rows[0]["x1"]), _FIRST_PROBE), f"its first row is {rows[0]}")
-    low, high = float(rows[-1]["a"]), float(rows[-1]["b"])
+    expect(abs(float(rows[0][2]) - _FIRST_PROBE) < 1e-6, f"its first row is {rows[0]}")
+    low, high = float(rows[-1][1]), float(rows[-1][4])
     expect(low < 1.5 * math.pi < high <= low + 1e-5, f"its last row is {rows[-1]}")
     return f"{len(rows)} rows, ending on [{low:.7f}, {high:.7f}]"
 

@@ -174,7 +174,7 @@ def test_a_drag_that_begins_on_the_groove_is_one_step_too(user):
 def test_what_follows_a_move_at_once_is_about_the_new_value(user, tmp_path):
     user.solve(*BOWL, definitions=["c=1"])
     user["valueSlider0"].setValue(120)
-    user.export("exportCsv", tmp_path / "run.csv")
+    user.export("exportCsv", tmp_path / "run.csv", kind=2)
     wanted = engine.solve(engine.Problem(*BOWL, definitions=["c=2"]))
     style = next(iter(user.window.saver.csv_styles().values()))
     assert (tmp_path / "run.csv").read_bytes() == run_csv(wanted, style, user.plot.notation)

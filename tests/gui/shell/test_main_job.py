@@ -36,7 +36,7 @@ def test_from_typing_to_the_csv_on_disk(user, tmp_path):
     assert user.text("result") == "x = 4.712391"
     assert (user.text("bound"), user.text("cost")) == ("± 0.000005", "28 cuts, 29 evaluations")
 
-    user.export("exportCsv", tmp_path / "table")
+    user.export("exportCsv", tmp_path / "table", kind=2)
     header, *rows = read_csv(tmp_path / "table.csv")
     assert ",".join(header) == "iteration,a,x1,x2,b,f_a,f_x1,f_x2,f_b,width,kept"
     assert len(rows) == 29
@@ -52,11 +52,11 @@ def test_csv_follows_the_locale_and_the_notation(user, tmp_path, monkeypatch):
     monkeypatch.setattr(QLocale, "system", lambda: QLocale("pl_PL"))
     user.solve(*SINE)
     user.pick("notation", "adbc")
-    user.export("exportCsv", tmp_path / "a.csv")
+    user.export("exportCsv", tmp_path / "a.csv", kind=2)
     header, first, *_ = read_csv(tmp_path / "a.csv", ";")
     assert header[1:5] == ["a", "d", "b", "c"]
     assert first[2].startswith("2,39996")
-    user.export("exportCsv", tmp_path / "b.csv", kind=1)
+    user.export("exportCsv", tmp_path / "b.csv", kind=3)
     assert read_csv(tmp_path / "b.csv")[1][2].startswith("2.39996")
 
 

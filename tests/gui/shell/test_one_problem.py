@@ -17,6 +17,7 @@ from gui.common.style.look import LIGHT
 
 SINE = ("sin x", "0", "2*pi")
 PARABOLA = Problem("x^2-2x", "0", "2*pi")
+FULL_TABLE = 2  # Its place among the file types.
 EXPORTS = ["exportCsv", "export_md", "export_tex", "exportPng", "exportSvg", "exportReport"]
 
 
@@ -69,7 +70,7 @@ def test_the_other_tabs_are_empty_while_the_form_is_invalid(user, tab, colour):
 
 
 def test_the_csv_is_of_the_form(retyped, tmp_path):
-    retyped.export("exportCsv", tmp_path / "a.csv")
+    retyped.export("exportCsv", tmp_path / "a.csv", FULL_TABLE)
     assert (tmp_path / "a.csv").read_bytes() == csv_of(PARABOLA)
     assert float(retyped.text("result").split()[-1]) == pytest.approx(1, abs=5e-6)
 
@@ -132,7 +133,7 @@ def test_a_search_stopped_half_way_is_run_again(user, tmp_path, gate):
     user.wait(lambda: len(user.history.rows) == 3)
     user.do("stop")
     gate.set()
-    user.export("exportCsv", tmp_path / "a.csv")
+    user.export("exportCsv", tmp_path / "a.csv", FULL_TABLE)
     assert (tmp_path / "a.csv").read_bytes() == csv_of(user.window.draft.problem)
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QFileDialog, QLineEdit, Q
 import engine
 from engine.families import presenter_of, result_grid
 from engine.formats.clipboard import to_tsv
-from engine.formats.csv_file import run_csv
+from engine.formats.csv_file import grid_csv
 from engine.formats.problem_file import read_problem
 from engine.formats.table_formats import TABLE_FORMATS
 from engine.plotting.pointing.handles import handles
@@ -104,7 +104,7 @@ class Auditor:
         path = self.folder / f"{len([*self.folder.iterdir()])}-{len(self.expected)}.{suffix}"
         if suffix == "csv":
             style = next(iter(window.saver.csv_styles().values()))
-            self.expected[path] = run_csv(self.solve(), style, window.draft.layout.names)
+            self.expected[path] = grid_csv(self.grid(), style)
         elif suffix == "md":
             grid = self.grid()
             if isinstance(window.workspace.current_tab, CompareTab):

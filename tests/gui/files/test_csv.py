@@ -1,0 +1,62 @@
+import csv
+
+import pytest
+from PySide6.QtCore import QLocale
+
+from engine.tables.table import CSV_COLUMNS
+
+
+def exported(user, path, kind, delimiter=","):
+    user.export("exportCsv", path, kind)
+    return [*csv.reader(path.read_text("utf-8-sig").splitlines(), delimiter=delimiter)]
+
+
+@pytest.mark.parametrize(("system", "mark", "delimiter"), [("en_US", ".", ","), ("pl", ",", ";")])
+@pytest.mark.parametrize("spoken", ["en", "pl"])
+def test_the_default_is_the_table_as_shown_in_the_systems_style(
+    user, tmp_path, monkeypatch, system, mark, delimiter, spoken
+):
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale(system))
+    user.do(f"language_{spoken}")
+    user.pick("notation", "adbc")
+    user.solve("x^2", "-1", "2", "0.1")
+    head, *rows = exported(user, tmp_path / "shown.csv", 0, delimiter)
+    in_style = str.maketrans({"−": "-", ".": mark, ",": mark})
+    assert head == user.headings()
+    assert [row[:5] for row in rows] == [
+        [cell.translate(in_style) for cell in row[:5]] for row in user.rows()
+    ]
+    assert rows[0][1:3] == [f"-1{mark}0000", f"0{mark}1459"]
+
+
+def test_the_trials_go_before_the_cuts_as_they_do_on_screen(user, tmp_path):
+    user.preferences.csv_style.set("point")
+    user.solve("(x-5)^2", start="0", step="0.5")
+    rows, result = exported(user, tmp_path / "shown.csv", 0), user.history.result
+    gap = rows.index([])
+    assert (rows[0][0], float(rows[2][2]), gap) == ("Trial", 20.25, len(result.task.trials) + 1)
+    assert (rows[gap + 1], len(rows[gap + 2 :])) == (user.headings(), result.iterations + 1)
+
+
+def test_the_trials_are_further_file_types(user, tmp_path):
+    user.preferences.csv_style.set("point")
+    user.solve("(x-5)^2", start="0", step="0.5")
+    assert exported(user, tmp_path / "cuts.csv", 2)[0] == [*CSV_COLUMNS]
+    head, *rows = exported(user, tmp_path / "trials.csv", 4)
+    assert head == ["trial", "x", "f", "step", "outcome"]
+    assert len(rows) == len(user.history.result.task.trials)
+    assert [*map(float, rows[1][1:4]), rows[1][4]] == [0.5, 20.25, 0.5, "better"]
+    assert exported(user, tmp_path / "commas.csv", 5, ";")[2][2].startswith("20,25")
+
+
+def test_without_a_bracket_only_the_trials_are_offered(user, tmp_path):
+    user.solve("x", start="0", step="1")
+    assert len(exported(user, tmp_path / "trials.csv", 2)) > 3
+    assert ["trials" in kind for kind in user.offered] == [False, False, True, True]
+    assert exported(user, tmp_path / "shown.csv", 0)[0] == ["Trial", "x", "f(x)", "step", "outcome"]
+
+
+def test_an_interval_has_no_trials_to_offer(user, tmp_path):
+    user.solve("x^2", "-1", "2")
+    exported(user, tmp_path / "cuts.csv", 0)
+    assert len(user.offered) == 4
