@@ -1,4 +1,4 @@
-"""An experiment's file, which another window may be measuring into as well."""
+"""An experiment's file is shared: another window may be measuring into it as well."""
 
 import os
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Problem files: a problem and what belongs to it, as JSON. docs/files.md gives the format."""
+"""A problem file holds a problem and what belongs to it, as JSON. See docs/files.md."""
 
 import json
 from collections.abc import Collection, Mapping

@@ -1,4 +1,4 @@
-"""A saved problem set: whole problems and the report's own words, as JSON. See docs/files.md."""
+"""A saved set holds whole problems and the report's own words, as JSON. See docs/files.md."""
 
 from dataclasses import asdict
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The problem set's window: its summary, and the commands that rearrange it."""
+"""The problem set's window shows its summary, and the commands that rearrange it."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -77,7 +77,7 @@ class ProblemSet(Panel):
 
     @property
     def place(self) -> int:
-        """Of the one selected row, or -1."""
+        """Return the place of the one selected row, or -1."""
         places = self._selected()
         return places.pop() if len(places) == 1 else -1
 
@@ -134,7 +134,7 @@ class ProblemSet(Panel):
         self._show_choice()
 
     def _tallied(self, place: int) -> tuple[str, ...]:
-        """A row's cells. It is counted as they are made."""
+        """Make a row's cells, and count its outcome in the tally."""
         if (outcome := self._solver.outcomes[place]) is None:
             return unsolved_cells(self._draft.entries[place])
         from engine.problem_sets.results.summary import summary_cells  # The worker has loaded it.

@@ -1,4 +1,4 @@
-"""The commands of the problem set's window, with their words, keys and buttons."""
+"""The commands of the problem set's window get their words, keys and buttons here."""
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence

@@ -1,4 +1,4 @@
-"""Asks for a problem's expected value and its name in a set."""
+"""This dialog asks for a problem's expected value and its name in a set."""
 
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 

@@ -1,1 +1,1 @@
-"""Opening, saving and exporting."""
+"""These modules open, save, recover and export files."""

@@ -1,1 +1,1 @@
-"""The lab report: `content` says it in blocks, `writers` set those, and the rest asks for it."""
+"""A lab report is worded in `content`, set by `writers`, and asked for by the rest."""

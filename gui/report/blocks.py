@@ -1,4 +1,4 @@
-"""The pieces of a report. A worker thread makes them, and a writer sets them on the GUI thread.
+"""A report is a list of blocks. A worker makes them, and a writer sets them on the GUI thread.
 
 Lengths are in pixels, 96 to the inch.
 """
@@ -13,7 +13,7 @@ from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 
 TEXT_WIDTH = 657
-"""A4, less its margins."""
+"""This is the width of an A4 page, less its margins."""
 MARGIN_MM = 18
 _TALLEST_EQUATION = 300
 _LEAST_SCALE = 0.5
@@ -21,13 +21,13 @@ _LEAST_SCALE = 0.5
 
 class Style(NamedTuple):
     name: str
-    """As Word knows it."""
+    """Word knows the style by this name."""
     size: int
     bold: bool = False
     before: int = 0
     after: int = 4
     level: int | None = None
-    """Of a heading, which stays on the page of what follows it."""
+    """Only a heading has a level. It stays on the page of what follows it."""
     centred: bool = False
 
 
@@ -40,14 +40,14 @@ STYLES = (BODY, TITLE, SECTION, SUBSECTION, CAPTION)
 
 
 class Paragraph(NamedTuple):
-    """Plain text: it is never read as markup."""
+    """A paragraph is plain text, which is never read as markup."""
 
     text: str
     style: Style = BODY
     bold: bool = False
     colour: str = "ink"
     leads: bool = False
-    """Whether it stays on the page of what follows."""
+    """If true, the paragraph stays on the page of what follows."""
 
 
 class Equation(NamedTuple):
@@ -55,11 +55,11 @@ class Equation(NamedTuple):
     width: float
     height: float
     text: str
-    """The same, for those who cannot see it."""
+    """This says the same in words, for those who cannot see the picture."""
     leads: bool = False
 
     def within(self, room: float) -> "Equation | str":
-        """Shrunk to fit, or as text where it would be too small to read."""
+        """Shrink the equation to fit, or return its text if it would be too small to read."""
         scale = min(1, room / max(1, self.width), _TALLEST_EQUATION / max(1, self.height))
         if scale < _LEAST_SCALE and self.text:
             return self.text
@@ -79,7 +79,7 @@ class Figure(NamedTuple):
 
 
 class Preparation(NamedTuple):
-    """Comes twice before a figure, to build its plot and to lay it out: each takes a while."""
+    """Two of these precede a figure, since building its plot and laying it out are both slow."""
 
     figure: type[FunctionFigure | Convergence]
 
@@ -91,7 +91,7 @@ class TableHead(NamedTuple):
     headings: Sequence[str]
     numeric: Sequence[bool]
     longest: Sequence[Cell]
-    """The longest cell of each column."""
+    """This holds the longest cell of each column."""
 
 
 class TableRows(NamedTuple):
@@ -99,7 +99,7 @@ class TableRows(NamedTuple):
 
 
 class Progress(NamedTuple):
-    """Not shown in the report."""
+    """This block moves the progress bar, and is not shown in the report."""
 
     share: float
 

@@ -1,1 +1,1 @@
-"""What a report says, as blocks. A worker thread makes them."""
+"""These modules word a report as blocks, on a worker thread."""

@@ -1,4 +1,4 @@
-"""What a report says of an experiment. All of it is text, as names and units may hold anything."""
+"""A report describes an experiment in plain text, as names and units may hold anything."""
 
 from collections.abc import Iterator
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""What a report says about the method: once, however many problems use it."""
+"""A report describes each method once, however many problems use it."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from gui.report.content.pieces import equation
 class _Account(NamedTuple):
     sentences: Sequence[str]
     rule: str
-    """As LaTeX."""
+    """The rule is written in LaTeX."""
 
 
 def _stop_rule(task: Task) -> str:
@@ -63,7 +63,7 @@ def _title(task: Task) -> str:
 
 
 def _accounts(task: Task, layout: Layout) -> dict[str, _Account]:
-    """By their headings: of the walk to a bracket, if there is one, and of the search."""
+    """Describe the search, and any walk to a bracket before it, each under its heading."""
     comma, accounts = language.locale().decimal_comma, {}
     if task.walk is not None:
         walk = QCoreApplication.translate(

@@ -1,4 +1,4 @@
-"""A report from top to bottom, in the window's language. This runs on a worker thread."""
+"""This module lays out a whole report in the window's language, on a worker thread."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -79,7 +79,7 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
 
 
 def _own_name(entry: Entry) -> str:
-    """Empty if it only repeats the formula."""
+    """Return the entry's name, or nothing if it only repeats the formula."""
     repeats = entry.problem is not None and entry.name == default_name(entry.problem)
     return "" if repeats else one_line(entry.name)[:_LONGEST_NAME]
 

@@ -1,4 +1,4 @@
-"""Turns mathematics, tables and people's own text into a report's blocks."""
+"""These functions turn mathematics, tables and people's own text into a report's blocks."""
 
 import re
 import textwrap
@@ -12,10 +12,10 @@ from gui.common.style.look import PAPER
 from gui.report.blocks import TEXT_WIDTH, Block, Cell, Equation, Paragraph, TableHead, TableRows
 
 _CHARACTERS_AT_ONCE = 800
-"""Of a table: the window cannot answer while a block is being set."""
+"""A table is cut into blocks of this size, as the window cannot answer while one is being set."""
 _LONGEST_PARAGRAPH = 5000
 _LONGEST_CELL = 400
-"""So that no row is taller than a page."""
+"""Longer cells are shortened, so that no row is taller than a page."""
 _PIXELS_PER_CHARACTER = 6
 
 

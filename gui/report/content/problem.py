@@ -1,4 +1,4 @@
-"""What a report says about one problem: its statement, result and plot, and then the working."""
+"""A report gives each problem's statement, result and plot, and then its working."""
 
 from collections.abc import Iterator
 
@@ -39,7 +39,7 @@ from gui.views.answer import word_answer
 from gui.workers.job_queue import IsCancelled
 
 _CHARACTERS_IN_A_LINE = 150
-"""Of a table in its smallest type."""
+"""This many fit across a table in its smallest type."""
 _DECIMALS = 6
 _TONES = {"good": "good", "bad": "bad", "warning": "gold_ink", "muted": "muted"}
 
@@ -62,7 +62,7 @@ def statement(task: Task) -> Iterator[Paragraph | Equation]:
 
 
 def expected_figures(outcome: Outcome) -> str:
-    """As a number like the one obtained, where a formula such as 3pi/2 was typed. Else empty."""
+    """Write an expected formula, such as 3pi/2, in figures. Return nothing for a plain number."""
     if outcome.expected is None or literal(outcome.entry.expected or "") is not None:
         return ""
     decimals = _DECIMALS if outcome.quoted is None else -int(outcome.quoted.as_tuple().exponent)
@@ -124,7 +124,7 @@ def main_plot(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterato
 
 
 def measurements(result: Result) -> Iterator[Block]:
-    """In either form: they are an experiment's evidence."""
+    """List the measurements. Even the short form has them, as they are the evidence."""
     if result.task.problem.experiment is not None:
         grid = measurements_grid(result.task.problem, result, language.locale())
         yield from _titled(QCoreApplication.translate("Report", "Measurements"), grid)
@@ -158,7 +158,7 @@ def _fitted(cuts: Grid, task: Task, layout: Layout) -> Grid:
 
 
 def _walk(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Block]:
-    """One that found no bracket is on the main plot already."""
+    """Show the walk. If it found no bracket, it is on the main plot already."""
     task = result.task
     if task.trials and not task.lacks_bracket:
         moment = Moment(task, result.all_rows, len(task.trials) - 1, result=result)
@@ -174,7 +174,7 @@ def _walk(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Bl
 
 
 def working(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Block]:
-    """What the short form leaves out."""
+    """Yield the blocks that the short form leaves out."""
     grid = result_grid(result, layout, language.locale())
     yield from _titled(QCoreApplication.translate("Report", "Table of trials"), grid.before)
     yield from _walk(result, layout, cancelled)

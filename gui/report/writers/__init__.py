@@ -1,1 +1,1 @@
-"""Sets a report's blocks as a PDF or a Word document."""
+"""The writers set a report's blocks as a PDF or a Word document."""

@@ -1,4 +1,4 @@
-"""A table's size of type and its columns' widths, the same in every form of the report."""
+"""A table's size of type and its columns' widths are chosen here for both PDF and Word."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class Columns(NamedTuple):
     size: int
     gap: int
     widths: Sequence[float]
-    """Each includes the gap."""
+    """Each width includes the gap to the next column."""
 
 
 def _shared_out(needs: Sequence[float], room: float) -> list[float]:

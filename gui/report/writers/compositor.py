@@ -1,4 +1,4 @@
-"""Hands a report's blocks to its writer, one at a time, and draws their plots on the way."""
+"""The compositor hands a report's blocks to its writer, and draws their plots on the way."""
 
 from PySide6.QtCore import QSize
 

@@ -1,4 +1,4 @@
-"""Where pages break. All breaks are chosen together, so that no page is left nearly empty."""
+"""All page breaks are chosen together, so that no page is left nearly empty."""
 
 import math
 from collections.abc import Generator, Sequence
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 AVOID = 0.1
 RESIST = 0.9
-"""About what half an empty page costs."""
+"""This penalty is about what half an empty page costs."""
 FORBID = 20.0
 _PAGE_COST = 0.5
 _LAST_PAGE_SLACK = 0.5
@@ -16,19 +16,19 @@ _BOXES_AT_ONCE = 100
 class Box(NamedTuple):
     height: float
     gap: float = 0
-    """Above it, unless it starts a page."""
+    """This space is left above the box, unless it starts a page."""
     give: float = 0
-    """By how much it may shrink."""
+    """The box may shrink by this much."""
     head: float = 0
-    """The height of what is repeated above it if it starts a page."""
+    """If the box starts a page, a heading of this height is repeated above it."""
     penalty: float = AVOID
-    """For a break before it."""
+    """A page break before the box costs this much."""
 
 
 class Page(NamedTuple):
     boxes: range
     squeeze: float
-    """The share of their give that its boxes must use."""
+    """The page's boxes must use this share of their give."""
 
 
 def _cost(slack: float, squeeze: float, last: bool) -> float:
@@ -37,7 +37,7 @@ def _cost(slack: float, squeeze: float, last: bool) -> float:
 
 
 def paginate(boxes: Sequence[Box], room: float) -> Generator[None, None, list[Page]]:
-    """The cheapest pages. It yields now and then, so that its caller can do other work."""
+    """Find the cheapest pages. Yield now and then, so that the caller can do other work."""
     costs = [0.0, *[math.inf] * len(boxes)]
     endings: dict[int, Page] = {}
     for start, first in enumerate(boxes):

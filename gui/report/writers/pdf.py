@@ -1,4 +1,4 @@
-"""The report as a PDF: its blocks are measured as they come, and drawn once the breaks are known.
+"""The PDF writer measures blocks as they come, and draws them once the breaks are known.
 
 QTextDocument cannot keep a heading with its text or shrink a figure, and it lays out a long table
 in one call, which would freeze the window.
@@ -133,7 +133,7 @@ class PdfWriter:
         self._pieces: list[_Piece] = []
         self._table: _Table | None = None
         self._hold = self._gap = 0.0
-        """The least penalty for a break before the next piece, and the gap above it."""
+        """These are the least penalty for a break before the next piece, and the gap above it."""
 
     def paragraph(self, paragraph: Paragraph) -> None:
         style = paragraph.style

@@ -1,4 +1,4 @@
-"""The report as a Word document, with real headings, tables and pictures.
+"""The Word writer makes a document with real headings, tables and pictures.
 
 Qt's ODF writer gives no headings, repeated table headers or page setup, so this is written here.
 """
@@ -28,7 +28,7 @@ from gui.views.plots.surface.base import Plot
 
 _EMU_PER_PIXEL = 9525
 _FIGURE_WIDTH = 0.8 * TEXT_WIDTH
-"""Two problems of the short form then share a page."""
+"""At this width, two problems of the short form share a page."""
 _DOTS_PER_PIXEL = 3
 _CENTRED = '<w:spacing w:before="45" w:after="105"/><w:jc w:val="center"/>'
 _THIN = '<w:spacing w:after="0" w:line="120" w:lineRule="exact"/>'
@@ -37,7 +37,7 @@ _PLACE_FOR_LEADS = re.compile(f"(<w:pPr>(?:<w:pStyle [^>]*/>)?)(?:{_LEADS})?")
 _LONGEST_CHAIN = 4
 """LibreOffice gives up on a long chain of paragraphs kept together, and strands its heading."""
 _TALLEST_UNBROKEN = 750
-"""Well under a page: Word cuts off a row that may not split and does not fit."""
+"""This is well under a page, since Word cuts off a row that may not split and does not fit."""
 _LEAST_LAST_PAGE = 200
 _LINE_HEIGHT, _LINE_LETTERS = 20, 110
 
@@ -66,7 +66,7 @@ def _table_start(columns: Columns) -> str:
 
 
 def _unbroken(paragraphs: str) -> str:
-    """One cell without borders, which is not split between pages."""
+    """Wrap the paragraphs in one cell without borders, which is not split between pages."""
     width, none = f'w:w="{twips(TEXT_WIDTH)}"', 'w:w="0" w:type="dxa"'
     return (
         f'<w:tbl><w:tblPr><w:tblW {width} w:type="dxa"/><w:tblLayout w:type="fixed"/>'
@@ -81,7 +81,7 @@ class WordWriter:
         self._title, self._author = title, author
         self._body: list[str] = []
         self._heights: list[float] = []
-        """Roughly, of each part of the body."""
+        """These are rough heights, one for each part of the body."""
         self._chain = 0
         self._pictures: list[bytes] = []
         self._table: tuple[TableHead, Columns] | None = None

@@ -1,4 +1,4 @@
-"""The parts of a .docx file around its body: styles, the page, properties and the archive."""
+"""This module packs a body into a .docx archive, with its styles, page and properties."""
 
 import html
 import io

@@ -16,7 +16,7 @@ def _attach(window: "Window") -> None:
     window.sidebar.form.formula_wanted.connect(window.commands["toFormula"].trigger)
     window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.unsaved()))
     unsaved.chosen.connect(documents.open)
-    unsaved.deletion_wanted.connect(window.documents.delete_unsaved)
+    unsaved.deletion_wanted.connect(documents.delete_unsaved)
 
 
 FEATURE = Feature(
