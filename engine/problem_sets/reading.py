@@ -54,7 +54,7 @@ def placed(notice: Notice, line: int | None) -> Notice:
 
 
 def _says_where(formula: str) -> bool:
-    from engine.formula.parsing.parser import read_scope  # The window loads this module early.
+    from engine.formula.reading.reader import read_scope  # The window loads this module early.
 
     places = {"lower", "upper", "start", "step"}
     try:

@@ -13,9 +13,9 @@ sys.path.insert(0, str(Path(__file__).parents[2]))
 with atheris.instrument_imports(include=["engine"]):
     from engine.base.notices import InvalidInput
     from engine.formula.names import FUNCTION_NAMES
-    from engine.formula.parsing.parser import parse_constant, parse_formula
     from engine.formula.printing.equation import equation_latex
     from engine.formula.printing.plain_text import to_text
+    from engine.formula.reading.reader import parse_constant, parse_formula
     from engine.solver.editing.naming import names_in
     from engine.solver.editing.pasting import paste
     from engine.solver.problem import Problem

@@ -8,9 +8,10 @@ from engine.formula.angles import to_radians
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.functions import FUNCTIONS, NO_CASE
 from engine.formula.names import arity
-from engine.formula.parsing import doubts, numerals
+from engine.formula.parsing import doubts
 from engine.formula.parsing.calls import ONE, ZERO, Head, Items, apply_function, factorial, nth_root
-from engine.formula.parsing.tokens import (
+from engine.formula.parsing.lexing import numerals
+from engine.formula.parsing.lexing.tokens import (
     MAX_NESTING,
     Phrase,
     Token,

@@ -8,8 +8,15 @@ from engine.formula.angles import to_degrees, to_radians
 from engine.formula.catalogue import FormulaError, FormulaNote, reading, refusal
 from engine.formula.functions import FUNCTIONS
 from engine.formula.names import arity
-from engine.formula.parsing.brackets import is_tight
-from engine.formula.parsing.tokens import Phrase, Token, as_condition, as_value, joined, typed
+from engine.formula.parsing.lexing.brackets import is_tight
+from engine.formula.parsing.lexing.tokens import (
+    Phrase,
+    Token,
+    as_condition,
+    as_value,
+    joined,
+    typed,
+)
 from engine.formula.tree import (
     Call,
     Condition,

@@ -7,7 +7,7 @@ from fractions import Fraction
 from engine.base.notices import Notice, TextSpan
 from engine.formula.catalogue import FormulaError, FormulaNote, reading, refusal
 from engine.formula.functions import FUNCTIONS
-from engine.formula.parsing.tokens import OPERANDS, Phrase, Token, joined, typed
+from engine.formula.parsing.lexing.tokens import OPERANDS, Phrase, Token, joined, typed
 from engine.formula.tree import Constant, Negate, Number
 
 _OPEN_ENDED = ("power", "radical", "bracketless")

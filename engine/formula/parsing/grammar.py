@@ -13,7 +13,7 @@ from lark.parsers.lalr_parser_state import ParseConf, ParserState
 from engine.base.notices import InvalidInput
 from engine.formula.catalogue import FormulaError, refusal
 from engine.formula.parsing.building import Builder
-from engine.formula.parsing.tokens import (
+from engine.formula.parsing.lexing.tokens import (
     OPENINGS,
     OPERAND_ENDS,
     OPERAND_STARTS,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.base.notices import InvalidInput
 from engine.formula.names import canonical
-from engine.formula.parsing.parser import expanded, likeliest_variable
+from engine.formula.reading.reader import expanded, likeliest_variable
 from engine.solver.editing.sliders import parts_of
 from engine.solver.preparing.inputs import scope_of
 from engine.solver.problem import Problem

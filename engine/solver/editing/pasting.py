@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from engine.base.notices import InvalidInput, Notice
 from engine.formula.catalogue import FormulaError
 from engine.formula.names import END_NAMES, canonical
-from engine.formula.parsing.parser import expanded, likeliest_variable, read_scope
-from engine.formula.parsing.scope import MAX_LENGTH, Scope, Statement
-from engine.formula.parsing.script.contents import Script
-from engine.formula.parsing.script.counts import COUNT_SETTINGS
-from engine.formula.parsing.script.numbers import interval_in
-from engine.formula.parsing.script.statements import read_script
-from engine.formula.parsing.script.units import Units
+from engine.formula.prose.counts import COUNT_SETTINGS
+from engine.formula.prose.units import Units
+from engine.formula.reading.reader import expanded, likeliest_variable, read_scope
+from engine.formula.reading.scope import MAX_LENGTH, Scope, Statement
+from engine.formula.reading.statements import read_script
+from engine.formula.script.contents import Script
+from engine.formula.script.numbers import interval_in
 from engine.solver.catalogue import Filled
 from engine.solver.editing.naming import names_in, with_definition
 from engine.solver.editing.sliders import parts_of

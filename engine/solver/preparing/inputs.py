@@ -9,11 +9,11 @@ from engine.base.notices import InvalidInput, Notice, Template, TextSpan, Undefi
 from engine.formula.catalogue import FormulaError
 from engine.formula.constants import bounds, constant_ball, constant_parts, refuse_beyond_limit
 from engine.formula.formula import Formula
-from engine.formula.parsing.parser import parse_constant, parse_formula, read_scope
-from engine.formula.parsing.scope import Scope
-from engine.formula.parsing.script.numbers import number_in
-from engine.formula.parsing.script.units import as_product, measure_in
+from engine.formula.prose.units import as_product, measure_in
+from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
+from engine.formula.reading.scope import Scope
 from engine.formula.reasons import Reason
+from engine.formula.script.numbers import number_in
 from engine.formula.tree import Node, Number, Sum
 from engine.solver.bracketing import Walk
 from engine.solver.catalogue import Note, Refusal

@@ -6,7 +6,7 @@ from typing import Any
 from engine.base.notices import InvalidInput, Notice
 from engine.formula.catalogue import FormulaNote
 from engine.formula.formula import Formula
-from engine.formula.parsing.script.counts import COUNT_SETTINGS, count_in
+from engine.formula.prose.counts import COUNT_SETTINGS, count_in
 from engine.solver.preparing.inputs import read_number
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem

@@ -3,10 +3,10 @@
 import pytest
 
 from engine.base.notices import InvalidInput
-from engine.formula.parsing.parser import parse_formula
 from engine.formula.printing.equation import equation_latex
 from engine.formula.printing.plain_text import to_text
 from engine.formula.printing.typeset import typeset
+from engine.formula.reading.reader import parse_formula
 from tests.engine.formula.tables import rows
 
 DEFINED = r"""

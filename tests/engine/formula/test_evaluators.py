@@ -18,8 +18,8 @@ from engine.formula.evaluation.arrays import array_function
 from engine.formula.evaluation.balls import ball_function
 from engine.formula.evaluation.doubles import double_function
 from engine.formula.evaluation.symbolic import to_sympy
-from engine.formula.parsing.parser import parse_formula
 from engine.formula.rationals import to_fmpq
+from engine.formula.reading.reader import parse_formula
 from tests.engine.formula import reference
 from tests.engine.formula.trees import UNARY, trees
 

@@ -6,8 +6,8 @@ import pytest
 
 import resources
 from engine.formula.names import FUNCTION_NAMES
-from engine.formula.parsing.parser import parse_formula
 from engine.formula.printing.typeset import typeset
+from engine.formula.reading.reader import parse_formula
 from engine.tables.presets import presets
 
 FORMULAS = resources.read_text("help/en/formulas.md")

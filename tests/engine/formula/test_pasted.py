@@ -4,8 +4,8 @@ import pytest
 
 from engine.base.notices import InvalidInput, Undefined
 from engine.formula.evaluation.doubles import double_function
-from engine.formula.parsing.parser import parse_constant, parse_formula
 from engine.formula.printing.plain_text import to_text
+from engine.formula.reading.reader import parse_constant, parse_formula
 from tests.engine.formula.tables import rows
 
 PLAIN = r"""

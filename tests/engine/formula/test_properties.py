@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from engine.base.notices import InvalidInput
 from engine.formula.functions import FUNCTIONS
 from engine.formula.names import FUNCTION_NAMES
-from engine.formula.parsing.parser import parse_constant, parse_formula
 from engine.formula.printing.latex import to_latex
 from engine.formula.printing.plain_text import to_text
 from engine.formula.printing.typeset import typeset
+from engine.formula.reading.reader import parse_constant, parse_formula
 from tests.engine.formula.tables import rows
 from tests.engine.formula.trees import trees
 

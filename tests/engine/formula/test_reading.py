@@ -3,8 +3,8 @@
 import pytest
 
 from engine.formula.names import FUNCTION_NAMES, arity, completions
-from engine.formula.parsing.parser import parse_constant, parse_formula
 from engine.formula.printing.plain_text import to_text
+from engine.formula.reading.reader import parse_constant, parse_formula
 from tests.engine.formula.tables import rows
 
 PLAIN = r"""

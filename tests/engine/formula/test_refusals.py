@@ -4,7 +4,7 @@ import pytest
 
 from engine.base.notices import InvalidInput
 from engine.formula.catalogue import FormulaError
-from engine.formula.parsing.parser import parse_constant, parse_formula
+from engine.formula.reading.reader import parse_constant, parse_formula
 from tests.engine.formula.tables import rows
 
 REFUSED = r"""

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from engine import Problem
-from engine.formula.parsing.parser import parse_constant, parse_formula
+from engine.formula.reading.reader import parse_constant, parse_formula
 from engine.prover.findings import sentences
 from engine.prover.verdict import check_bracket
 from engine.solver import pipeline

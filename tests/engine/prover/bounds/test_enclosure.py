@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from engine.base.precision import precision
 from engine.formula.functions import FUNCTIONS
-from engine.formula.parsing.parser import parse_constant, parse_formula
+from engine.formula.reading.reader import parse_constant, parse_formula
 from engine.prover.bounds import series
 from engine.prover.bounds.calculus import Calculus
 from engine.prover.bounds.enclosure import Enclosure, NoValue

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from engine.base.precision import precision
 from engine.formula.constants import bounds
-from engine.formula.parsing.parser import parse_constant
+from engine.formula.reading.reader import parse_constant
 from engine.prover.bounds.calculus import Calculus
 from engine.prover.bounds.normal_form import is_zero
 from engine.prover.bounds.substitution import constant_form

@@ -10,8 +10,8 @@ import sympy
 
 from engine import Problem, solve
 from engine.base.notices import Cancelled
-from engine.formula.parsing.parser import parse_formula
 from engine.formula.printing.typeset import typeset
+from engine.formula.reading.reader import parse_formula
 from engine.prover.closed_form import algebra, algebra_process
 from engine.prover.closed_form.algebra_process import Request, ask
 from engine.prover.closed_form.recognition import shut_down

@@ -6,12 +6,12 @@ from itertools import chain
 
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.names import FUNCTION_NAMES, canonical
-from engine.formula.parsing.script import extent
-from engine.formula.parsing.script.contents import Assignment, Script, plain
-from engine.formula.parsing.script.openings import Name, Opening, opening_at
-from engine.formula.parsing.script.patterns import NAME, NUMBER, closing, split, trimmed
-from engine.formula.parsing.script.prose import is_word
-from engine.formula.parsing.script.settings import SettingsReader
+from engine.formula.parsing.lexing.patterns import NAME, NUMBER, closing, split, trimmed
+from engine.formula.programs.openings import Opening, opening_at
+from engine.formula.prose.phrases import is_word
+from engine.formula.reading import extent
+from engine.formula.reading.settings import SettingsReader
+from engine.formula.script.contents import Assignment, Name, Script, plain
 
 _GAP = r"(?:[\s;,]|[.?](?=\s|$|\})|:\s*$|[.…#]++(?= *\())+"
 # Lines of a program that have no bearing on the function.

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Collection
 
-from engine.formula.parsing.script.counts import count_at
-from engine.formula.parsing.script.intervals import LESS, bracketed_at
-from engine.formula.parsing.script.openings import opening_at
-from engine.formula.parsing.script.patterns import NAME, NUMBER, ends_operand, pattern, trimmed
-from engine.formula.parsing.script.prose import prose_at
+from engine.formula.parsing.lexing.patterns import NAME, NUMBER, ends_operand, pattern, trimmed
+from engine.formula.programs.openings import opening_at
+from engine.formula.prose.counts import count_at
+from engine.formula.prose.phrases import prose_at
+from engine.formula.script.intervals import LESS, bracketed_at
 
 ARROW = r"(?:-+>|=>|\\(?:to|(?:long)?[rR]ightarrow)(?![a-z]))"
 MEMBER = rf"(?P<name>{NAME})\s*+(?:∈|\\in(?![a-z])|in\b|(?:[εє]|\\epsilon)(?= *[\[<⟨]))"

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from engine.formula.parsing.characters import fold
-from engine.formula.parsing.script.patterns import pattern
+from engine.formula.parsing.lexing.characters import fold
+from engine.formula.parsing.lexing.patterns import pattern
 
 COUNT_SETTINGS = ("iterations", "evaluations", "max_iterations")
 

@@ -5,9 +5,9 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from engine.formula.names import CONSTANT_NAMES, FUNCTION_NAMES, GREEK_LETTERS
-from engine.formula.parsing.characters import fold
-from engine.formula.parsing.script.counts import count_at
-from engine.formula.parsing.script.patterns import pattern, trimmed
+from engine.formula.parsing.lexing.characters import fold
+from engine.formula.parsing.lexing.patterns import pattern, trimmed
+from engine.formula.prose.counts import count_at
 
 # What each word announces. One that ends in a hyphen stands for all that begin so.
 _CUES = {

@@ -10,11 +10,11 @@ from engine.formula.angles import lower_degrees
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.formula import Formula, Stated
 from engine.formula.parsing.expansion import expand
-from engine.formula.parsing.expressions import Meanings, tree_of, words_in
-from engine.formula.parsing.scope import Scope, refuse_long
-from engine.formula.parsing.script.numbers import number_in
-from engine.formula.parsing.script.patterns import NAME
-from engine.formula.parsing.unknowns import settle
+from engine.formula.parsing.lexing.patterns import NAME
+from engine.formula.parsing.lexing.unknowns import settle
+from engine.formula.reading.expressions import Meanings, tree_of, words_in
+from engine.formula.reading.scope import Scope, refuse_long
+from engine.formula.script.numbers import number_in
 from engine.formula.tree import Condition, Node, Variable, children
 
 # One level of nesting can be ten levels of the tree, and whatever walks a tree, even `==`,

@@ -9,7 +9,7 @@ from engine.base.notices import Notice
 from engine.formula.catalogue import FormulaError, reading, refusal
 from engine.formula.functions import FUNCTIONS
 from engine.formula.names import FUNCTION_NAMES
-from engine.formula.parsing.tokens import OPERAND_STARTS, OPERANDS, Token, joined, typed
+from engine.formula.parsing.lexing.tokens import OPERAND_STARTS, OPERANDS, Token, joined, typed
 from engine.formula.tree import Number
 
 _MAX_EXPONENT = 10_000

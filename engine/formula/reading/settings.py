@@ -5,13 +5,14 @@ import re
 from engine.base.notices import InvalidInput, Template
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.names import TOLERANCE_NAMES, canonical
-from engine.formula.parsing.script import extent, intervals
-from engine.formula.parsing.script.contents import Assignment, Script
-from engine.formula.parsing.script.counts import count_at
-from engine.formula.parsing.script.minimisers import call_at
-from engine.formula.parsing.script.openings import Name, opening_at
-from engine.formula.parsing.script.patterns import NAME, closing, pattern, split, trimmed
-from engine.formula.parsing.script.prose import prose_at
+from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, split, trimmed
+from engine.formula.programs.minimisers import call_at
+from engine.formula.programs.openings import opening_at
+from engine.formula.prose.counts import count_at
+from engine.formula.prose.phrases import prose_at
+from engine.formula.reading import extent
+from engine.formula.script import intervals
+from engine.formula.script.contents import Assignment, Name, Script
 
 _GOAL = (
     rf"(?:{extent.ARROW}\s*)?(?:\\?arg\s*)?\\?(?P<goal>(?i:min|max|maks))(?:imum)?(?![^\W_])"

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from engine.base.notices import InvalidInput, Notice
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.names import FUNCTION_NAMES, canonical
-from engine.formula.parsing.tokens import Token, joined
-from engine.formula.parsing.words import STARTS, Word
+from engine.formula.parsing.lexing.tokens import Token, joined
+from engine.formula.parsing.lexing.words import STARTS, Word
 
 _SPELT_OUT = {"sine": "sin", "cosine": "cos", "tangent": "tan", "In": "ln", "pie": "pi"}
 # Functions of other programs. They are no slips, however like one of ours they look.

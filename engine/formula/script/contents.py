@@ -4,9 +4,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from engine.base.notices import Notice, Template, TextSpan
-from engine.formula.parsing.characters import Folded, fold
-from engine.formula.parsing.script.markup import without_markup
-from engine.formula.parsing.script.openings import Name
+from engine.formula.parsing.lexing.characters import Folded, fold
+from engine.formula.parsing.lexing.markup import without_markup
+
+
+class Name(NamedTuple):
+    value: str
+    place: slice
 
 
 class Assignment(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 from engine.base.notices import Notice
 from engine.formula.catalogue import FormulaNote, reading
-from engine.formula.parsing.script.contents import Assignment, Script
-from engine.formula.parsing.script.patterns import pattern
+from engine.formula.parsing.lexing.patterns import pattern
+from engine.formula.script.contents import Assignment, Script
 
 _UNIT = (
     r"(?:(?:kilo|centi|milli)?(?:met(?:er|re)|lit(?:er|re)|gram|second)s?"

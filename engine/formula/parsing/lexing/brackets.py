@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from engine.base.notices import InvalidInput
 from engine.formula.catalogue import FormulaError, refusal
 from engine.formula.names import arity
-from engine.formula.parsing.tokens import (
+from engine.formula.parsing.lexing.tokens import (
     MAX_NESTING,
     OPENINGS,
     OPERAND_ENDS,

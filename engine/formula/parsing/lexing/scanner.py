@@ -12,9 +12,9 @@ from engine.formula.names import (
     GREEK_LETTERS,
     canonical,
 )
-from engine.formula.parsing.characters import Folded, fold
-from engine.formula.parsing.script.patterns import NAME
-from engine.formula.parsing.tokens import Token
+from engine.formula.parsing.lexing.characters import Folded, fold
+from engine.formula.parsing.lexing.patterns import NAME
+from engine.formula.parsing.lexing.tokens import Token
 
 # A token's type and value, and the ways to spell it.
 _SPELLINGS = {

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from engine.formula.names import canonical
-from engine.formula.parsing.script.patterns import NAME, NUMBER, closing, pattern, split, trimmed
+from engine.formula.parsing.lexing.patterns import NAME, NUMBER, closing, pattern, split, trimmed
 
 LESS = r"(?:<=?|\\le(?:q|qslant)?(?![a-z])|\\lt\b)"
 _MORE = r"(?:>=?|\\ge(?:q|qslant)?(?![a-z])|\\gt\b)"

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from engine.base.notices import Notice, TextSpan
 from engine.formula.catalogue import FormulaError, reading, refusal
 from engine.formula.names import CONSTANT_NAMES, FUNCTION_NAMES, GREEK_LETTERS, canonical
-from engine.formula.parsing.characters import Folded
-from engine.formula.parsing.tokens import NOTHING, OPERAND_STARTS, Token, joined, typed
+from engine.formula.parsing.lexing.characters import Folded
+from engine.formula.parsing.lexing.tokens import NOTHING, OPERAND_STARTS, Token, joined, typed
 
 _NAMES = {
     **{name: ("VARIABLE", letter) for name, letter in GREEK_LETTERS.items()},

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from engine.formula.parsing.script.intervals import range_in
-from engine.formula.parsing.script.patterns import NAME, closing, pattern, split, trimmed
+from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, split, trimmed
+from engine.formula.script.intervals import range_in
 
 # What the arguments after the function mean, where they have no keywords.
 _POSITIONS = {

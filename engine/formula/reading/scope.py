@@ -11,15 +11,15 @@ from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.formula import Definition
 from engine.formula.names import END_NAMES, START_NAMES, STEP_NAMES, TOLERANCE_NAMES, canonical
 from engine.formula.parsing import doubts
-from engine.formula.parsing.expressions import Meanings, tree_of, words_in
-from engine.formula.parsing.script.contents import Assignment, Script
-from engine.formula.parsing.script.intervals import has_bare_relation
-from engine.formula.parsing.script.patterns import NAME
-from engine.formula.parsing.script.statements import read_script
-from engine.formula.parsing.script.units import Units
-from engine.formula.parsing.tokens import Token
-from engine.formula.parsing.unknowns import Body, settle
-from engine.formula.parsing.words import Word, run_together_notes
+from engine.formula.parsing.lexing.patterns import NAME
+from engine.formula.parsing.lexing.tokens import Token
+from engine.formula.parsing.lexing.unknowns import Body, settle
+from engine.formula.parsing.lexing.words import Word, run_together_notes
+from engine.formula.prose.units import Units
+from engine.formula.reading.expressions import Meanings, tree_of, words_in
+from engine.formula.reading.statements import read_script
+from engine.formula.script.contents import Assignment, Script
+from engine.formula.script.intervals import has_bare_relation
 from engine.formula.tree import Node
 
 MAX_LENGTH = 4000

@@ -3,9 +3,9 @@
 import re
 
 from engine.formula.catalogue import FormulaError, refusal
-from engine.formula.parsing.script.contents import Script, plain
-from engine.formula.parsing.script.intervals import LESS, Stretch, bracketed_at, pair_in
-from engine.formula.parsing.script.patterns import NAME, closing, pattern, trimmed
+from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, trimmed
+from engine.formula.script.contents import Script, plain
+from engine.formula.script.intervals import LESS, Stretch, bracketed_at, pair_in
 
 _LABEL = rf"(?:(?:{NAME} +)*{NAME} *(?::=?|=|{LESS}|≈|∈|\\in\b)|=|{LESS}|±|\\pm\b|\+/-)"
 _DIGITS = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?(?:e-[0-9]+)?")

@@ -2,7 +2,14 @@
 
 from engine.base.notices import Notice, TextSpan
 from engine.formula.catalogue import reading
-from engine.formula.parsing.tokens import NOTHING, OPERAND_ENDS, Token, joined, partners, typed
+from engine.formula.parsing.lexing.tokens import (
+    NOTHING,
+    OPERAND_ENDS,
+    Token,
+    joined,
+    partners,
+    typed,
+)
 
 _TAKES_A_GROUP = ("POWER", "SUBSCRIPT", "FUNCTION", "RADICAL", "FRACTION", "ROOT")
 

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 from engine.base.notices import Notice
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
-from engine.formula.parsing import brackets, grammar, groups, numerals
+from engine.formula.parsing import grammar
 from engine.formula.parsing.building import Builder
-from engine.formula.parsing.cases import mark_cases
-from engine.formula.parsing.scanner import scan
-from engine.formula.parsing.script.contents import Script
-from engine.formula.parsing.tokens import NOTHING, Token, as_value
-from engine.formula.parsing.unknowns import Body
-from engine.formula.parsing.words import split_words
+from engine.formula.parsing.lexing import brackets, groups, numerals
+from engine.formula.parsing.lexing.cases import mark_cases
+from engine.formula.parsing.lexing.scanner import scan
+from engine.formula.parsing.lexing.tokens import NOTHING, Token, as_value
+from engine.formula.parsing.lexing.unknowns import Body
+from engine.formula.parsing.lexing.words import split_words
 from engine.formula.printing.plain_text import to_text
+from engine.formula.script.contents import Script
 from engine.formula.tree import Node
 
 

@@ -4,7 +4,8 @@ import re
 from typing import NamedTuple
 
 from engine.formula.names import FUNCTION_NAMES, canonical
-from engine.formula.parsing.script.patterns import NAME, pattern, split, trimmed
+from engine.formula.parsing.lexing.patterns import NAME, pattern, split, trimmed
+from engine.formula.script.contents import Name
 
 _TYPE = (
     r"(?:(?:public|private|protected|static|inline|final|const|constexpr|long|double|Double|float"
@@ -48,11 +49,6 @@ _PARAMETER = pattern(
     rf"(?P<name>{NAME})(?:_(?:Real|\?NumericQ)?| *::? *[\w.]+| +As +\w+| +float64)?"
     r"(?: *=(?P<value>.+))?"
 )
-
-
-class Name(NamedTuple):
-    value: str
-    place: slice
 
 
 class Opening(NamedTuple):

@@ -3,8 +3,8 @@
 import re
 
 from engine.formula.names import FUNCTION_NAMES
-from engine.formula.parsing.characters import THIN_SPACE
-from engine.formula.parsing.script.patterns import closing
+from engine.formula.parsing.lexing.characters import THIN_SPACE
+from engine.formula.parsing.lexing.patterns import closing
 
 # White space that, unlike a run of spaces, does not set two things apart.
 _BLANK = "\x1f"

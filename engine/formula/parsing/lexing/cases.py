@@ -6,7 +6,7 @@ value for all the rest.
 
 from itertools import pairwise
 
-from engine.formula.parsing.tokens import NOTHING, Token, partners
+from engine.formula.parsing.lexing.tokens import NOTHING, Token, partners
 
 _IF = frozenset({"if", "for", "when", "dla", "gdy", "jeśli", "jeżeli", "si", "für", "falls"})
 _OTHERWISE = frozenset({

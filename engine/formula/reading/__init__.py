@@ -1,0 +1,5 @@
+"""From a whole text to a formula.
+
+The text is split into words and statements (statements, extent). The words give each statement
+its role. The scope relates the statements that remain, and the reader writes their definitions out.
+"""
