@@ -1,1 +1,1 @@
-"""What every layer uses: numbers, notices, locales, and safe reading and writing."""
+"""Holds what every layer uses: numbers, notices, locales, and safe reading and writing."""

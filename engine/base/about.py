@@ -1,4 +1,4 @@
-"""The product's name and version: the one source for the window, wheel and bundle."""
+"""States the product's name and version, once for the window, wheel and bundle."""
 
 NAME = "Golden Cut"
 COMMAND = "goldencut"

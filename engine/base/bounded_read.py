@@ -1,4 +1,4 @@
-"""Reading a file of bounded size, with a sentence for each way that it can fail."""
+"""Reads a file of bounded size, with a sentence for each way that it can fail."""
 
 import errno
 import stat
@@ -27,7 +27,7 @@ class ReadError(NoticeError):
     """A file cannot be used. Nothing of it was taken."""
 
     def of_file(self, path: str | Path) -> "ReadError":
-        """This fault of the content, with the file's name before it."""
+        """Return this fault of the content with the file's name before it."""
         return ReadError(Notice(ReadFault.CONTENT, {"path": str(path), "reason": self.notice}))
 
 
@@ -40,7 +40,7 @@ _FAULTS = {
 
 
 def read_whole(path: str | Path, megabytes: int) -> bytes:
-    """Raises ReadError."""
+    """Read a file of at most this size, or raise ReadError."""
 
     def refusal(fault: ReadFault, **values: object) -> ReadError:
         return ReadError(Notice(fault, {"path": str(path), **values}))

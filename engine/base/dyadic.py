@@ -1,4 +1,4 @@
-"""Arb's exact numbers as fractions of bounded size. Nothing else may convert them.
+"""Converts Arb's exact numbers to fractions of bounded size. Nothing else may convert them.
 
 Arb holds 2^-1e12 in a few bytes, but as a fraction it fills memory and crashes the process.
 """
@@ -13,18 +13,18 @@ _TINY = fmpq(2) ** _LEAST
 
 
 def magnitude(exact: arb) -> int:
-    """About the binary logarithm of a finite number's size."""
+    """Estimate the binary logarithm of a finite number's size."""
     mantissa, exponent = exact.man_exp()
     return int(exponent) + int(mantissa.bit_length())
 
 
 def fits(exact: arb) -> bool:
-    """Whether `rational` can convert the number, as it is neither infinite nor enormous."""
+    """Tell whether `rational` can convert the number: it must be neither infinite nor enormous."""
     return exact.is_finite() and magnitude(exact) <= _MOST
 
 
 def rational(exact: arb, towards: Literal[-1, 0, 1] = 0) -> fmpq:
-    """The number itself. One that is too near zero is rounded down (−1), up (1) or to zero."""
+    """Convert a number exactly. One too near zero is rounded down (−1), up (1) or to zero."""
     if not fits(exact):
         raise OverflowError("too large for a fraction")
     if magnitude(exact) > _LEAST:

@@ -1,4 +1,4 @@
-"""The licences of everything that the program is built on, with their full texts."""
+"""Collects the licences of everything that the program is built on, with their full texts."""
 
 import platform
 import re
@@ -13,7 +13,7 @@ import resources
 from engine.base.about import NAME, VERSION
 
 BUNDLED = "licences/bundled.txt"
-"""The resource into which a build collects them: a bundle has no installed packages to ask."""
+"""A build collects the licences into this resource, as a bundle has no packages to ask."""
 
 LIBRARIES = (
     *("PySide6-Essentials", "python-flint", "pyqtgraph", "numpy"),
@@ -52,7 +52,7 @@ def _key(requirement: str) -> str:
 
 
 def _installed_libraries() -> Iterator[str]:
-    """The program's libraries and theirs."""
+    """List the libraries that the program needs, directly or through others."""
     names = [_key(name) for name in LIBRARIES]
     for name in names:
         try:
@@ -79,7 +79,7 @@ def components() -> list[Component]:
 
 
 def compose(parts: Iterable[Component]) -> str:
-    """A list of contents, then the texts. One that recurs is printed once."""
+    """Write a list of contents and then the licences. A text that recurs is printed once."""
     parts = list(parts)
     contents = "\n".join(f"  {part.title}" for part in parts)
     pieces = [f"{NAME} {VERSION} is built on these works. Their licences follow.", contents]

@@ -1,4 +1,4 @@
-"""How an edge of the program words notices and writes numbers."""
+"""A locale says how an edge of the program words notices and writes numbers."""
 
 from collections.abc import Callable
 from decimal import Decimal
@@ -14,7 +14,7 @@ class Locale(NamedTuple):
     minus: str = "-"
 
     def figures(self, text: str) -> str:
-        """A number that is already text, with this edge's decimal mark and minus sign."""
+        """Give a number that is already text this locale's decimal mark and minus sign."""
         return (text.replace(".", ",") if self.decimal_comma else text).replace("-", self.minus)
 
     def number(self, value: Decimal) -> str:

@@ -1,4 +1,4 @@
-"""Errors, notes and findings as data, so that each edge can word them in its own language."""
+"""Errors, notes and findings are data, so that each edge can word them in its own language."""
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
@@ -12,11 +12,11 @@ def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
 
 
 class Template(Enum):
-    """Base of the message catalogues. A member's value is its English `str.format` template."""
+    """Message catalogues derive from this. A member's value is its English `str.format` text."""
 
 
 class TextSpan(NamedTuple):
-    """A stretch of the text as typed, counted from 0, the end excluded."""
+    """Marks a stretch of the text as typed, counted from 0, the end excluded."""
 
     start: int
     end: int
@@ -27,21 +27,21 @@ def _plain_number(number: Decimal) -> str:
 
 
 class Notice(NamedTuple):
-    """One message with its values: text, whole numbers, Decimals or further notices."""
+    """Holds one message with its values: text, whole numbers, Decimals or further notices."""
 
     code: Template
     values: Mapping[str, object] = {}
     span: TextSpan | None = None
     field: str | None = None
     readings: tuple[str, ...] = ()
-    """For a question: each meaning as the whole text of the field, the likeliest first."""
+    """A question lists each meaning here as the whole text of the field, the likeliest first."""
 
     def text(
         self,
         translate: Callable[[str], str] = str,
         number: Callable[[Decimal], str] = _plain_number,
     ) -> str:
-        """The sentence, in English unless `translate` maps the template to another language."""
+        """Word the notice, in English unless `translate` maps the template to another language."""
 
         def word(value: object) -> object:
             if isinstance(value, Notice):
@@ -53,7 +53,7 @@ class Notice(NamedTuple):
 
 
 class NoticeError(Exception):
-    """An expected failure, carrying the notice that explains it."""
+    """Reports an expected failure, with the notice that explains it."""
 
     def __init__(self, notice: Notice) -> None:
         super().__init__(notice)
@@ -64,7 +64,7 @@ class NoticeError(Exception):
 
 
 class InvalidInput(NoticeError, ValueError):
-    """Input that is refused. `notice.field` and `notice.span` give the place."""
+    """The input is refused. `notice.field` and `notice.span` give the place."""
 
 
 class Undefined(NoticeError):

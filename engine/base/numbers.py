@@ -1,4 +1,4 @@
-"""Decimal arithmetic and number formatting, safe at any exponent and on any thread."""
+"""Computes with decimals and formats numbers, safely at any exponent and on any thread."""
 
 import math
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 Real: TypeAlias = float | Decimal
-"""A float in double arithmetic, a Decimal in exact arithmetic."""
+"""A number is a float in double arithmetic, and a Decimal in exact arithmetic."""
 
 LEAST_DIGITS = 17
 
@@ -36,7 +36,7 @@ def midpoint(low: Real, high: Real) -> Decimal:
 
 
 def rounded(value: Real | Fraction, digits: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
-    """`value` to this many significant digits, without trailing zeros."""
+    """Round to this many significant digits, without trailing zeros."""
     within = context(digits, rounding)
     if isinstance(value, float):
         return within.normalize(within.create_decimal_from_float(value))
@@ -46,7 +46,7 @@ def rounded(value: Real | Fraction, digits: int, rounding: str = ROUND_HALF_EVEN
 
 
 def log10(value: Real | Fraction) -> float:
-    """The logarithm of a positive number, also one beyond the range of floats."""
+    """Take the logarithm of a positive number, even one beyond the range of floats."""
     if isinstance(value, Fraction):
         return math.log10(value.numerator) - math.log10(value.denominator)
     exact = Decimal(value)
@@ -54,7 +54,7 @@ def log10(value: Real | Fraction) -> float:
 
 
 def full(value: Real, digits: int) -> str:
-    """Exactly `digits` significant digits, for JSON and CSV."""
+    """Write exactly `digits` significant digits, for JSON and CSV."""
     near = rounded(value, digits)
     if not near:
         return "0." + "0" * (digits - 1)
@@ -64,14 +64,14 @@ def full(value: Real, digits: int) -> str:
 
 
 def plain(value: Decimal) -> str:
-    """The digits that `value` has, with an exponent only where zeros would hide them."""
+    """Write the digits that `value` has, with an exponent only where zeros would hide them."""
     if not value:
         return format(value.copy_abs(), "f")
     return format(value, "f" if -7 < value.adjusted() < 16 else "e").replace("e+", "e")
 
 
 def to_decimals(value: Real, decimals: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
-    """`value` to this many decimals; to as many significant digits if it is too large for that."""
+    """Round to this many decimals, or to as many significant digits if `value` is too large."""
     exact = Decimal(value)
     if exact.adjusted() >= 1000:
         return context(decimals + 1, rounding).plus(exact)
@@ -80,7 +80,7 @@ def to_decimals(value: Real, decimals: int, rounding: str = ROUND_HALF_EVEN) -> 
 
 @dataclass(frozen=True)
 class Digits:
-    """How many digits a table shows: decimals, or significant digits as C++ streams print."""
+    """Says how many digits a table shows: decimals, or significant digits as in C++ streams."""
 
     count: int
     significant: bool = False

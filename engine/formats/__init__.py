@@ -1,1 +1,1 @@
-"""Problem files, and a module for each format that results are written in."""
+"""Reads and writes problem files, and writes results in each format."""

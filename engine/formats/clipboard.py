@@ -1,4 +1,4 @@
-"""The two forms of a table on the clipboard: tab-separated text, and HTML."""
+"""Writes a table for the clipboard, as tab-separated text and as HTML."""
 
 import csv
 import html

@@ -1,4 +1,4 @@
-"""CSV as spreadsheets open it by double-click: UTF-8 with a mark, CRLF, in either style."""
+"""Writes CSV that spreadsheets open by double-click: UTF-8 with a mark, CRLF, in either style."""
 
 import csv
 import io
@@ -26,11 +26,11 @@ _CONVERTED = re.compile(
     re.IGNORECASE,
 )
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
-"""It reads the same as a number."""
+"""Such text looks the same when a spreadsheet reads it as a number."""
 
 
 class Figures(NamedTuple):
-    """A number that is already text, with a decimal point."""
+    """Holds a number that is already text, with a decimal point."""
 
     text: str
 
@@ -39,12 +39,12 @@ CsvCell: TypeAlias = Real | int | Figures | str | None
 
 
 def inert(text: str) -> str:
-    """Text that no spreadsheet takes for a formula."""
+    """Mark text so that no spreadsheet takes it for a formula."""
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def as_text(text: str) -> str:
-    """Text that a spreadsheet neither calculates nor turns into a number or a date."""
+    """Mark text so that a spreadsheet neither calculates it nor makes it a number or a date."""
     is_converted = _CONVERTED.fullmatch(text.strip()) and not _WHOLE_NUMBER.fullmatch(text)
     return "'" + text if is_converted else inert(text)
 
@@ -67,7 +67,7 @@ def csv_bytes(rows: Iterable[Sequence[CsvCell]], style: CsvStyle, digits: int) -
 
 
 def run_csv(result: Result, style: CsvStyle, notation: Notation) -> bytes:
-    """Every cut at full precision. Trials stay out, so that each row is a bracket."""
+    """Write every cut at full precision. Trials stay out, so that each row is a bracket."""
     names = {**notation.ascii, **{f"f_{key}": f"f_{name}" for key, name in notation.ascii.items()}}
     table: list[list[CsvCell]] = [[names.get(key, key) for key in CSV_COLUMNS]]
     for row in result.bracket_rows:
@@ -77,7 +77,7 @@ def run_csv(result: Result, style: CsvStyle, notation: Notation) -> bytes:
 
 
 def trials_csv(result: Result, style: CsvStyle) -> bytes:
-    """Every trial of the walk to a bracket, at full precision."""
+    """Write every trial of the walk to a bracket, at full precision."""
     walked = result.task.bracketing
     assert walked is not None
     rows = ((t.k, t.point.x, t.point.f, t.step, t.outcome) for t in walked.trials)

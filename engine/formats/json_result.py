@@ -1,4 +1,4 @@
-"""The JSON of `solve`. Its keys are a promise to programs: add to them, never change them."""
+"""Writes the JSON of `solve`. Its keys are a promise to programs: add, but never change them."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
@@ -57,7 +57,7 @@ def _bracketing(task: Task) -> Json | None:
 
 
 def summary_json(result: Result) -> Json:
-    """Every key but `steps` and `points`."""
+    """Return every key of a result but `steps` and `points`."""
 
     def number(value: Real | None) -> str | None:
         return None if value is None else full(value, result.task.digits)
@@ -90,7 +90,7 @@ def result_json(result: Result) -> Json:
 
 
 def refusal_json(notice: Notice) -> Json:
-    """The keys of `summary_json`, for input that was refused."""
+    """Return the keys of `summary_json` for input that was refused."""
     error: Json = {"message": notice.text(), "field": notice.field}
     if notice.span is not None:
         error |= {"start": notice.span.start, "end": notice.span.end}

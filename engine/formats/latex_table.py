@@ -1,4 +1,4 @@
-"""A table as LaTeX with booktabs, to be read into a document with `\\input`."""
+"""Writes a table as LaTeX with booktabs, to be read into a document with `\\input`."""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,9 +8,9 @@ from engine.tables.grid import Grid
 _ROWS_ON_A_PAGE = 40
 _WRAPPED_LENGTH = 24
 _POWER_LENGTH = 3
-"""What setting an exponent as a power of ten adds to a number's width, in digits."""
+"""Setting an exponent as a power of ten makes a number wider by this many digits."""
 _LINE_POINTS = 450
-"""The text's width on A4 with margins of 2.5 cm."""
+"""This is the text's width on A4 with margins of 2.5 cm."""
 _GAP_POINTS = 3
 _DIGIT_POINTS = {"normalsize": 5.0, "small": 4.63, "footnotesize": 4.25, "scriptsize": 3.99}
 
@@ -29,13 +29,13 @@ def _line(cells: Iterable[str]) -> str:
 
 
 def _font_size(lengths: Sequence[int]) -> str:
-    """The largest at which columns of this many characters fit the line."""
+    """Choose the largest font in which columns of this many characters fit the line."""
     room = _LINE_POINTS - 2 * _GAP_POINTS * len(lengths)
     return next((s for s, digit in _DIGIT_POINTS.items() if digit * sum(lengths) <= room), "tiny")
 
 
 def _columns(grid: Grid) -> tuple[str, list[int]]:
-    """How the columns are aligned, and their widths in characters."""
+    """Return the columns' alignment, and their widths in characters."""
     alignment, lengths = "", []
     for numeric, heading, *cells in zip(grid.numeric, grid.headings, *grid.rows, strict=True):
         power = _POWER_LENGTH if numeric else 0
@@ -53,7 +53,7 @@ def to_latex(grid: Grid) -> str:
 
 
 def _table(grid: Grid) -> str:
-    """A `tabular`, or past a page's worth of rows a `longtable` that repeats its header."""
+    """Write a `tabular`, or past a page's worth of rows a `longtable` that repeats its header."""
     long = len(grid.rows) > _ROWS_ON_A_PAGE
     environment = "longtable" if long else "tabular"
     alignment, lengths = _columns(grid)

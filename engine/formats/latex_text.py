@@ -1,4 +1,4 @@
-"""Any text as plain ASCII that pdflatex sets, in the T1 font encoding and with no package."""
+"""Writes any text as ASCII that pdflatex sets, in the T1 font encoding and with no package."""
 
 import re
 import unicodedata

@@ -1,4 +1,4 @@
-"""A table in GitHub's Markdown, padded so that it also reads well as plain text."""
+"""Writes a table in GitHub's Markdown, padded so that it also reads well as plain text."""
 
 import re
 from collections.abc import Iterable

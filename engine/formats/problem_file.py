@@ -76,7 +76,7 @@ def damaged(fault: ProblemFault, key: str) -> ReadError:
 
 
 def refuse_unknown_keys(data: Mapping[str, object], known: Collection[str]) -> None:
-    """A misspelt setting that was passed over would give a plausible wrong answer."""
+    """Refuse any other key: passing over a misspelt one would give a plausible wrong answer."""
     for key in data:
         if key not in known:
             raise damaged(ProblemFault.UNKNOWN_KEY, key)

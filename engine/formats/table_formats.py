@@ -1,4 +1,4 @@
-"""The text formats that a table can be saved in. A new one is one function and one row here."""
+"""Lists the text formats that a table can be saved in. A new one is a function and a row here."""
 
 from collections.abc import Callable
 from typing import NamedTuple

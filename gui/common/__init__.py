@@ -1,1 +1,1 @@
-"""What every part of the window uses: style, small widgets, language and preferences."""
+"""Holds what every part of the window uses: style, small widgets, language and preferences."""

@@ -1,4 +1,4 @@
-"""A drop-down list whose entries have keys, so that it can be worded again."""
+"""This drop-down list's entries have keys, so that it can be worded again."""
 
 from collections.abc import Mapping
 
@@ -27,7 +27,7 @@ class Choice(QComboBox):
         self.select(key)
 
     def select(self, key: str) -> None:
-        """Without announcing it."""
+        """Select an entry without emitting a signal."""
         self.blockSignals(True)
         self.setCurrentIndex(self.findData(key))
         self.blockSignals(False)

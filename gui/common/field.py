@@ -1,4 +1,4 @@
-"""A text field for a formula: it underlines the place of a fault, and completes names."""
+"""The text field for a formula underlines the place of a fault, and completes names."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -46,7 +46,7 @@ class Field(QLineEdit):
         self.setProperty("large", large)
         self.underlined: TextSpan | None = None
         self.take_paste: Callable[[str], bool] = lambda _: False
-        """Offered any text that is pasted or dropped. What it takes is not inserted."""
+        """This is offered any pasted or dropped text. Text that it takes is not inserted."""
         self._colour = QColor()
         self.selectionChanged.connect(self._announce_selection)
 

@@ -1,4 +1,4 @@
-"""Widgets side by side while they fit, and one above the other when they do not."""
+"""Places widgets side by side while they fit, and one above the other when they do not."""
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
@@ -7,7 +7,7 @@ from gui.common.widgets import Panel, row
 
 
 class FoldingRow(Panel):
-    """It takes the width that it is given, so its height follows from that alone."""
+    """The row takes the width that it is given, and its height follows from that alone."""
 
     def __init__(self, *parts: QWidget, spacing: int) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""The window's language: Qt's translators, and the engine's notices put into words."""
+"""Switches the window's language, and puts the engine's notices into words."""
 
 import html
 import re
@@ -97,5 +97,5 @@ def _marked_up(notice: Notice, look: Look) -> str:
 
 
 def rich(notices: Iterable[Notice], look: Look) -> str:
-    """HTML in which each probe has its colour. All values stay text."""
+    """Word the notices as HTML in which each probe has its colour. All values stay text."""
     return " ".join(_marked_up(notice, look) for notice in notices)

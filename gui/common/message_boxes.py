@@ -1,4 +1,4 @@
-"""Messages that do not belong beside a field: a file's fault, or a bug."""
+"""Shows the messages that do not belong beside a field: a file's fault, or a bug."""
 
 import sys
 import traceback

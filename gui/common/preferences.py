@@ -1,4 +1,4 @@
-"""What is remembered between launches. A damaged entry falls back to its default."""
+"""Stores what is remembered between launches. A damaged entry falls back to its default."""
 
 import json
 from collections.abc import Collection
@@ -18,11 +18,11 @@ Value = TypeVar("Value")
 
 SETTINGS_VERSION = 1
 SPEEDS = (0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 0.0)
-"""Zero is instant."""
+"""A speed of zero shows the whole run at once."""
 
 
 class Preference(QObject, Generic[Value]):
-    """One value, stored as JSON text so that its type survives every settings back end."""
+    """Stores one value as JSON text, so that its type survives every settings back end."""
 
     changed = Signal(object)
 
@@ -92,7 +92,7 @@ class Preferences:
         return found and (found.problem, found.layout)
 
     def last_formula(self) -> Problem | None:
-        """The problem that an experiment took the place of."""
+        """Return the problem that an experiment took the place of."""
         found = _problem_in(self._formula)
         return found.problem if found and found.problem.experiment is None else None
 
@@ -103,7 +103,7 @@ class Preferences:
         self._problem.set(problem_bytes(ProblemContent(problem, layout)).decode())
 
     def last_experiment(self) -> Path | None:
-        """Its file, if the last problem was an experiment that has one."""
+        """Return the last problem's file, if that was an experiment with a file."""
         path = Preference(self._store, "experiment", "").value
         return Path(path) if path else None
 
@@ -122,7 +122,7 @@ class Preferences:
         self.save()
 
     def state(self, key: str) -> QByteArray:
-        """A geometry or a splitter's state. Qt itself ignores bytes that it cannot restore."""
+        """Return a stored geometry or splitter state. Qt ignores bytes that it cannot restore."""
         stored = self._store.value(f"window/{key}")
         return stored if isinstance(stored, QByteArray) else QByteArray()
 

@@ -1,4 +1,8 @@
-"""A slider that goes where it is clicked."""
+"""This slider goes where it is clicked.
+
+The style hint `SH_Slider_AbsoluteSetButtons` will not do: it also makes the value jump when the
+handle is grasped off its centre.
+"""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent

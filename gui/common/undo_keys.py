@@ -1,4 +1,4 @@
-"""The keys of Undo and Redo, and one history for several text fields."""
+"""Gives the keys of Undo and Redo, and lets several text fields share one history."""
 
 from typing import Protocol
 
@@ -30,7 +30,7 @@ class Undoable(Protocol):
 
 
 class SharedUndo(QObject):
-    """An event filter: the editors that it watches use this history in place of their own."""
+    """Makes the editors whose events it filters use one history in place of their own."""
 
     def __init__(self, history: Undoable, parent: QObject) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""Small building blocks that the panels share."""
+"""The panels share these small building blocks."""
 
 from typing import TypeVar
 
@@ -23,7 +23,7 @@ def named(made: Named, name: str) -> Named:
 
 
 class Panel(QFrame):
-    """A part of the window that words itself again when the language changes."""
+    """A panel is a part of the window that words itself again when the language changes."""
 
     def retranslate(self) -> None:
         """Set every text. Subclasses call it once they are built."""
@@ -44,7 +44,7 @@ def restyle(widget: QWidget, name: str, value: str | bool) -> None:
 
 
 class Text(QLabel):
-    """A label that never reads its text as markup."""
+    """This label never reads its text as markup."""
 
     def __init__(
         self, *, tone: str = "", size: int = 0, bold: bool = False, wrap: bool = False
@@ -94,7 +94,7 @@ def button(kind: str = "", action: QAction | None = None) -> QPushButton:
 
 
 def bold_width(widget: QWidget, *texts: str) -> int:
-    """Of the widest text. Qt's own hint knows neither a later text nor a state's weight."""
+    """Measure the widest text in bold. Qt's hint knows no later text, nor a state's weight."""
     font = QFont(widget.font())
     font.setWeight(QFont.Weight.DemiBold)
     return max(map(QFontMetrics(font).horizontalAdvance, texts))
@@ -126,7 +126,7 @@ def row(
     spacing: int = 8,
     margins: tuple[int, int, int, int] = (0, 0, 0, 0),
 ) -> QBoxLayout:
-    """Side by side. A number is a gap, and None takes up the slack."""
+    """Lay the parts out side by side. A number is a gap, and None takes up the slack."""
     return _box(QBoxLayout.Direction.LeftToRight, parts, spacing, margins)
 
 

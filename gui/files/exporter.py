@@ -1,4 +1,4 @@
-"""The run, its table and its plots as files. Each is taken before the dialog opens."""
+"""Exports the run's table and plots as files. Each is taken before the dialog opens."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -65,7 +65,7 @@ class Exporter(QObject):
         self._saver.save_one_csv(self.tr("Export the table"), self._documents.stem, tables)
 
     def table(self, form: TableFormat, result: Result) -> None:
-        """The one on show."""
+        """Export the comparison if its tab is open, or else the run's table."""
         tab, model = self._workspace.comparison, self._workspace.model
         if tab is self._workspace.current_tab:
             grid = partial(Grid, *tab.grid())
@@ -89,7 +89,7 @@ class Exporter(QObject):
                 self._saver.write(path, lambda: forms[kind].write(grid).encode())
 
     def plot(self, suffix: str, result: Result) -> None:
-        """The one on show. It is drawn once its heading has been typeset."""
+        """Export the current tab's plot, which is drawn once its heading has been typeset."""
         kinds, tab = {suffix[1:].upper(): suffix}, self._workspace.current_tab
         plot = tab.picture()
         if chosen := self._saver.ask(self.tr("Export the plot"), self._documents.stem, kinds):
@@ -99,7 +99,7 @@ class Exporter(QObject):
             plot.deleteLater()
 
     def reel(self, result: Result, *, animated: bool) -> None:
-        """Slides, or an animated GIF."""
+        """Open the dialog that exports slides or an animated GIF."""
         from gui.files.recorder import Recorder
         from gui.files.reel_export import ReelExport
 
@@ -109,7 +109,7 @@ class Exporter(QObject):
         ReelExport(*subject, *services, animated=animated).open()
 
     def finish(self) -> None:
-        """Before quitting: a picture that was given a name is not left unwritten."""
+        """Write every picture that has been given a name, as the program is about to quit."""
         if self._recorder is not None:
             self._recorder.cancel()
         self._jobs.cancel()

@@ -25,7 +25,7 @@ from gui.files.shots import Staging
 
 _FRAME_SECONDS = (0.25, 0.5, 1, 2, 4)
 _MOST_CUTS_IN_ONE_VIEW = 10
-"""After that the bracket is a line, unless the view follows it."""
+"""After this many cuts the bracket looks like a line, unless the view follows it."""
 
 
 def _cut_box(name: str, cuts: int, value: int) -> QSpinBox:
@@ -117,7 +117,7 @@ class ReelExport(QDialog):
         self._ok.setEnabled(count > 0)
 
     def _export(self) -> None:
-        """All is read before the file dialog opens, under which this one is deleted."""
+        """Read the controls first, as this dialog is deleted while the file dialog is open."""
         result, chosen, preferences = self._result, self._moments(), self._preferences
         lengths = preferences.lengths.value or self._sub_steps.isChecked()
         follow, hidden = self._follow.isChecked(), preferences.hide_curve.value

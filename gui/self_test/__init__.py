@@ -1,4 +1,4 @@
-"""`--self-test`: drives the real window once, and reports whether every part of it works."""
+"""`--self-test` drives the real window once, and reports whether every part of it works."""
 
 import faulthandler
 import os
@@ -29,7 +29,7 @@ _FROZEN_SECONDS = 300
 
 
 def run_self_test(report: str) -> int:
-    """0 if every step passed, or else 1. The user's settings are neither read nor written."""
+    """Return 0 if every step passes, or else 1. The user's settings are not read or written."""
     try:
         # By the line, so that a crash leaves the steps that came before it.
         file = Path(report).open("w", encoding="utf-8", errors="replace", buffering=1)  # noqa: SIM115

@@ -1,4 +1,4 @@
-"""The self-test's step for a pasted exercise, its slider and the plot's grips."""
+"""Tests a pasted exercise, its slider and the plot's grips."""
 
 from fractions import Fraction
 

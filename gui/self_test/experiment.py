@@ -1,4 +1,4 @@
-"""The self-test's experiment: values typed by hand, each on disk before the next is asked for."""
+"""Tests an experiment: each value typed must be on disk before the next is asked for."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest

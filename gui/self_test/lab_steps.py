@@ -1,4 +1,4 @@
-"""The self-test's steps for the lab report: a set is built, saved, opened and reported."""
+"""Tests the lab report: a set is built, saved, opened and reported."""
 
 import io
 import zipfile

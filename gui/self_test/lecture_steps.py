@@ -1,4 +1,4 @@
-"""The self-test's steps for slides and the animated GIF. Both have one cut and the answer."""
+"""Tests slides and the animated GIF. Both have one cut and the answer."""
 
 from gui.self_test.driver import Driver, expect
 

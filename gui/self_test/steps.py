@@ -1,4 +1,4 @@
-"""The self-test's steps: one for each feature that needs a bundled library or resource.
+"""The self-test has a step for each feature that needs a bundled library or resource.
 
 Each raises Failure, or says what it saw. Those before the closed form share one search.
 """
@@ -38,7 +38,7 @@ _LEAST_PIXELS = 20
 
 
 def _colours(image: QImage) -> Counter[int]:
-    """How many pixels have each ARGB value."""
+    """Count the pixels of each ARGB value."""
     plain = image.convertToFormat(QImage.Format.Format_ARGB32)
     return Counter(memoryview(plain.constBits()).cast("I"))
 
@@ -53,7 +53,7 @@ def _expect_plot(image: QImage, look: Look) -> str:
 
 
 def _expect_picture(image: QImage) -> str:
-    """Without its heading, whose formula has the colour of the curve."""
+    """Check the plot below a picture's heading, whose formula has the colour of the curve."""
     return _expect_plot(image.copy(image.rect().adjusted(0, image.height() // 5, 0, 0)), PAPER)
 
 

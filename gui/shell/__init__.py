@@ -1,1 +1,1 @@
-"""The application and its main window, which wires the other packages together."""
+"""Holds the application and its main window, which wires the other packages together."""

@@ -1,4 +1,4 @@
-"""The sidebar beside the workspace, divided as the user last left them."""
+"""Sets the sidebar beside the workspace, divided as the user last left them."""
 
 from PySide6.QtWidgets import QSplitter
 

@@ -1,4 +1,4 @@
-"""An experiment in the window: asks for each value, has it kept, and shows the cut that it makes.
+"""Asks for each value of an experiment, has it kept, and shows the cut that it makes.
 
 An experiment needs no Run. Its record is replayed whenever the form has been read.
 """
@@ -41,9 +41,9 @@ _NEW = Problem("", "0", "100", "1", experiment=Experiment())
 
 class ExperimentController(QObject):
     said = Signal(str, str)
-    """News for the user, and its tone."""
+    """Carries news for the user, and its tone."""
     switched = Signal()
-    """To a new experiment or back to a formula, which the user will want to fill in."""
+    """The form has changed to a new experiment or back to a formula, and needs filling in."""
 
     def __init__(
         self,
@@ -63,13 +63,13 @@ class ExperimentController(QObject):
         self._shown: Result | None = None
         self._asked: tuple[Document, Decimal | None] | None = None
         self._unwritten: dict[tuple[Document, Decimal | None], str] = {}
-        """The values that could not be written, by where they were measured."""
+        """Holds the values that could not be written, by where they were measured."""
         documents.may_leave = self._may_leave
         draft.problem_changed.connect(self._follow_draft)
         documents.changed.connect(self._follow_document)
         self._document = draft.document
         searcher.previewer.read.connect(self._replay)
-        searcher.previewer.ripened.connect(self._show_fault)
+        searcher.previewer.ready_to_show.connect(self._show_fault)
         searcher.refused.connect(self._show_no_run)
         history.concluded.connect(self._show_result)
         self._keeper.left_unsaved.connect(self._say_kept)
@@ -77,7 +77,7 @@ class ExperimentController(QObject):
 
     @cached_property
     def _views(self) -> "tuple[RequestBar, MeasurementList]":
-        """Built on demand, for a quicker start."""
+        """Build the experiment's views when they are first needed, for a quicker start."""
         from gui.views.experiment.measurement_list import MeasurementList
         from gui.views.experiment.request_bar import RequestBar
 
@@ -90,7 +90,7 @@ class ExperimentController(QObject):
         return bar, measurements
 
     def resume(self, path: Path | None) -> None:
-        """At launch. Without its file, the settings' copy of the experiment stays on screen."""
+        """Reopen the last experiment at launch. If its file is gone, the settings' copy stays."""
         fault = None if path is None else self._documents.resume(path)
         if self._draft.problem.experiment is not None:
             self._views[0].say(lambda: "" if fault is None else language.say(fault), "warning")

@@ -15,7 +15,7 @@ from gui.workers.activity import endings, is_busy
 
 
 class _Request(QObject):
-    """An export that waits. It lives only that long, and so do its connections."""
+    """Stands for an export while it waits. Its connections end when it is deleted."""
 
     woken = Signal()
 

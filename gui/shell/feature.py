@@ -1,4 +1,4 @@
-"""How a feature of the window declares its commands. `features/` holds the declarations."""
+"""Each module in `features/` declares a feature of the window with these types."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -18,7 +18,7 @@ Condition: TypeAlias = Callable[["Window"], bool]
 
 
 class Section(Flag):
-    """A group of neighbouring menu entries. `Menus` says where each group goes."""
+    """Names a group of neighbouring menu entries. `Menus` says where each group goes."""
 
     NONE = 0
     NEW = auto()
@@ -47,9 +47,9 @@ class Section(Flag):
 @dataclass(frozen=True)
 class Command:
     name: str
-    """The object name of its action."""
+    """This becomes the object name of its action."""
     text: str | Callable[[], str]
-    """English marked with `QT_TRANSLATE_NOOP("Commands", …)`, or a function that translates."""
+    """Give English marked with `QT_TRANSLATE_NOOP("Commands", …)`, or a translating function."""
     section: Section
     handler: Handler | None = None
     _: KW_ONLY

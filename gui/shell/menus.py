@@ -1,4 +1,4 @@
-"""The menu bar, which places the sections that features fill with their commands."""
+"""The menu bar places the sections that features fill with their commands."""
 
 from pathlib import Path
 

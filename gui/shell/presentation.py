@@ -1,4 +1,4 @@
-"""Presentation mode: the workspace, full screen, at a scale that suits the screen.
+"""A presentation shows the workspace full screen, at a scale that suits the screen.
 
 The sidebar is a drawer here, so a problem is edited, and its faults are said, as anywhere else.
 """
@@ -43,7 +43,7 @@ class Presentation(QObject):
         self._draft = draft
         self.active = False
         self._on_trial = False
-        """Whether the problem that it opened with has yet to be read."""
+        """This is true until the problem that the presentation opened with has been read."""
         self._state = Qt.WindowState.WindowNoState
         self._shares = QByteArray()
         self._drawer_width = 0
@@ -67,7 +67,7 @@ class Presentation(QObject):
             self._commands.present.setChecked(False)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """On the native window, which sees the pointer whichever widget is under it."""
+        """Watch the native window, which sees the pointer whichever widget is under it."""
         if event.type() == QEvent.Type.MouseMove:
             self._bar.summon()
         elif isinstance(event, QKeyEvent) and event.key() in self._commands.bare_keys:

@@ -1,4 +1,4 @@
-"""The presenter's controls. They float over the foot of the screen while the pointer moves."""
+"""The presenter's controls float over the foot of the screen while the pointer moves."""
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QColor, QHideEvent, QKeySequence
@@ -92,7 +92,7 @@ class PresenterBar(Panel):
             self._offer_sliders()
 
     def give_way(self) -> None:
-        """To the table's rows, for a presenter who has gone back to the keys."""
+        """Uncover the table's rows for a presenter who has gone back to the keys."""
         if not (self._draft.is_held or self.isAncestorOf(QApplication.focusWidget() or self._over)):
             self.hide()
 
@@ -121,7 +121,7 @@ class PresenterBar(Panel):
         QTimer.singleShot(0, self, self._settle)  # Once the list has laid out its new sliders.
 
     def _settle(self) -> None:
-        """It is in no layout, so its size changes no other."""
+        """Place the bar by hand: it is in no layout, so that it resizes no other widget."""
         self._scroller.setFixedHeight(min(self._sliders.sizeHint().height(), _TALLEST_SLIDERS))
         room = self._over.size()
         width = min(_WIDEST, room.width() - 2 * _MARGIN)

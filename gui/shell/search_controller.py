@@ -36,8 +36,8 @@ class SearchController(QObject):
         self.previewer = self.searcher.previewer
         commands.practice.toggled.connect(self._practise)
         commands.sub_steps.toggled.connect(self._split_steps)
-        self.previewer.ripened.connect(sidebar.form.show_reading)
-        self.previewer.ripened.connect(self._show_reading)
+        self.previewer.ready_to_show.connect(sidebar.form.show_reading)
+        self.previewer.ready_to_show.connect(self._show_reading)
         self.searcher.moved_on.connect(self._move_on)
         self.searcher.followed.connect(self._follow_drag)
         self.searcher.live.illustrator = lambda: workspace.current_tab.illustrator()
@@ -72,7 +72,7 @@ class SearchController(QObject):
 
     @property
     def awaits_run(self) -> bool:
-        """Whether the plot shows a bare curve: going on from there means running the form."""
+        """Tell whether the plot shows a bare curve, from which going on means running the form."""
         return not self.searcher.searching and self._history.task is None
 
     def play_or_pause(self) -> None:

@@ -1,4 +1,4 @@
-"""The main window, which builds its parts and connects them."""
+"""The main window builds its parts and connects them."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -50,6 +50,25 @@ from gui.workers.job_queue import close_job_queues
 
 
 class Window(QMainWindow):
+    """Features work with the parts that are listed here."""
+
+    preferences: Preferences
+    draft: Draft
+    history: History
+    playback: Playback
+    commands: Commands
+    registry: Registry
+    menus: Menus
+    sidebar: Sidebar
+    workspace: Workspace
+    controller: SearchController
+    saver: Saver
+    documents: Documents
+    launcher: Launcher
+    exports: ExportController
+    exporter: Exporter
+    experiments: ExperimentController
+
     def __init__(self, preferences: Preferences) -> None:
         set_style_and_font()
         super().__init__()
@@ -122,7 +141,7 @@ class Window(QMainWindow):
 
     @property
     def busy(self) -> bool:
-        """Whether any background work, or a transition, has yet to reach the screen."""
+        """Tell whether any background work, or a transition, has yet to reach the screen."""
         return is_busy(self) or self.exports.waiting or self.launcher.busy
 
     def open_file(self, path: str) -> None:

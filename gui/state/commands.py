@@ -1,4 +1,4 @@
-"""The window's actions by name. Their words, keys and handlers are in `gui/shell/features`."""
+"""Holds the window's actions by name. `gui/shell/features` gives their words and handlers."""
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction

@@ -23,7 +23,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 SOLVING_SECONDS = 0.08
 DRAWING_SECONDS = 0.4
-"""Both of processor time. What takes longer is left out, to be finished once the drag rests."""
+"""Both limits are in processor time. Work that takes longer is finished once the drag rests."""
 
 
 class Solution(NamedTuple):
@@ -31,7 +31,7 @@ class Solution(NamedTuple):
     reading: Reading
     place: Place | None
     result: Result | None = None
-    """None for a fault or a slow search. After a slow check it has no verdict."""
+    """This is None after a fault or a slow search, and has no verdict after a slow check."""
     show_picture: Callable[[], None] | None = None
 
     @property
@@ -87,7 +87,7 @@ def _solve(order: _Order, cancelled: IsCancelled) -> Solution:
 
 
 class LiveSolver(QObject):
-    """It finishes the value in hand, then takes the newest. Cancelling each would show none."""
+    """Finishes the value in hand, then takes the newest. Cancelling each would show none."""
 
     solved = Signal(object)
     rested = Signal()
@@ -97,7 +97,7 @@ class LiveSolver(QObject):
         super().__init__(parent)
         self._history = history
         self.illustrator: Callable[[], Illustrator | None] = lambda: None
-        """Asked at each move, so that the picture suits the view as it is then."""
+        """This is called at each move, so that the picture suits the view as it is then."""
         self.keeps_place = True
         self._order: _Order | None = None
         self._jobs = JobQueue(self)
@@ -124,7 +124,7 @@ class LiveSolver(QObject):
         self._jobs.cancel()
 
     def _solve_newest(self, cancelled: IsCancelled) -> Iterator[Solution]:
-        """On the worker thread, which may first have waited for a frame to be painted."""
+        """Pick the value on the worker thread, which may have waited while newer ones came in."""
         if (order := self._order) is not None:
             yield _solve(order, cancelled)
 

@@ -32,12 +32,12 @@ class Reading(NamedTuple):
     task: Task | None
     fault: Notice | None
     sketch: Task | None
-    """Enough to draw the curve, which a faulty tolerance or option does not prevent."""
+    """This task is enough to draw the curve, even if the tolerance or an option is faulty."""
     walked: Task | None = None
-    """The task after any walk to a bracket, without which its cuts cannot be forecast."""
+    """This is the task after any walk to a bracket, which the forecast of cuts needs."""
     names: "Names | None" = None
     spare: tuple[int, ...] = ()
-    """The places of the definitions that nothing needs."""
+    """These are the places of the definitions that nothing uses."""
 
 
 def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_comma: bool) -> str:
@@ -58,7 +58,7 @@ def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_c
 
 
 def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Reading:
-    """For a worker thread."""
+    """Validate a problem and gather what the form shows of it. Call this on a worker thread."""
     from engine.formula.names import completions
     from engine.solver.editing.defining import spare_places
     from engine.solver.editing.naming import names_in
@@ -87,8 +87,8 @@ def _read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Iter
 
 class Previewer(QObject):
     read = Signal(object)
-    ripened = Signal(object)
-    """The same reading, once it should be shown: a half-typed formula is not yet a mistake."""
+    ready_to_show = Signal(object)
+    """Carries the reading once it should be shown: a half-typed formula is not yet a mistake."""
     broke = Signal()
 
     def __init__(self, draft: Draft, parent: QObject) -> None:
@@ -102,20 +102,20 @@ class Previewer(QObject):
         self._pause = Delay(self, _TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._start)
         self._fault_delay = Delay(self, _FAULT_DELAY_MS)
-        self._fault_delay.timeout.connect(self._ripen)
+        self._fault_delay.timeout.connect(self._show)
         draft.problem_changed.connect(self._await_pause)
 
     @property
     def reading(self) -> Reading | None:
-        """Of the form as it stands, or None until that has been read."""
+        """Return the reading of the form as it stands, or None until that has been read."""
         latest = self._latest
         return latest if latest and latest.problem == self._draft.problem else None
 
     def hurry(self) -> None:
-        """The user has finished typing."""
+        """Read the form and show any fault without delay, as the user has finished typing."""
         self._hurried = True
         if self._fault_delay.isActive():
-            self._ripen()
+            self._show()
         elif self.reading is None and not self._jobs.busy:
             self._start()
 
@@ -124,7 +124,7 @@ class Previewer(QObject):
         self._start()
 
     def adopt(self, reading: Reading) -> None:
-        """The form has been read elsewhere."""
+        """Take a reading of the form that was made elsewhere."""
         self._pause.stop()
         self._jobs.cancel()
         self._hurried = True
@@ -144,12 +144,12 @@ class Previewer(QObject):
         self._latest = reading
         self.read.emit(reading)
         if reading.fault is None or self._hurried or self._shows_fault:
-            self._ripen()
+            self._show()
         else:
             self._fault_delay.start()
 
-    def _ripen(self) -> None:
+    def _show(self) -> None:
         assert self._latest is not None
         self._fault_delay.stop()
         self._shows_fault = self._latest.fault is not None
-        self.ripened.emit(self._latest)
+        self.ready_to_show.emit(self._latest)

@@ -81,7 +81,7 @@ class Searcher(QObject):
         self._draft, self._history = draft, history
         self._typed = draft.problem
         self.task: Task | None = None
-        """The form as read. It stays the same object while only white space changes."""
+        """This is the form as read. It stays the same object while only white space changes."""
         self._wanted = False
         self._announced = State.IDLE
         self._bookmark: Bookmark | None = None
@@ -241,7 +241,7 @@ class Searcher(QObject):
         self._announce_state()
 
     def _reopen_last_run(self) -> None:
-        """A slip of the finger, once put right, has not cost the lecturer the place."""
+        """Bring back the last run, at its place, if an edit has been taken back."""
         bookmark = self._bookmark
         if bookmark and self.task and read_alike(bookmark.result.task, self.task):
             self._bookmark = None

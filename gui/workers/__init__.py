@@ -1,1 +1,1 @@
-"""Work that runs off the GUI thread."""
+"""Runs work off the GUI thread."""

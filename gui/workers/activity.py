@@ -10,7 +10,7 @@ from gui.workers.job_queue import JobQueue
 
 
 class Delay(QTimer):
-    """A single-shot timer whose wait counts as unfinished work."""
+    """This single-shot timer's wait counts as unfinished work."""
 
     stopped = Signal()
 

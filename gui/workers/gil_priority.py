@@ -10,7 +10,7 @@ from threading import Event
 from PySide6.QtCore import QAbstractEventDispatcher
 
 _MOST_WAIT_SECONDS = 0.06
-"""After a claim, so that a window which never rests cannot starve the workers."""
+"""Workers wait at most this long after a claim, so a window that never rests cannot starve them."""
 
 _resting = Event()
 _resting.set()
@@ -18,7 +18,7 @@ _claimed_at = 0.0
 
 
 def claim() -> None:
-    """Until the event loop next rests. The dispatcher's `awake` will not do: GLib's comes late."""
+    """Pause the workers until the event loop rests. GLib's `awake` comes too late to do this."""
     global _claimed_at
     if _resting.is_set():
         _claimed_at = time.monotonic()

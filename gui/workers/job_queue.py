@@ -1,4 +1,4 @@
-"""A worker thread that runs generators, and emits one signal for each thing they yield."""
+"""A worker thread runs generators, and emits one signal for each thing they yield."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -61,11 +61,11 @@ class _Worker(QThread):
 
 
 class JobQueue(QObject):
-    """Its signals arrive on the GUI thread, in order, and never from a cancelled job."""
+    """Runs jobs in turn. Signals arrive on the GUI thread, in order, never from a cancelled job."""
 
     produced = Signal(object)
     failed = Signal(object)
-    """With the notice of an expected failure. Any other exception is raised on the GUI thread."""
+    """Carries the notice of an expected failure. Other exceptions are raised on the GUI thread."""
     broke = Signal()
     """The job ended early, by any exception."""
     idle = Signal()

@@ -1,4 +1,4 @@
-"""Mathematics as a widget. It is typeset off the GUI thread."""
+"""Shows mathematics that is typeset off the GUI thread."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""A dialog that is accepted only once a problem and its expected value have been read."""
+"""This dialog is accepted only once a problem and its expected value have been read."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -38,7 +38,7 @@ class VettingDialog(QDialog):
         self.expected.textChanged.connect(self._take_back)
 
     def entry(self) -> Entry | None:
-        """What is to be read, if anything."""
+        """Return the entry to validate, or None if there is nothing to validate."""
         raise NotImplementedError
 
     def accept(self) -> None:

@@ -117,7 +117,7 @@ class User:
         self.settle()
 
     def complaint(self):
-        """The text of the open message box, which is then dismissed."""
+        """Return the text of the open message box, and dismiss it."""
         (box,) = [each for each in self.window.findChildren(QMessageBox) if each.isVisible()]
         assert box.textFormat() == Qt.TextFormat.PlainText
         text = box.text()
@@ -126,7 +126,7 @@ class User:
 
     @staticmethod
     def pixels(picture, colour):
-        """The columns and rows at which a widget or an image has this colour."""
+        """Find the columns and rows at which a widget or an image has this colour."""
         image = picture if isinstance(picture, QImage) else picture.grab().toImage()
         image = image.convertToFormat(QImage.Format.Format_RGBA8888)
         grid = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), -1, 4)

@@ -1,1 +1,1 @@
-"""Colours, type sizes and drawn symbols."""
+"""Holds the colours, type sizes and drawn symbols."""

@@ -1,4 +1,4 @@
-"""The colours of the two themes, and the scale at which things are drawn."""
+"""A look holds the colours of a theme, and the scale at which things are drawn."""
 
 from dataclasses import dataclass, replace
 from functools import cache
@@ -39,7 +39,7 @@ class Look:
     ink: str
     muted: str
     faded: str
-    """For lines that are out of play. Never for text."""
+    """This colour is for lines that are out of play, and is too faint for text."""
     gold: str
     gold_ink: str
     gold_wash: str
@@ -56,7 +56,7 @@ class Look:
         return round(size * self.scale)
 
     def font(self, size: float, *, bold: bool = False) -> QFont:
-        """Shared: copy it before changing it, as also a pen."""
+        """Return a shared font. Copy it, or a pen from `pen`, before changing it."""
         return _font(self.px(size), bold, self.printed)
 
     def pen(self, colour: str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:

@@ -1,4 +1,4 @@
-"""Drawn shapes: the probes' markers and the transport's icons."""
+"""Draws the probes' markers and the transport's icons."""
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap, QPolygonF

@@ -47,7 +47,7 @@ def _application() -> QApplication:
 
 
 def set_style_and_font() -> None:
-    """Before any widget is built. The style sheet comes after: widgets build faster without it."""
+    """Call this before building widgets, and `dress` after: a style sheet slows the building."""
     application = _application()
     if application.styleSheet():
         return

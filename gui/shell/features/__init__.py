@@ -1,4 +1,4 @@
-"""The window's features. Within a section of a menu, their commands come in this order."""
+"""Lists the window's features. Within a section of a menu, their commands come in this order."""
 
 from gui.shell.features import (
     editing,

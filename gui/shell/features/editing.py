@@ -1,4 +1,4 @@
-"""Undo, Redo, and the way to the formula's field."""
+"""Undoes and redoes edits, and leads to the formula's field."""
 
 from typing import TYPE_CHECKING
 

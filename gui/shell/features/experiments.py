@@ -1,4 +1,4 @@
-"""Starting an experiment, leaving it, and reopening one that was not saved."""
+"""Starts an experiment, and leads from one back to a formula."""
 
 from typing import TYPE_CHECKING
 
@@ -10,13 +10,10 @@ if TYPE_CHECKING:
 
 
 def _attach(window: "Window") -> None:
-    experiments, documents, unsaved = window.experiments, window.documents, window.menus.unsaved
+    experiments = window.experiments
     experiments.switched.connect(window.commands.edit_formula.trigger)
     experiments.said.connect(window.sidebar.announce)
     window.sidebar.form.formula_wanted.connect(window.commands["toFormula"].trigger)
-    window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.unsaved()))
-    unsaved.chosen.connect(documents.open)
-    unsaved.deletion_wanted.connect(documents.delete_unsaved)
 
 
 FEATURE = Feature(

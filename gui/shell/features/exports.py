@@ -1,4 +1,4 @@
-"""Exporting and copying the run."""
+"""Exports and copies the run."""
 
 from typing import TYPE_CHECKING
 

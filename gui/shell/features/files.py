@@ -1,9 +1,22 @@
-"""Opening and saving a problem, and quitting."""
+"""Opens and saves a problem, and quits."""
+
+from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction
 
 from engine.base.notices import QT_TRANSLATE_NOOP
 from gui.shell.feature import Command, Feature, Section
+
+if TYPE_CHECKING:
+    from gui.shell.window import Window
+
+
+def _attach(window: "Window") -> None:
+    documents, unsaved = window.documents, window.menus.unsaved
+    window.menus.file_menu_opening.connect(lambda: unsaved.offer(documents.unsaved()))
+    unsaved.chosen.connect(documents.open)
+    unsaved.deletion_wanted.connect(documents.delete_unsaved)
+
 
 FEATURE = Feature(
     Command(
@@ -35,4 +48,5 @@ FEATURE = Feature(
         keys=["Ctrl+Q"],
         role=QAction.MenuRole.QuitRole,
     ),
+    attach=_attach,
 )

@@ -1,4 +1,4 @@
-"""The manual and the About box."""
+"""Opens the manual and the About box."""
 
 from PySide6.QtGui import QAction
 

@@ -1,4 +1,4 @@
-"""The Problem set menu. The set itself is loaded when it is first wanted."""
+"""Fills the Problem set menu. The set itself is loaded when it is first wanted."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""Running the search, playing it back, and practice."""
+"""Runs the search, plays it back, and starts practice."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""The View menu. The views themselves follow its tabs and switches."""
+"""Fills the View menu. The views themselves follow its tabs and switches."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP
 from gui.shell.feature import Command, Feature, Section, has_formula

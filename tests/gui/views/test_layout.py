@@ -71,6 +71,15 @@ def test_the_slider_goes_where_it_is_clicked_and_drags_from_there(user):
     assert not slider.isSliderDown()
 
 
+def test_grasping_the_sliders_handle_off_its_centre_does_not_move_it(user):
+    user.solve(*SINE[:3], "1e-30")
+    slider = user["slider"]
+    slider.setValue(middle := slider.maximum() // 2)
+    beside = slider.rect().center() + QPoint(4, 0)
+    user.qtbot.mouseClick(slider, Qt.MouseButton.LeftButton, pos=beside)
+    assert slider.value() == middle
+
+
 def test_the_answer_keeps_its_type_in_another_theme(user):
     user.solve("x^2", "-1", "2", "0.1")
     size = user["result"].font().pixelSize()
