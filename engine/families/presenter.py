@@ -1,4 +1,4 @@
-"""What a family of rows must provide, so that no view needs to know a row's type."""
+"""Declares what a family of rows must provide, so that no view needs to know a row's type."""
 
 from __future__ import annotations
 

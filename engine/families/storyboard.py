@@ -1,4 +1,4 @@
-"""The moments of a run that slides or an animation show."""
+"""Chooses the moments of a run that slides or an animation show."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ class Excerpt(NamedTuple):
     last_cut: int
     sub_steps: bool = False
     walk: bool = True
-    """Whether the search for a bracket comes first, if there was one."""
+    """If this is set, any search for a bracket is shown first."""
     ending: bool = True
 
 

@@ -1,1 +1,1 @@
-"""The numbers behind the plots. The window only draws them."""
+"""Computes the numbers behind the plots. The window only draws them."""

@@ -1,4 +1,4 @@
-"""Plot coordinates. Floats cannot tell the ends of a narrow bracket apart, so we plot offsets."""
+"""Plots values as offsets, since floats cannot tell the ends of a narrow bracket apart."""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -24,7 +24,7 @@ class Axis(NamedTuple):
 
     @property
     def digits(self) -> int:
-        """How many digits a value needs to be placed."""
+        """Return how many digits a value needs to be placed."""
         return LEAST_DIGITS + (self.origin.adjusted() - self.exponent if self.origin else 0)
 
     def place(self, value: Real) -> float:
@@ -46,13 +46,13 @@ PLAIN = Axis()
 
 @lru_cache(maxsize=256)
 def _place(axis: Axis, value: Real) -> float:
-    """Remembered, as one frame places nearly the same points as the last."""
+    """Place a value. Results are cached, as a frame places nearly the same points as the last."""
     offset = SHORT.subtract(Decimal(value), axis.origin)
     return max(-FAR, min(FAR, float(SHORT.scaleb(offset, -axis.exponent))))
 
 
 def axis_for(low: Decimal, high: Decimal) -> Axis:
-    """The plainest axis on which ticks between `low` < `high` have short labels."""
+    """Return the plainest axis on which ticks between `low` < `high` have short labels."""
     exponent = SHORT.subtract(high, low).adjusted()
     magnitude = max(low.copy_abs(), high.copy_abs()).adjusted()
     shared = magnitude - exponent
@@ -63,7 +63,7 @@ def axis_for(low: Decimal, high: Decimal) -> Axis:
 
 
 def opened(low: Decimal, high: Decimal) -> Extent:
-    """The stretch itself, or some room around it if it is one point."""
+    """Return the stretch itself, or some room around it if it is one point."""
     if low < high:
         return low, high
     room = max(Decimal(1), SHORT.scaleb(low.copy_abs(), -2))

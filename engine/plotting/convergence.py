@@ -1,4 +1,4 @@
-"""How fast a run closed in, as logarithms: floats end at 1e-308."""
+"""Measures how fast a run closed in, as logarithms: floats end at 1e-308."""
 
 import math
 from decimal import Decimal
@@ -16,9 +16,9 @@ class Convergence(NamedTuple):
     widths: list[float]
     errors: list[float]
     theory: list[float]
-    """The first width times 0.618^k."""
+    """Entry k is the first width times 0.618^k."""
     from_optimum: bool
-    """Whether errors are measured from the true optimum, or only from the final answer."""
+    """If this is set, errors are measured from the true optimum and not from the answer."""
 
 
 def _logarithm(distance: Decimal) -> float:
@@ -26,7 +26,7 @@ def _logarithm(distance: Decimal) -> float:
 
 
 def _optimum(result: Result) -> Decimal | None:
-    """The optimum that the run was closing on, if known much better than the run knows it."""
+    """Return the optimum that the run approached, if it is known much better than the answer."""
     if result.closed_form is not None:
         return result.closed_form.value
     check = result.check

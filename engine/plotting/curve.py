@@ -1,4 +1,4 @@
-"""A sampled curve, with the axes it is placed on."""
+"""Holds a sampled curve, with the axes it is placed on."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,19 +18,19 @@ class Curve:
     y_axis: Axis
     u: NDArray[np.float64]
     v: NDArray[np.float64]
-    """NaN where the line breaks."""
+    """A NaN marks a break in the line."""
     u_range: Range
     v_range: Range
-    """What is worth showing over `u_range`: poles run off it."""
+    """These heights are worth showing over `u_range`. Poles run beyond them."""
     variable: str
     titles: tuple[str, str] | None = None
-    """Of an experiment's axes. It has no samples."""
+    """Only an experiment, which has no samples, has these titles for its axes."""
     has_values: bool = True
     """Before the first measurement, the y axis has no scale."""
 
     @cached_property
     def _travel(self) -> float:
-        """How far it rises and falls, in heights of its view."""
+        """Measure how far the curve rises and falls, in heights of its view."""
         travel = np.nansum(np.abs(np.diff(self.v.clip(*self.v_range))))
         return float(travel / (self.v_range[1] - self.v_range[0]))
 
@@ -40,5 +40,5 @@ class Curve:
 
     @property
     def is_dense(self) -> bool:
-        """Whether its strokes lie so close that broad ones would merge."""
+        """Tell whether the curve's strokes lie so close that broad ones would merge."""
         return self._travel > _DENSE_TRAVEL

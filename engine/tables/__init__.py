@@ -1,1 +1,1 @@
-"""The table of cuts, and the notations and presets that shape it."""
+"""Defines the table of cuts, and the notations and presets that shape it."""

@@ -1,4 +1,4 @@
-"""A table as text cells, from which every format for people's own documents is written."""
+"""Holds a table as text cells, from which every format for people's own documents is written."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -17,15 +17,15 @@ class Grid(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool]
-    """For each column, whether it is one of numbers, and so set to the right."""
+    """This says of each column whether it holds numbers, and so is set to the right."""
     latex_headings: Sequence[str | None]
-    """For each column, its heading as mathematics, or None where it is a word."""
+    """This holds each column's heading as mathematics, or None where it is a word."""
     before: "Grid | None" = None
-    """A table with columns of its own that goes first: the trials, before the cuts."""
+    """This table goes first and has columns of its own, as the trials do before the cuts."""
 
     @property
     def parts(self) -> list["Grid"]:
-        """The tables to write, in order. Beside another, one with no rows is left out."""
+        """Return the tables to write, in order. Beside another, one with no rows is left out."""
         if self.before is None:
             return [self]
         return [part for part in (self.before, self) if part.rows] or [self.before]
@@ -39,20 +39,20 @@ class Grid(NamedTuple):
         )
 
     def number(self, column: int, cell: str) -> str | None:
-        """The cell with a plain minus if it is a number. `-pi/2` is text in any column."""
+        """Return the cell with a plain minus if it is a number. `-pi/2` is text in any column."""
         is_number = self.numeric[column] and _NUMBER.fullmatch(cell)
         return cell.replace("−", "-") if is_number else None
 
 
 def one_line(text: str) -> str:
-    """The text without the line ends, tabs and control characters that would break a row."""
+    """Remove the line ends, tabs and control characters that would break a row."""
     if text.isprintable():
         return text
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 class Table(NamedTuple):
-    """The columns of one family of rows, for one task, layout and language."""
+    """Holds the columns of one family of rows, for one task, layout and language."""
 
     keys: Sequence[str]
     empty: Grid
@@ -70,7 +70,7 @@ class Table(NamedTuple):
 def run_grid(
     rows: Iterable[Row], keys: Sequence[str], layout: Layout, digits: Digits, locale: Locale
 ) -> Grid:
-    """The table of cuts as the window shows it."""
+    """Return the table of cuts as the window shows it."""
     return Grid(
         tuple(layout.heading(key, locale) for key in keys),
         tuple(tuple(cell_text(row, key, digits, locale) for key in keys) for row in rows),

@@ -1,4 +1,4 @@
-"""What a course calls the four points. Notations are data, in resources/notations.json."""
+"""Loads what a course calls the four points. Notations are data, in resources/notations.json."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -14,7 +14,7 @@ class Notation(NamedTuple):
     ascii: Mapping[str, str]
     latex: Mapping[str, str]
     order: Sequence[str] = ()
-    """The table's leading columns, where the course orders them its own way."""
+    """These columns come first, where the course orders them its own way."""
 
     @property
     def title(self) -> str:

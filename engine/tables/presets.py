@@ -1,4 +1,4 @@
-"""Conventions of courses, from resources/presets.json: settings and a layout that go together."""
+"""Loads each course's settings and table layout from resources/presets.json."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -14,11 +14,11 @@ from engine.tables.table import Layout
 
 class Preset(NamedTuple):
     title: Mapping[str, str]
-    """By language code."""
+    """The keys are language codes."""
     settings: Mapping[str, Any]
     layout: Layout
     walks: bool = False
-    """Whether it is a way to find the bracket, and so needs a start point."""
+    """If this is set, the preset finds its own bracket, and so needs a start point."""
 
     def applied_to(self, problem: Problem) -> Problem:
         defaults = {

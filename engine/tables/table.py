@@ -1,4 +1,4 @@
-"""The table of cuts: its columns and cells, for the window and every export alike."""
+"""Defines the table of cuts: its columns and cells, for the window and every export alike."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -34,12 +34,12 @@ class Word(Template):
 
 
 CellValue: TypeAlias = Real | int | Word | str | None
-"""Text is a number with digits of its own, whatever the layout's."""
+"""A string is a number with digits of its own, whatever the layout's."""
 
 
 class Column(NamedTuple):
     heading: str | Word
-    """A template over the notation's names, or a word to translate."""
+    """This is a template over the notation's names, or a word to translate."""
     latex: str | None
     value: Callable[[Row], CellValue]
 
@@ -54,7 +54,7 @@ def _percent(step: Step) -> CellValue:
 
 
 def margin(step: Step) -> Decimal | None:
-    """f(x1) − f(x2), however many digits the two share. None if it is too small to find."""
+    """Return f(x1) − f(x2), however many digits they share, or None if it cannot be found."""
     if step.basis is Basis.EQUAL:
         return Decimal(0)
     found = step.first.above(step.second) if step.basis is Basis.VALUES else None
@@ -95,7 +95,7 @@ FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
 _VALUED_POINTS = {"f_a": "lower", "f_x1": "first", "f_x2": "second", "f_b": "upper"}
 _SPARE_COLUMNS = (("f_a", "f_b"), ("width",))
-"""In the order in which they give way. None is needed to check a cut."""
+"""These columns give way in this order. None is needed to check a cut."""
 
 
 def _names(points: Mapping[str, str], minus: str) -> dict[str, str]:
@@ -106,7 +106,7 @@ def _names(points: Mapping[str, str], minus: str) -> dict[str, str]:
 
 @dataclass(frozen=True)
 class Layout:
-    """How the table is shown. None leaves a choice to the program."""
+    """Says how the table is shown. None leaves a choice to the program."""
 
     notation: str = "standard"
     columns: tuple[str, ...] | None = None
@@ -115,7 +115,7 @@ class Layout:
 
     @staticmethod
     def from_data(data: Mapping[str, object]) -> "Layout":
-        """From parsed JSON. Raises ValueError, naming the key that is wrong."""
+        """Build a layout from parsed JSON. Raises ValueError, naming the key that is wrong."""
         notation, columns = data.get("notation", "standard"), data.get("columns")
         digits, significant = data.get("digits"), data.get("significant", False)
         if not isinstance(notation, str) or notation not in notations():
@@ -144,7 +144,8 @@ class Layout:
         return self.ordered((*FULL_COLUMNS, *(key for key in called_for if called_for[key])))
 
     def fitting(self, needs: Mapping[str, float], room: float) -> tuple[str, ...]:
-        """The columns to show, given the width of each. Chosen ones never give way."""
+        """Choose the columns that fit, given their widths. Those that the user chose always
+        stay."""
         keys = tuple(needs)
         for spare in _SPARE_COLUMNS if self.columns is None else ():
             if sum(needs[key] for key in keys) > room:
@@ -160,7 +161,7 @@ class Layout:
         return heading.format(**_names(self.names.shown, "−"))
 
     def latex_heading(self, key: str) -> str | None:
-        """Mathematics, or None where the heading is a word."""
+        """Return the heading as mathematics, or None where it is a word."""
         latex = COLUMNS[key].latex
         return None if latex is None else latex.format(**_names(self.names.latex, "-"))
 
@@ -174,7 +175,7 @@ class Layout:
 
 
 def remarks(row: Row) -> list[Word]:
-    """What was unusual about a cut."""
+    """List what was unusual about a cut."""
     if not isinstance(row, Step):
         return []
     found = [Word.REPLACED] if row.kind == "replaced" else []

@@ -1,4 +1,4 @@
-"""The table of trials: the walk that finds a bracket, which has columns of its own."""
+"""Defines the table of trials: the walk that finds a bracket, which has columns of its own."""
 
 from decimal import Decimal
 
@@ -34,7 +34,7 @@ def lack_of_bracket(task: Task) -> WalkWord:
 
 
 def _digits(task: Task, layout: Layout) -> Digits:
-    """The table's own, but enough to show a first step that is finer than the tolerance."""
+    """Return the table's digits, or more if the first step is finer than the tolerance."""
     assert task.walk is not None
     digits = layout.digits_for(task)
     if layout.digits is not None:

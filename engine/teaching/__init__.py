@@ -1,1 +1,1 @@
-"""What a lesson needs beside the search: sentences, practice, examples and comparisons."""
+"""Provides what a lesson needs beside the search: answers in words, examples and comparisons."""

@@ -1,4 +1,4 @@
-"""A result in words. The window, reports, summaries and the command line all take theirs here."""
+"""Words a result for the window, reports, summaries and the command line alike."""
 
 import re
 from decimal import Decimal
@@ -16,11 +16,11 @@ Tone: TypeAlias = Literal["good", "muted", "warning", "bad"]
 
 _LONGEST_FORM = 28
 _FORM_SIGNS = {"sqrt": "√", "pi": "π", "*": "·", "**": "^", "log": "ln", "E": "e"}
-"""The last three are SymPy's spellings."""
+"""The last three keys are SymPy's spellings."""
 
 
 class Claim(Template):
-    """What the answer's x is."""
+    """Says what the answer's x is."""
 
     MINIMUM = QT_TRANSLATE_NOOP("engine", "Minimum")
     MAXIMUM = QT_TRANSLATE_NOOP("engine", "Maximum")
@@ -57,18 +57,19 @@ class Answer(NamedTuple):
     bound: str
     f: str
     value: str
-    """The global optimal value, where f at the answer does not show it."""
+    """This is the global optimal value, where f at the answer does not show it."""
     error: str
     tone: Tone
     verdict: str
     details: list[str]
     notes: list[str]
     cost: str = ""
-    """Left to the edge, which knows its language's plurals."""
+    """The caller fills this in, as it knows its language's plurals."""
 
 
 def verdict_of(result: Result) -> str | None:
-    """The check's verdict, unless it is about the bracket of a search that gave no answer."""
+    """Return the check's verdict, unless it is about the bracket of a search that gave no
+    answer."""
     about_f = result.verdict in ("unbounded", "undefined")
     return result.verdict if result.x is not None or about_f else None
 
@@ -84,7 +85,7 @@ def _is_past_jump(result: Result) -> bool:
 
 
 def objection(result: Result) -> Notice | None:
-    """The check's headline, if it speaks against the answer."""
+    """Return the check's headline, if it speaks against the answer."""
     is_against = result.is_refuted or _is_past_jump(result)
     return _findings(result)[0] if is_against and result.x is not None else None
 
@@ -95,13 +96,14 @@ def _early_stop(result: Result) -> Notice | None:
 
 
 def shortfall(result: Result) -> Notice | None:
-    """A headline for a run that ended before its stop rule was met."""
+    """Return a headline for a run that ended before its stop rule was met."""
     early = _early_stop(result)
     return None if early is None else Notice(Phrase.NOT_CONVERGED, {"why": early})
 
 
 def caveat(result: Result) -> Notice | None:
-    """In a few words, why the answer is not the optimum to the tolerance. None if it may be."""
+    """Say briefly why the answer is not the optimum to the tolerance, or return None if it may
+    be."""
     if result.error is not None:
         return result.error
     against, early = objection(result), _early_stop(result)
@@ -122,7 +124,7 @@ def _claim(result: Result) -> Claim:
 
 
 def _is_best_step(result: Result, x: Decimal) -> bool:
-    """Whether the bracket holds no other step of the dial that is yet to be measured."""
+    """Tell whether the bracket holds no other step of the dial that is yet to be measured."""
     step = result.task.resolution
     if step is None:
         return False
@@ -148,7 +150,8 @@ def _bound(result: Result, quoted: Quote, locale: Locale) -> str:
 
 
 def _with_form(value: Decimal, form: str | None, locale: Locale) -> str:
-    """Such as "-2√3/9 ≈ -0.384900". A whole number needs no decimals beside it."""
+    """Write a value with its closed form, as in "-2√3/9 ≈ -0.384900". A whole number stands
+    alone."""
     if form is None or len(form) > _LONGEST_FORM:
         return locale.number(value)
     form = re.sub(r"^\((-\d+)\)(?=[*/]|$)", r"\1", form)
@@ -177,7 +180,7 @@ def _value(result: Result, quoted: Quote, locale: Locale) -> str:
 
 
 def _judged(result: Result) -> tuple[Tone, tuple[Notice, ...]]:
-    """The headline, then the details."""
+    """Return the verdict's tone, with its headline and then its details."""
     found = _findings(result)
     if result.error is not None:
         headline = [Notice(Phrase.SENTENCE, {"words": words}) for words in found[:1]]

@@ -1,4 +1,4 @@
-"""The Examples menu, from resources/examples.json."""
+"""Loads the Examples menu, from resources/examples.json."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -11,10 +11,10 @@ from engine.solver.problem import Problem
 class Example(NamedTuple):
     title: Mapping[str, str]
     lesson: Mapping[str, str]
-    """What it teaches. Both are by language code."""
+    """This says what the example teaches. Like the title, it is keyed by language code."""
     problem: Problem
     optimum: str
-    """The global optimum, as a constant formula."""
+    """This is the global optimum, as a constant formula."""
     verdict: str
 
 

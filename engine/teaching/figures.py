@@ -1,4 +1,4 @@
-"""A cut's numbers, rounded for a sentence or a label: short, yet enough to tell them apart."""
+"""Rounds a cut's numbers for a sentence or a label, keeping enough digits to tell them apart."""
 
 from decimal import Decimal
 
@@ -14,13 +14,13 @@ def width_of(row: Row) -> Decimal:
 
 
 def share_of(row: Row, x: Real) -> Decimal:
-    """How far along the bracket `x` lies, from 0 to 1."""
+    """Return how far along the bracket `x` lies, from 0 to 1."""
     along = SHORT.subtract(Decimal(x), Decimal(row.lower.x))
     return to_decimals(SHORT.divide(along, width_of(row)), 3)
 
 
 def short_place(row: Step, x: Real) -> Decimal:
-    """`x` to a thousandth of the bracket, or finer if the probes are closer than that."""
+    """Round `x` to a thousandth of the bracket, or finer if the probes are closer than that."""
     last = width_of(row).adjusted() - 3
     last = min(last, SHORT.subtract(Decimal(row.x2), Decimal(row.x1)).adjusted() - 1)
     digits = max(_LEAST_DIGITS + 1, Decimal(x).adjusted() - last + 1)
@@ -30,7 +30,7 @@ def short_place(row: Step, x: Real) -> Decimal:
 
 
 def brief_digits(row: Row, digits: Digits) -> Digits:
-    """No more decimals than it takes to follow this row."""
+    """Limit the digits to as many decimals as it takes to follow this row."""
     width = width_of(row)
     if digits.significant or not width:
         return digits
@@ -42,7 +42,7 @@ def short_values(step: Step) -> tuple[Decimal, Decimal]:
 
 
 def short_pair(one: Real, other: Real) -> tuple[Decimal, Decimal]:
-    """They come out equal where it would take too many digits to part them."""
+    """Round two values just enough to differ. They come out equal if that takes too many digits."""
     for digits in range(_LEAST_DIGITS, _MOST_VALUE_DIGITS + 1):
         f1, f2 = (context(digits).plus(Decimal(f)) for f in (one, other))
         if f1 != f2:

@@ -1,4 +1,4 @@
-"""One instant of a run: the row under the cursor, and how much of it has been revealed."""
+"""Holds one instant of a run: the row under the cursor, and how much of it has been revealed."""
 
 from collections.abc import Sequence
 from enum import IntEnum
@@ -11,7 +11,7 @@ from engine.solver.task import Task
 
 class Phase(IntEnum):
     BRACKET = 0
-    """Only what earlier cuts left. Practice asks for the probes here."""
+    """Only what earlier cuts left is shown. Practice asks for the probes here."""
     FIRST_PLACED = 1
     """Practice has had its answer for the first probe, and asks for the second."""
     PLACE = 2
@@ -20,7 +20,7 @@ class Phase(IntEnum):
     DISCARD = 5
     REUSE = 6
     WHOLE = 7
-    """The cut at one glance."""
+    """The whole row is shown at once."""
 
 
 SUB_STEPS = (Phase.PLACE, Phase.EVALUATE, Phase.COMPARE, Phase.DISCARD, Phase.REUSE)

@@ -1,4 +1,4 @@
-"""An experiment's two quantities in words, and its measurements as a table."""
+"""Names an experiment's two quantities, and tabulates its measurements."""
 
 from decimal import Decimal
 
@@ -21,7 +21,7 @@ class Measuring(Template):
 
 
 def titles(experiment: Experiment) -> tuple[str, str]:
-    """Of what is set and of what is measured: "Temperature (°C)"."""
+    """Return the titles of what is set and what is measured, such as "Temperature (°C)"."""
 
     def title(name: str, unit: str) -> str:
         return one_line(f"{name} ({unit})" if unit.strip() else name)
@@ -35,13 +35,13 @@ def subject(experiment: Experiment) -> Notice:
 
 
 def setting_text(setting: Decimal, locale: Locale) -> str:
-    """With the zeros that say how finely to set it: 152.0."""
+    """Write a setting with the zeros that say how finely to set it, as in 152.0."""
     text = plain(setting)
     return locale.figures(point_text(setting) if "e" in text else text)
 
 
 def request(result: Result, locale: Locale) -> str:
-    """What to do next. Empty unless the run is waiting."""
+    """Say what to measure next. The text is empty unless the run is waiting."""
     experiment = result.task.problem.experiment
     if experiment is None or result.pending is None:
         return ""
@@ -51,7 +51,7 @@ def request(result: Result, locale: Locale) -> str:
 
 
 def measurements_grid(problem: Problem, result: Result | None, locale: Locale) -> Grid:
-    """A row for each measurement, in the order taken. `result` tells which ones are not used."""
+    """Tabulate the measurements in the order taken. `result` tells which ones are not used."""
     assert problem.experiment is not None
     dial, spare = ({}, {}) if result is None else (settings(result), unused(result))
     rows = [

@@ -1,4 +1,4 @@
-"""How each method fared on a problem, and the table of that."""
+"""Holds how each method fared on a problem, and the table of that."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -21,7 +21,7 @@ class Heading(Template):
 class Score(NamedTuple):
     method: Method
     figures: tuple[str, str, str, str] = ("", "", "", "")
-    """The answer, the final width, the cuts and the evaluations."""
+    """These are the answer, the final width, the cuts and the evaluations."""
     remark: Notice | None = None
     evaluations: Sequence[int] = ()
     log_widths: Sequence[float] = ()

@@ -27,7 +27,7 @@ class Reel(Protocol):
     def add(self, frame: Frame, last: bool) -> Piece: ...
 
     def close(self) -> None:
-        """Also before the last frame, to give up."""
+        """Close the file. Calling this before the last frame abandons it."""
 
 
 class Slides:
@@ -60,7 +60,7 @@ class Slides:
 
 
 class Animation:
-    """Through Pillow's pieces of a GIF, as its `save` holds every frame until the end."""
+    """Writes a GIF piece by piece, as Pillow's `save` holds every frame until the end."""
 
     def __init__(self, frame_ms: int) -> None:
         self._frame_ms = frame_ms

@@ -1,4 +1,4 @@
-"""What each frame of a reel shows. This runs on a worker thread."""
+"""Chooses what each frame of a reel shows. This runs on a worker thread."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -51,7 +51,7 @@ def _words(result: Result, moment: Moment, layout: Layout, ending: bool) -> Word
 def shots(
     result: Result, moments: Sequence[Moment], staging: Staging, cancelled: IsCancelled
 ) -> Iterator[Shot]:
-    """The check is kept for the ending, which shows the whole interval to make sense of it."""
+    """Yield a shot for each moment. Only the ending shows the check, over the whole interval."""
     from engine.plotting.curves.sampling import sample
 
     through = () if result.check is None else optimum_places(result.check)

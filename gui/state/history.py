@@ -1,4 +1,4 @@
-"""The steps of the present run, and a cursor. Every view draws the history at the cursor."""
+"""Holds the steps of the present run, and a cursor. Every view draws the history at the cursor."""
 
 import sys
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from gui.workers.gil_priority import claim
 
 
 class Bookmark(NamedTuple):
-    """A finished run, and how far it had been played."""
+    """Holds a finished run, and how far it had been played."""
 
     result: Result
     cursor: tuple[int, Phase]
@@ -25,14 +25,14 @@ _END = sys.maxsize, Phase.WHOLE
 
 
 class Place(NamedTuple):
-    """How far a run has been played, in terms that suit a longer or a shorter run too."""
+    """Says how far a run has been played, in terms that suit a longer or a shorter run too."""
 
     cursor: tuple[int, Phase] = _END
     furthest: tuple[int, Phase] = _END
     first_cut: int = 0
 
     def within(self, result: Result) -> Bookmark:
-        """At the same trial or cut, or as near as this run has one."""
+        """Bookmark the same trial or cut in this run, or the nearest that it has."""
         first, last = len(result.task.trials), len(result.all_rows) - 1
 
         def moved(at: int, phase: Phase) -> tuple[int, Phase]:
@@ -44,7 +44,7 @@ class Place(NamedTuple):
 
 class History(QObject):
     started = Signal()
-    """Afresh: with a new task, with none, or with a whole run in place of the last."""
+    """The history began afresh: with a new task, with none, or with a whole new run."""
     grew = Signal()
     moved = Signal()
     concluded = Signal()
@@ -55,10 +55,10 @@ class History(QObject):
         self.task: Task | None = None
         self.result: Result | None = None
         self.rows: list[AnyRow] = []
-        """The trials, the cuts, and in the end the final bracket."""
+        """These are the trials, the cuts, and in the end the final bracket."""
         self.sub_steps = False
         self.abandoned = False
-        """Whether the search was stopped, so that no result will come."""
+        """This is set if the search was stopped, so that no result will come."""
         self._cursor: tuple[int, Phase] | None = None
         self._furthest = (-1, Phase.WHOLE)
         self._kept: Place | None = None
@@ -84,12 +84,13 @@ class History(QObject):
 
     @property
     def continues(self) -> bool:
-        """Whether this run took the last one's place, so that views should keep theirs."""
+        """Tell whether this run took the last one's place, so that views should keep theirs."""
         return self._kept is not None
 
     @property
     def place(self) -> Place:
-        """With nothing played, the end: whoever drags wants to see the answer move."""
+        """Return how far the run has been played. With nothing played that is the end, so that a
+        drag moves the answer."""
         if self._kept is not None or self._cursor is None:
             return self._kept or Place()
         furthest = self._furthest if self.revealed is None else _END
@@ -138,7 +139,7 @@ class History(QObject):
 
     @property
     def first_cut(self) -> int:
-        """The place of the first row after the trials."""
+        """Return the place of the first row after the trials."""
         return 0 if self.task is None else len(self.task.trials)
 
     @property
@@ -147,7 +148,8 @@ class History(QObject):
 
     @property
     def available(self) -> int:
-        """The rows that the cursor can visit. A cut is told together with the row after it."""
+        """Count the rows that the cursor can visit. A cut is told together with the row after
+        it."""
         return len(self.rows) if self.is_complete else max(0, len(self.rows) - 1)
 
     def _at(self, place: int, phase: Phase) -> Moment:
@@ -160,12 +162,12 @@ class History(QObject):
 
     @property
     def furthest(self) -> Moment | None:
-        """As much as has been shown so far."""
+        """Return the furthest moment that has been shown."""
         return None if self._cursor is None else self._at(*self._furthest)
 
     @property
     def revealed(self) -> Result | None:
-        """The result, once playback has reached the end."""
+        """Return the result, once playback has reached the end."""
         return self.result if self._furthest[0] == len(self.rows) - 1 else None
 
     @property
@@ -179,7 +181,7 @@ class History(QObject):
         return presenter_of(moment).sub_steps(moment) if self.sub_steps else (Phase.WHOLE,)
 
     def go(self, place: int, phase: Phase | None = None) -> None:
-        """To a row, or the nearest available: by default to its first phase."""
+        """Move to a row, or the nearest available, and by default to its first phase."""
         if not self.available:
             return
         place = max(0, min(place, self.available - 1))

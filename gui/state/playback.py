@@ -1,4 +1,4 @@
-"""A timer that moves the history's cursor."""
+"""Moves the history's cursor on a timer."""
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -33,7 +33,7 @@ class Playback(QObject):
 
     @property
     def interval(self) -> int:
-        """Milliseconds from one moment to the next."""
+        """Return the milliseconds from one moment to the next."""
         if self._chasing or not self._speed.value:
             return _FRAME_MS
         return round((_SUB_STEP_MS if self._history.sub_steps else _CUT_MS) / self._speed.value)
@@ -89,7 +89,7 @@ class Playback(QObject):
         self.seek(0)
 
     def to_end(self) -> None:
-        """Also while the search runs: the cursor then keeps up with it."""
+        """Move to the end. While the search runs, the cursor keeps up with it."""
         self.seek(self._history.available)
         if self._awaiting or not self._history.at_end:
             self._chasing = True

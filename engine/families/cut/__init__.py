@@ -1,1 +1,1 @@
-"""The family of cuts: rows that compare two probes and narrow a bracket."""
+"""Presents the family of cuts: rows that compare two probes and narrow a bracket."""

@@ -1,4 +1,4 @@
-"""Practice: the questions a run poses, and the likely slip behind a wrong answer."""
+"""Poses the questions about a cut, and names the likely slip behind a wrong answer."""
 
 import re
 from collections.abc import Iterator
@@ -67,7 +67,7 @@ class Hint(Template):
 
 class CutQuestion(NamedTuple):
     moment: Moment
-    """What may be on screen while it is asked."""
+    """This moment may be on screen while the question is asked."""
     step: Step
     about: Literal["x1", "x2", "side"]
 
@@ -77,7 +77,7 @@ class CutQuestion(NamedTuple):
 
     @property
     def outer_parts(self) -> dict[Side, tuple[Decimal, Decimal]]:
-        """What would go with each choice of a side to discard."""
+        """Return the stretch that each choice of a side would discard."""
         a, x1, x2, b = map(Decimal, (self.step.a, self.step.x1, self.step.x2, self.step.b))
         return {"left": (a, x1), "right": (x2, b)}
 
@@ -92,7 +92,7 @@ class CutQuestion(NamedTuple):
         return (Notice(Prompt.SIDE, values),)
 
     def _given(self) -> tuple[Notice, ...]:
-        """What the method's name alone does not tell."""
+        """State what the method's name alone does not tell."""
         task, step = self.moment.task, self.step
         if task.ratio is not None:
             return (Notice(Prompt.RATIO, {"ratio": rounded(task.ratio, 9)}),)
@@ -103,13 +103,15 @@ class CutQuestion(NamedTuple):
         return (Notice(Prompt.RATIO, {"ratio": share_of(step, step.x2)}),)
 
     def solution(self, notation: Notation) -> Notice:
-        """It is read once the next cut is on show, where the probes have other names."""
+        """State the right answer, for display beside the next cut, whose probes have other
+        names."""
         if self.about == "side":
             return leaving(self.step)
         return Mentions(self.step, notation).place(self.probe)
 
     def judge_typed(self, text: str, notation: Notation) -> Hint | None:
-        """None if the answer is right. Raises InvalidInput if it is not a number.
+        """Return a hint, or None if the answer is right. Raises InvalidInput if it is not a
+        number.
 
         It may be a formula in the points' names, such as b - 0.618(b - a).
         """
@@ -126,20 +128,22 @@ class CutQuestion(NamedTuple):
         return _judge_place(self, given, slack, max(rounding, 3 * slack), Hint.COARSE)
 
     def judge_pointing(self, x: Decimal) -> Hint | None:
-        """A place chosen by eye. Probes too close for that to tell apart count as one."""
+        """Judge a place chosen by eye. Probes too close for that to tell apart count as one."""
         step = self.step
         slack = _POINTING_SLACK * Fraction(difference(step.b, step.a))
         return _judge_place(self, Fraction(x), slack, 2 * slack, Hint.NEAR)
 
     def judge_side(self, discarded: Side) -> Hint | None:
-        """None if the answer is right, as both are where the values do not decide."""
+        """Return a hint, or None if the side is right. Both are right if the values do not
+        decide."""
         if self.step.basis is not Basis.VALUES or discarded != self.step.kept:
             return None
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
 
 
 def questions(moment: Moment) -> Iterator[CutQuestion]:
-    """Those of one cut. Brent's probes are beyond pencil and paper, so only the side is asked."""
+    """Yield the questions about one cut. Brent's probes are beyond pencil and paper, so only the
+    side is asked."""
     step = moment.row
     if not isinstance(step, Step):
         return
@@ -153,13 +157,13 @@ def questions(moment: Moment) -> Iterator[CutQuestion]:
 
 
 def _rounding_of(text: str) -> Fraction:
-    """Half the last place of a plain decimal; nothing for a formula."""
+    """Return half the last place of a plain decimal, or zero for a formula."""
     plain = re.fullmatch(r"\s*[-−+]?\d*[.,](\d+)\s*", text)
     return Fraction(1, 2 * 10 ** len(plain[1])) if plain else Fraction(0)
 
 
 def _named_points(question: CutQuestion, notation: Notation) -> tuple[str, ...]:
-    """The ends, and the probe on show, as definitions. The one asked for has no value yet."""
+    """Define the ends and any revealed probe by name, for use in a typed answer."""
     step, shows = question.step, partial(shows_place, question.moment)
     points = {"a": step.lower, "b": step.upper}
     points |= {key: p for key, p in (("x1", step.first), ("x2", step.second)) if shows(p)}

@@ -1,4 +1,4 @@
-"""The sentence that explains a moment of a run, with its real numbers.
+"""Words the sentence that explains a moment of a run, with its real numbers.
 
 A nested notice whose `field` is "x1" or "x2" is about that probe, and takes its colour.
 """
@@ -18,7 +18,7 @@ from engine.teaching.moment import Moment, Phase
 
 
 class Symbols(Template):
-    """The same in every language."""
+    """These templates are the same in every language."""
 
     NAME = "{name}"
     PLACE = "{name} = {x}"
@@ -102,7 +102,7 @@ class Cutting(Template):
 
 
 class Mentions:
-    """The ways to refer to the probes of one cut."""
+    """Builds the phrases that refer to the probes of one cut."""
 
     def __init__(self, step: Step, notation: Notation) -> None:
         self._step, self._names = step, notation.shown
@@ -175,7 +175,7 @@ def _optima(moment: Moment) -> tuple[tuple[Decimal, Decimal], ...]:
 
 
 def _is_clear_beyond(moment: Moment, step: Step) -> bool:
-    """Whether the check found no global optimum beyond the worse probe. A comparison alone
+    """Tell whether the check found no global optimum beyond the worse probe. A comparison alone
     shows that only of a unimodal f."""
     optima = _optima(moment)
     if step.kept == "left":
@@ -184,7 +184,7 @@ def _is_clear_beyond(moment: Moment, step: Step) -> bool:
 
 
 def _loss(moment: Moment, step: Step) -> tuple[Notice, ...]:
-    """A sentence for the cut that discards the last global optimum."""
+    """Say so if this cut discards the last global optimum."""
     if moment.result is None or moment.result.verdict != "missed":
         return ()
 

@@ -1,1 +1,1 @@
-"""The family of trials: the points of a walk that looks for a first bracket."""
+"""Presents the family of trials: the points of a walk that looks for a first bracket."""

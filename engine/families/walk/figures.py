@@ -12,7 +12,7 @@ _DIGITS = 5
 
 
 def trial_place(task: Task, x: Real | Fraction) -> Decimal:
-    """`x` with enough digits to tell the start from its neighbours."""
+    """Round `x` to enough digits to tell the start from its neighbours."""
     assert task.walk is not None
     start, step = (rounded(place.value, 3) for place in (task.walk.start, task.walk.step))
     shared = max(0, start.adjusted() - step.adjusted()) if start else 0
@@ -24,7 +24,7 @@ def short_step(step: Real | Fraction) -> Decimal:
 
 
 def trial_values(trial: Trial) -> list[Decimal]:
-    """f at the trial and at its rival. One that is exact needs no trailing zeros."""
+    """Round f at the trial and at its rival. An exact value gets no trailing zeros."""
     f, rival = trial.point.f, trial.rival or trial.point
     assert f is not None and rival.f is not None
     pairs = zip(short_pair(f, rival.f), (f, rival.f), strict=True)

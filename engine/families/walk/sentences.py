@@ -1,4 +1,4 @@
-"""The sentences that explain a trial of the walk to a bracket."""
+"""Words the sentences that explain a trial of the walk to a bracket."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.families.walk.figures import short_step, trial_place, trial_values
@@ -8,7 +8,7 @@ from engine.teaching.moment import Moment, Phase
 
 
 class Symbols(Template):
-    """The same in every language."""
+    """These templates are the same in every language."""
 
     NUMBERED = "{word} {k}"
     PLACE = "{name} = {x}"

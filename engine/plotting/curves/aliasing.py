@@ -12,12 +12,12 @@ _NEIGHBOURS = 8
 
 
 def scattered(count: int) -> Array:
-    """Shares between 0 and 1 that follow no period, and are the same on every call."""
+    """Return shares between 0 and 1 that follow no period, and are the same on every call."""
     return np.asarray(np.arange(1, count + 1) ** 2 * math.sqrt(2) % 1)
 
 
 def _unresolved(f: Callable[[Array], Array], u: Array, v: Array) -> Array:
-    """Which cells between samples hide part of a wave, judged by one more value in each."""
+    """Find which cells between samples hide part of a wave, judged by one more value in each."""
     inner = f(u[:-1] + scattered(u.size - 1) * np.diff(u))
     known = np.concatenate((v, inner))
     known = known[np.isfinite(known)]
@@ -30,7 +30,7 @@ def _unresolved(f: Callable[[Array], Array], u: Array, v: Array) -> Array:
 
 
 def unaliased(f: Callable[[Array], Array], u: Array, v: Array, parts: int) -> tuple[Array, Array]:
-    """The samples, but each unresolved cell has the lowest and the highest of `parts` values.
+    """Add to each unresolved cell the lowest and the highest of `parts` values.
 
     A wave too fast to draw then fills the band that it sweeps.
     """

@@ -1,4 +1,4 @@
-"""Where a sampled curve must not be joined, and which of its samples matter."""
+"""Finds where a sampled curve must not be joined, and which of its samples matter."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -16,12 +16,12 @@ _STRIDE = 8
 
 class Breaks(NamedTuple):
     sides: Array
-    """A row for each break: a place just before it, and one just after."""
+    """Each row holds a place just before a break, and one just after it."""
     poles: Array
 
 
 def _suspects(v: Array, most: int) -> Array:
-    """The segments that rise or fall much more than those around them, steepest first."""
+    """Find the segments that rise or fall much more than those around them, steepest first."""
     rise = np.nan_to_num(np.abs(np.diff(v)))
     around = np.pad(rise, 2, mode="edge")
     steepest = (rise >= around[1:-3]) & (rise >= around[3:-1])
@@ -52,13 +52,15 @@ def find_breaks(curve: Callable[[Array], Array], u: Array, v: Array, most: int) 
 
 
 def around_gaps(u: Array, v: Array, most: int) -> Array:
-    """More places to sample where f starts or stops having a value, as a root does steeply."""
+    """Return more places to sample where f starts or stops having a value, as a root does
+    steeply."""
     edges = np.flatnonzero(np.diff(np.isnan(v)))[:most]
     return np.linspace(u[edges], u[edges + 1], _PARTS + 1)[1:-1].ravel()
 
 
 def worth_drawing(u: Array, v: Array, slack: float) -> NDArray[np.bool_]:
-    """The samples that a straight line misses by more than `slack`: the rest only cost time."""
+    """Mark the samples that a straight line misses by more than `slack`: the rest only cost
+    time."""
     block = np.arange(u.size) // _STRIDE
     kept = np.arange(u.size) % _STRIDE == 0
     kept[-1] = True

@@ -38,7 +38,7 @@ _SOUNDINGS = (np.arange(8) + scattered(8)) / 8
 
 
 class _Balls:
-    """f in Arb, at a precision that shows its shape over one stretch."""
+    """Evaluates f in Arb, at a precision that shows its shape over one stretch."""
 
     def __init__(self, tree: Node, axis: Axis, u: Array, cancelled: Callable[[], bool]) -> None:
         self._function, self._cancelled = ball_function(tree), cancelled
@@ -74,7 +74,7 @@ class _Balls:
 
 
 def _in_doubles(tree: Node, axis: Axis) -> _Values:
-    """Exactly what a search in doubles sees: close up, a staircase."""
+    """Evaluate f exactly as a search in doubles does. Close up, that is a staircase."""
     function = double_function(tree)
 
     def value(u: float) -> Decimal | None:
@@ -88,7 +88,7 @@ def _in_doubles(tree: Node, axis: Axis) -> _Values:
 
 
 def _agree(quick: Array, truth: Sequence[Decimal | None]) -> bool:
-    """Whether NumPy's values are good for a plot: right, and not all within rounding."""
+    """Tell whether NumPy's values are good for a plot: right, and not all within rounding."""
     true = np.array([math.nan if value is None else float(value) for value in truth])
     known = ~np.isnan(true)
     if not np.array_equal(known, ~np.isnan(quick)):
@@ -110,7 +110,7 @@ def _extent(values: Sequence[Decimal | None], close_up_in_doubles: bool) -> Exte
 
 
 def _clear_of_poles(u: Array, v: Array, poles: Array, u_range: Range) -> Array:
-    """The values worth fitting the view to: those not beside a pole."""
+    """Return the values that are not beside a pole, to which the view is fitted."""
     inside = (u_range[0] <= u) & (u <= u_range[1]) & np.isfinite(v)
     if poles.size:
         clearance = (u_range[1] - u_range[0]) * 0.06 / poles.size
@@ -122,7 +122,7 @@ def _clear_of_poles(u: Array, v: Array, poles: Array, u_range: Range) -> Array:
 def _traced(
     f: Callable[[Array], Array], u: Array, v: Array, u_range: Range, most: int
 ) -> tuple[Array, Array, Array]:
-    """The curve with its breaks marked, and the values that the view should hold."""
+    """Return the curve with its breaks marked, and the values that the view should hold."""
     breaks = find_breaks(f, u, v, most)
     shown = _clear_of_poles(u, v, breaks.poles, u_range)
     extra = np.concatenate((around_gaps(u, v, most), breaks.sides.ravel()))
@@ -141,7 +141,8 @@ def sample(
     margin: float = 0.0,
     through: Sequence[Decimal] = (),
 ) -> Curve:
-    """f over the stretch and `margin` widths either side, passing through the given places."""
+    """Sample f over the stretch and `margin` widths either side, passing through the given
+    places."""
     tree, doubles = task.source.tree, task.problem.arithmetic == "double"
     if tree is None:
         return frame(task, stretch)

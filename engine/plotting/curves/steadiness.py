@@ -6,7 +6,7 @@ from engine.plotting.curve import Curve
 
 
 def steadied(curve: Curve, before: Curve | None) -> Curve:
-    """In the earlier view, as far as that holds the curve and leaves it a third of the height."""
+    """Keep the earlier view, as far as it holds the curve and leaves it a third of the height."""
     if before is None:
         return curve
     earlier = curve.y_axis.places(before.y_axis.values(before.v_range))

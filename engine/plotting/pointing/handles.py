@@ -1,4 +1,4 @@
-"""The numbers of a problem that can be dragged along the x axis, and the values they snap to."""
+"""Finds the numbers that can be dragged along the x axis, and the values that they snap to."""
 
 import math
 from collections.abc import Iterator
@@ -14,7 +14,8 @@ from engine.solver.task import Task
 _PI = Fraction(math.pi)
 _PARTS_OF_PI = (24, 12, 4, 2, 1)
 _COARSEST = 8
-"""In reaches. Parts of π that lie further apart would leave a handle far behind the pointer."""
+"""Parts of π lie at most this many reaches apart, or a handle would trail far behind the
+pointer."""
 
 
 class Snap(NamedTuple):
@@ -24,17 +25,17 @@ class Snap(NamedTuple):
 
 class Handle(NamedTuple):
     field: str
-    """Its name in `Problem`."""
+    """This is the number's name in `Problem`."""
     x: Fraction
     least: Fraction | None
     most: Fraction | None
     pi: str
-    """How π was spelt, if this number is to stay a multiple of it."""
+    """This is how π was spelt, if this number is to stay a multiple of it."""
     may_touch: bool
-    """Whether it may lie on its limits, as a start on a wall."""
+    """If this is set, the number may lie on its limits, as a start may lie on a wall."""
 
     def snapped(self, x: Fraction, reach: Fraction, decimal_comma: bool = False) -> Snap | None:
-        """A round number within about `reach` of x, or None if the limits leave none."""
+        """Return a round number within about `reach` of x, or None if the limits leave none."""
         gap = 0 if self.may_touch else 2 * reach
         x = x if self.least is None else max(x, self.least + gap)
         x = x if self.most is None else min(x, self.most - gap)
@@ -71,7 +72,7 @@ def _pitches(reach: Fraction) -> Iterator[Decimal]:
 
 
 def roundest(x: Fraction, reach: Fraction) -> Decimal:
-    """Of the numbers within `reach`, the one on the coarsest grid of tens and fives."""
+    """Return the number within `reach` that lies on the coarsest grid of tens and fives."""
     near = (LONG.multiply(round(x / Fraction(pitch)), pitch) for pitch in _pitches(reach))
     return next(number for number in near if abs(Fraction(number) - x) <= reach)
 
@@ -81,7 +82,7 @@ def _pi_in(text: str) -> str:
 
 
 def handles(task: Task) -> list[Handle]:
-    """The interval's ends, or else the start point and its walls."""
+    """Return handles for the interval's ends, or else for the start point and its walls."""
     if task.source.tree is None:  # Measured values belong to the points that were measured.
         return []
     fields = ["lower", "upper"]

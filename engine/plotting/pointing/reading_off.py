@@ -1,4 +1,4 @@
-"""A place on a plot as a number, with the digits that the pointer can tell apart."""
+"""Gives a place on a plot as a number, with the digits that the pointer can tell apart."""
 
 from decimal import Decimal
 
@@ -7,7 +7,7 @@ from engine.plotting.axes import Axis
 
 
 def read_off(axis: Axis, coordinate: float, pixel: float) -> Decimal:
-    """`pixel` is a pixel's length in coordinates. The axis's origin and scale are put back."""
+    """Turn a coordinate into a value, as finely as `pixel`, a pixel's length, allows."""
     last_place = SHORT.scaleb(Decimal(pixel), axis.exponent).adjusted()
     value = LONG.quantize(axis.value(coordinate), SHORT.scaleb(1, last_place))
     return value if value else value.copy_abs()

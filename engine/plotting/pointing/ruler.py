@@ -1,4 +1,4 @@
-"""Between pixels and exact numbers along the x axis, at any zoom."""
+"""Converts between pixels and exact numbers along the x axis, at any zoom."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -11,7 +11,7 @@ from engine.plotting.axes import FAR, Extent
 class Ruler(NamedTuple):
     stretch: Extent
     width: float
-    """In pixels."""
+    """The width is in pixels."""
 
     def length(self, pixels: float) -> Fraction:
         low, high = self.stretch
@@ -29,7 +29,7 @@ class Ruler(NamedTuple):
         return -1 <= self.pixel(x) <= self.width + 1
 
     def widened(self, share: float) -> "Ruler":
-        """To the right by this share of itself, or to the left if that is negative."""
+        """Widen to the right by this share of the stretch, or to the left if it is negative."""
         low, high = self.stretch
         more = SHORT.multiply(difference(high, low), Decimal(share))
         wider = (low, LONG.add(high, more)) if share > 0 else (LONG.add(low, more), high)

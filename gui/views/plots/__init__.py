@@ -1,1 +1,1 @@
-"""The plots. They draw what they are given, so that reports can use them too."""
+"""Shows the plots. They draw what they are given, so that reports can use them too."""

@@ -1,1 +1,1 @@
-"""The table of cuts."""
+"""Shows the table of cuts."""

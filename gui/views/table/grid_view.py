@@ -1,4 +1,4 @@
-"""A read-only table of ready text: the methods compared, or a problem set's summary."""
+"""Shows a read-only table of ready text: the methods compared, or a problem set's summary."""
 
 import html
 from collections.abc import Sequence

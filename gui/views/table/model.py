@@ -1,4 +1,4 @@
-"""The history as a Qt table: the trials and cuts shown so far, and the final bracket."""
+"""Shows the history as a Qt table: the trials and cuts shown so far, and the final bracket."""
 
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -211,7 +211,7 @@ class CutsModel(QAbstractTableModel):
         return None
 
     def grid(self, places: Sequence[int]) -> Grid:
-        """The rows as shown, so that copying gives away no more than the screen."""
+        """Return the rows as shown, so that copying gives away no more than the screen."""
         columns = range(len(self.keys))
         apart = [at for at in places if self.has_own_columns(at)]
         rows = [[self.text(at, c) for c in columns] for at in places if at not in apart]

@@ -1,4 +1,4 @@
-"""How the table's cells and headings are drawn: figures aligned, each probe in its colour."""
+"""Draws the table's cells and headings, with figures aligned and each probe in its colour."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
@@ -46,7 +46,7 @@ class Rows:
         self._model = model
         self.current = -1
         self.cramped: set[int] = set()
-        """The columns that are narrower than their longest cell."""
+        """These columns are narrower than their longest cell."""
         self.under_own_headings = False
         """While this is set, the header names the trials' cells, so they need not."""
         self.set_look(LIGHT)
@@ -65,7 +65,7 @@ class Rows:
         return self.metrics.horizontalAdvance(text)
 
     def _shaped(self, text: str, bold: bool) -> tuple[QStaticText, int]:
-        """With its width."""
+        """Shape the text, and return it with its width."""
         lettering = QStaticText(text)
         lettering.setTextFormat(Qt.TextFormat.PlainText)
         lettering.prepare(font=self._fonts[bold])
@@ -102,7 +102,8 @@ class Rows:
             painter.drawStaticText(left + width - padding - length, y, lettering)
 
     def _paint_phrases(self, painter: QPainter, phrases: list[str], box: QRect) -> None:
-        """Across the columns, which do not apply. A long phrase pushes the next ones along."""
+        """Write the phrases across the columns, which do not apply to them. A long phrase pushes
+        the next ones along."""
         look, gap = self._look, self._look.px(2 * PADDING)
         widths = [self.metrics.horizontalAdvance(phrase) + gap for phrase in phrases]
         left, end = box.left() + gap, box.right()

@@ -1,4 +1,4 @@
-"""The table on screen. It keeps the cursor's row in sight, and selecting a row moves the cursor."""
+"""Shows the table with the cursor's row in sight. Selecting a row moves the cursor."""
 
 from collections.abc import Sequence
 
@@ -172,7 +172,7 @@ class CutsTable(QTableView):
             self._share_width()
 
     def _measure(self, places: Sequence[int]) -> bool:
-        """Whether these rows need wider columns. Columns never narrow during a run."""
+        """Tell whether these rows need wider columns. Columns never narrow during a run."""
         advance, model, before = self._rows.advance, self._model, self._needs[:]
         places = [place for place in places if not model.has_own_columns(place)]
         samples = {"iteration": "00", "margin": "", "kept": language.say(Word.RIGHT), "kind": ""}
@@ -186,7 +186,7 @@ class CutsTable(QTableView):
         return self._needs != before
 
     def _widths(self) -> list[int]:
-        """Zero for a column that gives way."""
+        """Return each column's width, which is zero for one that gives way."""
         keys, room = self._model.keys, self.width() - self.verticalScrollBar().sizeHint().width()
         needs = dict(zip(keys, self._needs, strict=True))
         needs = {key: needs[key] for key in self._model.layout.fitting(needs, room)}

@@ -1,1 +1,1 @@
-"""The right-hand side of the window: tabs, sentence, transport and practice."""
+"""Builds the right-hand side of the window: tabs, sentence, transport and practice."""

@@ -24,7 +24,7 @@ _ANSWER_SHARE = 0.56
 
 
 def _statement(task: Task) -> tuple[str, list[str]]:
-    """The function as LaTeX, and its sliders' values as text: typesetting would lag behind them."""
+    """Return the function as LaTeX, and its sliders' values as text, which keeps up with a drag."""
     from engine.formula.names import canonical
     from engine.formula.printing.equation import equation_latex
     from engine.solver.objective.formula_source import FormulaSource
@@ -118,7 +118,7 @@ class Banner(Panel):
         self._fit_words()
 
     def _fit_words(self) -> None:
-        """By the banner's width, which its words cannot change."""
+        """Fit the words to the banner's width, which they cannot change."""
         look, room = self._look, _ANSWER_SHARE * self.width()
         for label, size, bold in (
             (self._verdict, _VERDICT_SIZE, True),
@@ -133,7 +133,7 @@ class Banner(Panel):
         self._method.setText(self._setting_within(self.contentsRect().width() - taken))
 
     def _setting_within(self, room: int) -> str:
-        """Whole values are left out: one cut short would be another number."""
+        """Leave out whole values that do not fit, as one cut short would be another number."""
         advance, kept = self._method.fontMetrics().horizontalAdvance, self._setting
         text = "  ·  ".join(kept)
         while len(kept) > 1 and advance(text) > room:

@@ -111,7 +111,7 @@ class CompareTab(Panel):
         self._share_width()
 
     def _share_width(self) -> None:
-        """Out of the tab's width, which the table's scroll bars cannot change."""
+        """Share out the tab's width, which the table's scroll bars cannot change."""
         table = self._table
         needs = [table.width_for(place) for place in range(table.cells.columnCount())]
         room = self.width() - 2 * _MARGIN - table.verticalScrollBar().sizeHint().width()

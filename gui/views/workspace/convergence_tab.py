@@ -1,4 +1,4 @@
-"""Width and error against the cuts, up to where the run has been shown."""
+"""Shows width and error against the cuts, up to where the run has been shown."""
 
 from collections.abc import Callable, Iterator
 from functools import partial

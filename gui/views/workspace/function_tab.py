@@ -53,7 +53,7 @@ def subject_of(task: Task) -> object:
 
 
 class _Framing(NamedTuple):
-    """What the user has chosen to look at."""
+    """Holds what the user has chosen to look at."""
 
     panned: Extent | None
     follows: bool
@@ -136,7 +136,8 @@ class FunctionTab(Panel):
         self.reset_view()
 
     def preview(self, task: Task | None) -> None:
-        """The task whose bare curve is shown while there is no run. With neither, nothing is.
+        """Set the task whose bare curve is shown while there is no run. With neither, nothing
+        is.
 
         Call it whenever the history starts, too.
         """
@@ -174,7 +175,7 @@ class FunctionTab(Panel):
         self.view_changed.emit()
 
     def zoom(self, factor: float) -> None:
-        """About the bracket, if that is in sight."""
+        """Zoom about the bracket or the latest point, if that is in sight."""
         box, focus = self.plot.box, self.plot.focus
         centre = box.viewRect().center()
         if focus is not None and box.viewRect().left() < focus < box.viewRect().right():
@@ -187,7 +188,7 @@ class FunctionTab(Panel):
         self._pan()
 
     def picture(self) -> FunctionPlot:
-        """A copy of what is on screen, for paper."""
+        """Return a copy of what is on screen, for paper."""
         copy, plot = FunctionPlot(), self.plot
         lay_out(copy)
         copy.notation, copy.lengths = plot.notation, plot.lengths

@@ -1,4 +1,4 @@
-"""Practice: the student places each probe and picks the side to discard."""
+"""Asks the student to place each probe and to pick the side to discard."""
 
 from collections.abc import Sequence
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""The sentence under the plot. It keeps two lines of room, so that the plot never jumps."""
+"""Shows the sentence under the plot. It keeps two lines of room, so that the plot never jumps."""
 
 import html
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ _WIDE = 900
 
 
 class Sentence(QWidget):
-    """Not a QLabel, which lays the window out again and paints twice for each new text."""
+    """Shows a sentence. A QLabel would lay the window out and paint twice for each new text."""
 
     def __init__(self, name: str) -> None:
         super().__init__()

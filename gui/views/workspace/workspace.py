@@ -1,4 +1,4 @@
-"""The right-hand side of the window: the tabs, the sentence, the transport and the table."""
+"""Builds the right-hand side of the window: the tabs, the sentence, the transport and the table."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -139,7 +139,8 @@ class Workspace(Panel):
         return self._practising and self._practice.has_begun
 
     def take_focus(self) -> None:
-        """So that Space and the arrows drive the search, unless a value is wanted."""
+        """Take the focus, so that Space and the arrows drive the search, unless a value is
+        wanted."""
         if self._measuring and self._experiment_views and self._experiment_views[0].is_asking:
             self._experiment_views[0].value.setFocus()
         elif not self._practising:
@@ -243,7 +244,7 @@ class Workspace(Panel):
         self._show_problem()
 
     def _show_problem(self) -> None:
-        """Its run, or else its bare curve."""
+        """Show the problem's run, or else its bare curve."""
         self.function_tab.preview(self._sketch)
         self._banner.set_task(self._history.task or self._task)
         self._aim_comparison()

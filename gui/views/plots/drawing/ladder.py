@@ -1,4 +1,4 @@
-"""The ladder: each bracket so far as a bar, on the plot's own x axis."""
+"""Draws the ladder: each bracket so far as a bar, on the plot's own x axis."""
 
 from collections.abc import Sequence
 

@@ -51,7 +51,7 @@ def draw_ground(canvas: Canvas, scene: Scene | None, fade: float) -> None:
 
 
 def _label_beside(canvas: Canvas, at: QPointF, text: str, colour: str, side: int) -> None:
-    """Below the point, to its left or right, and always on the plot."""
+    """Write below the point, to its left or right, and always on the plot."""
     box, gap = canvas.measure(text, _VALUE_SIZE), canvas.look.px(8)
     box.moveTop(at.y() + gap)
     if box.bottom() > canvas.height:

@@ -45,7 +45,7 @@ def _draw_arrow(canvas: Canvas, arrow: Arrow, colour: str) -> None:
 
 
 def _draw_points(canvas: Canvas, trail: Trail) -> None:
-    """The latest first: where numbers would overlap, theirs are the ones written."""
+    """Draw the latest points first, so that their numbers win where numbers would overlap."""
     painter, look = canvas.painter, canvas.look
     written: list[QRectF] = []
     for k, mark in reversed([*enumerate(trail.points)]):

@@ -1,4 +1,4 @@
-"""The line under the plot that says what its axes mean, where they are not plainly x and f."""
+"""Says under the plot what its axes mean, where they are not plainly x and f."""
 
 from engine.plotting.axes import PLAIN, Axis
 from engine.plotting.curve import Curve

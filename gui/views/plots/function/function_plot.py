@@ -1,4 +1,4 @@
-"""The curve, with one moment of the search on it and the ladder beneath."""
+"""Shows the curve, with one moment of the search on it and the ladder beneath."""
 
 from PySide6.QtCore import QEasingCurve, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter
@@ -155,7 +155,7 @@ class FunctionPlot(Plot):
         self.refresh()
 
     def _height_range(self, curve: Curve) -> Range:
-        """With room above for the names and lengths, and below for the values."""
+        """Return the heights to show, with room for names and lengths above and values below."""
         below, above = self.look.px(44), self.look.px(62 if self.lengths else 38)
         height = max(self.box.height() - below - above, below + above)
         return padded(curve.v_range, below / height, above / height)
@@ -212,7 +212,8 @@ class FunctionPlot(Plot):
             self.box.setRange(xRange=across, yRange=up, padding=0)
 
     def _shown_scene(self) -> tuple[Scene | None, float, float]:
-        """The scene with its bracket in transit, and how far its probes and hatching have come."""
+        """Return the scene with its bracket in transit, and how far its probes and hatching have
+        come."""
         scene, before, progress = self._scene, self._scene_before, self._progress
         if scene is None or before is None or progress == 1 or before.bracket is None:
             return scene, 1, 1
@@ -244,7 +245,7 @@ class FunctionPlot(Plot):
         self._ladder.setFixedHeight(round(min(look.px(76), max(look.px(36), self.height() / 7))))
 
     def _fit_caption(self) -> None:
-        """An empty one keeps its room, unless an experiment's axis title has taken that."""
+        """Size the caption. An empty one keeps its room, unless an axis title has taken that."""
         yields = self.curve is not None and self.curve.titles and not caption(self.curve)
         self._caption.setFixedHeight(0 if yields else self.look.px(_CAPTION_HEIGHT))
 

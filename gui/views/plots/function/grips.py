@@ -33,18 +33,18 @@ class _Drag:
     ruler: Ruler
     pressed_at: float
     offset: float
-    """From the pointer to the handle, so that grasping it does not move it."""
+    """This distance from pointer to handle is kept, so that grasping does not move it."""
     pointer: float
     snap: Snap | None = None
 
 
 class Grips(QObject):
-    """It takes only presses on a handle's line. All others still pan."""
+    """Lets the user drag a handle by its line. Any other press still pans the plot."""
 
     framed = Signal(object)
-    """With the stretch of the axis to keep in view while dragging, and with None afterwards."""
+    """This carries the stretch to keep in view during a drag, and None afterwards."""
     moved = Signal()
-    """After a drag that changed the problem."""
+    """This is emitted after a drag that changed the problem."""
 
     def __init__(
         self, plot: FunctionPlot, draft: Draft, handles: Callable[[], Sequence[Handle]]
@@ -70,7 +70,7 @@ class Grips(QObject):
         return stretch and Ruler(stretch, self._plot.box.width())
 
     def pixel_of(self, x: Fraction) -> QPointF:
-        """In the plot's viewport, halfway up."""
+        """Return the handle's place in the plot's viewport, halfway up."""
         ruler, box = self._ruler(), self._plot.box
         assert ruler is not None
         return QPointF(self._plot.mapFromScene(box.mapToScene(ruler.pixel(x), box.height() / 2)))

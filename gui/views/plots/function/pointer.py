@@ -1,4 +1,4 @@
-"""The pointer on the function's plot: its coordinates, and what a click would answer in Practice.
+"""Shows the pointer's coordinates on the plot, and what a click would answer in Practice.
 
 It reads the axes only, never f or the run, so it cannot give away what is hidden.
 """
@@ -20,7 +20,7 @@ _TEXT_SIZE = 13
 
 
 class Aim(NamedTuple):
-    """What a click chooses: the place of a probe, or one of some parts of the bracket."""
+    """Says what a click chooses: the place of a probe, or one of some parts of the bracket."""
 
     probe: int | None = None
     parts: tuple[Extent, ...] = ()
@@ -28,7 +28,7 @@ class Aim(NamedTuple):
 
 class Pointer(QObject):
     clicked = Signal(object)
-    """With x."""
+    """This carries the x that was clicked."""
 
     def __init__(self, plot: FunctionPlot) -> None:
         super().__init__(plot)

@@ -1,4 +1,4 @@
-"""A plot's named lines, and the key to them, in as many rows as its width calls for."""
+"""Draws a plot's named lines, and the key to them, in as many rows as its width calls for."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class Series(NamedTuple):
     xs: Sequence[float]
     exponents: Sequence[float]
     colour: str
-    """The name of a colour of the look."""
+    """This is the name of a colour of the look."""
     symbol: str | None
     style: Qt.PenStyle = Qt.PenStyle.SolidLine
     width: float = 2

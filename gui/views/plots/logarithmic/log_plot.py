@@ -33,7 +33,7 @@ class LogPlot(Plot):
         self.lines: list[tuple[Line, pg.ScatterPlotItem]] = []
         self.marked: int | None = None
         self.titles = ("", "")
-        """Of the bottom axis and of the left one."""
+        """These are the titles of the bottom axis and of the left one."""
         self.box.setMouseEnabled(x=False, y=False)
         # Nothing leaves the box, and in an SVG its clip would cut the outermost symbols.
         self.box.setFlag(self.box.GraphicsItemFlag.ItemClipsChildrenToShape, False)
@@ -88,7 +88,7 @@ class LogPlot(Plot):
         self._cursor.update()
 
     def _legend_rows(self) -> list[list[Series]]:
-        """By the whole plot's width, which the legend's height cannot change."""
+        """Lay out the legend by the whole plot's width, which its height cannot change."""
         return legend_rows(self.series, self.look, self.width() - self.look.px(_MARGINS))
 
     def _fit_layers(self) -> None:
@@ -114,7 +114,7 @@ class LogPlot(Plot):
         self._write_title(painter, self._x_title.rect(), self.titles[0])
 
     def _draw_y_title(self, painter: QPainter) -> None:
-        """Level with the middle of the axis, or lower if it would run off the top."""
+        """Draw the title level with the axis's middle, or lower if it would run off the top."""
         length = QFontMetricsF(self.look.font(TEXT_SIZE)).horizontalAdvance(self.titles[1]) + 8
         bottom = max(length, self.box.geometry().center().y() + length / 2)
         painter.save()

@@ -1,4 +1,4 @@
-"""A plot with its formula and words: a picture, a slide or a frame of an animation."""
+"""Draws a plot with its formula and words: a picture, a slide or a frame of an animation."""
 
 from contextlib import suppress
 from typing import NamedTuple
@@ -27,9 +27,9 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 class Heading(NamedTuple):
     method: str
     plain: str
-    """The function, for where it is not typeset."""
+    """This text stands for the function where it is not typeset."""
     formula: bytes
-    """As SVG, like the interval. Empty for an experiment, or if it is too big."""
+    """This is SVG, like the interval. It is empty for an experiment, or if it is too big."""
     interval: bytes
 
 
@@ -37,9 +37,9 @@ class Words(NamedTuple):
     headline: str = ""
     verdict: str = ""
     colour: str = PAPER.ink
-    """Of the verdict."""
+    """The verdict is written in this colour."""
     sentence: str = ""
-    """As HTML."""
+    """The sentence is HTML."""
 
 
 def _svg(latex: str, size: int, colour: str) -> bytes:
@@ -53,7 +53,7 @@ def _svg(latex: str, size: int, colour: str) -> bytes:
 
 
 def heading_of(task: Task) -> Heading:
-    """It typesets, so it belongs in a job."""
+    """Typeset the task's heading. That is slow, so call this in a job."""
     from engine.teaching.worked import problem_latex
 
     method, problem = language.say(task.method.title), task.problem
@@ -65,14 +65,14 @@ def heading_of(task: Task) -> Heading:
 
 
 def plot_size(frame: QSize) -> QSize:
-    """What a frame of this size leaves for its plot, above a sentence."""
+    """Return the size that such a frame leaves for its plot, above a sentence."""
     return frame - QSize(0, _HEAD + _FOOT)
 
 
 def _write(
     painter: QPainter, box: QRectF, text: str, size: float, colour: str, flags: Qt.AlignmentFlag
 ) -> float:
-    """On one line, smaller and then shortened if need be. Returns the width taken."""
+    """Write on one line, smaller and then shortened if need be, and return the width taken."""
     bold = flags == _RIGHT and colour != PAPER.muted
     natural = QFontMetricsF(PAPER.font(size, bold=bold)).horizontalAdvance(text)
     font = PAPER.font(max(12, int(size * min(1, box.width() / max(1, natural)))), bold=bold)
@@ -92,7 +92,7 @@ def _place(painter: QPainter, renderer: QSvgRenderer, room: QRectF) -> None:
 
 
 class Frame:
-    """Around a plot that is laid out for paper. With `words`, it has room for a sentence."""
+    """Surrounds a plot that is laid out for paper. With `words`, it has room for a sentence."""
 
     def __init__(self, plot: Plot, heading: Heading, words: Words | None = None) -> None:
         self.plot, self.heading, self.words = plot, heading, words

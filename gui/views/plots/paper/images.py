@@ -1,4 +1,4 @@
-"""A plot as a picture for someone's own document: on white, whatever the theme."""
+"""Renders a plot as a picture for someone's own document: on white, whatever the theme."""
 
 from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
@@ -39,7 +39,7 @@ def png_bytes(image: QImage) -> bytes:
 
 
 def svg_bytes(frame: Frame) -> bytes:
-    """Through Qt's generator: pyqtgraph's own SVG exporter crashes."""
+    """Render with Qt's SVG generator, as pyqtgraph's own exporter crashes."""
     buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(buffer)
     generator.setResolution(frame.plot.logicalDpiX())

@@ -1,4 +1,4 @@
-"""What every plot shares: quiet axes in the window's colours and language, and a way onto paper."""
+"""Gives every plot quiet axes in the window's colours and language, and a way onto paper."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
@@ -25,7 +25,7 @@ def power_of_ten(exponent: int) -> str:
 
 
 class Axis(pg.AxisItem):  # type: ignore[misc]
-    """One level of ticks, a comfortable distance apart."""
+    """Draws one level of ticks, a comfortable distance apart."""
 
     def __init__(self, side: str, *, whole: bool = False, powers: bool = False) -> None:
         super().__init__(side)
@@ -35,7 +35,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self.enableAutoSIPrefix(False)
 
     def set_title(self, title: str, *, has_scale: bool = True) -> None:
-        """Plain text, where pyqtgraph's own label would read markup."""
+        """Set the title as plain text. pyqtgraph's own label would read markup."""
         if (title, has_scale) != (self._title, self._has_scale):
             self._title, self._has_scale = title, has_scale
             self.set_look(self._look)
@@ -58,7 +58,7 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def drawPicture(
         self, painter: QPainter, axis: _Stroke, ticks: Sequence[_Stroke], labels: Sequence[_Label]
     ) -> None:
-        """As pyqtgraph's, less the clip, which in an SVG would linger and hide the grid."""
+        """Draw as pyqtgraph does, but without the clip, which in an SVG would hide the grid."""
         for pen, start, end in (axis, *ticks):
             painter.setPen(pen)
             painter.drawLine(start, end)
@@ -120,7 +120,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             axis.set_look(look)
 
     def paint_onto(self, painter: QPainter, target: QRectF) -> None:
-        """Draw as vectors, at any resolution. For a plot made for paper: its caches stay off."""
+        """Draw as vectors, at any resolution. The caches stay off, so use a plot made for paper."""
         items = self.scene().items()
         modes: list[Callable[..., None]] = [
             item.setExportMode for item in items if hasattr(item, "setExportMode")

@@ -21,7 +21,7 @@ def _extent(look: Look, text: str, size: float) -> tuple[float, float]:
 
 
 class Canvas:
-    """A painter that knows where the plot's coordinates fall."""
+    """Wraps a painter that knows where the plot's coordinates fall."""
 
     def __init__(self, painter: QPainter, box: pg.ViewBox, look: Look) -> None:
         self.painter, self.look = painter, look

@@ -1,4 +1,4 @@
-"""A plotted line that keeps its thickness on paper."""
+"""Draws a plotted line that keeps its thickness on paper."""
 
 from itertools import pairwise
 

@@ -15,7 +15,7 @@ def between(start: Range, end: Range, progress: float) -> Range:
 
 
 def within_reach(start: Range, end: Range) -> Range:
-    """`start`, unless it is so unlike `end` that gliding from it would be a blur."""
+    """Return `start`, unless it is so unlike `end` that gliding from it would be a blur."""
     hull = max(start[1], end[1]) - min(start[0], end[0])
     shortest = min(start[1] - start[0], end[1] - end[0])
     return start if hull < _LONGEST_LEAP * shortest else end
