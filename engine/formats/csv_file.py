@@ -49,6 +49,18 @@ def as_text(text: str) -> str:
     return "'" + text if is_converted else inert(text)
 
 
+def _line(fields: Sequence[str], style: CsvStyle) -> str:
+    """LibreOffice splits at commas, semicolons and tabs at once, unless the field is quoted."""
+    is_quoted = style == "comma" or any(";" in field or "\t" in field for field in fields)
+    out = io.StringIO()
+    csv.writer(
+        out,
+        delimiter=";" if style == "comma" else ",",
+        quoting=csv.QUOTE_ALL if is_quoted else csv.QUOTE_MINIMAL,
+    ).writerow(fields)
+    return out.getvalue()
+
+
 def csv_bytes(rows: Iterable[Sequence[CsvCell]], style: CsvStyle, digits: int) -> bytes:
     def text(cell: CsvCell) -> str:
         if cell is None or isinstance(cell, str):
@@ -59,11 +71,8 @@ def csv_bytes(rows: Iterable[Sequence[CsvCell]], style: CsvStyle, digits: int) -
             number = str(cell) if isinstance(cell, int) else full(cell, digits)
         return number.replace(".", ",") if style == "comma" else number
 
-    out = io.StringIO()
-    writer = csv.writer(out, delimiter=";" if style == "comma" else ",", lineterminator="\r\n")
-    for row in rows:
-        writer.writerow(map(text, row))
-    return out.getvalue().encode("utf-8-sig", errors="replace")
+    lines = (_line(list(map(text, row)), style) for row in rows)
+    return "".join(lines).encode("utf-8-sig", errors="replace")
 
 
 def run_csv(result: Result, style: CsvStyle, notation: Notation) -> bytes:

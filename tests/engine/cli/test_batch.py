@@ -42,7 +42,7 @@ def test_the_summary_is_printed_and_saved(path, capsys):
     assert lines[-2:] == [
         "Line 5, column “to”: The cell is empty.", "Problems: 4, matches: 1 of 2, errors: 1",
     ]  # fmt: skip
-    assert out.read_bytes().startswith(b"\xef\xbb\xbfname;formula;obtained;expected;difference;")
+    assert out.read_bytes().startswith(b'\xef\xbb\xbf"name";"formula";"obtained";"expected";')
 
 
 def test_a_file_that_cannot_be_written_loses_no_results(path, capsys):

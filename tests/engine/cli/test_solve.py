@@ -205,13 +205,12 @@ def test_faulty_arguments(as_json, arguments, field):
     assert (code, out["error"]["field"]) == (2, field)
 
 
-@pytest.mark.parametrize(("style", "separator"), [("point", ","), ("comma", ";")])
-def test_csv(goldencut, tmp_path, style, separator):
+@pytest.mark.parametrize(("style", "separator", "quote"), [("point", ",", ""), ("comma", ";", '"')])
+def test_csv(goldencut, tmp_path, style, separator, quote):
     assert goldencut(*PARABOLA, "--csv", tmp_path / "run.csv", "--csv-style", style)[0] == 0
     header, *rows = (tmp_path / "run.csv").read_bytes().decode().split("\r\n")
-    assert header == "\ufeffiteration,a,x1,x2,b,f_a,f_x1,f_x2,f_b,width,kept".replace(
-        ",", separator
-    )
+    names = "iteration,a,x1,x2,b,f_a,f_x1,f_x2,f_b,width,kept"
+    assert header == "\ufeff" + separator.join(quote + name + quote for name in names.split(","))
     assert [len(row.split(separator)) for row in rows] == [11] * 28 + [1]
 
 

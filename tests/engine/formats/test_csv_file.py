@@ -13,12 +13,19 @@ def table(problem, notation="standard"):
     return list(csv.DictReader(content.decode("utf-8-sig").splitlines()))
 
 
-@pytest.mark.parametrize(("style", "line"), [("point", b"1,-1.50,,a"), ("comma", b"1;-1,50;;a")])
+@pytest.mark.parametrize(
+    ("style", "line"), [("point", b"1,-1.50,,a"), ("comma", b'"1";"-1,50";"";"a"')]
+)
 def test_styles(style, line):
     assert csv_bytes([[1, -1.5, None, "a"]], style, 3) == b"\xef\xbb\xbf" + line + b"\r\n"
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+1", "-x^2", "@A1", "\t=1"])
+@pytest.mark.parametrize("text", ["max(x; 1)", "a\t=1"])
+def test_another_separator_in_a_field_is_quoted_too(text):
+    assert csv_bytes([[text]], "point", 3).decode("utf-8-sig") == f'"{text}"\r\n'
+
+
+@pytest.mark.parametrize("text", ["=1+1", "+1", "-x^2", "@A1", " =1"])
 def test_text_is_never_a_spreadsheet_formula(text):
     assert csv_bytes([[text]], "point", 3).decode("utf-8-sig") == f"'{text}\r\n"
 
