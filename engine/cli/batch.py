@@ -1,4 +1,4 @@
-"""`goldencut batch`: every problem of a set, as a summary, JSON or CSV."""
+"""`goldencut batch` solves every problem of a set, and gives a summary, JSON or CSV."""
 
 import json
 import sys
@@ -25,7 +25,7 @@ _WIDEST_CELL = 40
 
 
 def _options(arguments: Sequence[str]) -> Namespace:
-    """Raises UsageError."""
+    """Read the arguments, or raise UsageError."""
     parser = Parser("batch", "Solve each row of a table: name, formula, from, to.")
     parser.add_argument("file", metavar="FILE", help="the set: CSV, text, .xlsx or .goldenset")
     parser.switch("--no-check", "skip the check of the answers")
@@ -65,7 +65,7 @@ def _solve_all(entries: Sequence[Entry], options: Namespace) -> list[Outcome]:
 
 
 def _summary_text(outcomes: Sequence[Outcome]) -> str:
-    """The table, and under it the errors and notes, which are too long for a column."""
+    """Return the table, and under it the errors and notes, which are too long for a column."""
     grid = summary_grid(outcomes, ENGLISH)
     rows = [row[:-1] for row in (grid.headings, *grid.rows)]
     widths = [min(_WIDEST_CELL, max(map(len, column))) for column in zip(*rows, strict=True)]

@@ -1,17 +1,14 @@
-"""What the engine says about a problem set."""
+"""These are the engine's messages about problem sets."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 
 
 class SetFault(Template):
-    """Why a whole file is refused."""
+    """These say why a whole file is refused."""
 
     EMPTY = QT_TRANSLATE_NOOP("engine", "The file is empty.")
     NOT_TEXT = QT_TRANSLATE_NOOP(
         "engine", "It is neither a table in text form nor a workbook. Save it as CSV or .xlsx."
-    )
-    BAD_ENCODING = QT_TRANSLATE_NOOP(
-        "engine", "Line {line} is not valid {encoding} like the rest. Save the file as CSV UTF-8."
     )
     OLD_WORKBOOK = QT_TRANSLATE_NOOP(
         "engine", "It is an .xls workbook, or has a password. Save it as CSV or an unlocked .xlsx."
@@ -36,6 +33,17 @@ class SetFault(Template):
         "In line {line}, both “{first}” and “{second}” name the column “{column}”. "
         "Rename or remove one.",
     )
+    UNKNOWN_COLUMN = QT_TRANSLATE_NOOP(
+        "engine",
+        "The column “{heading}” is not known, and its “{value}” in line {line} may change the "
+        "problem. Name the column after an option, such as tolerance, goal, method or iterations, "
+        "or put # before its heading to leave it out.",
+    )
+    UNHEADED_COLUMN = QT_TRANSLATE_NOOP(
+        "engine",
+        "Column {number} has no heading, and its “{value}” in line {line} may change the problem. "
+        "Give it a heading, or # to leave it out.",
+    )
     TOO_WIDE = QT_TRANSLATE_NOOP(
         "engine",
         "In line {line}, the heading “{heading}” is past the limit of 100 columns. "
@@ -45,7 +53,7 @@ class SetFault(Template):
 
 
 class RowFault(Template):
-    """Why one row is not solved."""
+    """These say why one row is not solved."""
 
     IN_LINE = QT_TRANSLATE_NOOP("engine", "Line {line}: {reason}")
     IN_CELL = QT_TRANSLATE_NOOP("engine", "Line {line}, column “{column}”: {reason}")
@@ -62,6 +70,23 @@ class RowFault(Template):
     )
     BLANK = QT_TRANSLATE_NOOP("engine", "The cell is empty.")
     GOAL = QT_TRANSLATE_NOOP("engine", "“{value}” is neither min nor max.")
+    TWO_GOALS = QT_TRANSLATE_NOOP(
+        "engine",
+        "The cell asks for {given}, but the formula asks for {stated}. Change one of them.",
+    )
+    YES_OR_NO = QT_TRANSLATE_NOOP("engine", "“{value}” is neither yes nor no.")
+    WHOLE_NUMBER = QT_TRANSLATE_NOOP("engine", "“{value}” is not a whole number.")
+    INTERVAL = QT_TRANSLATE_NOOP(
+        "engine", "“{value}” does not show two ends clearly. Write an interval as [-4; 2]."
+    )
+    TWO_INTERVALS = QT_TRANSLATE_NOOP(
+        "engine", "“{value}” differs from the ends in the row's other cells. Keep one of the two."
+    )
+    MAY_BE_GARBLED = QT_TRANSLATE_NOOP(
+        "engine",
+        "{reason} The file is not in Unicode, so a character such as ² may have been misread. "
+        "Save it as CSV UTF-8 or .xlsx.",
+    )
     DATE = QT_TRANSLATE_NOOP(
         "engine",
         "“{value}” is a date or a time: a spreadsheet may have changed what was typed. "
@@ -85,7 +110,7 @@ class RowFault(Template):
 
 
 class SavedFault(Template):
-    """Of a set in the program's own format."""
+    """These concern a set that is saved in the program's own format."""
 
     FOREIGN = QT_TRANSLATE_NOOP("engine", "It is not a saved problem set.")
     IN_PROBLEM = QT_TRANSLATE_NOOP("engine", "Problem {number}: {reason}")
@@ -105,11 +130,6 @@ class SetNote(Template):
     )
     OTHER_SHEET = QT_TRANSLATE_NOOP(
         "engine", "Only the sheet “{read}” was read, though “{other}” has problems too."
-    )
-    CODE_PAGE = QT_TRANSLATE_NOOP(
-        "engine",
-        "The file could be in Windows-1250 or Windows-1252, so this name could also be “{other}”. "
-        "Save the file as CSV UTF-8 to settle it.",
     )
 
 
@@ -135,6 +155,7 @@ class Heading(Template):
     FORMULA = QT_TRANSLATE_NOOP("engine", "formula")
     FROM = QT_TRANSLATE_NOOP("engine", "from")
     TO = QT_TRANSLATE_NOOP("engine", "to")
+    INTERVAL = QT_TRANSLATE_NOOP("engine", "interval")
     START = QT_TRANSLATE_NOOP("engine", "start")
     STEP = QT_TRANSLATE_NOOP("engine", "step")
     GROWTH = QT_TRANSLATE_NOOP("engine", "growth")

@@ -1,39 +1,58 @@
-"""From a table to the problems of a set. docs/problem-sets.md says what it accepts."""
+"""The rows of a table become the problems of a set. docs/problem-sets.md says what is accepted."""
 
-from dataclasses import replace
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from engine.base.bounded_read import ReadError
 from engine.base.notices import InvalidInput, Notice
-from engine.problem_sets.catalogue import Heading, RowFault, SavedFault, SetFault
+from engine.problem_sets.catalogue import RowFault, SavedFault, SetFault
 from engine.problem_sets.columns import cells
-from engine.problem_sets.columns.header import REQUIRED, folded
-from engine.problem_sets.sheets.encodings import read_text
+from engine.problem_sets.columns.header import field_of, title_of
+from engine.problem_sets.columns.spellings import (
+    EXPECTED,
+    FORMULA,
+    GOAL,
+    INTERVAL,
+    LOWER,
+    NAME,
+    START,
+    STEP,
+    TOLERANCE,
+    UPPER,
+)
+from engine.problem_sets.columns.values import interval_ends, option_value
+from engine.problem_sets.sheets.delimited import read_delimited
 from engine.problem_sets.sheets.sheet import Record, Sheet
+from engine.problem_sets.sheets.unknown_columns import notes_on_unknown_columns
+from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
 MAX_MEGABYTES = 10
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_EXPANSIONS = {"steps": "steps", "kroki": "steps", "distance": "distance", "odleglosc": "distance"}
 _NOT_GIVEN = ("", "-", "–", "—", "n/a", "na", "none", "null", "brak")
+_PROSE = re.compile(r"[^\x00-\x7f]|\b(?!(?:sin|cos|tan|exp|log|abs|sqrt)\b)[A-Za-z]{3}")
 
 
 class Entry(NamedTuple):
     """One row of a set. It has either a problem, not yet validated, or a fault."""
 
     line: int | None
-    """In the table that it was read from, if it was."""
+    """It is None unless the entry was read from a table."""
     name: str
     problem: Problem | None
     expected: str | None = None
-    """As typed."""
+    """The expected answer is kept as it was typed."""
     fault: Notice | None = None
     notes: tuple[Notice, ...] = ()
-    """On how the row was read. The first row also carries those on the whole file."""
+    """The first row carries the notes on how the file was read."""
     layout: Layout | None = None
     """None leaves it to the window."""
+    may_be_garbled: bool = False
+    """The formula has characters that were read in a guessed code page."""
 
 
 def default_name(problem: Problem) -> str:
@@ -42,109 +61,139 @@ def default_name(problem: Problem) -> str:
 
 
 def placed(notice: Notice, line: int | None) -> Notice:
-    """The notice with its line before it, and its column if its field is one."""
+    """Put the line before a notice, and the column too if its field is one."""
     if line is None:
         named = notice._replace(code=SavedFault.IN_EXPECTED, values={"reason": notice})
         return named if notice.field == "expected" else notice
     values: dict[str, object] = {"line": line, "reason": notice}
-    column = Heading.__members__.get((notice.field or "").upper())
-    if column is None:
+    if (column := title_of(notice.field or "")) is None:
         return notice._replace(code=RowFault.IN_LINE, values=values)
-    return notice._replace(code=RowFault.IN_CELL, values={**values, "column": Notice(column)})
+    return notice._replace(code=RowFault.IN_CELL, values={**values, "column": column})
 
 
-def _says_where(formula: str) -> bool:
-    from engine.formula.reading.reader import read_scope  # The window loads this module early.
-
-    places = {"lower", "upper", "start", "step"}
+@contextmanager
+def _blaming(column: str) -> Iterator[None]:
     try:
-        return bool(read_scope(cells.unguarded(formula)).settings.keys() & places)
-    except InvalidInput:
-        return False
+        yield
+    except InvalidInput as refused:
+        raise InvalidInput(refused.notice._replace(field=field_of(column))) from None
 
 
-def _walks(sheet: Sheet, record: Record) -> bool:
-    return any(
-        sheet.cell(record, c).lower() not in _NOT_GIVEN for c in (Heading.START, Heading.STEP)
-    )
-
-
-def _with_walk(problem: Problem, sheet: Sheet, typed: dict[Heading, str]) -> Problem:
-    start, step, growth = (
-        typed.get(c) or None for c in (Heading.START, Heading.STEP, Heading.GROWTH)
-    )
-    if start and not step and problem.upper and Heading.FROM not in sheet.header.places:
-        problem, start = replace(problem, lower=start), None  # A row of "start, end".
-    word = typed.get(Heading.EXPANSION) or Problem.expansion
-    expansion: Any = _EXPANSIONS.get(folded(word), word)  # Validation refuses any other.
-    return replace(problem, start=start, step=step, growth=growth, expansion=expansion)
-
-
-def _typed(sheet: Sheet, record: Record, column: Heading, grouping: str | None) -> str:
-    """The cell as it was meant, and empty where an optional one is not given."""
+def _typed(sheet: Sheet, record: Record, column: str, grouping: str | None) -> str:
+    """Return the cell as it was meant, or nothing where it says that no value is given."""
     text = cells.unguarded(sheet.cell(record, column))
-    if source := record.sources.get(sheet.header.places.get(column, -1)):
+    if source := record.sources.get(sheet.header.places[column]):
         text = cells.behind_formula(column, source, text)
-    if column is Heading.NAME:
+    if column == NAME:
         return text
-    if column in (Heading.FROM, Heading.TO) and _walks(sheet, record):  # They are walls.
-        if text.lower() in _NOT_GIVEN:
-            return ""
-    # A formula may state its own interval, or its start point.
-    elif column in REQUIRED and not text and not _says_where(sheet.cell(record, Heading.FORMULA)):
-        raise InvalidInput(Notice(RowFault.BLANK))
-    if column not in REQUIRED and text.lower() in _NOT_GIVEN:
+    if column != FORMULA and text.lower() in _NOT_GIVEN:
         return ""
     cells.refuse_mangled(text)
-    if column in cells.NUMBER_COLUMNS:
+    if column not in (FORMULA, INTERVAL):
         cells.refuse_ambiguous(text, grouping)
-    return cells.goal(text) if column is Heading.GOAL else text
+    return text
+
+
+def _ends(typed: dict[str, str], grouping: str | None) -> dict[str, str]:
+    ends = dict(zip((LOWER, UPPER), interval_ends(typed[INTERVAL]), strict=True))
+    for column, end in ends.items():
+        cells.refuse_ambiguous(end, grouping)
+        if typed.get(column, end) != end:
+            raise cells.refusal(RowFault.TWO_INTERVALS, typed[INTERVAL])
+    return ends
+
+
+def _stated(problem: Problem) -> tuple[str, set[str]]:
+    """Return the goal and the names of the options that the formula's own text states."""
+    from engine.solver.preparing.inputs import read_formula  # The window loads this module early.
+
+    formula = read_formula(problem)
+    return formula.goal, set(formula.stated)
+
+
+def _refuse_gaps_and_conflicts(problem: Problem, given: set[str]) -> None:
+    # A further option, such as a start point, may take the interval's place. Validation knows.
+    needs_ends = given <= {FORMULA, LOWER, UPPER, TOLERANCE, GOAL}
+    blank = [end for end in (LOWER, UPPER) if needs_ends and end not in given]
+    if not blank and not (GOAL in given and _PROSE.search(problem.formula)):
+        return
+    try:
+        goal, stated = _stated(problem)
+    except InvalidInput:
+        return  # The row is refused for this when it is solved.
+    if blank and not stated & {LOWER, UPPER, START, STEP}:
+        raise InvalidInput(Notice(RowFault.BLANK, field=field_of(blank[0])))
+    if goal and GOAL in given and (goal == "max") != problem.maximise:
+        values = {"given": "max" if problem.maximise else "min", "stated": goal}
+        raise InvalidInput(Notice(RowFault.TWO_GOALS, values, field=field_of(GOAL)))
+
+
+def _problem(sheet: Sheet, typed: dict[str, str], grouping: str | None) -> Problem:
+    """Make a problem of a row's filled cells, or raise InvalidInput."""
+    if FORMULA not in typed:
+        raise InvalidInput(Notice(RowFault.BLANK, field=FORMULA))
+    headings = {column: sheet.header.cells[at] for column, at in sheet.header.places.items()}
+    values: dict[str, Any] = {}
+    for column, text in typed.items():
+        with _blaming(column):
+            if column == INTERVAL:
+                values |= _ends(typed, grouping)
+            elif column in OPTIONS:
+                values[column] = option_value(OPTIONS[column], headings[column], text)
+    is_start_and_end = values.keys() & {START, STEP, UPPER} == {START, UPPER}
+    if is_start_and_end and not headings.keys() & {LOWER, INTERVAL}:
+        values[LOWER] = values.pop(START)
+    problem = Problem(**values)
+    _refuse_gaps_and_conflicts(problem, set(values))
+    return problem
 
 
 def _entry(sheet: Sheet, record: Record, grouping: str | None) -> Entry:
-    typed: dict[Heading, str] = {}
-    fault = record.fault
+    typed: dict[str, str] = {}
+    fault, problem = record.fault, None
     for column in sheet.header.places:
         try:
-            typed[column] = _typed(sheet, record, column, grouping)
+            if text := _typed(sheet, record, column, grouping):
+                typed[column] = text
         except InvalidInput as refused:
-            fault = fault or refused.notice._replace(field=column.name.lower())
-    name = typed.get(Heading.NAME) or typed.get(Heading.FORMULA, "")
-    expected = typed.get(Heading.EXPECTED) or None
-    if fault is not None:
+            fault = fault or refused.notice._replace(field=field_of(column))
+    try:
+        problem = None if fault else _problem(sheet, typed, grouping)
+    except InvalidInput as refused:
+        fault = refused.notice
+    formula = typed.get(FORMULA, "")
+    return Entry(
+        record.line,
+        typed.get(NAME, formula),
+        problem,
         # Where the cells have slipped, the one under "expected" is something else.
-        expected = None if record.fault else expected
-        return Entry(record.line, name, None, expected, placed(fault, record.line), record.notes)
-    problem = Problem(
-        typed[Heading.FORMULA],
-        typed.get(Heading.FROM, ""),
-        typed.get(Heading.TO, ""),
-        typed.get(Heading.TOL) or None,
-        maximise=typed[Heading.GOAL] == "max" if typed.get(Heading.GOAL) else None,
+        None if record.fault else typed.get(EXPECTED),
+        fault and placed(fault, record.line),
+        may_be_garbled=sheet.is_encoding_guessed and not formula.isascii(),
     )
-    problem = _with_walk(problem, sheet, typed)
-    return Entry(record.line, name, problem, expected, None, record.notes)
 
 
 def _sheet(content: bytes) -> Sheet:
     if content.startswith(_COMPOUND_FILE):
         raise ReadError(Notice(SetFault.OLD_WORKBOOK))
     if not content.startswith(_ZIP):
-        return read_text(content)
+        return read_delimited(content)
     from engine.problem_sets.sheets.workbook import read_workbook  # openpyxl is slow to import.
 
     return read_workbook(content)
 
 
 def table_entries(content: bytes, path: str | Path) -> list[Entry]:
-    """At least one entry. The content tells the kind of file, not its name. Raises ReadError."""
+    """Return at least one entry, or raise ReadError. The content tells the kind of file."""
     try:
         sheet = _sheet(content)
+        notes = (*sheet.notes, *notes_on_unknown_columns(sheet))
     except ReadError as error:
         raise error.of_file(path) from None
     grouping = None
     if sheet.separator is not None:
-        numbers = [sheet.cell(r, column) for r in sheet.records for column in cells.NUMBER_COLUMNS]
+        columns = sheet.header.places.keys() - {NAME, FORMULA, INTERVAL}
+        numbers = [sheet.cell(record, column) for record in sheet.records for column in columns]
         grouping = cells.grouping_mark(numbers, sheet.separator)
     first, *others = (_entry(sheet, record, grouping) for record in sheet.records)
-    return [first._replace(notes=(*sheet.notes, *sheet.header.notes, *first.notes)), *others]
+    return [first._replace(notes=notes), *others]

@@ -1,4 +1,4 @@
-"""What was typed into a cell, after whatever a spreadsheet made of it."""
+"""This module recovers what was typed into a cell from what a spreadsheet made of it."""
 
 import re
 from collections.abc import Collection
@@ -6,18 +6,8 @@ from decimal import Decimal, InvalidOperation
 
 from engine.base.notices import InvalidInput, Notice
 from engine.formats.csv_file import as_text
-from engine.problem_sets.catalogue import Heading, RowFault
-from engine.problem_sets.columns.header import folded
-
-NUMBER_COLUMNS = (
-    Heading.FROM,
-    Heading.TO,
-    Heading.TOL,
-    Heading.EXPECTED,
-    Heading.START,
-    Heading.STEP,
-    Heading.GROWTH,
-)
+from engine.problem_sets.catalogue import RowFault
+from engine.problem_sets.columns.spellings import FORMULA, NAME
 
 _QUOTED_LENGTH = 40
 _NUMBER = re.compile(r"[-+−–]?\s*([0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)([eE][-+−]?[0-9]+)?")
@@ -36,21 +26,16 @@ _ERROR = re.compile(r"#[^\W\d][\w/ ]*[!?]|#N/[AD]|#{3,}|(Err|Błąd):\d+")
 _UNKNOWN_NAME = "#NAME?"
 _REFERENCE = re.compile(r"(?<![\w.])\$?[A-Z]{1,3}\$?[0-9]+(?![\w(])")
 _AS_TEXT = re.compile(r'="([^"]*)"')
-_GOALS = {
-    "min": ("min", "minimum", "minimise", "minimize", "minimalizacja", "minimalizuj"),
-    "max": (
-        "max", "maximum", "maximise", "maximize", "maks", "maksimum", "maksymalizacja",
-        "maksymalizuj",
-    ),
-}  # fmt: skip
+# A spreadsheet reads LOG(100), -2^2 and 2^3^2 by rules of its own.
+_OWN_RULES = re.compile(r"LOG\(|[=(]-[\d.]+\^|\^[\d.]+\^")
 
 
-def _refusal(code: RowFault, text: str, **values: object) -> InvalidInput:
+def refusal(code: RowFault, text: str, **values: object) -> InvalidInput:
     return InvalidInput(Notice(code, {"value": text[:_QUOTED_LENGTH], **values}))
 
 
 def literal(text: str) -> Decimal | None:
-    """The size of a plain number, with the decimals it was written with; None for `pi/2`."""
+    """Return the size of a plain number, with its decimals as written, or None for `pi/2`."""
     number = _NUMBER.fullmatch(text.removeprefix("=").strip())
     if number is None:
         return None
@@ -61,62 +46,61 @@ def literal(text: str) -> Decimal | None:
 
 
 def unguarded(text: str) -> str:
-    """Without the guards that keep a spreadsheet from calculating: `'-x^2` and `="1/2"`."""
+    """Remove the guards that keep a spreadsheet from calculating: `'-x^2` and `="1/2"`."""
     if text.startswith("'") and as_text(text[1:]) == text:
         return text[1:]
     literal = _AS_TEXT.fullmatch(text)
     return text if literal is None else literal[1]
 
 
-def behind_formula(column: Heading, source: str, stored: str) -> str:
-    """What a cell means whose spreadsheet formula is `source`. Raises InvalidInput."""
+def behind_formula(column: str, source: str, stored: str) -> str:
+    """Return what a cell with the spreadsheet formula `source` means, or raise InvalidInput."""
+    if source in ("=TRUE()", "=FALSE()"):  # LibreOffice saves a truth value in this way.
+        return source[1:-2]
     is_calculated = stored not in ("", _UNKNOWN_NAME)
-    is_number = literal(stored) is not None
+    is_number = (number := literal(stored)) is not None
     if not _REFERENCE.search(source):
-        if is_calculated and (column in NUMBER_COLUMNS or not is_number):
+        has_own_rules = column != FORMULA and _OWN_RULES.search(source)
+        # A stored 0 may only stand in for a value, so the formula itself is the safer reading.
+        is_trusted = column not in (NAME, FORMULA) and (number != 0 or has_own_rules)
+        if is_calculated and (is_trusted or not is_number):
             return stored
-        if column is Heading.NAME:
+        if column == NAME:
             return source
+        if has_own_rules:
+            raise refusal(RowFault.NOT_CALCULATED, source)
         # Typing -x^2 or -pi/2 makes a formula of it, which the spreadsheet cannot calculate.
         return re.sub(r"(?i)\bpi\(\)", "pi", source.removeprefix("="))
-    if column is Heading.NAME:
+    if column == NAME:
         return stored or source
-    if column is Heading.FORMULA and is_number:  # To a spreadsheet, -x2 is minus the cell X2.
-        raise _refusal(RowFault.SPREADSHEET_ERROR, source)
+    if column == FORMULA and is_number:  # To a spreadsheet, -x2 is minus the cell X2.
+        raise refusal(RowFault.SPREADSHEET_ERROR, source)
     if not stored:
-        raise _refusal(RowFault.NOT_CALCULATED, source)
+        raise refusal(RowFault.NOT_CALCULATED, source)
     return stored
 
 
 def refuse_mangled(text: str) -> None:
     """Read as a formula, the date 2024-01-02 would be a plausible 2021."""
     if _DATE.fullmatch(text):
-        raise _refusal(RowFault.DATE, text)
+        raise refusal(RowFault.DATE, text)
     if _ERROR.fullmatch(text):
-        raise _refusal(RowFault.SPREADSHEET_ERROR, text)
+        raise refusal(RowFault.SPREADSHEET_ERROR, text)
 
 
 def grouping_mark(numbers: Collection[str], separator: str) -> str | None:
-    """The mark, if any, that the rest of a file shows not to be its decimal mark."""
-    telling = "".join(n for n in numbers if _NUMBER.fullmatch(n) and not _GROUPED.fullmatch(n))
-    if "," in telling:
-        return None if "." in telling else "."
-    return "," if "." in telling or separator == "," else None
+    """Return the mark, if any, that the rest of a file shows not to be its decimal mark."""
+    evidence = "".join(n for n in numbers if _NUMBER.fullmatch(n) and not _GROUPED.fullmatch(n))
+    if "," in evidence:
+        return None if "." in evidence else "."
+    return "," if "." in evidence or separator == "," else None
 
 
 def refuse_ambiguous(text: str, mark: str | None) -> None:
-    """A number that a spreadsheet's formats give a second meaning: `(5)`, and `1,000`."""
+    """Refuse a number to which a spreadsheet's formats give a second meaning: `(5)`, `1,000`."""
     if _BRACKETED.fullmatch(text):
-        raise _refusal(RowFault.BRACKETED, text)
+        raise refusal(RowFault.BRACKETED, text)
     grouped = _GROUPED.fullmatch(text)
     if grouped and grouped[2] == mark:
         fraction = text.replace(grouped[2], "," if mark == "." else ".")
-        raise _refusal(RowFault.THOUSANDS, text, fraction=fraction, whole=grouped[1] + grouped[3])
-
-
-def goal(text: str) -> str:
-    """Either "min" or "max". Raises InvalidInput."""
-    for name, words in _GOALS.items():
-        if folded(text) in words:
-            return name
-    raise _refusal(RowFault.GOAL, text)
+        raise refusal(RowFault.THOUSANDS, text, fraction=fraction, whole=grouped[1] + grouped[3])

@@ -1,4 +1,4 @@
-"""Solving one row of a set, and comparing its answer with the expected one."""
+"""This module solves one row of a set, and compares its answer with the expected one."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from engine.base.notices import Cancelled, InvalidInput, Notice
 from engine.base.numbers import LEAST_DIGITS, difference, rounded
 from engine.formats.json_result import Json, refusal_json, summary_json
 from engine.formula.constants import bounds
-from engine.problem_sets.catalogue import MatchRule, SetNote
+from engine.problem_sets.catalogue import MatchRule, RowFault, SetNote
 from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.reading import Entry, placed
 from engine.solver.pipeline import checked, finish, with_closed_form
@@ -28,24 +28,24 @@ _REACH_DIGITS = 4
 
 @dataclass(frozen=True)
 class Outcome:
-    """What a summary needs of a row. It keeps no steps or points, as a set can be long."""
+    """An outcome holds what a summary needs of a row, but no steps, as a set can be long."""
 
     entry: Entry
     json: Json
-    """The keys that `solve --json` has, without `steps` and `points`."""
+    """It has the keys of `solve --json`, without `steps` and `points`."""
     matches: bool | None
-    """None where the row has no expected value."""
+    """It is None where the row has no expected value."""
     error: Notice | None = None
     """It names the line, if the entry has one."""
     notes: tuple[Notice, ...] = ()
     verdict: str | None = None
     x: Decimal | None = None
     quoted: Decimal | None = None
-    """`x` to the decimals that the answer has."""
+    """This is `x`, rounded to the decimals that the answer has."""
     expected: Decimal | None = None
     digits: int = LEAST_DIGITS
     rule: tuple[Notice, ...] = ()
-    """What the difference was compared with."""
+    """These say what the difference was compared with."""
     unfinished: bool = False
 
     @property
@@ -55,7 +55,7 @@ class Outcome:
 
     @property
     def difference(self) -> Decimal | None:
-        """Obtained less expected."""
+        """Return the obtained value less the expected one."""
         if self.x is None or self.expected is None:
             return None
         return difference(self.x, self.expected)
@@ -72,7 +72,7 @@ def _decimals(expected: str) -> int:
 
 
 def rounding_allowance(expected: str) -> Fraction:
-    """Half the last place of a number with three or more decimals. Anything else is exact."""
+    """Return half the last place of a number with three or more decimals, and else zero."""
     decimals = _decimals(expected)
     return Fraction(1, 2 * 10**decimals) if decimals >= _ROUNDED_FROM_DECIMALS else Fraction(0)
 
@@ -83,7 +83,7 @@ def _refused(entry: Entry, error: Notice) -> Outcome:
 
 
 def vetted(entry: Entry) -> Task:
-    """Raises InvalidInput if the problem or its expected value cannot be read."""
+    """Return the task. Raise InvalidInput if the problem or its expected value is unreadable."""
     assert entry.problem is not None
     task = prepare(entry.problem)
     if entry.expected is not None:
@@ -92,7 +92,7 @@ def vetted(entry: Entry) -> Task:
 
 
 def _reach(result: Result) -> Fraction:
-    """How far from the optimum the search has promised to end."""
+    """Return how far from the optimum the search has promised to end."""
     if result.task.stops_at_width:
         return result.task.tolerance
     return Fraction(result.b) - Fraction(result.a)
@@ -119,7 +119,7 @@ def solve_entry(
     closed_form: bool = False,
     check: bool = True,
 ) -> Outcome:
-    """A bad row gives an outcome with an error. Raises only Cancelled."""
+    """A bad row gives an outcome with an error. Only Cancelled is raised."""
     return outcome_and_result(entry, cancelled, closed_form=closed_form, check=check)[0]
 
 
@@ -134,7 +134,10 @@ def outcome_and_result(
     try:
         result = finish(vetted(entry), cancelled)
     except InvalidInput as refused:
-        return _refused(entry, placed(refused.notice, entry.line)), None
+        reason = refused.notice
+        if entry.may_be_garbled:
+            reason = reason._replace(code=RowFault.MAY_BE_GARBLED, values={"reason": reason})
+        return _refused(entry, placed(reason, entry.line)), None
     if check:
         result = checked(result, cancelled)
     if check and closed_form:
@@ -143,7 +146,7 @@ def outcome_and_result(
 
 
 def outcome_of(entry: Entry, result: Result) -> Outcome:
-    """For an entry that has been vetted."""
+    """Compare the result of a vetted entry with its expected value."""
     task, notes = result.task, list(entry.notes)
     matches = expected = None
     rule: tuple[Notice, ...] = ()

@@ -1,4 +1,4 @@
-"""The summary of a solved set: a row for each problem, as text, CSV or JSON."""
+"""The summary of a solved set has a row for each problem, as text, CSV or JSON."""
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
@@ -33,7 +33,7 @@ def _words(outcome: Outcome, locale: Locale) -> dict[Heading, str]:
 
 
 def _expected_text(outcome: Outcome, locale: Locale) -> str:
-    """As typed, as its decimals matter, but a plain number gets the locale's marks."""
+    """Keep the text as typed, since its decimals matter, but give a number the locale's marks."""
     typed = outcome.entry.expected or ""
     size = literal(typed)
     if size is None or outcome.expected is None:
@@ -57,7 +57,7 @@ def summary_cells(outcome: Outcome, locale: Locale) -> tuple[str, ...]:
 
 
 def _difference_text(gap: Decimal, locale: Locale) -> str:
-    """A small one always has an exponent, so that a column of them can be compared."""
+    """A small difference always has an exponent, so that a column of them can be compared."""
     near = rounded(gap, _DIFFERENCE_DIGITS)
     if near.adjusted() >= -1:
         return locale.number(near)
@@ -69,7 +69,7 @@ def summary_grid(outcomes: Iterable[Outcome], locale: Locale) -> Grid:
 
 
 def summary_csv(outcomes: Sequence[Outcome], style: CsvStyle, locale: Locale) -> bytes:
-    """At full precision, with the value of an expected `3*pi/2` so that the column adds up."""
+    """Write numbers at full precision, and an expected `3*pi/2` as its value."""
 
     def row(outcome: Outcome) -> list[CsvCell]:
         expected = outcome.entry.expected if outcome.expected is None else outcome.expected
@@ -86,7 +86,7 @@ def summary_csv(outcomes: Sequence[Outcome], style: CsvStyle, locale: Locale) ->
 
 
 def outcome_json(outcome: Outcome) -> Json:
-    """One object of `batch --json`."""
+    """Return one object of `batch --json`."""
     described = {"name": outcome.entry.name, "line": outcome.entry.line, **outcome.json}
     described["notes"] = [note.text() for note in outcome.notes]
     if outcome.error is not None and described["status"] != "invalid":

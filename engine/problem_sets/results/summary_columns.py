@@ -1,4 +1,4 @@
-"""The summary's columns, and what a row shows before it is solved. This loads no solver."""
+"""The window shows these columns before any row is solved, so this module loads no solver."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""A table from text with commas, semicolons or tabs between its cells."""
+"""This module reads a table from text with commas, semicolons or tabs between its cells."""
 
 import csv
 import re
@@ -7,14 +7,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, pairwise
 
+from engine.base.bounded_read import ReadError
+from engine.base.decoding import TextFault, decode
 from engine.base.notices import Notice
-from engine.problem_sets.catalogue import RowFault
+from engine.problem_sets.catalogue import RowFault, SetFault
 from engine.problem_sets.columns.header import SEARCHED_ROWS, find_header
+from engine.problem_sets.columns.spellings import INTERVAL
 from engine.problem_sets.sheets.sheet import (
     Record,
     Sheet,
-    problem_rows,
     refuse_far_heading,
+    sheet_of,
     trimmed,
 )
 
@@ -28,7 +31,7 @@ _DECLARED = re.compile(r'\s*"?sep=([^\w\n"])', re.IGNORECASE)
 
 
 def _split(text: str, start: int, separator: str) -> tuple[list[str], int, Notice | None]:
-    """The cells of the row at `start`, where it ends, and its fault."""
+    """Return the cells of the row at `start`, the place where it ends, and its fault."""
     first_end = end = text.index("\n", start) + 1
     if first_end - start > _LONGEST_LINE:
         return [], first_end, Notice(RowFault.TOO_LONG)
@@ -50,7 +53,7 @@ def _split(text: str, start: int, separator: str) -> tuple[list[str], int, Notic
 
 
 class _Cursor:
-    """A place in the text, and its line number."""
+    """A cursor keeps a place in the text together with its line number."""
 
     def __init__(self, text: str) -> None:
         self.text, self.at, self.line = text, 0, 1
@@ -60,7 +63,7 @@ class _Cursor:
         self.at = place
 
     def skip_empty_rows(self) -> bool:
-        """False at the end of the text."""
+        """Move to the next filled row, and return False if there is none."""
         filled = _FILLED.search(self.text, self.at)
         if filled:
             self.move_to(max(self.at, self.text.rfind("\n", self.at, filled.start()) + 1))
@@ -73,6 +76,19 @@ def _records(cursor: _Cursor, separator: str) -> Iterator[Record]:
         record = Record(cursor.line, [trimmed(cell) for cell in cells], fault=fault)
         cursor.move_to(end)
         yield record
+
+
+def _with_interval_joined(record: Record, place: int | None, separator: str) -> Record:
+    """An unquoted `[-4; 2]` falls into two cells, but its brackets show that it is one."""
+    if place is None:
+        return record
+    left, right = record.cell(place), record.cell(place + 1)
+    if not (left.startswith(("[", "⟨", "<")) and right.endswith(("]", "⟩", ">"))):
+        return record
+    if left.endswith(("]", "⟩", ">")):
+        return record
+    joined = left + ("," if separator == "," else ";") + right
+    return record._replace(cells=[*record.cells[:place], joined, *record.cells[place + 2 :]])
 
 
 def _may_be_cut_decimal(cells: list[str]) -> bool:
@@ -92,8 +108,21 @@ def _with_surplus_marked(records: list[Record], width: int, separator: str) -> l
     return [r._replace(fault=fault) if has_surplus(r.cells) else r for r in records]
 
 
-def read_delimited(text: str) -> Sheet:
-    """The separator is the one that splits a line into a header. Raises ReadError."""
+def read_delimited(content: bytes) -> Sheet:
+    """Read a text file's table, or raise ReadError."""
+    try:
+        text, is_guessed = decode(content)
+    except ReadError as error:
+        if error.notice.code is TextFault.NOT_TEXT:  # A set could also have been a workbook.
+            raise ReadError(Notice(SetFault.NOT_TEXT)) from None
+        raise
+    if not text.strip():
+        raise ReadError(Notice(SetFault.EMPTY))
+    return _table(text)._replace(is_encoding_guessed=is_guessed)
+
+
+def _table(text: str) -> Sheet:
+    """The separator is the one that splits a line into a header."""
     for line_end in ("\r\r\n", "\r\n", "\r"):
         text = text.replace(line_end, "\n")
     cursor = _Cursor(text.rstrip("\x1a\0") + "\n")
@@ -114,5 +143,8 @@ def read_delimited(text: str) -> Sheet:
     header = find_header(candidates())
     refuse_far_heading(header.line, header.cells)
     cursor.move_to(end)
-    records = problem_rows(header, _records(cursor, separator))
-    return Sheet(header, _with_surplus_marked(records, len(header.cells), separator), separator)
+    place = header.places.get(INTERVAL)
+    rows = (_with_interval_joined(row, place, separator) for row in _records(cursor, separator))
+    sheet = sheet_of(header, rows)
+    records = _with_surplus_marked(sheet.records, len(sheet.header.cells), separator)
+    return Sheet(sheet.header, records, separator)

@@ -31,9 +31,9 @@ def merges(sheet_xml: bytes) -> list[Merge]:
 
 
 def _with_cell(record: Record, place: int, origin: Record, origin_place: int) -> Record:
-    """The record with a copy of another cell, and of the formula behind it."""
+    """Return the record with a copy of another cell, and of the formula behind it."""
     cells = record.cells + [""] * (place + 1 - len(record.cells))
-    cells[place] = origin.cells[origin_place] if origin_place < len(origin.cells) else ""
+    cells[place] = origin.cell(origin_place)
     sources = {at: source for at, source in record.sources.items() if at != place}
     if origin_place in origin.sources:
         sources[place] = origin.sources[origin_place]
@@ -64,7 +64,7 @@ def spread_across(header: Header, record: Record) -> Record:
         covered = [place for place in sorted(header.places.values()) if place in columns]
         if len(covered) == 1:
             record = _with_cell(record, covered[0], record, columns.start)
-        elif covered and record.cells[columns.start]:
+        elif covered and record.cell(columns.start):
             names = {"first": header.cells[covered[0]], "second": header.cells[covered[1]]}
             return record._replace(fault=Notice(RowFault.MERGED, names))
     return record

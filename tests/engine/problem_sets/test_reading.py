@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from engine.base.bounded_read import ReadError
+from engine.problem_sets.results.outcome import solve_entry
 from engine.solver.problem import Problem
 
 HEADER = "name,formula,from,to\n"
@@ -78,8 +79,8 @@ def test_a_row_without_a_name_takes_its_number_or_its_formula(read):
 @pytest.mark.parametrize(
     ("encoding", "name", "formula"),
     [
-        ("cp1252", "crème", "x³ – 2x²"),
-        ("cp1252", "power x³", "x^3"),
+        ("cp1252", "première étape très différente", "x^3"),
+        ("cp1251", "Вариант 1", "x^3"),
         ("cp1250", "mały błąd", "x^3"),
         ("cp1250", "Część 1", "x"),
         ("cp1250", "róg", "x"),
@@ -90,17 +91,11 @@ def test_the_code_page_is_told_from_the_text(read, encoding, name, formula):
     assert (entry.name, entry.problem.formula) == (name, formula)
 
 
-def test_a_name_that_either_code_page_fits_says_so(read):
-    [entry] = read(f"{HEADER}koń,x,0,1".encode("cp1250"))
-    assert entry.name == "koń"
-    assert "“koñ”" in entry.notes[0].text()
-    assert read("nazwa,wzór,od,do\nkoń,x,0,1".encode("cp1250"))[0].notes == ()
-
-
-def test_an_unknown_column_is_mentioned(read):
-    [entry] = read("formula,from,to,tolerence,comment\nx,0,1,0.1,hard")
-    [note] = entry.notes
-    assert "“tolerence”" in note.text()
+@pytest.mark.parametrize("formula", ["x²", "x³ – 2x", "x³ – 2x²"])
+def test_a_formula_that_a_guessed_code_page_garbles_gets_advice(read, formula):
+    garbled, mistyped = read(f"{HEADER}p,{formula},0,1\nq,x^,0,1".encode("cp1252"))
+    assert "Save it as CSV UTF-8 or .xlsx" in solve_entry(garbled).error.text()
+    assert "UTF-8" not in solve_entry(mistyped).error.text()
 
 
 @pytest.mark.parametrize(
@@ -148,8 +143,7 @@ def test_three_decimals_are_doubted_only_against_the_rest_of_the_file(read):
         ("Title\nname;formula;from", "line 2 has no column “to”"),
         ("formula,from,to,a\nx,0,1,2", "both “from” and “a”"),
         (HEADER, "no problems under the header in line 1"),
-        (f"{HEADER}żółć,x,0,1\n".encode() + b"\xb3,x,0,1", "Line 3 is not valid UTF-8"),
-        (f"{HEADER}p,x,0,1".encode("utf-16")[:-1], "Line 2 is not valid UTF-16"),
+        (f"{HEADER}p,x,0,1".encode("utf-16")[:-1], "damaged in line 2"),
     ],
 )
 def test_a_file_that_is_no_set_is_refused_with_the_cause(read, content, cause):

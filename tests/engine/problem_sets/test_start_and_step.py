@@ -27,10 +27,9 @@ def test_with_no_step_it_is_the_first_end(read):
 
 
 @pytest.mark.parametrize("heading", ["step", "x0"])
-def test_half_a_walk_is_an_unused_column(read, heading):
+def test_half_a_walk_is_refused(read, heading):
     (entry,) = read(f"formula,from,to,{heading}", "x^2,-1,2,1")
-    assert entry.problem == Problem("x^2", "-1", "2")
-    assert heading in entry.notes[0].text()
+    assert "column “step”" in solve_entry(entry).error.text()
 
 
 def test_intervals_and_walks_with_walls_share_a_polish_set(read):

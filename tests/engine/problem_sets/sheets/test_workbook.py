@@ -5,6 +5,8 @@ from datetime import datetime, time
 
 import pytest
 from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from engine.base.bounded_read import ReadError
 from engine.solver.preparing.validation import prepare
@@ -21,19 +23,19 @@ def book_of(*rows):
     return book
 
 
-def saved(book, change=lambda xml: xml, compression=zipfile.ZIP_DEFLATED):
-    """The workbook's bytes, with its first sheet's XML changed."""
+def saved(book, change=lambda xml: xml, compression=zipfile.ZIP_DEFLATED, everywhere=False):
+    """Return the workbook's bytes, with the XML of its first sheet or of all parts changed."""
     plain, changed = io.BytesIO(), io.BytesIO()
     book.save(plain)
     with zipfile.ZipFile(plain) as source, zipfile.ZipFile(changed, "w", compression) as target:
         for name in source.namelist():
             part = source.read(name)
-            target.writestr(name, change(part.decode()) if name == SHEET else part)
+            target.writestr(name, change(part.decode()) if everywhere or name == SHEET else part)
     return changed.getvalue()
 
 
 def calculated(values):
-    """A change that stores each formula's value, as a spreadsheet does."""
+    """Return a change that stores each formula's value, as a spreadsheet does."""
 
     def stored(cell):
         value = values[cell[2]]
@@ -174,3 +176,59 @@ def test_a_tolerance_formatted_as_a_percentage_is_relative(read, value, shown_as
     [entry] = read(saved(book))
     assert entry.problem == Problem("x^2", "0.5", "2", tolerance)
     assert prepare(entry.problem).stop == "relative"
+
+
+def raised(text, **font):
+    return TextBlock(InlineFont(vertAlign="superscript", **font), text)
+
+
+@pytest.mark.parametrize(
+    ("runs", "formula"),
+    [
+        (["3", raised("x"), " - 4x"], "3^(x) - 4x"),
+        (["e", raised("-2"), raised("x ", i=True), "+ x"], "e^(-2x) + x"),
+        (["(x-4)", raised("2"), raised(" ", b=True)], "(x-4)²"),
+        (["log", TextBlock(InlineFont(vertAlign="subscript"), "2"), " x"], "log₂ x"),
+    ],
+)
+def test_raised_and_lowered_text_keeps_its_meaning(read, runs, formula):
+    row = ["p", CellRichText(runs), 1, 5, CellRichText("10", raised("-3"))]
+    [entry] = read(saved(book_of(HEADER, row)))
+    assert entry.problem.formula == formula
+    assert prepare(entry.problem).tolerance * 1000 == 1
+
+
+def test_a_zero_that_stands_in_for_a_value_is_not_believed(read):
+    rows = ["p", "x", -1, "=2*PI()"], ["q", "x", -1, "=C3+4"], ["r", "x", -1, "=LOG(100)"]
+    change = calculated({"2*PI()": 0, "C3+4": 0, "LOG(100)": 0})
+    typed, *refused = read(saved(book_of(HEADER, *rows), change))
+    assert typed.problem.upper == "2*pi"
+    assert all("holds no value" in entry.fault.text() for entry in refused)
+
+
+def test_a_zero_that_a_spreadsheet_calculated_is_a_value(read):
+    book = book_of(HEADER, ["p", "x", -4, "=C2+4"])
+    book.calculation.fullCalcOnLoad = False
+    assert read(saved(book, calculated({"C2+4": 0})))[0].problem.upper == "0"
+
+
+def in_strict_form(xml):
+    for part in ("spreadsheetml", "officeDocument"):
+        xml = xml.replace(f"schemas.openxmlformats.org/{part}/2006", f"purl.oclc.org/ooxml/{part}")
+    return xml
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        in_strict_form,
+        lambda xml: re.sub("<fill>.*?</fill>", "<fill/>", xml),
+        lambda xml: xml.replace('<family val="2"', '<family val="99" odd="1"'),
+        lambda xml: xml.replace("x^2", "x^2_x000D_\n"),
+        lambda xml: re.sub(r'<(c|row) r="\w+"', r"<\1", xml),
+    ],
+)
+def test_other_programs_workbooks_read_the_same(read, change):
+    book = book_of([*HEADER, "maximize"], ["p", "x^2", 0, 1, 0.1, 1, True])
+    [entry] = read(saved(book, change, everywhere=True))
+    assert entry.problem == Problem("x^2", "0", "1", "0.1", maximise=True)
