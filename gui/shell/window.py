@@ -194,7 +194,7 @@ class Window(QMainWindow):
         if name + NAME != self.windowTitle():
             self.setWindowModified(False)
             self.setWindowTitle(name + NAME)
-        self.setWindowModified(self.documents.modified)
+        self.setWindowModified(path is not None and self.documents.modified)
 
     def _apply_look(self) -> None:
         plain = look_for(self.preferences.theme.value)

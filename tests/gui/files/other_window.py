@@ -1,5 +1,6 @@
 """A real second window, which takes one order from each line of its input and then says "done"."""
 
+import faulthandler
 import json
 import sys
 import time
@@ -46,6 +47,7 @@ def save(path):
     assert documents.save()
 
 
+faulthandler.dump_traceback_later(120, exit=True)  # An endless wait must fail its test.
 settings, kind = sys.argv[1:]
 application = make_application()
 window = Window(Preferences(QSettings(settings, QSettings.Format.IniFormat)))
