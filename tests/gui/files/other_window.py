@@ -22,7 +22,7 @@ def wait(condition):
 
 def start():
     if kind == "experiment":
-        window.commands.new_experiment.trigger()
+        window.commands["newExperiment"].trigger()
         wait(lambda: window.history.result)
         field = window.findChild(QLineEdit, "measuredValue")
         field.setText("1")

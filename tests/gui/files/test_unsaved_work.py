@@ -122,13 +122,14 @@ def test_discard_at_log_out_holds_until_the_next_change(user, answers, goes_on):
 
 def test_keys_meant_for_the_window_do_not_cancel_a_report(user, tmp_path):
     request = Request([Entry(None, "", Problem("x^2", "-1", "2", "0.1"))], short=True)
-    user.window.launcher.reporter().maker.make(request, path := tmp_path / "lab.docx")
+    maker = user.window.launcher.reporter().maker
+    maker.make(request, path := tmp_path / "lab.docx")
     progress = user["reportProgress"]
     assert progress.testAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-    with user.qtbot.waitActive(progress):  # A window manager may activate it all the same.
-        progress.show()
-        progress.activateWindow()
-    user.press(Qt.Key.Key_Space)
-    user.press(Qt.Key.Key_Return)
+    progress.show()
+    progress.focusNextChild()  # A window manager may activate it all the same.
+    for key in (Qt.Key.Key_Space, Qt.Key.Key_Return):
+        user.qtbot.keyClick(progress.focusWidget() or progress, key)
+        assert maker.busy
     user.settle()
     assert path.exists()
