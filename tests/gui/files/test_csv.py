@@ -1,7 +1,7 @@
 import csv
 
 import pytest
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, Qt
 
 from engine.tables.table import CSV_COLUMNS
 
@@ -27,6 +27,16 @@ def test_the_default_is_the_table_as_shown_in_the_systems_style(
         [cell.translate(in_style) for cell in row[:5]] for row in user.rows()
     ]
     assert rows[0][1:3] == [f"-1{mark}0000", f"0{mark}1459"]
+
+
+def test_a_presets_five_columns_are_exported_and_no_more(user, tmp_path):
+    user.preferences.csv_style.set("point")
+    user.solve("x^2", "0", "4", "0.1")
+    user["moreOptions"].setChecked(True)
+    user["preset"].setCurrentIndex(user["preset"].findText("a, d", Qt.MatchFlag.MatchContains))
+    head, first, *_ = exported(user, tmp_path / "shown.csv", 0)
+    assert head == user.headings() == ["Iteration", "a", "c", "f(a)", "f(c)"]
+    assert first == ["1", "0.0000", "4.0000", "0.0000", "16.0000"]
 
 
 def test_the_trials_go_before_the_cuts_as_they_do_on_screen(user, tmp_path):
