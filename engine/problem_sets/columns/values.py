@@ -1,6 +1,7 @@
 """A cell's text becomes the value of an option here, by the type that the option declares."""
 
 import re
+from functools import cache
 from itertools import product
 
 from engine.problem_sets.catalogue import RowFault
@@ -101,13 +102,16 @@ def _switch(option: Option, heading: str, text: str) -> bool:
     return is_yes != (heading in map(folded, negatives))
 
 
-def _choice(option: Option, text: str) -> str | None:
-    word = folded(_FILLERS.sub("", text))
-    for choice, label in option.choices.items():
-        spellings = (folded(_FILLERS.sub("", spelling)) for spelling in (choice, label))
-        if word in spellings or _OTHER_CHOICES.get(word) == choice:
-            return choice
-    return None
+def _bare(text: str) -> str:
+    return folded(_FILLERS.sub("", text))
+
+
+@cache
+def _choices(name: str) -> dict[str, str]:
+    """Map each spelling of an option's choices to the choice."""
+    choices = OPTIONS[name].choices
+    others = {word: choice for word, choice in _OTHER_CHOICES.items() if choice in choices}
+    return others | {_bare(word): c for c, label in choices.items() for word in (label, c)}
 
 
 def option_value(option: Option, heading: str, text: str) -> object:
@@ -117,7 +121,8 @@ def option_value(option: Option, heading: str, text: str) -> object:
     if bool in option.types:
         return _switch(option, folded(heading), text)
     if option.choices:
-        return _choice(option, text) or text  # Validation refuses it, and lists the choices.
+        # Validation refuses any other text, and lists the choices.
+        return _choices(option.name).get(_bare(text), text)
     if tuple in option.types:
         return tuple(filter(None, _parts(text, r"[;\n]|,(?=\s*[^\W\d]\w*\s*=)")))
     if int in option.types:
@@ -129,7 +134,8 @@ def option_value(option: Option, heading: str, text: str) -> object:
 
 def is_word_of_an_option(text: str) -> bool:
     """Tell whether a cell names a goal, a unit of angles, or a choice such as a method."""
-    is_choice = any(_choice(option, text) for option in OPTIONS.values())
+    bare = _bare(text)
+    is_choice = any(bare in _choices(name) for name in OPTIONS)
     words = map(_goal, text.split()) if len(text.split()) <= 3 else ()
     return is_choice or folded(text) in _ANGLES or any(goal is not None for goal in words)
 

@@ -13,7 +13,7 @@ from engine.problem_sets.columns.spellings import (
     is_aside,
 )
 from engine.problem_sets.columns.values import is_value_of_an_option, is_word_of_an_option
-from engine.problem_sets.sheets.sheet import MAX_COLUMNS, Sheet
+from engine.problem_sets.sheets.sheet import MAX_COLUMNS, Record, Sheet
 
 _LIKENESS = 0.8
 
@@ -26,12 +26,15 @@ def _resembles_an_option(heading: str) -> bool:
 def notes_on_unknown_columns(sheet: Sheet) -> list[Notice]:
     """Name each column that is not used. Raise ReadError for one that may hold a setting."""
     notes = []
-    for place, cell in enumerate(sheet.header.cells[:MAX_COLUMNS]):
-        heading = cell[:LONGEST_HEADING]
+    header = Record(sheet.header.line, list(sheet.header.cells))
+    sound = [record for record in sheet.records if not record.fault]  # Others may have slipped.
+    width = max(len(record.cells) for record in (header, *sound))
+    for place in range(min(width, MAX_COLUMNS)):
+        heading = header.cell(place)[:LONGEST_HEADING]
         if place in sheet.header.places.values() or is_aside(heading):
             continue
         is_suspect = _resembles_an_option(heading)
-        lines = {r.cell(place)[:LONGEST_HEADING]: r.line for r in reversed(sheet.records)}
+        lines = {r.cell(place)[:LONGEST_HEADING]: r.line for r in reversed(sound)}
         for text in sorted(filter(None, lines), key=lines.__getitem__):
             values = {"heading": heading, "value": text, "line": lines[text], "number": place + 1}
             # Numbers with no heading are the rows' own numbers, or someone's side calculations.

@@ -232,3 +232,8 @@ def test_other_programs_workbooks_read_the_same(read, change):
     book = book_of([*HEADER, "maximize"], ["p", "x^2", 0, 1, 0.1, 1, True])
     [entry] = read(saved(book, change, everywhere=True))
     assert entry.problem == Problem("x^2", "0", "1", "0.1", maximise=True)
+
+
+def test_a_goal_beside_the_table_is_not_passed_over(read):
+    with pytest.raises(ReadError, match="Column 5 has no heading"):
+        read(saved(book_of(HEADER[:4], ["p", "x", 0, 1, "max"])))
