@@ -68,7 +68,8 @@ def hidden_imports() -> list[str]:
         for path in sorted((ROOT / package).rglob("*.py"))
     ]
     flint = collect_submodules("flint", filter=lambda name: not name.startswith("flint.test"))
-    return [*own, *flint, "ziamath.fonts", "ziafont.fonts"]
+    chardet = collect_submodules("chardet")  # Its compiled modules hide their imports too.
+    return [*own, *flint, *chardet, "ziamath.fonts", "ziafont.fonts"]
 
 
 def data_files() -> list[tuple[str, str]]:

@@ -194,6 +194,7 @@ def _start_and_step(driver: Driver) -> str:
 def _problem_set(driver: Driver) -> str:
     from openpyxl import Workbook
 
+    from engine.base.decoding import decode
     from gui.dialogs.problem_set import ProblemSet
 
     book, path = Workbook(), driver.folder / "set.xlsx"
@@ -203,6 +204,8 @@ def _problem_set(driver: Driver) -> str:
     driver.choose_file("openSet", path)
     matches = [outcome.matches for outcome in driver.find(ProblemSet, "problemSet").outcomes]
     expect(matches == [True, False], f"a right and a wrong answer were marked {matches}")
+    name = decode("Вариант первый".encode("cp1251")).text  # This needs chardet's data files.
+    expect(name == "Вариант первый", f"text in Windows-1251 was read as {name}")
     return "a right and a wrong answer in an .xlsx file were told apart"
 
 
