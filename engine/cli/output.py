@@ -30,7 +30,11 @@ def given_options(options: Namespace) -> dict[str, Any]:
 
 def refuse(notice: Notice, given: Mapping[str, Any], as_json: bool) -> int:
     if as_json:
-        print(json.dumps({**refusal_json(notice), "steps": [], "points": []}, indent=1))
+        print(
+            json.dumps(
+                {**refusal_json(notice), "steps": [], "iterates": None, "points": []}, indent=1
+            )
+        )
     else:
         from engine.cli.text import refusal_text
 

@@ -11,7 +11,9 @@ from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.teaching.answer import word_answer
 
-_ASCII = str.maketrans({"₁": "1", "₂": "2", "−": "-", "≈": "~", "±": "+/-", "ε": "e", "ₐ": "_a"})
+_ASCII = str.maketrans(
+    {"₁": "1", "₂": "2", "−": "-", "≈": "~", "±": "+/-", "ε": "e", "ₐ": "_a", "′": "'", "″": "''"}
+)
 _CONTEXT = 30
 
 
@@ -35,6 +37,9 @@ def answer_text(result: Result) -> str:
     gap = " " if answer.bound.startswith("±") else ", "
     figures = gap.join(filter(None, (answer.x, answer.bound.translate(_ASCII))))
     cost = f"Cuts: {result.iterations}, evaluations: {result.evaluations}"
+    if result.iterates is not None:
+        cost = f"Iterations: {result.iterations}, evaluations: {result.evaluations}"
+        cost += f", derivatives: {result.derivatives}" if result.task.method.derivative else ""
     if result.task.walk is not None:
         trials = f"Trials: {len(result.task.trials)}"
         cost = trials if result.task.lacks_bracket else f"{trials}, then {cost.lower()}"

@@ -7,6 +7,7 @@ from engine.families.walk.presenter import WalkPresenter
 from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.grid import Grid
+from engine.tables.iterates import iterate_grid
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 
@@ -33,7 +34,10 @@ def presenter_of(moment: Moment) -> Presenter:
 def result_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
     """Return the method's table, preceded by the table of trials if there was a walk."""
     task = result.task
-    grid = method_presenter(task).table(task, layout, locale).grid(result.bracket_rows)
+    if task.method.moves is not None:
+        grid = iterate_grid(result, layout, locale)
+    else:
+        grid = method_presenter(task).table(task, layout, locale).grid(result.bracket_rows)
     if task.walk is None:
         return grid
     return grid._replace(before=WALK.table(task, layout, locale).grid(task.trials))

@@ -9,8 +9,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from engine.base.numbers import Real, full
 from engine.solver.running.result import Result
 from engine.tables.grid import Grid
+from engine.tables.iterates import ITERATE_COLUMNS, iterate_cells
 from engine.tables.notation import Notation
-from engine.tables.table import COLUMNS, CSV_COLUMNS, Word
+from engine.tables.table import COLUMNS, CSV_COLUMNS, MIDDLE_COLUMNS, Word
 from engine.tables.walk import TRIAL_COLUMNS
 
 CsvStyle: TypeAlias = Literal["point", "comma"]
@@ -77,10 +78,14 @@ def csv_bytes(rows: Iterable[Sequence[CsvCell]], style: CsvStyle, digits: int) -
 
 def run_csv(result: Result, style: CsvStyle, notation: Notation) -> bytes:
     """Write every cut at full precision. Trials stay out, so that each row is a bracket."""
+    if result.task.method.moves is not None:
+        rows = ([*iterate_cells(iterate).values()] for iterate in result.iterates or ())
+        return csv_bytes([ITERATE_COLUMNS, *rows], style, result.task.digits)
+    keys = CSV_COLUMNS if result.task.method.has_two_probes else (*CSV_COLUMNS, *MIDDLE_COLUMNS)
     names = {**notation.ascii, **{f"f_{key}": f"f_{name}" for key, name in notation.ascii.items()}}
-    table: list[list[CsvCell]] = [[names.get(key, key) for key in CSV_COLUMNS]]
+    table: list[list[CsvCell]] = [[names.get(key, key) for key in keys]]
     for row in result.bracket_rows:
-        cells = (COLUMNS[key].value(row) for key in CSV_COLUMNS)
+        cells = (COLUMNS[key].value(row) for key in keys)
         table.append([cell.name.lower() if isinstance(cell, Word) else cell for cell in cells])
     return csv_bytes(table, style, result.task.digits)
 

@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from engine.base.notices import Notice
 from engine.base.numbers import Real, full, rounded
 from engine.solver.running.result import Result
-from engine.solver.steps import Basis, Step
+from engine.solver.steps import Basis, Iterate, Step
 from engine.solver.task import Task
 
 Json = dict[str, object]
@@ -16,11 +16,21 @@ def _step(step: Step, digits: int) -> Json:
         name: full(getattr(step, name), digits) for name in ("a", "b", "x1", "x2", "f1", "f2")
     }
     described: Json = {"k": step.k, **numbers, "kept": step.kept, "tie": step.tie}
+    if step.middle is not None:
+        described |= {"m": full(step.middle.x, digits), "fm": full(step.middle.f or 0.0, digits)}
     if step.kind != "plain":
         described["kind"] = step.kind
     if step.basis is Basis.UNPROVEN:
         described["unproven"] = True
     return described
+
+
+def _iterate(iterate: Iterate, task: Task) -> Json:
+    names = ("x", "f", "slope", "curvature")[: 2 + task.method.derivative]
+    values = {name: getattr(iterate, name) for name in names}
+    return {"k": iterate.k} | {
+        name: None if value is None else full(value, task.digits) for name, value in values.items()
+    }
 
 
 def _check(result: Result) -> Json | None:
@@ -38,6 +48,8 @@ def _check(result: Result) -> Json | None:
         "optima": [outwards(*optimum) for optimum in check.optima],
         "exact": result.exact,
         "value": None if check.value is None else outwards(*check.value),
+        "point": check.point,
+        "distance": None if check.distance is None else full(check.distance, digits),
     }
 
 
@@ -57,7 +69,7 @@ def _bracketing(task: Task) -> Json | None:
 
 
 def summary_json(result: Result) -> Json:
-    """Return every key of a result but `steps` and `points`."""
+    """Return every key but `steps`, `iterates` and `points`."""
 
     def number(value: Real | None) -> str | None:
         return None if value is None else full(value, result.task.digits)
@@ -66,11 +78,12 @@ def summary_json(result: Result) -> Json:
         "status": result.status,
         "x": number(result.x),
         "f": number(result.f),
-        "a": None if result.task.lacks_bracket else number(result.a),
-        "b": None if result.task.lacks_bracket else number(result.b),
+        "a": number(result.a) if result.has_bracket else None,
+        "b": number(result.b) if result.has_bracket else None,
         "certain": result.certain,
         "iterations": result.iterations,
         "evaluations": result.evaluations,
+        "derivatives": result.derivatives,
         "notes": [note.text() for note in result.told_notes],
         "error": None if result.error is None else {"message": result.error.text()},
         "check": _check(result),
@@ -83,6 +96,9 @@ def result_json(result: Result) -> Json:
     return {
         **summary_json(result),
         "steps": [_step(step, digits) for step in result.steps],
+        "iterates": None
+        if result.task.method.moves is None
+        else [_iterate(each, result.task) for each in result.iterates or ()],
         "points": [
             [full(point.x, digits), full(point.f or 0.0, digits)] for point in result.points
         ],
@@ -90,12 +106,12 @@ def result_json(result: Result) -> Json:
 
 
 def refusal_json(notice: Notice) -> Json:
-    """Return the keys of `summary_json` for input that was refused."""
+    """Return the keys of `summary_json`, for input that was refused."""
     error: Json = {"message": notice.text(), "field": notice.field}
     if notice.span is not None:
         error |= {"start": notice.span.start, "end": notice.span.end}
     if notice.readings:
         error["readings"] = list(notice.readings)
     blanks = dict.fromkeys(("x", "f", "a", "b", "certain", "check", "bracketing"))
-    counts = {"iterations": 0, "evaluations": 0}
+    counts = {"iterations": 0, "evaluations": 0, "derivatives": 0}
     return {"status": "invalid", **blanks, **counts, "notes": [], "error": error}

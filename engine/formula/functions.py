@@ -179,4 +179,13 @@ _ROWS = (
 
 FUNCTIONS: dict[str, Function] = {row.name: row for row in _ROWS}
 
+# Nobody types these: they are what the derivatives of the gamma function are made of.
+_DERIVED_ROWS = (
+    Function("digamma", r"\psi", double=kernels.in_doubles(arb.digamma), ball=arb.digamma,
+             sympy="digamma", reason=Reason.POLE),
+    Function("trigamma", r"\psi_{1}", double=kernels.in_doubles(kernels.ball_trigamma),
+             ball=kernels.ball_trigamma, sympy="trigamma", reason=Reason.POLE),
+)  # fmt: skip
+ALL_FUNCTIONS = FUNCTIONS | {row.name: row for row in _DERIVED_ROWS}
+
 NO_CASE = Call("nowhere", (Term.of(0).node,))

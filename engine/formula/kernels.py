@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable
 
-from flint import arb, fmpq
+from flint import acb, arb, fmpq
 
+from engine.base.precision import precision
 from engine.formula.reasons import Reason
 
 _LARGEST_EXACT_FACTORIAL = 1000
@@ -49,6 +50,20 @@ def ball_gamma(u: arb) -> arb:
     if u > _GAMMA_REACH:
         raise Reason.TOO_LARGE.error()
     return u.gamma()
+
+
+def ball_trigamma(u: arb) -> arb:
+    return acb(u).polygamma(acb(1)).real
+
+
+def in_doubles(ball: Callable[[arb], arb]) -> Callable[[float], float]:
+    """Return a function of doubles for one that only Arb supplies."""
+
+    def evaluate(u: float) -> float:
+        with precision(128):
+            return float(ball(arb(u)))
+
+    return evaluate
 
 
 def exact_gamma(u: fmpq) -> fmpq | None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import fmpq
 
-from engine.formula.functions import FUNCTIONS
+from engine.formula.functions import ALL_FUNCTIONS
 from engine.formula.kernels import exact_root
 from engine.formula.tree import Call, Negate, Node, Number, Power, Product, Sum
 
@@ -90,7 +90,7 @@ def _chain(chain: Sum | Product) -> fmpq | None:
 
 
 def _call(call: Call) -> fmpq | None:
-    row = FUNCTIONS[call.name]
+    row = ALL_FUNCTIONS[call.name]
     if row.exact is None:
         return None
     arguments = []

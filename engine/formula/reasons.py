@@ -13,6 +13,7 @@ class Reason(Template):
     POLE = QT_TRANSLATE_NOOP("engine", "a pole of {function}")
     DOUBLE_OVERFLOW = QT_TRANSLATE_NOOP("engine", "a value too large for a double")
     TOO_LARGE = QT_TRANSLATE_NOOP("engine", "a value too large to compute")
+    TOO_SMALL = QT_TRANSLATE_NOOP("engine", "a value too near zero to compute with")
     UNDECIDED = QT_TRANSLATE_NOOP(
         "engine", "a value that cannot be computed, as at a pole, a jump or a huge argument"
     )

@@ -19,9 +19,13 @@ class Term:
         return Term(tree.Negate(self.node))
 
     def __add__(self, other: "Term | int") -> "Term":
+        if isinstance(self.node, tree.Sum):
+            return Term(tree.Sum(self.node.first, (*self.node.rest, ("+", _node(other)))))
         return Term(tree.Sum(self.node, (("+", _node(other)),)))
 
     def __sub__(self, other: "Term | int") -> "Term":
+        if isinstance(self.node, tree.Sum):
+            return Term(tree.Sum(self.node.first, (*self.node.rest, ("-", _node(other)))))
         return Term(tree.Sum(self.node, (("-", _node(other)),)))
 
     def __rsub__(self, other: int) -> "Term":
@@ -31,6 +35,8 @@ class Term:
         return Term(tree.Product(self.node, (("*", _node(other)),)))
 
     def __truediv__(self, other: "Term | int") -> "Term":
+        if isinstance(self.node, tree.Product):  # One chain is typeset as one fraction.
+            return Term(tree.Product(self.node.first, (*self.node.rest, ("/", _node(other)))))
         return Term(tree.Product(self.node, (("/", _node(other)),)))
 
     def __rtruediv__(self, other: int) -> "Term":

@@ -4,7 +4,8 @@ Sums and products are flat chains, evaluated left to right as C would, so the de
 is bounded by the nesting limit and not by the formula's length.
 """
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
@@ -116,3 +117,48 @@ def children(node: Node | Condition) -> tuple[Node | Condition, ...]:
         case If(condition, then, otherwise):
             return condition, then, otherwise
     return ()
+
+
+def variables(node: Node | Condition) -> set[str]:
+    if isinstance(node, Variable):
+        return {node.name}
+    return set().union(*map(variables, children(node)))
+
+
+def number(value: Fraction) -> Node:
+    return Negate(Number(-value)) if value < 0 else Number(value)
+
+
+def rewritten(tree: Node, replacement: Callable[[Node], Node | None]) -> Node:
+    """Return the tree with each outermost part that has a replacement replaced."""
+
+    def test(condition: Condition) -> Condition:
+        if isinstance(condition, Junction):
+            return Junction(condition.word, tuple(map(test, condition.conditions)))
+        return Comparison(visit(condition.left), condition.relation, visit(condition.right))
+
+    def visit(node: Node) -> Node:
+        if (replaced := replacement(node)) is not None:
+            return replaced
+        match node:
+            case Negate(operand):
+                return Negate(visit(operand))
+            case Sum(first, terms):
+                return Sum(visit(first), tuple((sign, visit(part)) for sign, part in terms))
+            case Product(first, factors):
+                rest = tuple((way, visit(part)) for way, part in factors)
+                return replace(node, first=visit(first), rest=rest)
+            case Power(base, exponent):
+                return Power(visit(base), visit(exponent))
+            case Call(name, arguments):
+                return Call(name, tuple(map(visit, arguments)))
+            case If(condition, then, otherwise):
+                return If(test(condition), visit(then), visit(otherwise))
+        return node
+
+    return visit(tree)
+
+
+def substituted(tree: Node, values: Mapping[str, Node]) -> Node:
+    """Return the tree with these trees in place of the variables that they are given for."""
+    return rewritten(tree, lambda n: values.get(n.name) if isinstance(n, Variable) else None)

@@ -90,3 +90,20 @@ class Maximum(Template):
     UNDECIDED = QT_TRANSLATE_NOOP(
         "engine", "The check could not decide whether this is the global maximum."
     )
+
+
+class Reached(Template):
+    """What kind of point a method with no bracket has reached."""
+
+    WRONG_MAXIMUM = QT_TRANSLATE_NOOP("engine", "This is a maximum, not a minimum")
+    WRONG_MINIMUM = QT_TRANSLATE_NOOP("engine", "This is a minimum, not a maximum")
+    WRONG_INFLECTION = QT_TRANSLATE_NOOP("engine", "This is an inflection, not an optimum")
+    LOCAL_MINIMUM = QT_TRANSLATE_NOOP("engine", "Proven: a local minimum")
+    LOCAL_MAXIMUM = QT_TRANSLATE_NOOP("engine", "Proven: a local maximum")
+    OUTSIDE = QT_TRANSLATE_NOOP("engine", "This point is outside the interval")
+    NEAREST = QT_TRANSLATE_NOOP(
+        "engine",
+        "The nearest point with f′ = 0 is {variable} ≈ {x}, at most {distance} from the answer.",
+    )
+    NO_INTERVAL = QT_TRANSLATE_NOOP("engine", "Give an interval to learn whether it is global.")
+    UNKNOWN = QT_TRANSLATE_NOOP("engine", "No point with f′ = 0 could be proven near the answer.")

@@ -7,10 +7,11 @@ from typing import Literal, TypeAlias
 
 from engine.base.notices import Notice
 from engine.base.numbers import difference, distance, midpoint, rounded
-from engine.prover.catalogue import Finding, Maximum, Minimum
+from engine.prover.catalogue import Finding, Maximum, Minimum, Reached
 
 Verdict: TypeAlias = Literal["global", "missed", "unbounded", "undefined", "unknown"]
 Shape: TypeAlias = Literal["unimodal", "monotone", "multimodal", "flat", "unknown"]
+PointKind: TypeAlias = Literal["minimum", "maximum", "inflection", "unknown"]
 End: TypeAlias = Literal["left", "right"]
 Segment: TypeAlias = tuple[Decimal, Decimal]
 
@@ -59,6 +60,12 @@ class Check:
     bracket: Segment | None = None
     interval: Segment | None = None
     """The final bracket and the typed interval, which decide how many digits a position needs."""
+    point: PointKind | None = None
+    """For iterates, this is what the stationary point nearest to the answer is proven to be."""
+    stationary: Segment | None = None
+    """That stationary point lies between these numbers."""
+    distance: Decimal | None = None
+    """The answer is at most this far from that stationary point."""
 
     def is_past_jump(self, x: Decimal | None) -> bool:
         """Whether a jump parts x from the global optimum that the bracket holds."""
@@ -91,6 +98,24 @@ def sentences(
         each._replace(values={**each.values, "variable": variable}) if "x" in each.values else each
         for each in _sentences(check, maximise, lost, check.is_past_jump(answer), walked)
     )
+
+
+def point_sentences(
+    check: Check, maximise: bool, variable: str, has_interval: bool
+) -> tuple[Notice, ...]:
+    """Return the headline and the details for a method that has no bracket to vouch for it."""
+    if check.stationary is None or check.point is None:
+        return Notice(Finding.UNKNOWN), Notice(Reached.UNKNOWN)
+    place = {"variable": variable, "x": _near(check.stationary, Check("unknown"))}
+    nearest = Notice(Reached.NEAREST, {**place, "distance": check.distance})
+    if check.point != ("maximum" if maximise else "minimum") and check.verdict != "global":
+        return Notice(Reached[f"WRONG_{check.point.upper()}"]), nearest
+    if not has_interval:
+        return Notice(Reached[f"LOCAL_{check.point.upper()}"]), nearest, Notice(Reached.NO_INTERVAL)
+    headline, *details = sentences(check, maximise, variable=variable)
+    if check.interval is not None and not meet(check.interval, check.stationary):
+        headline = Notice(Reached.OUTSIDE)
+    return headline, nearest, *details
 
 
 def _sentences(

@@ -47,9 +47,56 @@ class Refusal(Template):
     NO_RELATIVE = QT_TRANSLATE_NOOP(
         "engine", "{method}: this method plans its steps from an absolute tolerance."
     )
+    NO_SUCH_RULE = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method cannot meet that stop rule. Choose one of: {choices}."
+    )
+    NO_BRACKET = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method starts from points and keeps no bracket."
+    )
+    NO_REPORT_CHOICE = QT_TRANSLATE_NOOP(
+        "engine", "{method}: the answer of this method is always its last point."
+    )
+    NO_POINTS = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method starts from an interval, not from points."
+    )
+    NO_KEEP = QT_TRANSLATE_NOOP("engine", "{method}: this method has no choice of points to keep.")
+    NOT_DRAWN = QT_TRANSLATE_NOOP(
+        "engine", "{method}: the window cannot show this method. Use the command line."
+    )
+    NO_GRID = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method cannot keep to the steps of a resolution."
+    )
+    NEEDS_DERIVATIVE = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method needs f′, so it needs a formula."
+    )
+    NO_EVALUATIONS = QT_TRANSLATE_NOOP(
+        "engine", "{method}: this method uses f′ and not f, so count its iterations instead."
+    )
+    DERIVATIVE_LIMIT = QT_TRANSLATE_NOOP(
+        "engine",
+        "The derivative of this formula is too long to work with. Choose a method that needs none.",
+    )
+    POINT_COUNT = QT_TRANSLATE_NOOP(
+        "engine", "{method}: the number of start points must be {count}. Separate them with “;”."
+    )
+    SAME_POINTS = QT_TRANSLATE_NOOP("engine", "The start points must differ from each other.")
+    POINTS_AND_START = QT_TRANSLATE_NOOP(
+        "engine", "Give the start points, or a start point with a step, but not both."
+    )
+    ROUND_RANGE = QT_TRANSLATE_NOOP("engine", "This must be a whole number from 0 to 300.")
+    ROUND_NEEDS_FORMULA = QT_TRANSLATE_NOOP(
+        "engine", "Measured values are not rounded. To round the points, set a resolution."
+    )
+    EVEN_EVALUATIONS = QT_TRANSLATE_NOOP(
+        "engine",
+        "The first cut takes three evaluations and each other two, so the count must be odd.",
+    )
     CAP_LIMIT = QT_TRANSLATE_NOOP("engine", "The cap is over the limit of 5,000 iterations.")
     PERCENT_AND_RULE = QT_TRANSLATE_NOOP(
         "engine", "A percentage selects the relative rule, so it cannot be a half-width."
+    )
+    PERCENT_OF_VALUE = QT_TRANSLATE_NOOP(
+        "engine", "A percentage selects the relative rule, so it cannot bound a slope or a value."
     )
     NEEDS_START = QT_TRANSLATE_NOOP("engine", "This is used only with a start point.")
     NO_INTERVAL = QT_TRANSLATE_NOOP(
@@ -89,6 +136,23 @@ class Note(Template):
         "engine",
         "Doubles cannot place two distinct probes in a bracket of width {width}, "
         "so the search stalled. Exact arithmetic goes further.",
+    )
+    STALLED_BY_ROUNDING = QT_TRANSLATE_NOOP(
+        "engine",
+        "The points met when they were rounded, so the search stalled. Keep more decimals.",
+    )
+    STANDSTILL = QT_TRANSLATE_NOOP(
+        "engine", "The arithmetic has no digits left for another step, so the search stalled."
+    )
+    ITERATION_LIMIT = QT_TRANSLATE_NOOP(
+        "engine", "The search stopped at iteration {count}, before its stop rule was met."
+    )
+    STUCK_END = QT_TRANSLATE_NOOP(
+        "engine",
+        "The end at {x} is stuck: only the other end moves, so the bracket does not close.",
+    )
+    STEP_UNUSED = QT_TRANSLATE_NOOP(
+        "engine", "This method starts from one point, so the step is not used."
     )
     LIMIT = QT_TRANSLATE_NOOP(
         "engine", "The search reached the limit of 5,000 cuts before its stop rule was met."
@@ -151,6 +215,50 @@ class Failure(Template):
         "engine",
         "No bracket was found: f was still rising at {variable} = {x}. "
         "It may have no maximum that way. Start elsewhere, or set a wall with From or To.",
+    )
+
+
+class Divergence(Template):
+    """Why a method that moves from point to point could not go on."""
+
+    NO_CURVATURE = QT_TRANSLATE_NOOP(
+        "engine", "f″ = 0 at {variable} = {x}, so Newton's step divides by zero. Start elsewhere."
+    )
+    LEVEL_CHORD = QT_TRANSLATE_NOOP(
+        "engine",
+        "f′ is the same at {variable} = {x} and at the point before, so the chord has no zero.",
+    )
+    IN_A_LINE = QT_TRANSLATE_NOOP(
+        "engine", "The three points lie in a line, so no parabola has a vertex to go to."
+    )
+    FALSE_VERTEX = QT_TRANSLATE_NOOP(
+        "engine",
+        "The vertex fell on {variable} = {x}, a point already held, though f is better beside it. "
+        "Start from other points.",
+    )
+    NO_VALLEY = QT_TRANSLATE_NOOP(
+        "engine", "For a minimum, f′ must be negative at the left end and positive at the right."
+    )
+    NO_PEAK = QT_TRANSLATE_NOOP(
+        "engine", "For a maximum, f′ must be positive at the left end and negative at the right."
+    )
+    CYCLE = QT_TRANSLATE_NOOP(
+        "engine", "The points go round in a cycle, back to {variable} = {x}. Start elsewhere."
+    )
+    RUNS_AWAY = QT_TRANSLATE_NOOP(
+        "engine", "The points are running away: they reached {variable} = {x}. Start elsewhere."
+    )
+    LEFT_DOMAIN = QT_TRANSLATE_NOOP(
+        "engine", "A step left the domain of f, which is undefined at {variable} = {x}: {reason}."
+    )
+    KINK = QT_TRANSLATE_NOOP(
+        "engine", "f has a kink at {variable} = {x}, so it has no derivative there."
+    )
+    JUMP = QT_TRANSLATE_NOOP(
+        "engine", "f jumps at {variable} = {x}, so it has no derivative there."
+    )
+    NO_DERIVATIVE = QT_TRANSLATE_NOOP(
+        "engine", "{derivative} has no value at {variable} = {x}: {reason}."
     )
 
 

@@ -6,28 +6,30 @@ The check is imported only when asked for, so that a plain search starts quickly
 import math
 from collections.abc import Callable, Generator
 from dataclasses import replace
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 from fractions import Fraction
 
 from engine.base.notices import Cancelled, InvalidInput, Notice
-from engine.base.numbers import log10, rounded
+from engine.base.numbers import distance, log10, rounded
 from engine.formula.tree import Node
+from engine.prover.findings import Check, lost_at, meet, point_sentences, sentences
 from engine.solver.bracketing import find_bracket
 from engine.solver.catalogue import Note, Refusal
 from engine.solver.preparing.inputs import interval_between
 from engine.solver.preparing.validation import prepare, require_few_cuts
 from engine.solver.problem import Problem
 from engine.solver.running.driver import never, run
+from engine.solver.running.iterating import run_iterates
 from engine.solver.running.result import Result
 from engine.solver.settings import Location
-from engine.solver.steps import Step
+from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
 
 _INFINITY = Decimal("Infinity")
 
 
 def _subject(task: Task) -> tuple[Node, Node, Node, bool]:
-    """What the check is about: always the typed interval."""
+    """Return what the check is about, which is always the typed interval."""
     typed, tree = task.typed_interval, task.source.tree
     assert tree is not None
     return tree, typed.lower, typed.upper, task.maximise
@@ -37,14 +39,14 @@ def _literal(value: Decimal) -> Node:
     return Location.of(Fraction(value)).tree
 
 
-def aimed(task: Task, cancelled: Callable[[], bool] = never) -> Task:
-    """The task with the interval that it is to search. Raises InvalidInput."""
+def with_search_interval(task: Task, cancelled: Callable[[], bool] = never) -> Task:
+    """Return the task with the interval that it is to search. Raises InvalidInput."""
     task = bracketed(task, cancelled)
     return task if task.lacks_bracket else _narrowed(task, cancelled)
 
 
 def bracketed(task: Task, cancelled: Callable[[], bool] = never) -> Task:
-    """The task after its walk, if it has one to make. Raises InvalidInput."""
+    """Return the task after its walk, if it has one to make. Raises InvalidInput."""
     if task.walk is None or task.bracketing is not None:
         return task
     objective = task.source.objective(task, task.digits, cancelled)
@@ -60,7 +62,7 @@ def bracketed(task: Task, cancelled: Callable[[], bool] = never) -> Task:
 
 
 def _narrowed(task: Task, cancelled: Callable[[], bool]) -> Task:
-    """To the part around the global optimum, if the problem asks for that."""
+    """Narrow the task to the part around the global optimum, if the problem asks for that."""
     if not task.problem.seek_global:
         return task
     from engine.prover.verdict import global_stretch
@@ -80,9 +82,17 @@ def _narrowed(task: Task, cancelled: Callable[[], bool]) -> Task:
     return replace(task, interval=interval, notes=(*task.notes, Notice(Note.NARROWED, ends)))
 
 
+def rows(
+    task: Task, cancelled: Callable[[], bool] = never
+) -> Generator[Step | Iterate, None, Result]:
+    """Yield each row of a located task from the driver of its family, and return the result."""
+    has_cuts = task.method.cuts is not None or task.lacks_bracket
+    return run(task, cancelled) if has_cuts else run_iterates(task, cancelled)
+
+
 def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:
-    """Aim a search, and run it to its end."""
-    cuts = run(aimed(task, cancelled), cancelled)
+    """Locate the interval, and run the search to its end."""
+    cuts = rows(with_search_interval(task, cancelled), cancelled)
     try:
         while not cancelled():
             next(cuts)
@@ -92,11 +102,35 @@ def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:
     raise Cancelled
 
 
+def _check_iterates(result: Result, cancelled: Callable[[], bool]) -> Check:
+    """Find what kind of point was reached, and judge that point in place of a bracket."""
+    from engine.prover.stationary import nearest_stationary
+    from engine.prover.verdict import check_bracket
+
+    task, subject = result.task, _subject(result.task)
+    if result.x is None:
+        return Check("unknown", point="unknown")
+    found = nearest_stationary(subject[0], result.x, task.digits, cancelled)
+    around = None if found is None else found.around
+    if task.method.keeps_bracket and not meet((result.a, result.b), around):
+        # The bracket has closed on an end or a kink, where f′ is not zero.
+        found, around = None, (result.a, result.b)
+    check = Check("unknown")
+    if around is not None and task.has_interval:
+        check = check_bracket(*subject, *around, cancelled)
+    if found is None:
+        return replace(check, point="unknown")
+    reach = rounded(max(distance(result.x, end) for end in found.around), 3, ROUND_CEILING)
+    return replace(check, point=found.kind, distance=reach, stationary=found.around)
+
+
 def checked(result: Result, cancelled: Callable[[], bool] = never) -> Result:
     if not result.task.can_be_checked:
         return result
     from engine.prover.verdict import check_bracket
 
+    if result.iterates is not None:
+        return replace(result, check=_check_iterates(result, cancelled))
     check = check_bracket(*_subject(result.task), result.a, result.b, cancelled)
     return replace(result, check=check)
 
@@ -106,31 +140,34 @@ def with_closed_form(result: Result, cancelled: Callable[[], bool] = never) -> R
 
     if result.check is None or result.x is None:
         return result
-    found = closed_form(*_subject(result.task), result.a, result.b, result.check, cancelled)
+    if result.iterates is not None and not result.holds_optimum:
+        return result
+    around = result.check.stationary or (result.a, result.b)
+    found = closed_form(*_subject(result.task), *around, result.check, cancelled)
     return replace(result, closed_form=found)
 
 
 def findings(result: Result) -> tuple[Notice, ...]:
-    """The check's verdict in sentences, the headline first."""
-    from engine.prover.findings import lost_at, sentences
-
+    """Return the check's verdict in sentences, the headline first."""
     check, problem = result.check, result.task.problem
     if check is None:
         return ()
     lost = None
-    if problem.arithmetic == "double" and check.verdict == "missed":
+    if problem.arithmetic == "double" and check.verdict == "missed" and result.steps:
         # An end that has not moved is the typed end, whichever side of it the double lies.
         unmoved = {result.rows[0].lower.x: -_INFINITY, result.rows[0].upper.x: _INFINITY}
         ends = [[unmoved.get(end.x, Decimal(end.x)) for end in s.after] for s in result.steps]
         lost = lost_at(check, [(low, high) for low, high in ends])
     task = result.task
     walked = task.walk is not None
+    if result.iterates is not None and (check.stationary or not task.method.keeps_bracket):
+        return point_sentences(check, task.maximise, task.source.variable, task.has_interval)
     return sentences(check, task.maximise, lost, task.source.variable, result.x, walked=walked)
 
 
-def search(problem: Problem) -> Generator[Step, None, Result]:
-    """Yield each cut of the search. The generator returns the result, without the check."""
-    return run(aimed(prepare(problem)))
+def search(problem: Problem) -> Generator[Step | Iterate, None, Result]:
+    """Yield each row of the search. The generator returns the result, without the check."""
+    return rows(with_search_interval(prepare(problem)))
 
 
 def solve(problem: Problem, *, check: bool = True) -> Result:

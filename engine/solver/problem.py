@@ -13,9 +13,15 @@ from engine.solver.catalogue import Refusal
 
 Side: TypeAlias = Literal["left", "right"]
 Arithmetic: TypeAlias = Literal["exact", "double"]
-StopRule: TypeAlias = Literal["width", "half-width", "relative"]
+StopRule: TypeAlias = Literal[
+    "width", "half-width", "relative", "step", "slope", "value", "fraction"
+]
+Keep: TypeAlias = Literal["neighbours", "latest"]
 Report: TypeAlias = Literal["midpoint", "best"]
 Expansion: TypeAlias = Literal["steps", "distance"]
+
+WIDTH_RULES: tuple[StopRule, ...] = ("width", "half-width", "fraction")
+POINT_RULES: tuple[StopRule, ...] = ("step", "relative", "value")
 
 MAX_CUTS = 5000
 DEFAULT_TOLERANCE = "1e-5"
@@ -74,12 +80,16 @@ class Problem:
         QT_TRANSLATE_NOOP("engine", "Method"), in_presets=True,
     )  # fmt: skip
     stop: StopRule | None = option(
-        None, "--stop", "what is compared with T (width)",
+        None, "--stop", "what is compared with T (each method has its default)",
         QT_TRANSLATE_NOOP("engine", "Stop at"), in_presets=True,
         choices={
             "width": QT_TRANSLATE_NOOP("engine", "Width"),
             "half-width": QT_TRANSLATE_NOOP("engine", "Half the width"),
             "relative": QT_TRANSLATE_NOOP("engine", "Relative error"),
+            "step": QT_TRANSLATE_NOOP("engine", "Last step"),
+            "slope": QT_TRANSLATE_NOOP("engine", "Slope"),
+            "value": QT_TRANSLATE_NOOP("engine", "Change in f"),
+            "fraction": QT_TRANSLATE_NOOP("engine", "Share of the first width"),
         },
     )  # fmt: skip
     iterations: int | None = option(None, "--iterations N", "a fixed count of cuts in place of T")
@@ -93,6 +103,7 @@ class Problem:
             "midpoint": QT_TRANSLATE_NOOP("engine", "Midpoint"),
             "best": QT_TRANSLATE_NOOP("engine", "Best point"),
         },
+        refusal=Refusal.NO_REPORT_CHOICE,
     )  # fmt: skip
     tie: Side = option(
         "left", "--tie", "the side kept when the values are equal (left)",
@@ -101,43 +112,45 @@ class Problem:
             "left": QT_TRANSLATE_NOOP("engine", "Keep the left"),
             "right": QT_TRANSLATE_NOOP("engine", "Keep the right"),
         },
-        methods=("golden", "fibonacci", "dichotomous", "thirds"), refusal=Refusal.NO_TIE_CHOICE,
+        refusal=Refusal.NO_TIE_CHOICE,
     )  # fmt: skip
     ratio: str | None = option(
         None, "--ratio R", "a rounded ratio, such as 0.618",
         QT_TRANSLATE_NOOP("engine", "Ratio"), in_presets=True,
         placeholder=QT_TRANSLATE_NOOP("engine", "(√5 − 1)/2"),
-        methods=("golden",), refusal=Refusal.NO_RATIO,
+        refusal=Refusal.NO_RATIO,
     )  # fmt: skip
     gap: str | None = option(
         None, "--gap D", "between dichotomous probes, or Fibonacci's last two (T/10)",
         QT_TRANSLATE_NOOP("engine", "Gap"), in_presets=True,
         placeholder=QT_TRANSLATE_NOOP("engine", "tolerance / 10"),
-        methods=("fibonacci", "dichotomous"), refusal=Refusal.NO_GAP,
+        refusal=Refusal.NO_GAP,
     )  # fmt: skip
     reuse: bool = option(
         True, "--no-reuse", "compute both probes afresh at every cut",
         QT_TRANSLATE_NOOP("engine", "Reuse the surviving probe"), in_presets=True,
-        methods=("golden",), refusal=Refusal.NO_REUSE_CHOICE,
+        refusal=Refusal.NO_REUSE_CHOICE,
     )  # fmt: skip
     seek_global: bool = option(
         False, "--global", "search around the leftmost global optimum",
-        QT_TRANSLATE_NOOP("engine", "Aim at the global optimum"),
+        QT_TRANSLATE_NOOP("engine", "Aim at the global optimum"), refusal=Refusal.NO_BRACKET,
     )  # fmt: skip
     max_iterations: int | None = option(
         None, "--max-iterations N", "a cap on the cuts, beside the stop rule (5000)",
         QT_TRANSLATE_NOOP("engine", "Most cuts"), placeholder=QT_TRANSLATE_NOOP("engine", "5000"),
     )  # fmt: skip
-    start: str | None = option(None, "--start X0", "find a bracket first, from this point")
+    start: str | None = option(
+        None, "--start X0", "the start point, or where a bracket is sought from"
+    )
     step: str | None = option(None, "--step H", "the first step from X0")
     growth: str | None = option(
         None, "--growth G", "the factor by which the steps grow, above 1 (2)",
         QT_TRANSLATE_NOOP("engine", "Growth"), placeholder=QT_TRANSLATE_NOOP("engine", "2"),
-        needs="start",
+        needs="start", refusal=Refusal.NO_BRACKET,
     )  # fmt: skip
     expansion: Expansion = option(
         "steps", "--expansion", "what G multiplies: each step, or the distance from X0 (steps)",
-        QT_TRANSLATE_NOOP("engine", "What grows"), needs="start",
+        QT_TRANSLATE_NOOP("engine", "What grows"), needs="start", refusal=Refusal.NO_BRACKET,
         choices={
             "steps": QT_TRANSLATE_NOOP("engine", "Each step"),
             "distance": QT_TRANSLATE_NOOP("engine", "The distance"),
@@ -149,6 +162,22 @@ class Problem:
         (), "", "the sliders' ranges, as NAME=LOW:HIGH or NAME=LOW:STEP:HIGH"
     )
     experiment: Experiment | None = option(None, "", "in place of the formula")
+    points: str | None = option(
+        None, "--points P;Q;R", "the start points of secant, newton or parabolic, in order",
+        refusal=Refusal.NO_POINTS,
+    )  # fmt: skip
+    keep: Keep = option(
+        "neighbours", "--keep", "which three points make the next parabola (neighbours)",
+        QT_TRANSLATE_NOOP("engine", "Points kept"),
+        choices={
+            "neighbours": QT_TRANSLATE_NOOP("engine", "The best and its neighbours"),
+            "latest": QT_TRANSLATE_NOOP("engine", "The latest three"),
+        },
+        refusal=Refusal.NO_KEEP,
+    )  # fmt: skip
+    round: int | None = option(
+        None, "--round N", "round each new point and each value to N decimals, as by hand"
+    )
 
     def __post_init__(self) -> None:
         given: Any = self.definitions
@@ -159,11 +188,13 @@ class Problem:
 
 
 def with_defaults(problem: Problem) -> Problem:
-    """Return the problem with a tolerance, goal, method and stop rule, where it gives none."""
+    """Return the problem with a tolerance, goal and method, where it gives none.
+
+    The default stop rule depends on the method: see `Method.stops`.
+    """
     return replace(
         problem,
         tolerance=DEFAULT_TOLERANCE if problem.tolerance is None else problem.tolerance,
         maximise=bool(problem.maximise),
         method=DEFAULT_METHOD if problem.method is None else problem.method,
-        stop="width" if problem.stop is None else problem.stop,
     )

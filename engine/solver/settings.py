@@ -1,11 +1,12 @@
 """A problem's numbers, once they are known: all that a method needs to place its probes."""
 
+import math
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from engine.formula.tree import Negate, Node, Number, Sum
-from engine.solver.problem import Problem, StopRule, with_defaults
+from engine.formula.tree import Node, Sum, number
+from engine.solver.problem import WIDTH_RULES, Problem, StopRule, with_defaults
 
 
 class Location(NamedTuple):
@@ -16,7 +17,7 @@ class Location(NamedTuple):
 
     @staticmethod
     def of(value: Fraction) -> "Location":
-        return Location(Negate(Number(-value)) if value < 0 else Number(value), value)
+        return Location(number(value), value)
 
 
 @dataclass(frozen=True)
@@ -43,14 +44,14 @@ class Interval:
 class Settings:
     problem: Problem
     interval: Interval
-    """The one to search: the typed one, or a part of it around the global optimum."""
+    """The search runs on the typed interval, or on a part of it around the global optimum."""
     tolerance: Fraction
     count: int | None
     """The number of cuts, where that is fixed."""
     ratio: Fraction | None
     gap: Fraction
     stop: StopRule
-    """The problem's own, unless its tolerance is a percentage."""
+    """This is the problem's rule, or the one that a percentage selects, or the method's default."""
     most_cuts: int
     resolution: Fraction | None
     """Where set, a probe must be the lower end plus a multiple of it."""
@@ -59,13 +60,24 @@ class Settings:
 
     @property
     def target_width(self) -> Fraction:
-        """The width at which the width and half-width rules stop."""
-        return 2 * self.tolerance if self.stop == "half-width" else self.tolerance
+        """Return the width at which the rules on the width stop."""
+        return 2 * self.tolerance if self.stop == "half-width" else self.absolute_tolerance
+
+    @property
+    def absolute_tolerance(self) -> Fraction:
+        """Return T as a length, also where it was given as a share of the first width."""
+        return self.tolerance * (self.interval.width or 1 if self.stop == "fraction" else 1)
+
+    @property
+    def budget(self) -> float:
+        """Return the most evaluations that the run may make."""
+        return dict(self.supplied).get("evaluations") or self.problem.evaluations or math.inf
 
     @property
     def completed(self) -> Problem:
         """The problem, with what its formula states, or else a default, where it gives nothing."""
-        return with_defaults(replace(self.problem, **dict(self.supplied)))
+        problem = with_defaults(replace(self.problem, **dict(self.supplied)))
+        return replace(problem, stop=problem.stop or self.stop)
 
     @property
     def maximise(self) -> bool:
@@ -74,4 +86,4 @@ class Settings:
 
     @property
     def stops_at_width(self) -> bool:
-        return self.count is None and self.stop != "relative"
+        return self.count is None and self.stop in WIDTH_RULES

@@ -1,4 +1,4 @@
-"""The immutable record of one cut, the same for every method and both arithmetics."""
+"""The immutable rows of a run: cuts, trials and iterates, the same in both arithmetics."""
 
 from decimal import Decimal
 from enum import Enum
@@ -10,9 +10,10 @@ from engine.solver.problem import Side
 Coordinate: TypeAlias = Any
 """What a method computes with: a float in doubles, an exact share of the interval otherwise."""
 
+Kept: TypeAlias = Side | Literal["middle"]
 Kind: TypeAlias = Literal["plain", "replaced", "golden", "parabolic"]
 Outcome: TypeAlias = Literal["start", "better", "worse", "tie"]
-"""Of a trial against its rival. A wall at which f has no value counts as worse."""
+"""This is how a trial compares with its rival. A wall at which f has no value counts as worse."""
 
 
 class Point(Protocol):
@@ -72,12 +73,14 @@ class Step(NamedTuple):
     first: Point
     second: Point
     upper: Point
-    kept: Side
+    kept: Kept
     basis: Basis
     evaluations: int
-    """Counted so far, this cut's included."""
+    """This counts the evaluations so far, with those of this cut."""
     kind: Kind = "plain"
     parabola: tuple[Point, Point, Point] | None = None
+    middle: Point | None = None
+    """Interval halving compares both probes with this midpoint."""
 
     @property
     def a(self) -> Real:
@@ -111,13 +114,20 @@ class Step(NamedTuple):
 
     @property
     def winner(self) -> Point:
-        """The probe that stays inside the bracket."""
+        """Return the probe that stays inside the bracket."""
+        if self.kept == "middle":
+            assert self.middle is not None
+            return self.middle
         return self.first if self.kept == "left" else self.second
 
     @property
     def after(self) -> tuple[Point, Point]:
-        """The bracket that this cut leaves."""
-        return (self.lower, self.second) if self.kept == "left" else (self.first, self.upper)
+        """Return the bracket that this cut leaves."""
+        if self.kept == "left":
+            return self.lower, self.middle or self.second
+        if self.kept == "right":
+            return self.middle or self.first, self.upper
+        return self.first, self.second
 
 
 class Bracket(NamedTuple):
@@ -140,8 +150,41 @@ class Trial(NamedTuple):
 
     @property
     def step(self) -> Decimal | None:
-        """The one that led here from the rival, with its sign."""
+        """Return the signed step that led here from the rival."""
         return None if self.rival is None else difference(self.point.x, self.rival.x)
+
+
+class Iterate(NamedTuple):
+    """The new point of iteration `k`, for a method that moves from point to point."""
+
+    k: int
+    point: Point
+    previous: Point
+    """The step is measured from this point: the iterate before, or at first a start point."""
+    held: tuple[Point, ...]
+    """The method's rule made the new point from these."""
+    slope: Real | None
+    curvature: Real | None
+    """These are f′ and f″ at the new point, where the method uses them and they exist."""
+    bracket: tuple[Point, Point] | None
+    """This is the bracket that the iteration leaves, if the method keeps one."""
+    evaluations: int
+    derivatives: int
+    """These count the values of f, and of f′ and f″, that the method has used so far."""
+
+    @property
+    def x(self) -> Real:
+        return self.point.x
+
+    @property
+    def f(self) -> Real:
+        assert self.point.f is not None
+        return self.point.f
+
+    @property
+    def step(self) -> Decimal:
+        """Return the signed step that led here."""
+        return difference(self.point.x, self.previous.x)
 
 
 Row: TypeAlias = Step | Bracket

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import Literal
 
 from engine.base.notices import Notice
 from engine.base.numbers import LEAST_DIGITS, log10
@@ -11,7 +12,7 @@ from engine.solver.bracketing import Bracketing, Walk
 from engine.solver.methods.method import Forecast, Method
 from engine.solver.objective.objective import Source
 from engine.solver.problem import Report
-from engine.solver.settings import Interval, Settings
+from engine.solver.settings import Interval, Location, Settings
 from engine.solver.steps import Trial
 
 _GUARD_DIGITS = 7
@@ -22,19 +23,27 @@ class Task(Settings):
     source: Source
     method: Method
     typed_interval: Interval
-    """With a start point: the bracket found, or else the range walked so far."""
+    """After a walk this is the bracket found, or else the range walked so far."""
     notes: tuple[Notice, ...]
     walk: Walk | None = None
     bracketing: Bracketing | None = None
-    """What came of the walk, once it has been made."""
+    """This is what came of the walk, once it has been made."""
+    starts: tuple[Location, ...] = ()
+    """A method that keeps no bracket starts here. Powell's third point is left to the run."""
+    has_interval: bool = True
+    """If false, no interval was given, and `interval` only frames the start points."""
+    reach: Fraction = Fraction(0)
+    """The points lie this far from zero, which may be beyond the interval."""
 
     @property
-    def report(self) -> Report:
+    def report(self) -> Report | Literal["last"]:
+        if self.method.report == "last":
+            return "last"
         return "best" if self.source.tree is None else self.problem.report or self.method.report
 
     @property
     def evaluations_per_cut(self) -> int:
-        """After the first cut, which takes two."""
+        """Return how many evaluations each cut after the first takes."""
         return 1 if self.method.reuses and self.problem.reuse else 2
 
     @property
@@ -59,9 +68,11 @@ class Task(Settings):
 
     @cached_property
     def digits(self) -> int:
-        """The significant digits kept and exported: the run's finest distance, and some more."""
-        size = max(abs(self.interval.a), abs(self.interval.b), Fraction(1))
-        finest = min(self.forecast.finest, log10(self.tolerance))
+        """Return how many significant digits to keep: enough for the finest distance, and more."""
+        size = max(abs(self.interval.a), abs(self.interval.b), self.reach, Fraction(1))
+        finest = min(
+            self.forecast.finest, log10(self.absolute_tolerance), -(self.problem.round or 0)
+        )
         if self.interval.a < self.interval.b:  # It may be narrower than the tolerance already.
             finest = min(finest, log10(self.interval.b - self.interval.a))
         return max(LEAST_DIGITS, math.ceil(log10(size) - finest) + _GUARD_DIGITS)

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import resources
 from engine.solver.editing.starting import WALK_OPTIONS, from_start
-from engine.solver.preparing.options import OPTIONS
-from engine.solver.problem import Problem, with_defaults
+from engine.solver.preparing.options import OPTIONS, with_all_defaults
+from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
 
@@ -46,7 +46,7 @@ def presets() -> tuple[Preset, ...]:
 
 def matching_preset(problem: Problem, layout: Layout) -> Preset | None:
     def changes_nothing(preset: Preset) -> bool:
-        return with_defaults(preset.applied_to(problem)) == with_defaults(problem)
+        return with_all_defaults(preset.applied_to(problem)) == with_all_defaults(problem)
 
     matching = (p for p in presets() if p.layout == layout and changes_nothing(p))
     return max(matching, key=lambda preset: preset.walks, default=None)

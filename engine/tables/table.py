@@ -25,6 +25,7 @@ class Word(Template):
     BEST = QT_TRANSLATE_NOOP("engine", "best")
     LEFT = QT_TRANSLATE_NOOP("engine", "left")
     RIGHT = QT_TRANSLATE_NOOP("engine", "right")
+    MIDDLE = QT_TRANSLATE_NOOP("engine", "middle")
     GOLDEN = QT_TRANSLATE_NOOP("engine", "golden")
     PARABOLIC = QT_TRANSLATE_NOOP("engine", "parabolic")
     REPLACED = QT_TRANSLATE_NOOP("engine", "afresh")
@@ -76,10 +77,12 @@ COLUMNS: dict[str, Column] = {
     "iteration": Column(Word.ITERATION, None, lambda row: row.k),
     "a": Column("{a}", "{a}", lambda row: row.lower.x),
     "x1": Column("{x1}", "{x1}", _of_cut(lambda step: step.x1)),
+    "m": Column("m", "m", _of_cut(lambda step: step.middle.x if step.middle else None)),
     "x2": Column("{x2}", "{x2}", _of_cut(lambda step: step.x2)),
     "b": Column("{b}", "{b}", lambda row: row.upper.x),
     "f_a": Column("f({a})", "f({a})", lambda row: row.lower.f),
     "f_x1": Column("f({x1})", "f({x1})", _of_cut(lambda step: step.f1)),
+    "f_m": Column("f(m)", "f(m)", _of_cut(lambda step: step.middle.f if step.middle else None)),
     "f_x2": Column("f({x2})", "f({x2})", _of_cut(lambda step: step.f2)),
     "f_b": Column("f({b})", "f({b})", lambda row: row.upper.f),
     "width": Column("{b} − {a}", "{b} - {a}", lambda row: difference(row.upper.x, row.lower.x)),
@@ -91,6 +94,8 @@ COLUMNS: dict[str, Column] = {
     "kind": Column(Word.STEP, None, _of_cut(_kind)),
 }
 CSV_COLUMNS = ("iteration", "a", "x1", "x2", "b", "f_a", "f_x1", "f_x2", "f_b", "width", "kept")
+MIDDLE_COLUMNS = ("m", "f_m")
+"""Only interval halving has these."""
 FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
 _VALUED_POINTS = {"f_a": "lower", "f_x1": "first", "f_x2": "second", "f_b": "upper"}
@@ -141,7 +146,8 @@ class Layout:
         if self.columns is not None or task is None:
             return self.ordered(self.columns or FULL_COLUMNS)
         called_for = {"kind": task.method.labels_steps, "relative": task.stop == "relative"}
-        return self.ordered((*FULL_COLUMNS, *(key for key in called_for if called_for[key])))
+        usual = FULL_COLUMNS if task.method.has_two_probes else (*CSV_COLUMNS, *MIDDLE_COLUMNS)
+        return self.ordered((*usual, *(key for key in called_for if called_for[key])))
 
     def fitting(self, needs: Mapping[str, float], room: float) -> tuple[str, ...]:
         """Choose the columns that fit, given their widths. Those that the user chose always
@@ -168,7 +174,9 @@ class Layout:
     def digits_for(self, task: Task) -> Digits:
         if self.digits is not None:
             return Digits(self.digits, self.significant)
-        finest = rounded(task.tolerance, 9)
+        if task.problem.round is not None:
+            return Digits(task.problem.round)
+        finest = rounded(task.absolute_tolerance, 9)
         if task.count is not None and task.interval.width:
             finest = SHORT.power(10, round(task.forecast.finest - 0.5))
         return Digits(min(MAX_DIGITS, max(4, decimals_for(finest))))

@@ -26,6 +26,7 @@ class Claim(Template):
     MAXIMUM = QT_TRANSLATE_NOOP("engine", "Maximum")
     LOCAL_MINIMUM = QT_TRANSLATE_NOOP("engine", "Local minimum")
     LOCAL_MAXIMUM = QT_TRANSLATE_NOOP("engine", "Local maximum")
+    INFLECTION = QT_TRANSLATE_NOOP("engine", "Inflection")
     MEASURED = QT_TRANSLATE_NOOP("engine", "Best point measured")
     LAST_PLACE = QT_TRANSLATE_NOOP("engine", "Where the search ended")
     NOTHING_YET = QT_TRANSLATE_NOOP("engine", "No answer yet")
@@ -86,7 +87,7 @@ def _is_past_jump(result: Result) -> bool:
 
 def objection(result: Result) -> Notice | None:
     """Return the check's headline, if it speaks against the answer."""
-    is_against = result.is_refuted or _is_past_jump(result)
+    is_against = result.is_refuted or result.is_wrong_kind or _is_past_jump(result)
     return _findings(result)[0] if is_against and result.x is not None else None
 
 
@@ -118,6 +119,18 @@ def _claim(result: Result) -> Claim:
         return Claim.NOTHING_YET if result.status == "waiting" else Claim.NOTHING
     if result.task.source.tree is None:
         return Claim.MEASURED
+    point = result.check.point if result.check else None
+    if (
+        result.iterates is not None
+        and result.verdict != "global"
+        and not (point == "unknown" and result.holds_optimum)
+    ):
+        kinds = {
+            "minimum": Claim.LOCAL_MINIMUM,
+            "maximum": Claim.LOCAL_MAXIMUM,
+            "inflection": Claim.INFLECTION,
+        }
+        return kinds.get(point or "", Claim.LAST_PLACE)
     if not result.is_refuted:
         return Claim[goal]
     return Claim[f"LOCAL_{goal}"] if result.holds_optimum else Claim.LAST_PLACE
@@ -138,7 +151,7 @@ def _bound(result: Result, quoted: Quote, locale: Locale) -> str:
     if quoted.bound is None:
         return ""
     bound = f"± {locale.number(quoted.bound)}"
-    if result.holds_optimum:
+    if result.holds_optimum or (result.check and result.check.stationary):
         return bound
     if _is_best_step(result, quoted.x):
         bound = locale.say(Phrase.BEST_STEP)
@@ -188,7 +201,9 @@ def _judged(result: Result) -> tuple[Tone, tuple[Notice, ...]]:
     tones: dict[str | None, Tone] = {
         "global": "good", "missed": "warning", "unbounded": "bad", "undefined": "bad",
     }  # fmt: skip
-    return "warning" if _is_past_jump(result) else tones.get(result.verdict, "muted"), found
+    return "warning" if _is_past_jump(result) or result.is_wrong_kind else tones.get(
+        result.verdict, "muted"
+    ), found
 
 
 def word_answer(result: Result, layout: Layout, locale: Locale) -> Answer:

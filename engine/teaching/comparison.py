@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from engine.base.notices import InvalidInput
 from engine.base.numbers import log10, plain, rounded
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.methods.method import Method
 from engine.solver.pipeline import checked, finish
 from engine.solver.preparing.options import for_method
@@ -40,4 +40,4 @@ def _score(problem: Problem, method: Method, cancelled: Callable[[], bool]) -> S
 
 
 def scores(problem: Problem, cancelled: Callable[[], bool]) -> Iterator[Score]:
-    return (_score(problem, method, cancelled) for method in METHODS.values())
+    return (_score(problem, method, cancelled) for method in TWO_PROBE_METHODS.values())

@@ -1,20 +1,21 @@
-"""A problem, its method's formulas and the first cut, as LaTeX for a report."""
+"""Writes a problem, its method's formulas and the first cut, as LaTeX for a report."""
 
-import re
-from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 
-from engine.base.numbers import Real, difference, plain, rounded
+from engine.base.numbers import difference, plain, rounded
 from engine.formula.printing.latex import to_latex
-from engine.formula.tree import Variable
+from engine.formula.tree import Negate, Node, Number, Variable, substituted, variables
 from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.teaching.figures import short_place, width_of
 
-_GOLDEN = r"\frac{\sqrt{5} - 1}{2}"
+_NAMES = {
+    "gap": r"\delta", "F_smaller": "F_{n-k}", "F_larger": "F_{n-k+1}", "f'": "f'", "f''": "f''",
+    "new": "x_{k+1}", "previous": "x_{k-1}",
+}  # fmt: skip
 
 
 def _number(value: Decimal, decimal_comma: bool) -> str:
@@ -23,17 +24,13 @@ def _number(value: Decimal, decimal_comma: bool) -> str:
     return rf"{figures} \cdot 10^{{{exponent}}}" if exponent else figures
 
 
-def _filled(template: str, values: Mapping[str, str]) -> str:
-    return re.sub("⟨(.+?)⟩", lambda found: f"{{{values[found[1]]}}}", template)
-
-
 def _variable(task: Task) -> Variable:
-    """An experiment's name for it is free text, which must never be read as LaTeX."""
+    """Return x for an experiment, whose own name is free text and must not be read as LaTeX."""
     return Variable(task.source.variable if task.problem.experiment is None else "x")
 
 
 def _where(task: Task, decimal_comma: bool) -> str:
-    """As it was given: the interval, or else the start, the step and any walls."""
+    """Return where to search, as given: the interval, or else the start, the step and any walls."""
     written, walk = partial(to_latex, decimal_comma=decimal_comma), task.walk
     variable = _variable(task)
     if walk is None:
@@ -51,7 +48,7 @@ def _where(task: Task, decimal_comma: bool) -> str:
 
 
 def walk_latex(task: Task, decimal_comma: bool) -> str:
-    """The rule for the next trial."""
+    """Return the rule for the next trial."""
     assert task.walk is not None
     x = f"{{{to_latex(_variable(task))}}}"
     base = "k" if task.problem.expansion == "steps" else "0"
@@ -61,7 +58,7 @@ def walk_latex(task: Task, decimal_comma: bool) -> str:
 
 
 def problem_latex(task: Task, decimal_comma: bool) -> tuple[str, str]:
-    """The function, and where to search with the tolerance."""
+    """Return the function, and where to search with the tolerance."""
     between = _where(task, decimal_comma)
     scale, unit = (100, r"\%") if task.stop == "relative" else (1, "")  # As its table has it.
     tolerance = rf", \qquad T = {_number(rounded(scale * task.tolerance, 9), decimal_comma)}{unit}"
@@ -69,33 +66,46 @@ def problem_latex(task: Task, decimal_comma: bool) -> tuple[str, str]:
     return function, between + tolerance * (task.count is None)
 
 
+def _literal(value: Decimal) -> Node:
+    size = Number(abs(Fraction(value)), plain(value.copy_abs()))
+    return Negate(size) if value < 0 else size
+
+
+def _names(task: Task, notation: Notation) -> dict[str, str]:
+    names = {**_NAMES, **notation.latex}
+    return names if task.method.cuts else names | {"x": "x_k", "x1": "x_1", "x2": "x_2"}
+
+
 def rule_latex(task: Task, notation: Notation, decimal_comma: bool) -> str:
-    ratio = _GOLDEN if task.ratio is None else _number(rounded(task.ratio, 12), decimal_comma)
-    rule = _filled(task.method.rule, {**notation.latex, "r": ratio})
-    if r"\delta" in rule:
-        rule += rf", \quad \delta = {_number(rounded(task.gap, 9), decimal_comma)}"
-    if "F_{n" in rule and task.forecast.cuts:
-        rule += rf", \quad n = {task.forecast.cuts + 1}"
-    return rule
+    """Return the rules that place a row's new points, with the values of their parameters."""
+    rules = task.method.rules_for(task.problem)
+    equations = {name: term.node for name, term in {**rules.placed, **rules.constants}.items()}
+    if task.ratio is not None:
+        equations["r"] = _literal(rounded(task.ratio, 12))
+    used = set().union(*map(variables, equations.values()))
+    if "gap" in used:
+        equations["gap"] = _literal(rounded(task.gap, 9))
+    if "F_larger" in used and task.forecast.cuts:
+        equations["n"] = Number(Fraction(task.forecast.cuts + 1))
+    written = partial(to_latex, decimal_comma=decimal_comma, names=_names(task, notation))
+    return r", \quad ".join(
+        f"{written(Variable(name))} = {written(tree)}" for name, tree in equations.items()
+    )
 
 
 def worked_probes(task: Task, step: Step, notation: Notation, decimal_comma: bool) -> list[str]:
-    """The rule for each probe with this cut's numbers put in. Empty if it has no such rule."""
+    """Return the rule for each probe with this cut's numbers put in, if it has such a rule."""
     if task.resolution is not None:  # The probes were moved onto steps of the dial.
         return []
-
-    def figures(x: Real) -> str:
-        return _number(short_place(step, x), decimal_comma)
-
-    ends = {"a": step.a, "b": step.b}
-    values = {key: f"({figures(x)})" if x < 0 else figures(x) for key, x in ends.items()}
     ratio = task.ratio or Fraction(difference(step.x2, step.a)) / Fraction(width_of(step))
-    rule = re.sub(r"\br(_k)?\(", r"⟨r⟩ \\cdot (", task.method.rule).replace(r"\delta", "⟨gap⟩")
-    for key, value in (("r", ratio), ("gap", task.gap)):
-        values[key] = _number(rounded(value, 6), decimal_comma)
-    lines = []
-    for key, x in (("x1", step.x1), ("x2", step.x2)):
-        for part in rule.split(r", \quad "):
-            if part.startswith(f"⟨{key}⟩ ="):
-                lines.append(rf"{_filled(part, {**notation.latex, **values})} \approx {figures(x)}")
-    return lines
+    numbers = {"a": short_place(step, step.a), "b": short_place(step, step.b)}
+    numbers |= {"r": rounded(ratio, 6), "gap": rounded(task.gap, 6)}
+    values = {name: _literal(number) for name, number in numbers.items()}
+    written = partial(to_latex, decimal_comma=decimal_comma, names=_names(task, notation))
+    placed = task.method.rules_for(task.problem).placed
+    return [
+        rf"{written(Variable(name))} = {written(substituted(placed[name].node, values))}"
+        rf" \approx {_number(short_place(step, x), decimal_comma)}"
+        for name, x in (("x1", step.x1), ("x2", step.x2))
+        if name in placed
+    ]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from engine.base.notices import InvalidInput, Notice
+from engine.solver.catalogue import Refusal
 from engine.solver.problem import Problem
 from engine.solver.task import Task
 from gui.common import language
@@ -67,7 +68,11 @@ def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Readi
 
     task, fault, sketch, walked = None, None, None, None
     try:
-        sketch = prepare(problem)
+        prepared = prepare(problem)
+        if not prepared.method.has_two_probes:
+            title = {"method": Notice(prepared.method.title)}
+            raise InvalidInput(Notice(Refusal.NOT_DRAWN, title, field="method"))
+        sketch = prepared
         task, walked = sketch, bracketed(sketch, cancelled)
     except InvalidInput as refused:
         fault, curve = refused.notice, {name: getattr(problem, name) for name in _SHAPING}

@@ -43,10 +43,10 @@ class State(Flag):
 
 
 def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Result]:
-    from engine.solver.pipeline import aimed
+    from engine.solver.pipeline import with_search_interval
     from engine.solver.running.driver import run
 
-    task = aimed(task, cancelled)
+    task = with_search_interval(task, cancelled)
     yield task
     result = yield from run(task, cancelled)
     yield as_set(result)

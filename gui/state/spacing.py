@@ -1,6 +1,7 @@
 """White space is no edit, unless it changes what is read: "1 2" is not "12"."""
 
-from engine.solver.problem import Problem, with_defaults
+from engine.solver.preparing.options import with_all_defaults
+from engine.solver.problem import Problem
 from engine.solver.task import Task
 
 
@@ -12,7 +13,7 @@ def _spaced(value: object, space: str) -> object:
 
 def respaced(problem: Problem, space: str) -> dict[str, object]:
     """Its values, trimmed, with this in place of each run of white space."""
-    return {name: _spaced(value, space) for name, value in vars(with_defaults(problem)).items()}
+    return {name: _spaced(value, space) for name, value in vars(with_all_defaults(problem)).items()}
 
 
 def differ_only_in_spacing(one: Problem, other: Problem) -> bool:

@@ -11,7 +11,6 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, difference, plain, rounded
 from engine.families.cut.revealing import is_reused, shows_place
 from engine.families.cut.sentences import Mentions, leaving
-from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem, Side
 from engine.solver.steps import Basis, Point, Step
 from engine.tables.notation import Notation
@@ -96,7 +95,7 @@ class CutQuestion(NamedTuple):
         task, step = self.moment.task, self.step
         if task.ratio is not None:
             return (Notice(Prompt.RATIO, {"ratio": rounded(task.ratio, 9)}),)
-        if task.method.name not in OPTIONS["gap"].methods:
+        if "gap" not in task.method.options:
             return ()
         if not task.method.reuses or step.k == task.forecast.cuts:
             return (Notice(Prompt.GAP, {"gap": rounded(difference(step.x2, step.x1), 4)}),)

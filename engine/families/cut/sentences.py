@@ -256,7 +256,7 @@ def _reusing(moment: Moment, step: Step, notation: Notation) -> Notice:
     if not _old_and_new(after, after.row):
         return Notice(Cutting.NO_REUSE, {"old": old})
     share = share_of(after.row, step.winner.x)
-    golden = moment.task.method.name == "golden" and moment.task.ratio is None
+    golden = "ratio" in moment.task.method.options and moment.task.ratio is None
     in_place = share in (Decimal("0.382"), Decimal("0.618"))
     name = Mentions(after.row, notation).name(step.winner)
     code = Cutting.REUSE_GOLDEN if golden and in_place else Cutting.REUSE

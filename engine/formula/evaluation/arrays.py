@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from engine.formula import tree as t
 from engine.formula.evaluation.doubles import nearest_double, sign_of_real_power
-from engine.formula.functions import FUNCTIONS, Function
+from engine.formula.functions import ALL_FUNCTIONS, Function
 from engine.formula.rationals import OPERATORS, RELATIONS
 
 Array: TypeAlias = NDArray[np.float64]
@@ -54,7 +54,7 @@ def _evaluate(node: t.Node, x: Array) -> Array:
         case t.Power():
             return _power(node, x)
         case t.Call(name, arguments):
-            return _call(FUNCTIONS[name], [_evaluate(argument, x) for argument in arguments])
+            return _call(ALL_FUNCTIONS[name], [_evaluate(argument, x) for argument in arguments])
         case t.If(condition, then, otherwise):
             return _select(_truth(condition, x), _evaluate(then, x), _evaluate(otherwise, x))
 

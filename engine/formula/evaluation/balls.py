@@ -10,7 +10,7 @@ from engine.base.notices import Undefined
 from engine.formula import tree as t
 from engine.formula.evaluation import ball_rules as rules
 from engine.formula.evaluation.ball_rules import UNKNOWN, Value
-from engine.formula.functions import FUNCTIONS, Function
+from engine.formula.functions import ALL_FUNCTIONS, Function
 from engine.formula.rationals import RELATIONS, exact_value, to_fmpq
 
 _Part: TypeAlias = Callable[[Value], Value]
@@ -43,7 +43,7 @@ def _compile(node: t.Node) -> _Part:
         case t.Power():
             return _power(node)
         case t.Call(name, arguments):
-            return _call(FUNCTIONS[name], [_compile(argument) for argument in arguments])
+            return _call(ALL_FUNCTIONS[name], [_compile(argument) for argument in arguments])
         case t.If():
             return _branch(
                 _condition(node.condition), _compile(node.then), _compile(node.otherwise)
@@ -85,7 +85,7 @@ def _chain(node: t.Sum | t.Product) -> _Part:
 
 def _power(node: t.Power) -> _Part:
     if node.base == t.Constant("e"):
-        return _call(FUNCTIONS["exp"], [_compile(node.exponent)])
+        return _call(ALL_FUNCTIONS["exp"], [_compile(node.exponent)])
     base, ratio = _compile(node.base), exact_value(node.exponent)
     if ratio is None:
         exponent = _compile(node.exponent)
@@ -121,7 +121,7 @@ def _call(row: Function, arguments: list[_Part]) -> _Part:
 
 @cache
 def _kernel(name: str) -> _Part:
-    row = FUNCTIONS[name]
+    row = ALL_FUNCTIONS[name]
     if row.ball is not None:
         return lambda u: rules.apply(row, rules.ball(u))
     assert row.definition is not None

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from engine.base.notices import Undefined
 from engine.formula import tree as t
-from engine.formula.functions import FUNCTIONS, Function
+from engine.formula.functions import ALL_FUNCTIONS, Function
 from engine.formula.rationals import OPERATORS, RELATIONS, exact_value
 from engine.formula.reasons import Reason
 
@@ -61,7 +61,7 @@ def _compile(node: t.Node) -> Real:
         case t.Power():
             return _power(node)
         case t.Call(name, arguments):
-            return _call(FUNCTIONS[name], [_compile(argument) for argument in arguments])
+            return _call(ALL_FUNCTIONS[name], [_compile(argument) for argument in arguments])
         case t.If():
             holds = _condition(node.condition)
             then, otherwise = _compile(node.then), _compile(node.otherwise)
@@ -80,7 +80,7 @@ def _chain(start: Real, links: list[tuple[Callable[[float, float], float], Real]
 
 def _power(node: t.Power) -> Real:
     if node.base == t.Constant("e"):
-        return _call(FUNCTIONS["exp"], [_compile(node.exponent)])
+        return _call(ALL_FUNCTIONS["exp"], [_compile(node.exponent)])
     base, exponent = _compile(node.base), _compile(node.exponent)
     sign = sign_of_real_power(node.exponent)
 

@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 
 from engine.formula import tree as t
-from engine.formula.functions import FUNCTIONS
+from engine.formula.functions import ALL_FUNCTIONS
 from engine.formula.rationals import MOST_BITS, OPERATORS, exact_value
 
 
@@ -32,7 +32,7 @@ def to_sympy(tree: t.Node, symbol: Any) -> Any:
         case t.Power():
             return _power(tree, symbol)
         case t.Call(name, arguments):
-            row, values = FUNCTIONS[name], [to_sympy(part, symbol) for part in arguments]
+            row, values = ALL_FUNCTIONS[name], [to_sympy(part, symbol) for part in arguments]
             if row.sympy is not None:
                 try:
                     return getattr(sympy, row.sympy)(*values)

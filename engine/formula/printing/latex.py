@@ -1,9 +1,10 @@
 """A tree as LaTeX, exactly as it was read: nothing is simplified or reordered."""
 
 import re
+from collections.abc import Mapping
 from itertools import pairwise
 
-from engine.formula.functions import FUNCTIONS, NO_CASE
+from engine.formula.functions import ALL_FUNCTIONS, NO_CASE
 from engine.formula.names import GREEK_LETTERS
 from engine.formula.printing.plain_text import literal
 from engine.formula.tree import (
@@ -35,13 +36,17 @@ _LETTERS = {
 }
 
 
-def to_latex(tree: Node, *, decimal_comma: bool = False) -> str:
-    """Mathematics for ziamath, or for pdflatex with amsmath, without the dollar signs."""
-    return _Writer(decimal_comma).write(tree)
+def to_latex(tree: Node, *, decimal_comma: bool = False, names: Mapping[str, str] = {}) -> str:
+    """Mathematics for ziamath, or for pdflatex with amsmath, without the dollar signs.
+
+    `names` gives the LaTeX of variables and functions that are not to be written as they are named.
+    """
+    return _Writer(decimal_comma, names).write(tree)
 
 
 class _Writer:
-    def __init__(self, decimal_comma: bool) -> None:
+    def __init__(self, decimal_comma: bool, names: Mapping[str, str]) -> None:
+        self._names = names
         self._point = "{,}" if decimal_comma else "."
         self._separator = r";\, " if decimal_comma else ", "
         self._in_script = False
@@ -53,7 +58,7 @@ class _Writer:
             case Constant(name):
                 return r"\pi" if name == "pi" else "e"
             case Variable(name):
-                return _name(name)
+                return self._names.get(name) or _name(name)
             case Negate(operand):
                 return "-" + self._term(operand)
             case Sum(first, terms):
@@ -127,10 +132,12 @@ class _Writer:
         return f"{text if _is_plain(base) or is_fenced else _brackets(text)}^{{{exponent}}}"
 
     def _call(self, call: Call) -> str:
-        template = FUNCTIONS[call.name].latex if call.name in FUNCTIONS else ""
+        template = ALL_FUNCTIONS[call.name].latex if call.name in ALL_FUNCTIONS else ""
         if "{0}" in template:
             return template.format(*[self.write(argument) for argument in call.arguments])
-        return (template or _name(call.name)) + self._argument(*call.arguments)
+        return (template or self._names.get(call.name) or _name(call.name)) + self._argument(
+            *call.arguments
+        )
 
     def _argument(self, *arguments: Node) -> str:
         return _brackets(self._separator.join([self.write(node) for node in arguments]))

@@ -93,8 +93,8 @@ def vetted(entry: Entry) -> Task:
 
 def _reach(result: Result) -> Fraction:
     """Return how far from the optimum the search has promised to end."""
-    if result.task.stops_at_width:
-        return result.task.tolerance
+    if result.task.stops_at_width or result.task.report == "last":
+        return result.task.absolute_tolerance
     return Fraction(result.b) - Fraction(result.a)
 
 
@@ -104,7 +104,7 @@ def _brief(size: Fraction) -> Decimal:
 
 def _rule(result: Result, expected: str, gap: Fraction) -> Iterator[Notice]:
     reach, decimals = _reach(result), _decimals(expected)
-    limit = MatchRule.TOLERANCE if result.task.stops_at_width else MatchRule.WIDTH
+    limit = MatchRule.TOLERANCE if reach == result.task.absolute_tolerance else MatchRule.WIDTH
     yield Notice(limit, {"reach": _brief(reach)})
     if allowance := rounding_allowance(expected):
         yield Notice(MatchRule.ROUNDING, {"allowance": _brief(allowance)})

@@ -14,11 +14,10 @@ from engine.base.numbers import LONG, plain, rounded
 from engine.solver.catalogue import Failure, Refusal
 from engine.solver.objective.objective import ValueNeeded
 from engine.solver.objective.recorded import RecordedSource
-from engine.solver.pipeline import aimed, finish
+from engine.solver.pipeline import finish, rows, with_search_interval
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
-from engine.solver.running.driver import run
 from engine.solver.running.measurements import read_value, remaining_after
 from engine.solver.running.result import Result
 from engine.solver.task import Task
@@ -53,8 +52,8 @@ class _Measurer:
         self._task = replace(task, source=replace(task.source, supply=self._supply))
 
     def fill(self) -> None:
-        self._task = aimed(self._task)
-        for step in run(self._task):
+        self._task = with_search_interval(self._task)
+        for step in rows(self._task):
             if step.k == self._task.most_cuts:
                 break  # The driver would try one more cut, only to learn the status.
 

@@ -1,9 +1,27 @@
 """The search methods. Adding one takes a file here and an entry in METHODS."""
 
-from engine.solver.methods import brent, dichotomous, fibonacci, golden, thirds
+from engine.solver.methods import (
+    bisection,
+    brent,
+    dichotomous,
+    false_position,
+    fibonacci,
+    golden,
+    halving,
+    newton,
+    parabolic,
+    secant,
+    thirds,
+)
 from engine.solver.methods.method import Method
 
 METHODS: dict[str, Method] = {
-    method.name: method
-    for method in (golden.METHOD, fibonacci.METHOD, dichotomous.METHOD, thirds.METHOD, brent.METHOD)
-}
+    module.METHOD.name: module.METHOD
+    for module in (
+        golden, fibonacci, dichotomous, thirds, brent,
+        halving, bisection, false_position, secant, newton, parabolic,
+    )
+}  # fmt: skip
+
+TWO_PROBE_METHODS = {name: method for name, method in METHODS.items() if method.has_two_probes}
+"""These methods compare two probes at each cut."""

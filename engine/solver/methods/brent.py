@@ -11,8 +11,12 @@ from itertools import count
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import log10
+from engine.solver.methods.golden import RATIO, on_dial
+from engine.solver.methods.grid import Grid
 from engine.solver.methods.method import Forecast, Method, Stalled
+from engine.solver.methods.rules import Rules, sides, symbols, vertex
 from engine.solver.objective.objective import Objective
+from engine.solver.problem import WIDTH_RULES
 from engine.solver.settings import Settings
 from engine.solver.steps import Coordinate, Point, Step
 
@@ -33,7 +37,7 @@ def _step_to_vertex(
     b: Coordinate,
     before_last: Coordinate,
 ) -> Coordinate | None:
-    """The step, if it stays in the bracket and is under half the one before last."""
+    """Return the step, if it stays in the bracket and is under half the one before last."""
     best, runner_up, third = points
     x = best.at
     r = (x - runner_up.at) * objective.excess(best, third)
@@ -96,7 +100,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
 
 
 def forecast(settings: Settings) -> Forecast:
-    finest = log10(settings.tolerance)
+    finest = log10(settings.absolute_tolerance)
     if settings.count is not None:
         # Past the tolerance, the least step is a quarter of the larger side.
         finest = min(finest, log10(settings.interval.width)) - settings.count * math.log10(4)
@@ -107,8 +111,11 @@ METHOD = Method(
     name="brent",
     title=Words.TITLE,
     placement=Words.PLACEMENT,
-    rule=r"u = x - \frac{1}{2}\,\frac{(x-w)^2\,(f(x)-f(v)) - (x-v)^2\,(f(x)-f(w))}"
-    r"{(x-w)\,(f(x)-f(v)) - (x-v)\,(f(x)-f(w))}",
+    # The rule covers the parabolic steps. Which steps are parabolic depends on the run's history.
+    rules=Rules({"u": vertex(*symbols("x w v"))}, sides(reuse=False)),
+    stops=WIDTH_RULES,
+    grid=Grid(on_dial, RATIO, tries_parabolas=True),
+    stops_as_fminbnd=True,
     cuts=cuts,
     forecast=forecast,
     reuses=True,

@@ -7,8 +7,11 @@ from engine.base.notices import QT_TRANSLATE_NOOP, InvalidInput, Notice, Templat
 from engine.base.numbers import log10, rounded
 from engine.solver.catalogue import Refusal
 from engine.solver.methods.fresh_probes import afresh
-from engine.solver.methods.method import Forecast, Method, geometric_forecast
+from engine.solver.methods.grid import Dial, Grid
+from engine.solver.methods.method import BRACKET_OPTIONS, Forecast, Method, geometric_forecast
+from engine.solver.methods.rules import GAP, A, B, Rules, sides
 from engine.solver.objective.objective import Objective
+from engine.solver.problem import WIDTH_RULES
 from engine.solver.settings import Settings
 from engine.solver.steps import Step
 
@@ -37,12 +40,23 @@ def forecast(settings: Settings) -> Forecast:
     return expected._replace(finest=min(expected.finest, log10(settings.gap)))
 
 
+def on_dial(dial: Dial) -> tuple[int, int]:
+    settings, width = dial.settings, dial.high - dial.low
+    assert settings.resolution is not None
+    gap = max(1, min(round(settings.gap / settings.resolution), width - 2))
+    first = dial.low + (width - gap) // 2
+    return first, first + gap
+
+
 METHOD = Method(
     name="dichotomous",
     title=Words.TITLE,
     placement=Words.PLACEMENT,
-    rule=r"⟨x1⟩ = \frac{⟨a⟩ + ⟨b⟩ - \delta}{2}, \quad ⟨x2⟩ = \frac{⟨a⟩ + ⟨b⟩ + \delta}{2}",
+    rules=Rules({"x1": (A + B - GAP) / 2, "x2": (A + B + GAP) / 2}, sides(reuse=False)),
+    # The last two points are always a gap apart, so a rule on their step would stop it at once.
+    stops=(*WIDTH_RULES, "relative"),
+    options=(*BRACKET_OPTIONS, "tie", "gap"),
+    grid=Grid(on_dial, 1 / 2),
     cuts=cuts,
     forecast=forecast,
-    reuses=False,
 )

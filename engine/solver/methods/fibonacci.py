@@ -6,9 +6,12 @@ from fractions import Fraction
 from engine.base.notices import QT_TRANSLATE_NOOP, InvalidInput, Notice, Template
 from engine.base.numbers import log10, rounded
 from engine.solver.catalogue import Refusal
-from engine.solver.methods.golden import section_search
-from engine.solver.methods.method import Forecast, Method, Stalled
+from engine.solver.methods.golden import RATIO, RULES, section_search
+from engine.solver.methods.grid import Dial, Grid
+from engine.solver.methods.method import BRACKET_OPTIONS, Forecast, Method, Stalled
+from engine.solver.methods.rules import symbols
 from engine.solver.objective.objective import Objective
+from engine.solver.problem import WIDTH_RULES
 from engine.solver.settings import Settings
 from engine.solver.steps import Point, Step
 
@@ -22,7 +25,7 @@ class Words(Template):
 
 
 def _numbers(settings: Settings) -> list[int]:
-    """F₀ to Fₙ for the n evaluations, with F₀ = F₁ = 1."""
+    """Return F₀ to Fₙ for the n evaluations, with F₀ = F₁ = 1."""
     numbers = [1, 1]
     enough = settings.interval.width // settings.target_width
     while numbers[-1] <= enough if settings.count is None else len(numbers) < settings.count + 2:
@@ -31,7 +34,7 @@ def _numbers(settings: Settings) -> list[int]:
 
 
 def _last_offset(settings: Settings, unit: Fraction) -> Fraction:
-    """How far the last probe is from the survivor, on which it would otherwise fall."""
+    """Return how far the last probe is from the survivor, on which it would otherwise fall."""
     if settings.count is None:
         slack = settings.target_width - unit
         return settings.gap if settings.gap < slack else slack / 2
@@ -50,9 +53,10 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     lower, upper = objective.ends
     ratios = (objective.number(Fraction(numbers[m - 1], numbers[m])) for m in range(n, 2, -1))
     survivor: Point | None = None
-    for step in section_search(objective, ratios, tie):
+    made = 0
+    for step in section_search(objective, ratios, tie, budget=settings.budget):
         yield step
-        (lower, upper), survivor = step.after, step.winner
+        (lower, upper), survivor, made = step.after, step.winner, step.k
 
     first = survivor or objective.probe(lower.at / 2 + upper.at / 2)
     x2 = first.at + objective.length(_last_offset(settings, settings.interval.width / numbers[n]))
@@ -60,7 +64,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
         raise Stalled
     second = objective.probe(x2)
     kept, basis = objective.compare(first, second, tie)
-    last = Step(n - 1, lower, first, second, upper, kept, basis, len(objective.points))
+    last = Step(made + 1, lower, first, second, upper, kept, basis, len(objective.points))
     yield last
     lower, upper = last.after
     if settings.count is None and upper.at - lower.at > objective.length(settings.target_width):
@@ -73,12 +77,30 @@ def forecast(settings: Settings) -> Forecast:
     return Forecast(len(numbers) - 2, log10(offset))
 
 
+def on_dial(dial: Dial) -> tuple[int, int]:
+    def distance(shorter: int, longer: int) -> int:
+        """Return Fₖ₋₁ for the least k with shorter ≤ Fₖ and longer ≤ Fₖ₊₁, which is optimal."""
+        before, number = 0, 1
+        while shorter > number or longer > before + number:
+            before, number = number, before + number
+        return before
+
+    if dial.survivor is None:
+        first = dial.low + max(1, distance(0, dial.high - dial.low))
+        dial = dial._replace(survivor=first)
+    return dial.beside_survivor(distance)
+
+
+_SMALLER, _LARGER = symbols("F_smaller F_larger")
+
 METHOD = Method(
     name="fibonacci",
     title=Words.TITLE,
     placement=Words.PLACEMENT,
-    rule=r"⟨x1⟩ = ⟨b⟩ - r_k(⟨b⟩ - ⟨a⟩), \quad ⟨x2⟩ = ⟨a⟩ + r_k(⟨b⟩ - ⟨a⟩), \quad "
-    r"r_k = \frac{F_{n-k}}{F_{n-k+1}}",
+    rules=RULES._replace(constants={"r": _SMALLER / _LARGER}),
+    stops=WIDTH_RULES,
+    options=(*BRACKET_OPTIONS, "tie", "gap"),
+    grid=Grid(on_dial, RATIO),
     cuts=cuts,
     forecast=forecast,
     reuses=True,

@@ -14,7 +14,7 @@ def afresh(
     place: Callable[[Coordinate, Coordinate], tuple[Coordinate, Coordinate]],
     tie: Side,
 ) -> Iterator[Step]:
-    """Cuts with two new probes each, which `place` puts in the bracket from a to b."""
+    """Cut with two new probes each time, which `place` puts in the bracket from a to b."""
     lower, upper = objective.ends
     for k in count(1):
         x1, x2 = place(lower.at, upper.at)

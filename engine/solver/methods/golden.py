@@ -2,11 +2,20 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from itertools import repeat
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import log10
-from engine.solver.methods.method import Forecast, Method, Stalled, geometric_forecast
+from engine.solver.methods.grid import Dial, Grid
+from engine.solver.methods.method import (
+    BRACKET_OPTIONS,
+    Forecast,
+    Method,
+    Stalled,
+    geometric_forecast,
+)
+from engine.solver.methods.rules import GOLDEN_RATIO, A, B, R, Rules, sides
 from engine.solver.objective.objective import Objective
 from engine.solver.problem import MAX_CUTS, Side
 from engine.solver.settings import Settings
@@ -16,7 +25,12 @@ RATIO = (math.sqrt(5) - 1) / 2
 
 
 def section_search(
-    f: Objective, ratios: Iterable[Coordinate], tie: Side, *, reuse: bool = True
+    f: Objective,
+    ratios: Iterable[Coordinate],
+    tie: Side,
+    *,
+    reuse: bool = True,
+    budget: float = math.inf,
 ) -> Iterator[Step]:
     """Cut the bracket from a to b, once for each ratio r. The caller decides when to stop.
 
@@ -32,6 +46,8 @@ def section_search(
         drifted = not a.at < (x1.at if x1 else left) < (x2.at if x2 else right) < b.at
         if drifted and not a.at < left < right < b.at:
             raise Stalled
+        if drifted and len(f.points) + 2 > budget:
+            return
         x1 = x1 if x1 and not drifted else f.probe(left)
         x2 = x2 if x2 and not drifted else f.probe(right)
 
@@ -50,7 +66,8 @@ def section_search(
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     r = objective.golden_ratio if settings.ratio is None else objective.ratio(settings.ratio)
-    return section_search(objective, repeat(r), settings.problem.tie, reuse=settings.problem.reuse)
+    tie, reuse = settings.problem.tie, settings.problem.reuse
+    return section_search(objective, repeat(r), tie, reuse=reuse, budget=settings.budget)
 
 
 def forecast(settings: Settings) -> Forecast:
@@ -77,11 +94,25 @@ class Words(Template):
     )
 
 
+def on_dial(dial: Dial) -> tuple[int, int]:
+    share = 1 - (dial.settings.ratio or Fraction(RATIO))
+    if dial.survivor is None or not dial.settings.problem.reuse:
+        return dial.either_side(share)
+    return dial.beside_survivor(lambda _, longer: round(share * longer))
+
+
+RULES = Rules(
+    {"x1": B - R * (B - A), "x2": A + R * (B - A)}, sides(reuse=True), {"r": GOLDEN_RATIO}
+)
+
 METHOD = Method(
     name="golden",
     title=Words.TITLE,
     placement=Words.PLACEMENT,
-    rule=r"⟨x1⟩ = ⟨b⟩ - r(⟨b⟩ - ⟨a⟩), \quad ⟨x2⟩ = ⟨a⟩ + r(⟨b⟩ - ⟨a⟩), \quad r = ⟨r⟩",
+    rules=RULES,
+    variants={("reuse", False): RULES._replace(outcomes=sides(reuse=False))},
+    options=(*BRACKET_OPTIONS, "tie", "ratio", "reuse"),
+    grid=Grid(on_dial, RATIO),
     cuts=cuts,
     forecast=forecast,
     reuses=True,

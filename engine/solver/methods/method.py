@@ -1,17 +1,23 @@
-"""What the rest of the engine knows about a method."""
+"""What a method declares about itself. The rest of the engine knows methods only by this."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import NamedTuple
+from functools import cmp_to_key
+from typing import Any, Literal, NamedTuple
 
 from engine.base.notices import Template
 from engine.base.numbers import log10
+from engine.formula.tree import Comparison
+from engine.solver.methods.grid import Grid
+from engine.solver.methods.rules import RELATIVE_TEST_OF_CUTS, STOP_TESTS, Rules
 from engine.solver.objective.objective import Objective
-from engine.solver.problem import Report
+from engine.solver.problem import POINT_RULES, WIDTH_RULES, Problem, Report, StopRule
 from engine.solver.settings import Settings
-from engine.solver.steps import Step
+from engine.solver.steps import Coordinate, Point, Step
+
+BRACKET_OPTIONS = ("report", "seek_global", "growth", "expansion")
 
 
 class Forecast(NamedTuple):
@@ -19,42 +25,117 @@ class Forecast(NamedTuple):
 
     cuts: int | None
     finest: float
-    """The logarithm of the least distance between two points, which sets the digits kept."""
+    """This is the logarithm of the least distance between points, which sets the digits kept."""
     sure: bool = True
 
 
 class Stalled(Exception):
-    """The arithmetic has no room for two distinct probes inside the bracket."""
+    """The arithmetic, or the rounding, has no room for a new point."""
+
+
+class Diverged(Exception):
+    """The method cannot go on from this point, for the cause that the template names."""
+
+    def __init__(self, cause: Template, point: Point | None = None, **values: object) -> None:
+        super().__init__(cause)
+        self.cause, self.point, self.values = cause, point, values
+
+
+class Move(NamedTuple):
+    """What a method of the iterates' family yields. The driver makes an `Iterate` of it."""
+
+    point: Point
+    held: tuple[Point, ...]
+    bracket: tuple[Point, Point] | None = None
+    is_last: bool = False
+    failure: Diverged | None = None
+    """The run ends with this, once the move is recorded."""
+
+
+def open_forecast(settings: Settings) -> Forecast:
+    """Forecast a run whose length depends on the function."""
+    return Forecast(settings.count, log10(settings.tolerance))
 
 
 @dataclass(frozen=True)
 class Method:
+    """A method has either `cuts` or `moves`, and that decides the family of its rows."""
+
     name: str
     title: Template
     placement: Template
-    """One sentence on where this method puts its probes."""
-    rule: str
-    """The same as a LaTeX formula, with ⟨a⟩, ⟨x1⟩, ⟨x2⟩ and ⟨b⟩ for the notation's names."""
-    cuts: Callable[[Objective, Settings], Iterator[Step]]
-    forecast: Callable[[Settings], Forecast]
-    """May raise InvalidInput for settings that this method cannot work with."""
-    reuses: bool
-    """Whether a cut after the first takes one evaluation, not two."""
+    """This sentence says where the method puts its new points."""
+    rules: Rules
+    variants: Mapping[tuple[str, object], Rules] = field(default_factory=dict, hash=False)
+    """These rules apply instead, where the option named has the value given."""
+    cuts: Callable[[Objective, Settings], Iterator[Step]] | None = None
+    moves: Callable[[Any, Settings, Sequence[Point]], Iterator[Move]] | None = None
+    forecast: Callable[[Settings], Forecast] = open_forecast
+    """It may raise InvalidInput for settings that the method cannot work with."""
+    start_points: int = 0
+    """The method starts from this many points. With none, it needs a bracket and keeps one."""
+    derivative: int = 0
+    """This is the highest order of derivative that the method needs."""
+    stops: tuple[StopRule, ...] = (*WIDTH_RULES, *POINT_RULES)
+    """The method can meet these stop rules. The first is its default."""
+    options: tuple[str, ...] = BRACKET_OPTIONS
+    """The method takes these, of the options that have a `refusal`."""
+    grid: Grid | None = None
+    """This places the probes on the steps of a dial. Without it, a resolution is refused."""
+    reuses: bool = False
+    """If true, an iteration after the first takes one evaluation, and otherwise two."""
+    first_evaluations: int = 2
     stops_itself: bool = False
-    """Whether `cuts` ends at the tolerance, instead of running until a stop rule is met."""
+    """If true, `cuts` ends at the tolerance, instead of running until a stop rule is met."""
+    stops_as_fminbnd: bool = False
+    """If true, in doubles the method reads the tolerance as MATLAB's fminbnd does."""
     labels_steps: bool = False
-    """Whether its steps are of several kinds, which the table then names."""
-    report: Report = "midpoint"
+    """If true, its steps are of several kinds, which the table then names."""
+    report: Report | Literal["last"] = "midpoint"
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    @property
+    def has_two_probes(self) -> bool:
+        return self.cuts is not None and self.first_evaluations == 2
+
+    @property
+    def keeps_bracket(self) -> bool:
+        return not self.start_points
+
+    def rules_for(self, problem: Problem) -> Rules:
+        chosen = (
+            r for (name, value), r in self.variants.items() if getattr(problem, name) == value
+        )
+        return next(chosen, self.rules)
+
+    def stop_test(self, rule: StopRule) -> Comparison:
+        return RELATIVE_TEST_OF_CUTS if self.cuts and rule == "relative" else STOP_TESTS[rule]
+
+
+def by_merit(objective: Objective, points: Sequence[Point]) -> list[Point]:
+    """Sort points from the best to the worst. Equal ones keep their order."""
+    return sorted(points, key=cmp_to_key(objective.excess))
+
+
+def best_of(objective: Objective, points: Sequence[Point]) -> Point:
+    return by_merit(objective, points)[0]
+
+
+def is_same_place(one: Coordinate, other: Coordinate) -> bool:
+    """Say whether two coordinates are equal, or are doubles that only rounding has parted."""
+    return bool(abs(one - other) <= (4 * math.ulp(one) if isinstance(one, float) else 0))
 
 
 def geometric_forecast(
     settings: Settings, shrink: float, floor: Fraction = Fraction(0)
 ) -> Forecast:
-    """For a bracket whose width, less `floor`, changes by 10**shrink at each cut."""
+    """Forecast a run for a bracket whose width, less `floor`, changes by 10**shrink at each cut."""
     excess = settings.interval.width - floor
     if settings.count is not None:
         return Forecast(settings.count, log10(excess) + settings.count * shrink)
-    finest = log10(settings.tolerance)
+    finest = log10(settings.absolute_tolerance)
     if not settings.stops_at_width:
         return Forecast(None, finest)
     if settings.interval.width <= settings.target_width:

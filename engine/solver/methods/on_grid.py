@@ -1,19 +1,20 @@
-"""Each method for a dial with steps: probes are whole steps, and none is measured twice.
+"""Runs a method on a dial with steps: probes are whole steps, and none is measured twice.
 
 Steps are numbered from 0 at the lower end. The best one lies strictly between `low` and `high`,
 which start one step outside the interval, so that the ends are candidates too.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import count
-from typing import Any, NamedTuple
+from typing import Any
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import log10
-from engine.solver.methods.golden import RATIO
+from engine.solver.methods.grid import Dial, Grid
 from engine.solver.methods.method import Forecast, Method
 from engine.solver.objective.objective import Objective
 from engine.solver.settings import Settings
@@ -26,63 +27,8 @@ class Words(Template):
     )
 
 
-class _State(NamedTuple):
-    low: int
-    high: int
-    survivor: int | None
-    settings: Settings
-
-    def either_side(self, share: Fraction) -> tuple[int, int]:
-        """Two steps, each about this share of the bracket from an end."""
-        inset = min(max(1, round(share * (self.high - self.low))), (self.high - self.low - 1) // 2)
-        return self.low + inset, self.high - inset
-
-    def beside_survivor(self, distance: Callable[[int, int], int]) -> tuple[int, int]:
-        """The survivor and a step in its longer side. `distance` takes the shorter side first."""
-        assert self.survivor is not None
-        left, right = self.survivor - self.low, self.high - self.survivor
-        reach = min(max(1, distance(min(left, right), max(left, right))), max(left, right) - 1)
-        return self.survivor, self.survivor + (reach if right >= left else -reach)
-
-
-def _golden(state: _State) -> tuple[int, int]:
-    share = 1 - (state.settings.ratio or Fraction(RATIO))
-    if state.survivor is None or not state.settings.problem.reuse:
-        return state.either_side(share)
-    return state.beside_survivor(lambda _, longer: round(share * longer))
-
-
-def _fibonacci(state: _State) -> tuple[int, int]:
-    def distance(shorter: int, longer: int) -> int:
-        """Fₖ₋₁ for the least k with shorter ≤ Fₖ and longer ≤ Fₖ₊₁, which is optimal."""
-        before, number = 0, 1
-        while shorter > number or longer > before + number:
-            before, number = number, before + number
-        return before
-
-    if state.survivor is None:
-        first = state.low + max(1, distance(0, state.high - state.low))
-        state = state._replace(survivor=first)
-    return state.beside_survivor(distance)
-
-
-def _dichotomous(state: _State) -> tuple[int, int]:
-    settings, width = state.settings, state.high - state.low
-    assert settings.resolution is not None
-    gap = max(1, min(round(settings.gap / settings.resolution), width - 2))
-    first = state.low + (width - gap) // 2
-    return first, first + gap
-
-
-_PLACEMENTS: dict[str, Callable[[_State], tuple[int, int]]] = {
-    "fibonacci": _fibonacci,
-    "dichotomous": _dichotomous,
-    "thirds": lambda state: state.either_side(Fraction(1, 3)),
-}
-
-
 def _vertex(objective: Objective, step: Step) -> Fraction | None:
-    """Of the parabola through the survivor and its bracket's ends, once both are measured."""
+    """Return the vertex of the parabola through the survivor and the ends, if they are measured."""
     (lower, upper), best = step.after, step.winner
     if lower.f is None or upper.f is None:
         return None
@@ -91,19 +37,19 @@ def _vertex(objective: Objective, step: Step) -> Fraction | None:
     return best.at + (q * right - p * left) / (2 * (p + q)) if p + q > 0 else None
 
 
-def _cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
+def _cuts(grid: Grid, objective: Objective, settings: Settings) -> Iterator[Step]:
     (lower, upper), resolution = objective.ends, settings.resolution
     assert resolution is not None
-    origin, method = lower.at, settings.problem.method or ""
-    state = _State(-1, (upper.at - origin) // resolution + 1, None, settings)
+    origin = lower.at
+    state = Dial(-1, (upper.at - origin) // resolution + 1, None, settings)
     widths: list[int] = []
     step = None
     for k in count(1):
         widths.append(state.high - state.low)
         if widths[-1] <= 2:
             return
-        x1, x2 = _PLACEMENTS.get(method, _golden)(state)
-        labels: dict[str, Any] = {"kind": "golden"} if method == "brent" else {}
+        x1, x2 = grid.place(state)
+        labels: dict[str, Any] = {"kind": "golden"} if grid.tries_parabolas else {}
         # As in Brent's method, a parabola is trusted only while the bracket shrinks fast.
         trusted = labels and step and (k < 4 or 2 * widths[-1] <= widths[-4])
         if trusted and step and (vertex := _vertex(objective, step)) is not None:
@@ -123,17 +69,21 @@ def _cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
             state = state._replace(low=x1, survivor=x2)
 
 
-def _forecast(settings: Settings) -> Forecast:
+def _forecast(grid: Grid, settings: Settings) -> Forecast:
     assert settings.resolution is not None
     finest = log10(settings.resolution)
-    shrink = {"dichotomous": 1 / 2, "thirds": 2 / 3}.get(settings.problem.method or "", RATIO)
     last = max(2 * settings.resolution, settings.target_width if settings.stops_at_width else 0)
     first = settings.interval.width + 2 * settings.resolution
-    cuts = max(0, math.ceil((log10(Fraction(last)) - log10(first)) / math.log10(shrink)))
+    cuts = max(0, math.ceil((log10(Fraction(last)) - log10(first)) / math.log10(grid.shrink)))
     return Forecast(min(cuts, settings.count or cuts), finest, sure=False)
 
 
 def on_grid(method: Method) -> Method:
+    assert method.grid is not None
     return replace(
-        method, cuts=_cuts, forecast=_forecast, placement=Words.PLACEMENT, stops_itself=False
+        method,
+        cuts=partial(_cuts, method.grid),
+        forecast=partial(_forecast, method.grid),
+        placement=Words.PLACEMENT,
+        stops_itself=False,
     )

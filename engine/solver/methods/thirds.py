@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from fractions import Fraction
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.solver.methods.fresh_probes import afresh
-from engine.solver.methods.method import Forecast, Method, geometric_forecast
+from engine.solver.methods.grid import Grid
+from engine.solver.methods.method import BRACKET_OPTIONS, Forecast, Method, geometric_forecast
+from engine.solver.methods.rules import A, B, Rules, sides
 from engine.solver.objective.objective import Objective
 from engine.solver.settings import Settings
 from engine.solver.steps import Step
@@ -30,8 +33,9 @@ METHOD = Method(
     name="thirds",
     title=Words.TITLE,
     placement=Words.PLACEMENT,
-    rule=r"⟨x1⟩ = ⟨a⟩ + \frac{⟨b⟩ - ⟨a⟩}{3}, \quad ⟨x2⟩ = ⟨b⟩ - \frac{⟨b⟩ - ⟨a⟩}{3}",
+    rules=Rules({"x1": A + (B - A) / 3, "x2": B - (B - A) / 3}, sides(reuse=False)),
+    options=(*BRACKET_OPTIONS, "tie"),
+    grid=Grid(lambda dial: dial.either_side(Fraction(1, 3)), 2 / 3),
     cuts=cuts,
     forecast=forecast,
-    reuses=False,
 )

@@ -7,6 +7,7 @@ from engine.formula.evaluation.doubles import double_function
 from engine.formula.formula import Formula
 from engine.formula.printing.equation import equation_latex
 from engine.formula.tree import Node
+from engine.solver.objective.axis import AxisObjective
 from engine.solver.objective.double import DoubleObjective
 from engine.solver.objective.exact import ExactObjective
 from engine.solver.objective.objective import Objective
@@ -35,6 +36,8 @@ class FormulaSource:
     def objective(
         self, settings: Settings, digits: int, cancelled: Callable[[], bool]
     ) -> Objective:
+        if settings.problem.round is not None:
+            return AxisObjective(self.tree, settings, digits, cancelled)
         if settings.problem.arithmetic == "exact":
             return ExactObjective(self.tree, settings, digits, cancelled)
         return DoubleObjective(double_function(self.tree), settings, digits)

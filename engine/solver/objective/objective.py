@@ -20,6 +20,16 @@ class UndefinedAt(Exception):
         self.reason = reason
 
 
+class NoDerivative(Exception):
+    """f has a value at this point, but the derivative of this order has none."""
+
+    def __init__(self, point: Point, order: int, reason: Notice, broken: int | None) -> None:
+        super().__init__(point.x, reason)
+        self.point, self.order, self.reason = point, order, reason
+        self.broken = broken
+        """The derivative of this order jumps there, if any does: 0 is a jump, and 1 a kink."""
+
+
 class ValueNeeded(Exception):
     """An experiment has no record of this point yet."""
 
@@ -70,6 +80,19 @@ class Objective(Protocol):
 
     def position(self, at: Coordinate, rounding: str) -> Decimal:
         """The x of a coordinate, rounded in the given direction."""
+
+
+class Differentiable(Objective, Protocol):
+    """An objective that also has derivatives. For a maximum they are those of −f."""
+
+    def visit(self, at: Coordinate) -> Point:
+        """Place a new point, whose value is only shown and so not counted. Raises UndefinedAt."""
+
+    def slope(self, point: Any) -> Coordinate:
+        """Return f′, which is counted once for each point. Raises NoDerivative."""
+
+    def curvature(self, point: Any) -> Coordinate:
+        """Return f″ in the same way."""
 
 
 class Source(Protocol):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, get_args, get_origin
 from engine.base.notices import Template
 from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
-from engine.solver.problem import DEFAULT_METHOD, Problem
+from engine.solver.problem import DEFAULT_METHOD, Problem, with_defaults
 
 
 class Option(NamedTuple):
@@ -23,9 +23,8 @@ class Option(NamedTuple):
     placeholder: str = ""
     choices: Mapping[str, str] = {}
     in_presets: bool = False
-    methods: tuple[str, ...] = tuple(METHODS)
     refusal: Template | None = None
-    """Why any other method refuses it."""
+    """If this is set, it says why a method that does not list the option refuses it."""
     needs: str | None = None
     """An option without which this one has no meaning."""
     opposite: tuple[str, str] | None = None
@@ -39,9 +38,12 @@ class Option(NamedTuple):
     def is_set(self, problem: Problem) -> bool:
         return bool(getattr(problem, self.name) != self.default)
 
+    def is_taken_by(self, method: Method) -> bool:
+        return self.refusal is None or self.name in method.options
+
     def applies_to(self, problem: Problem) -> bool:
         has_need = self.needs is None or OPTIONS[self.needs].is_set(problem)
-        return has_need and method_of(problem).name in self.methods
+        return has_need and self.is_taken_by(method_of(problem))
 
     def allows(self, value: object) -> bool:
         if tuple in self.types:  # JSON has only lists.
@@ -69,8 +71,13 @@ def method_of(problem: Problem) -> Method:
     return METHODS[problem.method or DEFAULT_METHOD]
 
 
+def with_all_defaults(problem: Problem) -> Problem:
+    """Return the problem with its defaults, the method's default stop rule among them."""
+    return replace(with_defaults(problem), stop=problem.stop or method_of(problem).stops[0])
+
+
 def for_method(problem: Problem, method: Method) -> Problem:
-    """The problem under another method, without the settings that it has no use for."""
-    unused = {o.name: o.default for o in OPTIONS.values() if method.name not in o.methods}
-    stop = None if problem.stop == "relative" and method.stops_itself else problem.stop
+    """Return the problem under another method, without the settings that it has no use for."""
+    unused = {o.name: o.default for o in OPTIONS.values() if not o.is_taken_by(method)}
+    stop = problem.stop if problem.stop in method.stops else None
     return replace(problem, method=method.name, stop=stop, **unused)

@@ -22,10 +22,12 @@ from engine.solver.preparing.inputs import (
     read_walk,
     refusal,
 )
+from engine.solver.preparing.needs import read_starts, require_needs
 from engine.solver.preparing.options import OPTIONS, method_of
 from engine.solver.preparing.stated import at_source, supplied_by
 from engine.solver.problem import DEFAULT_TOLERANCE, MAX_CUTS, Problem, StopRule, with_defaults
 from engine.solver.running.measurements import recorded
+from engine.solver.settings import Location
 from engine.solver.task import Task
 
 _LEAST_TOLERANCE = Fraction(1, 10**300)
@@ -42,7 +44,7 @@ def _read_method(problem: Problem) -> Method:
     # Turning reuse off asks nothing of a method that has none.
     asked = problem if method.reuses else replace(problem, reuse=True)
     for option in OPTIONS.values():
-        if option.refusal and option.is_set(asked) and method.name not in option.methods:
+        if option.refusal and option.is_set(asked) and not option.is_taken_by(method):
             raise refusal(option.field, option.refusal, method=Notice(method.title))
     for name in ("step", *(option.name for option in OPTIONS.values() if option.needs)):
         if problem.start is None and OPTIONS[name].is_set(problem):
@@ -55,18 +57,20 @@ def _read_count(problem: Problem, method: Method) -> int | None:
         raise refusal("evaluations", Refusal.TWO_COUNTS)
     field, count, least = "iterations", problem.iterations, 1
     if count is None:
-        field, count, least = "evaluations", problem.evaluations, 2
+        field, count, least = "evaluations", problem.evaluations, method.first_evaluations
     if count is None:
         return None
     if type(count) is not int or count < least:
         raise refusal(field, Refusal.NOT_A_COUNT, least=least)
-    if problem.stop != "width":
+    if problem.stop not in (None, method.stops[0]):
         raise refusal("stop", Refusal.COUNT_AND_RULE)
     if field == "evaluations":
-        in_pairs = not (method.reuses and problem.reuse)
-        if in_pairs and count % 2:
-            raise refusal(field, Refusal.ODD_EVALUATIONS)
-        count = count // 2 if in_pairs else count - 1
+        if method.derivative:
+            raise refusal(field, Refusal.NO_EVALUATIONS, method=Notice(method.title))
+        later, spare = divmod(count - least, 1 if method.reuses and problem.reuse else 2)
+        if spare:
+            raise refusal(field, Refusal.EVEN_EVALUATIONS if least % 2 else Refusal.ODD_EVALUATIONS)
+        count = 1 + later
     if count > MAX_CUTS:
         raise refusal(field, Refusal.CUT_LIMIT, cuts=rounded(Fraction(count), 9))
     return count
@@ -94,16 +98,18 @@ def _read_source(problem: Problem, notes: list[Notice]) -> tuple[Source, Fractio
 
 
 def _read_tolerance(
-    problem: Problem, resolution: Fraction | None, notes: list[Notice]
+    problem: Problem, method: Method, resolution: Fraction | None, notes: list[Notice]
 ) -> tuple[Fraction, StopRule]:
-    text, stop = str(problem.tolerance), problem.stop or "width"
+    text, stop = str(problem.tolerance), problem.stop or method.stops[0]
     counted = problem.iterations is not None or problem.evaluations is not None
     if problem.experiment is not None and not text.strip() and (resolution or counted):
         # On a grid this is never met, so the search goes on to the best step.
-        return (resolution / 4 if resolution else Fraction(DEFAULT_TOLERANCE)), "width"
+        return (resolution / 4 if resolution else Fraction(DEFAULT_TOLERANCE)), method.stops[0]
     number, in_percent = _PERCENT_SIGN.subn("", text)
     tolerance = read_positive(problem, "tol", number, notes)
-    if in_percent and not counted:
+    if in_percent and not counted and stop != "fraction":
+        if problem.stop in ("slope", "value"):
+            raise refusal("tol", Refusal.PERCENT_OF_VALUE)
         if stop == "half-width":
             raise refusal("tol", Refusal.PERCENT_AND_RULE)
         notes.append(Notice(Note.PERCENT, {"percent": rounded(tolerance, 9)}, field="tol"))
@@ -141,16 +147,24 @@ def prepare(problem: Problem) -> Task:
 
 def _task(given: Problem, source: Source, resolution: Fraction | None, notes: list[Notice]) -> Task:
     problem = with_defaults(given)
-    walk = None if problem.start is None else read_walk(problem, resolution, notes)
-    interval = read_interval(problem, notes) if walk is None else first_range(walk)
-    tolerance, stop = _read_tolerance(problem, resolution, notes)
     method = _read_method(problem)
+    require_needs(problem, method, source, resolution)
+    walk, starts, has_interval = None, tuple[Location, ...](), True
+    if method.start_points:
+        starts, interval, has_interval = read_starts(problem, method, notes)
+    else:
+        walk = None if problem.start is None else read_walk(problem, resolution, notes)
+        interval = read_interval(problem, notes) if walk is None else first_range(walk)
+    tolerance, stop = _read_tolerance(problem, method, resolution, notes)
     if stop == "relative" and method.stops_itself:
         field = "stop" if problem.stop == "relative" else "tol"
         raise refusal(field, Refusal.NO_RELATIVE, method=Notice(method.title))
+    if stop not in method.stops:
+        values = {"method": Notice(method.title), "choices": ", ".join(method.stops)}
+        raise refusal("stop", Refusal.NO_SUCH_RULE, **values)
     count, cap = _read_count(problem, method), _read_cap(problem)
 
-    ratio, gap = None, tolerance / 10
+    ratio, gap = None, tolerance * (interval.width or 1 if stop == "fraction" else 1) / 10
     if problem.ratio is not None:
         ratio = read_constant(problem, "ratio", problem.ratio, notes).value
         if not Fraction(1, 2) < ratio < 1:
@@ -163,6 +177,8 @@ def _task(given: Problem, source: Source, resolution: Fraction | None, notes: li
     settings = given, interval, tolerance, count, ratio, gap, stop, cap, resolution
     method = on_grid(method) if resolution else method
     task = Task(*settings, source, method, interval, tuple(notes), walk)
+    reach = max((abs(start.value) for start in starts), default=Fraction(0))
+    task = replace(task, starts=starts, has_interval=has_interval, reach=reach)
     if task.stops_at_width and gap >= task.target_width and not resolution:
         raise refusal("gap", Refusal.GAP_OVER_TOLERANCE)
     return require_few_cuts(task)

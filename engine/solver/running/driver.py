@@ -4,6 +4,7 @@ from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 from engine.base.notices import Notice
@@ -49,8 +50,12 @@ def run(task: Task, cancelled: Callable[[], bool] = never) -> Generator[Step, No
 def _cut(task: Task, objective: Objective, steps: list[Step]) -> Generator[Step, None, Status]:
     if needs_no_cut(objective, task):
         return "converged"
+    assert task.method.cuts is not None
     is_last, cuts = stop_test(objective, task), task.method.cuts(objective, task)
     for step in cuts:
+        if task.problem.round is not None and _points_meet(step):
+            del objective.points[steps[-1].evaluations if steps else 0 :]
+            raise Stalled
         steps.append(step)
         yield step
         if is_last(step):
@@ -58,6 +63,11 @@ def _cut(task: Task, objective: Objective, steps: list[Step]) -> Generator[Step,
         if step.k == task.most_cuts:
             return "limit" if _goes_on(objective, cuts) else "converged"
     return "converged"
+
+
+def _points_meet(step: Step) -> bool:
+    points = filter(None, (step.lower, step.first, step.middle, step.second, step.upper))
+    return any(left.at >= right.at for left, right in pairwise(points))
 
 
 def _goes_on(objective: Objective, cuts: Iterator[Step]) -> bool:
@@ -121,6 +131,8 @@ def _final_bracket(
 
 
 def _status_notes(task: Task, status: Status, a: Decimal, b: Decimal) -> list[Notice]:
+    if status == "stalled" and task.problem.round is not None:
+        return [Notice(Note.STALLED_BY_ROUNDING)]
     if status == "stalled":
         return [Notice(Note.STALLED, {"width": rounded(distance(b, a), 2)})]
     if status == "limit" and task.completed.max_iterations is not None:
@@ -151,7 +163,11 @@ def _unanswered(
     notes = [*task.notes, *_status_notes(task, status, a, b)]
     notes += unimodality_notes(task, objective.points)
     certain = None
-    if task.problem.arithmetic == "exact" and task.source.tree is not None:
+    if (
+        task.problem.arithmetic == "exact"
+        and task.source.tree is not None
+        and task.problem.round is None
+    ):
         unproven = next((step.k for step in steps if step.basis is Basis.UNPROVEN), None)
         certain = unproven is None
         if unproven:

@@ -87,7 +87,9 @@ def remaining_after(task: Task, evaluations: int) -> tuple[int, bool] | None:
     cuts, _, sure = task.forecast
     if cuts is None:
         return None
-    total = 2 + (min(cuts, task.most_cuts) - 1) * task.evaluations_per_cut
+    total = (
+        task.method.first_evaluations + (min(cuts, task.most_cuts) - 1) * task.evaluations_per_cut
+    )
     # In these runs a probe can fall on a point that has been measured.
     may_coincide = task.walk is not None or task.resolution is not None or not task.problem.reuse
     return max(1, total - evaluations), sure and not may_coincide

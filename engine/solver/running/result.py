@@ -9,14 +9,16 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import Digits, context, distance, midpoint, plain, rounded, to_decimals
 from engine.solver.catalogue import Note
-from engine.solver.steps import AnyRow, Bracket, Point, Row, Step
+from engine.solver.steps import AnyRow, Bracket, Iterate, Point, Row, Step
 from engine.solver.task import Task
 
 if TYPE_CHECKING:
     from engine.prover.closed_form.recognition import ClosedForm
     from engine.prover.findings import Check
 
-Status: TypeAlias = Literal["converged", "stalled", "limit", "undefined", "unbracketed", "waiting"]
+Status: TypeAlias = Literal[
+    "converged", "stalled", "limit", "undefined", "unbracketed", "waiting", "diverged"
+]
 
 _MOST_ZEROS = 20
 _SMALL_VALUE_DIGITS = 3
@@ -52,6 +54,15 @@ class Result:
     closed_form: "ClosedForm | None" = None
     pending: Decimal | None = None
     """With status `waiting`: where an experiment needs its next value."""
+    iterates: tuple[Iterate, ...] | None = None
+    """A method that moves from point to point has these rows in place of `steps`."""
+    starts: tuple[Point, ...] = ()
+    derivatives: int = 0
+
+    @property
+    def has_bracket(self) -> bool:
+        """Say whether `a` and `b` are a bracket. If not, they only frame the search."""
+        return self.task.method.keeps_bracket and not self.task.lacks_bracket
 
     @cached_property
     def _quotes(self) -> "dict[Digits | None, Quote | None]":
@@ -60,7 +71,7 @@ class Result:
 
     @property
     def iterations(self) -> int:
-        return len(self.steps)
+        return len(self.iterates or self.steps)
 
     @property
     def evaluations(self) -> int:
@@ -104,6 +115,13 @@ class Result:
     def is_refuted(self) -> bool:
         """Whether the check proved that the answer is no global optimum, or that f has gaps."""
         return self.verdict in ("missed", "unbounded", "undefined")
+
+    @property
+    def is_wrong_kind(self) -> bool:
+        """Say whether the iterates provably reached another kind of point than was sought."""
+        sought = "maximum" if self.task.maximise else "minimum"
+        point = self.check.point if self.check and self.verdict != "global" else None
+        return point not in (None, "unknown", sought)
 
     @property
     def told_notes(self) -> tuple[Notice, ...]:
@@ -172,6 +190,8 @@ def _agreeing(
     task, f, shown = result.task, result.f, to_decimals(x, decimals)
     if f is None:
         return shown, None
+    if task.problem.round is not None:
+        return x, f
     if task.source.tree is None:  # As it was set and as it was measured.
         return x if task.resolution else shown, f
     known = task.digits - _DOUBTFUL_DIGITS
@@ -189,9 +209,12 @@ def _agreeing(
 
 
 def _bound(result: Result, x: Decimal, decimals: int) -> Decimal | None:
-    if not result.holds_optimum and (result.is_refuted or result.certain is False):
+    ends, is_doubted = (result.a, result.b), result.is_refuted or result.certain is False
+    if result.iterates is not None and result.check and result.check.stationary:
+        ends = result.check.stationary
+    elif result.task.report == "last" or (is_doubted and not result.holds_optimum):
         return None
-    reach = max(distance(x, result.a), distance(x, result.b))
+    reach = max(distance(x, end) for end in ends)
     if result.task.resolution:
         return rounded(reach, result.task.digits, ROUND_CEILING)
     bound = to_decimals(reach, decimals, ROUND_CEILING)
@@ -232,8 +255,10 @@ def _quote(result: Result, table: Digits | None) -> Quote | None:
     if result.x is None:
         return None
     task, width = result.task, distance(result.b, result.a)
-    met = not width or (task.stops_at_width and result.status == "converged")
-    least = decimals_for(rounded(task.tolerance, 9) if met else width)
+    met = (
+        not width or task.report == "last" or (task.stops_at_width and result.status == "converged")
+    )
+    least = decimals_for(rounded(task.absolute_tolerance, 9) if met else width)
     decimals = _decimals(result.x, least, table)
     if task.source.tree is None:  # Zeros would claim digits to which x was never set.
         decimals = min(decimals, max(least, -int(result.x.as_tuple().exponent)))

@@ -1,11 +1,12 @@
 """The stop rules, apart from the methods that they stop."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from engine.base.numbers import SHORT, difference, rounded
 from engine.solver.objective.objective import Objective
-from engine.solver.steps import Step
+from engine.solver.steps import Point, Step
 from engine.solver.task import Task
 
 _SHORTER_SECTION = Decimal("0.38196601125010515")
@@ -17,6 +18,14 @@ def relative_error(step: Step) -> Decimal | None:
         return None
     reach = SHORT.multiply(_SHORTER_SECTION, difference(step.b, step.a))
     return SHORT.divide(reach, Decimal(step.winner.x).copy_abs())
+
+
+def _last_change(points: Sequence[Point], task: Task) -> Decimal | float:
+    """Return how far apart the last two new points are, or their values."""
+    if len(points) < 2:  # An experiment may have had both values from its walk.
+        return math.inf
+    before, last = points[-2:]
+    return (last.above(before) if task.stop == "value" else difference(last.x, before.x)).copy_abs()
 
 
 def needs_no_cut(objective: Objective, task: Task) -> bool:
@@ -35,8 +44,8 @@ def needs_no_cut(objective: Objective, task: Task) -> bool:
 def stop_test(objective: Objective, task: Task) -> Callable[[Step], bool]:
     """Whether a step is the last."""
     if task.count is not None:
-        count, budget = task.count, task.completed.evaluations
-        if budget is None:
+        count, budget = task.count, task.budget
+        if task.completed.evaluations is None:
             return lambda step: step.k >= count
         # Probes placed afresh spend the budget in fewer cuts.
         return lambda step: step.evaluations + task.evaluations_per_cut > budget
@@ -45,6 +54,8 @@ def stop_test(objective: Objective, task: Task) -> Callable[[Step], bool]:
     if task.stop == "relative":
         tolerance = rounded(task.tolerance, 40)
         return lambda step: (error := relative_error(step)) is not None and error <= tolerance
+    if not task.stops_at_width:
+        return lambda step: _last_change(objective.points, task) <= task.tolerance
 
     target = objective.length(task.target_width)
     return lambda step: step.after[1].at - step.after[0].at <= target

@@ -29,7 +29,17 @@ def _stop_rule(task: Task) -> str:
         )
     if task.stop == "half-width":
         return QCoreApplication.translate("Report", "It stops once half the width is at most T.")
-    if task.method.name == "brent" and problem.arithmetic == "double":
+    if task.stop == "fraction":
+        return QCoreApplication.translate(
+            "Report", "It stops once the width is at most T times the first width."
+        )
+    if task.stop == "step":
+        return QCoreApplication.translate(
+            "Report", "It stops once the last two new points are at most T apart."
+        )
+    if task.stop == "value":
+        return QCoreApplication.translate("Report", "It stops once f has changed by at most T.")
+    if task.method.stops_as_fminbnd and problem.arithmetic == "double":
         return QCoreApplication.translate("Report", "It stops as fminbnd does, with T as TolX.")
     return QCoreApplication.translate("Report", "It stops once the width is at most T.")
 

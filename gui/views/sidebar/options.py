@@ -7,9 +7,14 @@ from PySide6.QtCore import QRegularExpression, QSignalBlocker, Signal
 from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
-from engine.solver.methods import METHODS
-from engine.solver.preparing.options import OPTIONS, Option, for_method, method_of
-from engine.solver.problem import with_defaults
+from engine.solver.methods import TWO_PROBE_METHODS
+from engine.solver.preparing.options import (
+    OPTIONS,
+    Option,
+    for_method,
+    method_of,
+    with_all_defaults,
+)
 from engine.tables.notation import notations
 from engine.tables.presets import matching_preset, presets
 from gui.common import language
@@ -27,6 +32,17 @@ _FOR_FORMULAS = ("degrees", "report", "seek_global")
 
 def _typed_value(option: Option, text: str) -> Any:
     return option.types[0](text) if text.strip() else None
+
+
+def _choices(name: str) -> dict[str, str]:
+    """Return an option's choices, without those that no method of the window can use."""
+    methods = TWO_PROBE_METHODS.values()
+    usable: dict[str, set[str]] = {
+        "method": {*TWO_PROBE_METHODS},
+        "stop": {rule for m in methods for rule in m.stops},
+    }
+    choices = OPTIONS[name].choices
+    return {key: words for key, words in choices.items() if key in usable.get(name, {*choices})}
 
 
 class Options(Panel):
@@ -87,7 +103,7 @@ class Options(Panel):
         counts = self.tr("A count of cuts"), self.tr("A count of f values")
         for name, control in self._controls.items():
             if isinstance(control, Choice):
-                offered = {key: translate(words) for key, words in OPTIONS[name].choices.items()}
+                offered = {key: translate(words) for key, words in _choices(name).items()}
                 control.offer(
                     offered | dict(zip(_COUNTS, counts, strict=True) if name == "stop" else ())
                 )
@@ -99,14 +115,14 @@ class Options(Panel):
         self._show_draft()
 
     def _stop_rule(self) -> str:
-        problem = with_defaults(self._draft.problem)
+        problem = with_all_defaults(self._draft.problem)
         counts = (name for name in _COUNTS if getattr(problem, name) is not None)
         return next(counts, str(problem.stop))
 
     def _show_draft(self) -> None:
         problem, layout, rule = self._draft.problem, self._draft.layout, self._stop_rule()
         method, preset = method_of(problem), matching_preset(problem, layout)
-        values, has_formula = dict(vars(with_defaults(problem))), problem.experiment is None
+        values, has_formula = dict(vars(with_all_defaults(problem))), problem.experiment is None
         values.update(stop=rule, report=problem.report or method.report)
         for name, control in self._controls.items():
             with QSignalBlocker(control):
@@ -138,7 +154,7 @@ class Options(Panel):
     def _apply(self, name: str, value: str | bool | None) -> None:
         draft = self._draft
         if name == "method":
-            draft.set(for_method(draft.problem, METHODS[str(value)]))
+            draft.set(for_method(draft.problem, TWO_PROBE_METHODS[str(value)]))
         elif name == "stop":
             counts = {count: self._count.value() if count == value else None for count in _COUNTS}
             draft.edit(stop=None if value in _COUNTS else value, **counts)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from engine.solver.preparing.options import method_of
-from engine.solver.problem import DEFAULT_METHOD, Problem, with_defaults
+from engine.solver.preparing.options import method_of, with_all_defaults
+from engine.solver.problem import DEFAULT_METHOD, Problem
 from gui.common import language
 from gui.common.widgets import Text
 
@@ -29,6 +29,6 @@ class Summary(Text):
         plain = replace(plain, **{name: getattr(problem, name) for name in _IN_SIGHT})
         special = [self.tr("doubles")] * (problem.arithmetic == "double")
         special += [self.tr("degrees")] * problem.degrees
-        special += [self.tr("custom")] * (with_defaults(rest) != with_defaults(plain))
+        special += [self.tr("custom")] * (with_all_defaults(rest) != with_all_defaults(plain))
         titled = not special or method.name != DEFAULT_METHOD
         return ", ".join([language.say(method.title), *special] if titled else special)

@@ -7,7 +7,7 @@ from itertools import cycle
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent, QShowEvent
 
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.problem import Problem
 from engine.tables.grid import Grid
 from engine.teaching.scoreboard import Score, comparison_grid
@@ -72,7 +72,7 @@ class CompareTab(Panel):
     def set_look(self, look: Look) -> None:
         self.plot.set_look(look)
         self._table.set_look(look)
-        self._table.setMaximumHeight(look.px(28) * len(METHODS) + look.px(36))
+        self._table.setMaximumHeight(look.px(28) * len(TWO_PROBE_METHODS) + look.px(36))
         self._export.setVisible(look.scale == 1)
         self._share_width()
 
@@ -138,4 +138,4 @@ class CompareTab(Panel):
         self._draw(self.plot)
         self._table.cells.set_grid(self.grid())
         self._share_width()
-        self._export.setEnabled(len(self._found) == len(METHODS))
+        self._export.setEnabled(len(self._found) == len(TWO_PROBE_METHODS))

@@ -22,13 +22,14 @@ ROOT = Path(main.__file__).parent
 PARABOLA = ["solve", "(x-2)^2+1", "--from", "0", "--to", "4", "--no-check"]
 KEYS = {
     "status", "x", "f", "a", "b", "certain", "iterations", "evaluations", "steps", "points",
-    "notes", "error", "check", "bracketing",
+    "notes", "error", "check", "bracketing", "iterates", "derivatives",
 }  # fmt: skip
 FLAGS = {
     "--from", "--to", "--tol", "--max", "--min", "--arithmetic", "--json", "--csv", "--csv-style",
     "--degrees", "--no-check", "--global", "--method", "--gap", "--stop", "--iterations",
     "--evaluations", "--report", "--tie", "--ratio", "--no-reuse", "--help",
     "--start", "--step", "--let", "--variable", "--growth", "--expansion", "--max-iterations",
+    "--points", "--keep", "--round",
 }  # fmt: skip
 
 

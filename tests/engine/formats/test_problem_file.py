@@ -105,7 +105,7 @@ def test_optional_keys_take_their_defaults():
     ("key", "value"),
     [
         ("formula", None), ("lower", 0), ("maximise", "false"), ("maximise", 1),
-        ("iterations", True), ("iterations", 2.0), ("iterations", 10**30), ("method", "newton"),
+        ("iterations", True), ("iterations", 2.0), ("iterations", 10**30), ("method", "simplex"),
         ("arithmetic", ["exact"]), ("report", "first"), ("ratio", 0.618), ("tolerence", "1"),
     ],
 )  # fmt: skip

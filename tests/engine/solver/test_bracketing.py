@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from engine import InvalidInput, Problem, solve
 from engine.solver.catalogue import Failure, Note, Refusal
 from engine.solver.experiments.measuring import optimise
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
 
@@ -59,7 +59,7 @@ def test_the_walk(arithmetic, arguments, options, points, ends):
     assert (xs, bracket(result), result.status) == (points, ends, "converged")
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @given(st.integers(-9999, 9999), st.sampled_from(["0.01", "-1", "pi"]), st.booleans())
 def test_the_optimum_is_bracketed_and_found(method, arithmetic, hundredths, step, by_steps):
     centre, expansion = Decimal(hundredths) / 100, "steps" if by_steps else "distance"

@@ -6,7 +6,7 @@ from engine import Problem, solve
 from engine.base.notices import Cancelled
 from engine.solver.catalogue import Note
 from engine.solver.experiments.measuring import optimise
-from engine.solver.pipeline import aimed, checked, findings, finish, with_closed_form
+from engine.solver.pipeline import checked, findings, finish, with_closed_form, with_search_interval
 from engine.solver.preparing.validation import prepare
 
 LEVEL = "sin(x)^2 + cos(x)^2"
@@ -25,7 +25,7 @@ def codes(notes):
     ],
 )
 def test_aiming_at_the_global_optimum_says_what_is_searched(formula, lower, upper):
-    task = aimed(prepare(Problem(formula, "11/3", "-10/3", seek_global=True)))
+    task = with_search_interval(prepare(Problem(formula, "11/3", "-10/3", seek_global=True)))
     assert codes(task.notes) == [Note.SWAPPED_ENDS, Note.NARROWED]
     assert task.notes[1].values == {"lower": Decimal(lower), "upper": Decimal(upper)}
     searched = float(task.interval.a), float(task.interval.b)
@@ -48,8 +48,8 @@ def test_a_measured_bracket_promises_no_verdict():
 
 
 def test_a_walk_is_made_once_and_keeps_the_earlier_notes():
-    task = aimed(prepare(Problem("x^2", "9", "-9", start="3", step="1")))
-    assert codes(aimed(task).notes) == [Note.SWAPPED_ENDS, Note.BRACKETED]
+    task = with_search_interval(prepare(Problem("x^2", "9", "-9", start="3", step="1")))
+    assert codes(with_search_interval(task).notes) == [Note.SWAPPED_ENDS, Note.BRACKETED]
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_a_walk_is_made_once_and_keeps_the_earlier_notes():
 )
 def test_the_bracket_found_is_given_to_digits_that_part_its_ends(optimum, lower, upper):
     problem = Problem(f"(x - ({optimum}))^2", start=f"{optimum} - 0.001", step="0.001")
-    (note,) = aimed(prepare(problem)).notes
+    (note,) = with_search_interval(prepare(problem)).notes
     assert note.values == {"lower": Decimal(lower), "upper": Decimal(upper)}
 
 
@@ -71,7 +71,7 @@ def test_the_bracket_found_is_given_to_digits_that_part_its_ends(optimum, lower,
 )
 def test_aiming_can_be_cancelled(problem):
     with pytest.raises(Cancelled):
-        aimed(prepare(problem), lambda: True)
+        with_search_interval(prepare(problem), lambda: True)
 
 
 def test_the_check_and_the_closed_form_can_be_cancelled():

@@ -2,7 +2,7 @@ import pytest
 
 from engine import Problem, solve
 from engine.solver.experiments.measuring import optimise
-from engine.solver.pipeline import aimed
+from engine.solver.pipeline import with_search_interval
 from engine.solver.preparing.validation import prepare
 
 
@@ -24,7 +24,7 @@ def test_the_digits_span_the_largest_end_and_the_finest_distance(problem, digits
 def test_cuts_are_forecast_only_once_there_is_a_bracket():
     task = prepare(Problem("x^2", start="3", step="1"))
     assert task.forecast.cuts is None
-    assert aimed(task).forecast.cuts == solve(task.problem, check=False).iterations
+    assert with_search_interval(task).forecast.cuts == solve(task.problem, check=False).iterations
 
 
 def test_equal_ends_are_forecast_no_cut():

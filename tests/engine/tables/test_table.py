@@ -7,7 +7,7 @@ import pytest
 
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.steps import Basis
 from engine.tables.presets import presets
 from engine.tables.table import CSV_COLUMNS, Layout, cell_text
@@ -31,7 +31,7 @@ def cells(result, layout):
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("maximise", [False, True])
 def test_each_row_shows_what_decided_it(maximise, method, arithmetic):
     for formula, lower, upper, _ in PROBLEMS:
@@ -54,7 +54,7 @@ def test_each_row_shows_what_decided_it(maximise, method, arithmetic):
             assert margin * shown >= 0
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize(("formula", "lower", "upper", "f"), PROBLEMS, ids=[p[0] for p in PROBLEMS])
 def test_every_digit_of_the_difference_is_right(formula, lower, upper, f, method):
     result = solve(Problem(formula, lower, upper, "1e-9", method=method), check=False)

@@ -13,7 +13,7 @@ from engine.formats.json_result import summary_json
 from engine.prover.findings import Verdict
 from engine.solver.catalogue import Failure, Note
 from engine.solver.experiments.measuring import measure
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import checked
 from engine.solver.problem import Experiment
 from engine.solver.running.result import Status
@@ -92,7 +92,7 @@ def test_no_pairing_of_status_verdict_and_certainty_contradicts_itself(checks, s
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize(
     ("formula", "lower", "upper", "f"),
     [

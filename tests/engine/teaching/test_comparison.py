@@ -3,7 +3,7 @@ import pytest
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
 from engine.formula.printing.typeset import typeset
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.running.driver import never
 from engine.tables.notation import notations
 from engine.teaching.comparison import scores
@@ -31,13 +31,13 @@ def test_a_method_that_cannot_run_says_why():
 def test_the_first_cut_is_worked_with_its_numbers():
     result = solve(Problem("x^2", "-1", "2"), check=False)
     assert worked_probes(result.task, result.steps[0], notations()["greek"], True) == [
-        r"{\lambda} = {2} - {0{,}618034} \cdot ({2} - {(-1)}) \approx 0{,}14590",
-        r"{\mu} = {(-1)} + {0{,}618034} \cdot ({2} - {(-1)}) \approx 0{,}85410",
+        r"\lambda = 2 - 0{,}618034 \left(2 - \left(-1\right)\right) \approx 0{,}14590",
+        r"\mu = -1 + 0{,}618034 \left(2 - \left(-1\right)\right) \approx 0{,}85410",
     ]
 
 
 @pytest.mark.parametrize("notation", notations().values(), ids=notations())
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_every_rule_typesets(method, notation):
     result = solve(Problem("θ^2", "-1", "2pi", "1e-9", method=method), check=False)
     task = result.task

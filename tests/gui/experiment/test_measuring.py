@@ -11,7 +11,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 import engine
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from gui.common.style.look import LIGHT
 
 MARKUP = r"<b>=1+{0}&\x$"
@@ -45,7 +45,7 @@ def test_each_value_makes_its_cut_at_once(lab):
     assert not lab["measuredValue"].isVisible()
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("resolution", [None, "5"])
 def test_every_method(lab, method, resolution):
     lab.begin(lower="100", upper="200", tolerance="8", resolution=resolution or "")

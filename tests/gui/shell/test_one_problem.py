@@ -212,7 +212,7 @@ def test_a_slip_put_right_brings_the_run_back_where_it_was(user):
 @pytest.mark.parametrize("edited", [False, True])
 def test_the_last_runs_check_is_cancelled(user, monkeypatch, edited):
     began, outcomes, release = threading.Event(), [], threading.Event()
-    checked, aimed = pipeline.checked, pipeline.aimed
+    checked, with_search_interval = pipeline.checked, pipeline.with_search_interval
 
     def slow_check(result, cancelled):
         if not began.is_set():
@@ -226,10 +226,10 @@ def test_the_last_runs_check_is_cancelled(user, monkeypatch, edited):
         while began.is_set() and not outcomes:
             release.set()
             cancelled()
-        return aimed(task, cancelled)
+        return with_search_interval(task, cancelled)
 
     monkeypatch.setattr(pipeline, "checked", slow_check)
-    monkeypatch.setattr(pipeline, "aimed", aimed_after_the_old_check)
+    monkeypatch.setattr(pipeline, "with_search_interval", aimed_after_the_old_check)
     user.do("run")
     user.wait(began.is_set)
     if edited:

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.problem import Experiment, Problem
 from engine.teaching.moment import Phase
 
@@ -69,7 +69,7 @@ def test_trials_play_before_the_cuts_and_back(user):
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
 def test_every_method_follows_the_walk(user, arithmetic):
-    for method in METHODS:
+    for method in TWO_PROBE_METHODS:
         user.solve("(x-4.3)^2", start="0", step="1", method=method, arithmetic=arithmetic)
         assert float(user.text("result").partition("=")[2]) == pytest.approx(4.3, abs=1e-5)
         assert user.text("cost").startswith("4 trials, then ")

@@ -2,7 +2,7 @@ import pytest
 
 from engine import Problem, solve
 from engine.families import presenter_of
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import checked
 from engine.tables.table import Layout
 from engine.teaching.moment import SUB_STEPS, Moment, Phase
@@ -60,7 +60,7 @@ def test_the_notation_names_the_probes():
 
 @pytest.mark.parametrize("maximise", [False, True])
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_every_sentence_agrees_with_its_cut(method, arithmetic, maximise):
     choices = {"method": method, "arithmetic": arithmetic, "maximise": maximise}
     result = solve(Problem("sin x", "0.5", "6", "1e-10", **choices), check=False)
@@ -76,7 +76,7 @@ def test_every_sentence_agrees_with_its_cut(method, arithmetic, maximise):
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize(
     ("formula", "lower", "upper", "optima"),
     [

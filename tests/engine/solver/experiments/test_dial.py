@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from engine.solver.experiments.dial import as_set, settings
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
@@ -25,7 +25,7 @@ def by_hand(problem, f):
     return as_set(result), told
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("stop", [{"tolerance": "1"}, {"tolerance": "0.07"}, {"evaluations": 8}])
 def test_the_bound_holds_for_what_was_really_set(method, stop):
     dice = random.Random(method)

@@ -14,7 +14,7 @@ from engine import InvalidInput, Problem, optimise, solve
 from engine.formula.catalogue import FormulaError
 from engine.solver.catalogue import Note, Refusal
 from engine.solver.experiments.measuring import measure
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.objective.recorded import RecordedObjective
 from engine.solver.problem import Experiment
 from engine.solver.running.measurements import (
@@ -26,7 +26,7 @@ from engine.solver.running.measurements import (
     with_value,
 )
 
-ROOT = Path(__file__).parents[3]
+ROOT = Path(__file__).parents[4]
 
 
 def counted(f, *arguments, **options):
@@ -45,7 +45,7 @@ def runs(problem, f):
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_callable_is_searched_like_its_formula_and_no_call_is_wasted(method, arithmetic):
     options = {"method": method, "arithmetic": arithmetic}
     result, calls = counted(lambda x: math.cosh(x - 1), 0, 3, 1e-4, **options)
@@ -71,7 +71,7 @@ def test_exact_arithmetic_hands_over_fractions_and_keeps_any_tolerance():
     assert result.b - result.a <= Decimal("1e-25")
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("resolution", [None, 0.5])
 def test_from_a_start_point(method, resolution):
     options = {"method": method, "resolution": resolution}
@@ -111,7 +111,7 @@ def test_a_fine_grid_is_searched_to_the_step_unless_a_tolerance_is_given():
     assert 0.005 < coarse.b - coarse.a <= 0.01
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_budget_on_a_grid_is_not_overspent(method):
     for best in range(12):
         _, calls = counted(
@@ -214,7 +214,7 @@ def test_a_returned_decimal_or_integer_keeps_digits_that_a_double_lacks():
         assert optimise(lambda x, value=value: value, 0, 1, 2).points[0].f == value
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("resolution", [None, "0.25"])
 @pytest.mark.parametrize(
     "options", [{}, {"max_iterations": 3}, {"evaluations": 6}, {"start": "4", "step": "0.5"}]
@@ -240,13 +240,13 @@ def test_a_long_run_is_not_replayed_for_each_value(monkeypatch):
     assert len(comparisons) <= 2 * 300
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_stall_wastes_no_call(method):
     result, calls = counted(lambda x: abs(x - 1), 0, 3, 1e-30, method=method)
     assert result.evaluations == len(calls) < 250
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize(
     ("ends", "resolution", "steps"),
     [
@@ -267,7 +267,7 @@ def test_odd_grids(method, ends, resolution, steps):
         assert all(x in [pytest.approx(step, rel=1e-15, abs=0) for step in steps] for x in calls)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_walk_on_a_grid_stays_between_its_walls(method):
     for start, step, best in product((-2, 3, 9), (1, -2.4), range(-2, 10)):
         options = {"start": start, "step": step, "resolution": 1, "method": method}

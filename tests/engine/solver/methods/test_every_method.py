@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine import Problem, solve
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.running.result import quote
 
 # Each has its only minimum, 0, at u = 0: smooth, flat, kinked, a cusp, lopsided, with a jump.
@@ -40,7 +40,7 @@ def run(case, **options):
     return solve(Problem(*texts, maximise=maximise, **options), check=False)
 
 
-@pytest.fixture(params=METHODS, scope="module")
+@pytest.fixture(params=TWO_PROBE_METHODS, scope="module")
 def method(request):
     return request.param
 

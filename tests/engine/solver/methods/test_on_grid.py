@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from engine import Problem
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.objective.recorded import RecordedSource
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
@@ -51,7 +51,7 @@ def test_the_best_step_is_found_in_the_fewest_calls(method):
 @pytest.mark.parametrize(
     "options",
     [
-        *({"method": method} for method in METHODS),
+        *({"method": method} for method in TWO_PROBE_METHODS),
         {"tie": "right"},
         {"reuse": False},
         {"ratio": "0.9"},

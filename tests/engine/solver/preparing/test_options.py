@@ -1,7 +1,7 @@
 import pytest
 
 from engine import Problem
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.options import OPTIONS, for_method
 
 
@@ -36,4 +36,4 @@ def test_one_definition_may_be_given_without_a_list():
     ],
 )
 def test_another_method_keeps_the_stop_rule_if_it_can(stop, method, kept):
-    assert for_method(Problem("x", stop=stop), METHODS[method]).stop == kept
+    assert for_method(Problem("x", stop=stop), TWO_PROBE_METHODS[method]).stop == kept

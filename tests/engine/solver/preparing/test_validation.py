@@ -24,7 +24,7 @@ VALID = Problem("x^2", "0", "1")
         ({"tolerance": "0"}, "tol", "greater than zero"),
         ({"tolerance": "pi-pi"}, "tol", "greater than zero"),
         ({"tolerance": "9e-301"}, "tol", "1e-300"),
-        ({"method": "newton"}, "method", "golden, fibonacci"),
+        ({"method": "simplex"}, "method", "golden, fibonacci"),
         ({"arithmetic": "single"}, "arithmetic", "exact, double"),
         ({"iterations": 0}, "iterations", "1 or more"),
         ({"iterations": 2.5}, "iterations", "whole number"),

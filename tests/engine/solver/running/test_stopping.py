@@ -4,7 +4,7 @@ import pytest
 
 from engine import InvalidInput, Problem
 from engine.solver.catalogue import Note
-from engine.solver.methods import METHODS
+from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.stopping import relative_error
 from tests.engine.solver.searches import searched
@@ -44,7 +44,7 @@ def test_a_percentage_is_refused_where_it_cannot_hold(options):
     assert refused.value.notice.field == "tol"
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_cap_is_a_limit_only_if_the_rule_is_not_yet_met(method):
     texts = "cosh(x-1)", "0", "3"
     free = searched(*texts, method=method)

@@ -1,0 +1,58 @@
+"""The secant method: Newton's, with the chord of f′ through the latest two points for f″."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.base.notices import QT_TRANSLATE_NOOP, Template
+from engine.solver.catalogue import Divergence
+from engine.solver.methods.method import (
+    Diverged,
+    Method,
+    Move,
+)
+from engine.solver.methods.rules import (
+    NEW,
+    PREVIOUS,
+    Outcome,
+    Rules,
+    X,
+    slope,
+)
+from engine.solver.objective.objective import Differentiable
+from engine.solver.problem import POINT_RULES
+from engine.solver.settings import Settings
+from engine.solver.steps import Point
+
+
+class Words(Template):
+    TITLE = QT_TRANSLATE_NOOP("engine", "Secant")
+    PLACEMENT = QT_TRANSLATE_NOOP(
+        "engine", "Go to the zero of the chord of f′ through the latest two points."
+    )
+
+
+def moves(f: Differentiable, settings: Settings, starts: Sequence[Point]) -> Iterator[Move]:
+    previous, x = starts
+    while True:
+        rise = f.slope(x) - f.slope(previous)
+        if rise == 0:
+            raise Diverged(Divergence.LEVEL_CHORD, x)
+        new = f.visit(x.at - f.slope(x) * (x.at - previous.at) / rise)
+        yield Move(new, (previous, x))
+        previous, x = x, new
+
+
+METHOD = Method(
+    name="secant",
+    title=Words.TITLE,
+    placement=Words.PLACEMENT,
+    rules=Rules(
+        placed={"new": X - slope(X) * (X - PREVIOUS) / (slope(X) - slope(PREVIOUS))},
+        outcomes=(Outcome("next", None, {"previous": X, "x": NEW}),),
+    ),
+    moves=moves,
+    start_points=2,
+    derivative=1,
+    stops=(*POINT_RULES, "slope"),
+    options=("points",),
+    report="last",
+)
