@@ -67,6 +67,11 @@ class Check:
     distance: Decimal | None = None
     """The answer is at most this far from that stationary point."""
 
+    @property
+    def is_outside(self) -> bool:
+        """Say whether the stationary point that was reached lies outside the interval."""
+        return bool(self.stationary and self.interval and not meet(self.interval, self.stationary))
+
     def is_past_jump(self, x: Decimal | None) -> bool:
         """Whether a jump parts x from the global optimum that the bracket holds."""
         if x is None or self.held is None or self.verdict != "global":
@@ -101,7 +106,7 @@ def sentences(
 
 
 def point_sentences(
-    check: Check, maximise: bool, variable: str, has_interval: bool
+    check: Check, maximise: bool, variable: str, has_interval: bool, *, walked: bool
 ) -> tuple[Notice, ...]:
     """Return the headline and the details for a method that has no bracket to vouch for it."""
     if check.stationary is None or check.point is None:
@@ -112,9 +117,9 @@ def point_sentences(
         return Notice(Reached[f"WRONG_{check.point.upper()}"]), nearest
     if not has_interval:
         return Notice(Reached[f"LOCAL_{check.point.upper()}"]), nearest, Notice(Reached.NO_INTERVAL)
-    headline, *details = sentences(check, maximise, variable=variable)
-    if check.interval is not None and not meet(check.interval, check.stationary):
-        headline = Notice(Reached.OUTSIDE)
+    if check.is_outside:
+        return Notice(Reached.OUTSIDE), nearest
+    headline, *details = sentences(check, maximise, variable=variable, walked=walked)
     return headline, nearest, *details
 
 

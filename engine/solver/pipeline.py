@@ -161,7 +161,9 @@ def findings(result: Result) -> tuple[Notice, ...]:
     task = result.task
     walked = task.walk is not None
     if result.iterates is not None and (check.stationary or not task.method.keeps_bracket):
-        return point_sentences(check, task.maximise, task.source.variable, task.has_interval)
+        return point_sentences(
+            check, task.maximise, task.source.variable, task.has_interval, walked=walked
+        )
     return sentences(check, task.maximise, lost, task.source.variable, result.x, walked=walked)
 
 

@@ -178,7 +178,7 @@ def _with_form(value: Decimal, form: str | None, locale: Locale) -> str:
 
 def _value(result: Result, quoted: Quote, locale: Locale) -> str:
     check = result.check
-    if check is None or quoted.value is None:
+    if check is None or quoted.value is None or check.is_outside:
         return ""
     if result.verdict == "unknown" or check.attained is None:
         code = Phrase.BEST_VALUE

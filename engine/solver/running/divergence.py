@@ -24,6 +24,9 @@ class Watch:
 
     def __init__(self, task: Task, starts: Sequence[Point]) -> None:
         self._digits = 13 if task.problem.arithmetic == "double" else task.digits
+        # Near an optimum f changes with the square of the step, so its values give out sooner.
+        by_doubles = task.problem.arithmetic == "double" and not task.method.derivative
+        self._finest = -6 if by_doubles else 3 - self._digits
         self._horizon = _FAR + max(0, *(Decimal(point.x).adjusted() for point in starts))
         self._seen: set[tuple[Decimal, ...]] = set()
 
@@ -46,7 +49,7 @@ class Watch:
         if not iterates:
             return False
         last = iterates[-1]
-        return not last.step or last.step.adjusted() < Decimal(last.x).adjusted() - self._digits + 3
+        return not last.step or last.step.adjusted() < Decimal(last.x).adjusted() + self._finest
 
 
 def is_running_away(iterates: Sequence[Iterate], count: int) -> bool:

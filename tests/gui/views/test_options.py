@@ -33,5 +33,5 @@ def test_each_labelled_option_has_a_control_where_it_applies(user):
         return {name for name in names if user[name].isHidden()}
 
     assert hidden() == {"gap", "growth", "expansion", "keep"}
-    assert hidden(method="brent", start="0", step="1") == {"gap", "ratio", "reuse", "tie"}
+    assert hidden(method="brent", start="0", step="1") == {"gap", "keep", "ratio", "reuse", "tie"}
     assert "ratio" not in hidden(method="brent", ratio="0.6")

@@ -191,3 +191,18 @@ def test_the_command_line_never_heads_a_maximum_as_a_minimum(capsys, tmp_path):
     answer = json.loads(capsys.readouterr().out)
     assert (answer["a"], answer["steps"], answer["derivatives"]) == (None, [], 4)
     assert [*answer["iterates"][0]] == ["k", "x", "f", "slope", "curvature"]
+
+
+def test_parabolas_stall_where_doubles_no_longer_tell_the_values_apart():
+    result = solve(
+        Problem("exp(x) - 4x", "1", "2", "1e-12", method="parabolic", arithmetic="double")
+    )
+    assert (result.status, result.check.point) == ("stalled", "minimum")
+    assert result.check.distance < 1e-7
+
+
+def test_a_minimum_outside_the_interval_is_not_compared_with_those_inside(capsys):
+    main(["(x-5)^2", "--method", "newton", "--from", "0", "--to", "2"])
+    text = capsys.readouterr().out
+    assert "outside the interval" in text
+    assert "lower near" not in text and "Global minimum" not in text
