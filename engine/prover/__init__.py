@@ -1,1 +1,1 @@
-"""Proofs about a search's answer: interval arithmetic, branch and bound, closed forms."""
+"""Proves what a search's answer is, by interval arithmetic and branch and bound."""

@@ -1,4 +1,4 @@
-"""The check's sentences. A minimum and a maximum have their own, so that each translates."""
+"""Holds the check's sentences. A minimum and a maximum have their own, so that each translates."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 
@@ -93,7 +93,7 @@ class Maximum(Template):
 
 
 class Reached(Template):
-    """What kind of point a method with no bracket has reached."""
+    """These sentences say what kind of point a method with no bracket has reached."""
 
     WRONG_MAXIMUM = QT_TRANSLATE_NOOP("engine", "This is a maximum, not a minimum")
     WRONG_MINIMUM = QT_TRANSLATE_NOOP("engine", "This is a minimum, not a maximum")

@@ -1,4 +1,4 @@
-"""What the check proved, and the sentences that say so. It imports neither Arb nor SymPy."""
+"""Holds what the check proved, and the sentences that say so. It imports neither Arb nor SymPy."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -24,42 +24,45 @@ class Check:
     verdict: Verdict
     shape: Shape = "unknown"
     optima: tuple[Segment, ...] = ()
-    """Around each global optimum, from left to right. Empty unless all were located."""
+    """One segment lies around each global optimum, from left to right.
+
+    It is empty unless all were located.
+    """
     local_optima: tuple[Segment, ...] = ()
-    """Around proven local optima that are not global. There may be more."""
+    """These lie around proven local optima that are not global. There may be more."""
     undefined: tuple[Segment, ...] = ()
-    """Stretches inside which f has no value. There may be more."""
+    """Inside these stretches f has no value. There may be more."""
     pole: Decimal | None = None
-    """Where f runs to infinity in the direction sought."""
+    """Here f runs to infinity in the direction sought."""
     can_search_globally: bool = False
-    """Whether the search missed, and `global_stretch` knows where to look."""
+    """This says whether the search missed, and `global_stretch` knows where to look."""
     held: Segment | None = None
-    """Around the optimum, global or local, that the final bracket provably holds."""
+    """This lies around the optimum, global or local, that the final bracket provably holds."""
     better: Decimal | None = None
-    """After a miss, a point near which f is better than anywhere in the final bracket."""
+    """After a miss, f is better near this point than anywhere in the final bracket."""
     optimal_ends: tuple[End, ...] = ()
-    """The ends of the interval that are global optima."""
+    """These ends of the interval are global optima."""
     local_ends: tuple[End, ...] = ()
-    """The ends of the interval that are among `local_optima`."""
+    """These ends of the interval are among `local_optima`."""
     plateau: Segment | None = None
-    """A stretch on which f is constant and optimal."""
+    """This is a stretch on which f is constant and optimal."""
     plateau_has_holes: bool = False
     near_ties: bool = False
-    """Whether some global optima provably differ, though by too little to count."""
+    """This says whether some global optima provably differ, though by too little to count."""
     attained: bool | None = True
-    """False if f only approaches its best value, at a hole or a jump. None if that is undecided.
+    """This is false if f only approaches its best value, and None if that is undecided.
 
     It speaks of `held` where the verdict is `global`, and of `better` after a miss.
     """
     at_jump: bool = False
-    """Whether f is proven to jump at that same optimum."""
+    """This says whether f is proven to jump at that same optimum."""
     value: Segment | None = None
-    """Around the best value that f takes or approaches on the whole interval."""
+    """This lies around the best value that f takes or approaches on the whole interval."""
     worse_sides: tuple[End, ...] = ()
-    """The sides of `held` on which f is proven to jump to a worse value."""
+    """On these sides of `held`, f is proven to jump to a worse value."""
     bracket: Segment | None = None
     interval: Segment | None = None
-    """The final bracket and the typed interval, which decide how many digits a position needs."""
+    """The final bracket and the typed interval decide how many digits a position needs."""
     point: PointKind | None = None
     """For iterates, this is what the stationary point nearest to the answer is proven to be."""
     stationary: Segment | None = None
@@ -73,7 +76,7 @@ class Check:
         return bool(self.stationary and self.interval and not meet(self.interval, self.stationary))
 
     def is_past_jump(self, x: Decimal | None) -> bool:
-        """Whether a jump parts x from the global optimum that the bracket holds."""
+        """Say whether a jump parts x from the global optimum that the bracket holds."""
         if x is None or self.held is None or self.verdict != "global":
             return False
         if any(low <= x <= high for low, high in (self.held, *self.optima)):
@@ -82,7 +85,9 @@ class Check:
 
 
 def lost_at(check: Check, brackets: Iterable[Segment]) -> int | None:
-    """The first cut, from 1, that lost an optimum which exact comparisons would have kept."""
+    """Return the first cut, from 1, that lost an optimum which exact comparisons would
+    have kept.
+    """
     if check.shape not in ("unimodal", "monotone") or len(check.optima) != 1:
         return None
     low, high = check.optima[0]
@@ -98,7 +103,10 @@ def sentences(
     *,
     walked: bool = False,
 ) -> tuple[Notice, ...]:
-    """The headline, then the details. If `walked`, the interval is a bracket that a walk found."""
+    """Return the headline, then the details.
+
+    If `walked`, the interval is a bracket that a walk found.
+    """
     return tuple(
         each._replace(values={**each.values, "variable": variable}) if "x" in each.values else each
         for each in _sentences(check, maximise, lost, check.is_past_jump(answer), walked)
@@ -191,7 +199,9 @@ def meet(one: Segment, other: Segment | None) -> bool:
 
 
 def _near(place: Segment, check: Check) -> Decimal:
-    """A position, rounded by far less than its distance from the answer or the interval's width."""
+    """Return a position, rounded by far less than its distance from the answer or the interval's
+    width.
+    """
     low, high = place
     if low <= 0 <= high:
         return Decimal(0)
@@ -204,7 +214,7 @@ def _near(place: Segment, check: Check) -> Decimal:
 
 
 def _inner_ends(stretch: Segment) -> dict[str, Decimal]:
-    """The ends rounded inwards, with as many digits as it takes to tell them apart."""
+    """Return the ends rounded inwards, with as many digits as it takes to tell them apart."""
     digits = _SHOWN_DIGITS
     while True:
         low = rounded(stretch[0], digits, ROUND_CEILING)

@@ -1,4 +1,4 @@
-"""Whether a search's final bracket holds the global optimum, with proof."""
+"""Decides whether a search's final bracket holds the global optimum, with proof."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -38,7 +38,7 @@ def check_bracket(
     b: Decimal,
     cancelled: Callable[[], bool],
 ) -> Check:
-    """What can be proven about the bracket from `a` to `b`. Raises Cancelled."""
+    """Return what can be proven about the bracket from `a` to `b`. Raises Cancelled."""
     subject, bracket = Subject(expression, lower, upper, maximise), FinalBracket(a, b)
     try:
         if is_one_point(lower, upper):
@@ -60,7 +60,10 @@ def check_bracket(
 def global_stretch(
     expression: Node, lower: Node, upper: Node, maximise: bool, cancelled: Callable[[], bool]
 ) -> tuple[Decimal | None, Decimal | None] | None:
-    """Where a search finds the leftmost global optimum. An end that is None is the typed one."""
+    """Return where a search finds the leftmost global optimum.
+
+    An end that is None is the typed one.
+    """
     if is_one_point(lower, upper):
         return None, None
     try:
@@ -72,7 +75,7 @@ def global_stretch(
 
 
 def is_one_point(lower: Node, upper: Node) -> bool:
-    """Whether the ends cannot be told apart. That does not prove them equal."""
+    """Say whether the ends cannot be told apart. That does not prove them equal."""
     return bounds(Sum(upper, (("-", lower),)))[0] <= 0
 
 
@@ -153,19 +156,21 @@ def _better(ranking: Ranking, best: Candidate | None, bracket: FinalBracket) -> 
 
 
 def _lower_bound(survey: Survey, a: fmpq, b: fmpq, bits: int) -> arb:
-    """Of f from a to b and a hair beyond, which takes in its limits at both ends."""
+    """Return a lower bound of f from a to b and a hair beyond, which takes in its limits at both
+    ends.
+    """
     with precision(bits):
         x = enclose(a).hull(enclose(b)) + Bounds(-ONE, ONE) * fmpq(1, 2**bits)
         return enclose(Enclosure(survey.graph, x).bound(survey.f)).low
 
 
 def _around(left: Breakpoint, right: Breakpoint, bracket: FinalBracket) -> Segment:
-    """A stretch rounded outwards."""
+    """Return a stretch rounded outwards."""
     return left.decimals(bracket.digits)[0], right.decimals(bracket.digits)[1]
 
 
 def _within(left: Breakpoint, right: Breakpoint) -> Segment:
-    """A stretch rounded inwards."""
+    """Return a stretch rounded inwards."""
     digits = 2 * LEAST_DIGITS
     while True:
         low, high = left.decimals(digits)[1], right.decimals(digits)[0]

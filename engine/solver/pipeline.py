@@ -1,4 +1,4 @@
-"""From a problem to a checked result, in stages that the window runs one by one.
+"""Takes a problem to a checked result, in stages that the window runs one by one.
 
 The check is imported only when asked for, so that a plain search starts quickly.
 """

@@ -1,4 +1,4 @@
-"""Every choice that defines a search, as typed. `engine.solver.preparing` gives it meaning.
+"""Holds every choice that defines a search, as typed. `engine.solver.preparing` gives it meaning.
 
 Each option is declared here and nowhere else. The command line, the form, presets, problem files
 and validation read these declarations through `engine.solver.preparing.options`.
@@ -29,27 +29,28 @@ DEFAULT_METHOD = "golden"
 
 
 def option(default: Any, flag: str, help: str, label: str = "", **details: Any) -> Any:
-    """A field with its `Option`. One that has a label gets a control under More options."""
+    """Return a field with its `Option`. One that has a label gets a control under More options."""
     return field(default=default, metadata={"flag": flag, "help": help, "label": label, **details})
 
 
 @dataclass(frozen=True)
 class Experiment:
-    """A function with no formula: the two quantities, and the values recorded so far."""
+    """Describes a function with no formula by its two quantities and the values recorded so far."""
 
     x_name: str = "x"
     x_unit: str = ""
     f_name: str = "f"
     f_unit: str = ""
     resolution: str | None = None
-    """The step of the dial that sets x."""
+    """This is the step of the dial that sets x."""
     measurements: tuple[tuple[str, str], ...] = ()
-    """Each x and its value, as decimal numbers, in the order in which they were taken."""
+    """This lists each x and its value, as decimal numbers, in the order in which they were taken.
+    """
 
 
 @dataclass(frozen=True)
 class Problem:
-    """A search to run. Real numbers are constant formulas, such as "2*pi" or "1e-5".
+    """A problem is a search to run. Real numbers are constant formulas, such as "2*pi" or "1e-5".
 
     None means "not given". The formula's text may then state the value; else a default applies.
     """

@@ -1,4 +1,4 @@
-"""A problem's numbers, once they are known: all that a method needs to place its probes."""
+"""Holds a problem's numbers, once they are known: all that a method needs to place its probes."""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -10,7 +10,10 @@ from engine.solver.problem import WIDTH_RULES, Problem, StopRule, with_defaults
 
 
 class Location(NamedTuple):
-    """A number on the x axis. The tree is exact; the fraction is too, if the number is rational."""
+    """Holds a number on the x axis.
+
+    The tree is exact; the fraction is too, if the number is rational.
+    """
 
     tree: Node
     value: Fraction
@@ -22,14 +25,17 @@ class Location(NamedTuple):
 
 @dataclass(frozen=True)
 class Interval:
-    """Ends in order. The trees are exact; the fractions are too, where the value is rational."""
+    """The ends are in order.
+
+    The trees are exact; the fractions are too, where the value is rational.
+    """
 
     lower: Node
     upper: Node
     a: Fraction
     b: Fraction
     width: Fraction
-    """Never less than the true width, so that no stop rule is met early."""
+    """This is never less than the true width, so that no stop rule is met early."""
 
     @property
     def is_point(self) -> bool:
@@ -47,7 +53,7 @@ class Settings:
     """The search runs on the typed interval, or on a part of it around the global optimum."""
     tolerance: Fraction
     count: int | None
-    """The number of cuts, where that is fixed."""
+    """This is the number of cuts, where that is fixed."""
     ratio: Fraction | None
     gap: Fraction
     stop: StopRule
@@ -56,7 +62,7 @@ class Settings:
     resolution: Fraction | None
     """Where set, a probe must be the lower end plus a multiple of it."""
     supplied: tuple[tuple[str, Any], ...] = field(default=(), kw_only=True)
-    """The problem's fields that its formula fills, with their values."""
+    """The formula fills these fields of the problem, with these values."""
 
     @property
     def target_width(self) -> Fraction:
@@ -75,13 +81,15 @@ class Settings:
 
     @property
     def completed(self) -> Problem:
-        """The problem, with what its formula states, or else a default, where it gives nothing."""
+        """Return the problem, with what its formula states, or else a default, where it gives
+        nothing.
+        """
         problem = with_defaults(replace(self.problem, **dict(self.supplied)))
         return replace(problem, stop=problem.stop or self.stop)
 
     @property
     def maximise(self) -> bool:
-        """The goal, which the formula may state where the problem does not."""
+        """Return the goal, which the formula may state where the problem does not."""
         return bool(self.problem.maximise) or ("maximise", True) in self.supplied
 
     @property

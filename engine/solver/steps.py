@@ -1,4 +1,4 @@
-"""The immutable rows of a run: cuts, trials and iterates, the same in both arithmetics."""
+"""Defines the immutable rows of a run: cuts, trials and iterates, the same in both arithmetics."""
 
 from decimal import Decimal
 from enum import Enum
@@ -8,7 +8,7 @@ from engine.base.numbers import Real, difference, rounded
 from engine.solver.problem import Side
 
 Coordinate: TypeAlias = Any
-"""What a method computes with: a float in doubles, an exact share of the interval otherwise."""
+"""A method computes with floats in doubles, and otherwise with exact numbers."""
 
 Kept: TypeAlias = Side | Literal["middle"]
 Kind: TypeAlias = Literal["plain", "replaced", "golden", "parabolic"]
@@ -17,7 +17,10 @@ Outcome: TypeAlias = Literal["start", "better", "worse", "tie"]
 
 
 class Point(Protocol):
-    """A place and f there. Only an end of the interval, or the answer, can lack a value."""
+    """A point is a place and f there.
+
+    Only an end of the interval, or the answer, can lack a value.
+    """
 
     @property
     def at(self) -> Coordinate: ...
@@ -27,14 +30,14 @@ class Point(Protocol):
     def f(self) -> Real | None: ...
 
     def f_to(self, digits: int) -> Decimal:
-        """f to more digits than are printed, as far as they are known."""
+        """Return f to more digits than are printed, as far as they are known."""
 
     def above(self, other: Any) -> Decimal:
-        """f here less f at `other`, also where their printed values agree."""
+        """Return f here less f at `other`, also where their printed values agree."""
 
 
 class PlainPoint(NamedTuple):
-    """A point whose value, if it has one, is known to no more digits than it shows."""
+    """This point's value, if it has one, is known to no more digits than it shows."""
 
     at: Coordinate
     x: Real
@@ -50,7 +53,7 @@ class PlainPoint(NamedTuple):
 
 
 class Basis(Enum):
-    """What decided a cut."""
+    """This says what decided a cut."""
 
     VALUES = "values"
     EQUAL = "equal"
@@ -66,7 +69,7 @@ class Basis(Enum):
 
 
 class Step(NamedTuple):
-    """Cut number `k`: the bracket before it, the two points compared, and the side kept."""
+    """Records cut number `k`: the bracket before it, the two points compared, and the side kept."""
 
     k: int
     lower: Point
@@ -131,7 +134,7 @@ class Step(NamedTuple):
 
 
 class Bracket(NamedTuple):
-    """The bracket left when the search ends: the last row of the table, number `k`."""
+    """The bracket left when the search ends is the last row of the table, number `k`."""
 
     k: int
     lower: Point
@@ -139,12 +142,12 @@ class Bracket(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """Point number `k`, from 0, of the walk that looks for a bracket."""
+    """Records point number `k`, from 0, of the walk that looks for a bracket."""
 
     k: int
     point: Point
     rival: Point | None
-    """The best point before it. The start has none."""
+    """This is the best point before it. The start has none."""
     outcome: Outcome
     on_wall: bool = False
 
@@ -155,7 +158,7 @@ class Trial(NamedTuple):
 
 
 class Iterate(NamedTuple):
-    """The new point of iteration `k`, for a method that moves from point to point."""
+    """Records the new point of iteration `k`, for a method that moves from point to point."""
 
     k: int
     point: Point

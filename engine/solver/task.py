@@ -1,4 +1,4 @@
-"""A problem after validation: its settings, its function and its method."""
+"""A task is a problem after validation, with its settings, its function and its method."""
 
 import math
 from dataclasses import dataclass

@@ -1,1 +1,1 @@
-"""A formula's values: in doubles, balls, arrays and SymPy."""
+"""Evaluates a formula in doubles, balls, arrays and SymPy."""

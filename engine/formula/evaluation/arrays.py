@@ -1,4 +1,4 @@
-"""A formula on a NumPy array of doubles, for drawing its curve.
+"""Evaluates a formula on a NumPy array of doubles, for drawing its curve.
 
 An overflow travels on as an infinity, as in `doubles`; NaN stands for no value, and never
 turns back into a number.
@@ -21,7 +21,7 @@ Array: TypeAlias = NDArray[np.float64]
 
 
 def array_function(tree: t.Node) -> Callable[[Array], Array]:
-    """The formula as a function of an array: NaN wherever it is undefined or overflows."""
+    """Return the formula as a function of an array: NaN wherever it is undefined or overflows."""
 
     def evaluate(x: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -97,7 +97,7 @@ def _select(truth: Array, then: Array, otherwise: Array) -> Array:
 
 
 def _truth(condition: t.Condition, x: Array) -> Array:
-    """1 where the condition holds, 0 where it fails, NaN where it has no value."""
+    """Return 1 where the condition holds, 0 where it fails, NaN where it has no value."""
     if isinstance(condition, t.Junction):
         neutral = 1 if condition.word == "and" else 0
         parts = (_truth(part, x) for part in condition.conditions)

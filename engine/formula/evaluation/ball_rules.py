@@ -1,4 +1,4 @@
-"""Single operations on balls and exact rationals, with their domains and size limits.
+"""Carries out single operations on balls and exact rationals, with their domains and size limits.
 
 Each returns a non-finite ball when this precision cannot tell, and raises `Undefined` only on
 proof. All of them must run inside `precision`.
@@ -51,7 +51,7 @@ def combine(left: Value, sign: str, right: Value) -> Value:
 
 
 def rational_power(base: Value, exponent: fmpq) -> Value:
-    """A power with a constant exponent: an odd root of a negative number is real."""
+    """Return a power with a constant exponent: an odd root of a negative number is real."""
     if isinstance(base, fmpq) and (exact := exact_power(base, exponent)) is not None:
         return exact
     u = ball(base)
@@ -68,7 +68,7 @@ def rational_power(base: Value, exponent: fmpq) -> Value:
 
 
 def power(base: Value, exponent: Value) -> Value:
-    """A power with any other exponent: a negative base needs a whole one."""
+    """Return a power with any other exponent: a negative base needs a whole one."""
     whole = exponent.q == 1 if isinstance(exponent, fmpq) else exponent.is_integer()
     if isinstance(exponent, fmpq) and (whole or base >= 0):
         return rational_power(base, exponent)
@@ -96,7 +96,7 @@ def _unsigned_power(u: arb, v: arb) -> arb:
 
 
 def apply(row: Function, u: arb) -> arb:
-    """The row's own ball function."""
+    """Return the row's own ball function."""
     assert row.ball is not None
     if not u.is_finite():
         return UNKNOWN
@@ -116,14 +116,14 @@ def check_domain(row: Function, u: Value) -> None:
 
 
 def sharpened(value: Value) -> Value:
-    """A small whole number as a rational, so that cos(0) + 0.1 stays exact."""
+    """Return a small whole number as a rational, so that cos(0) + 0.1 stays exact."""
     if isinstance(value, arb) and value.is_integer() and abs(value) < _LARGEST_EXACT:
         return rational(value)
     return value
 
 
 def order(left: Value, right: Value) -> set[int]:
-    """The signs that left − right may have; none if either side may be undefined."""
+    """Return the signs that left − right may have; none if either side may be undefined."""
     gap = left - right
     if isinstance(gap, arb) and not gap.is_finite():
         return set()

@@ -1,4 +1,4 @@
-"""A formula in Arb's ball arithmetic: every result encloses the true value."""
+"""Evaluates a formula in Arb's ball arithmetic: every result encloses the true value."""
 
 from collections.abc import Callable
 from functools import cache, reduce
@@ -17,7 +17,7 @@ _Part: TypeAlias = Callable[[Value], Value]
 
 
 def ball_function(tree: t.Node) -> Callable[[Value], arb]:
-    """The formula as a function to call inside `precision`.
+    """Return the formula as a function to call inside `precision`.
 
     It raises `Undefined` only on proof, and returns a non-finite ball when this precision cannot
     tell. Given a rational, it keeps rational subexpressions exact.
@@ -51,7 +51,10 @@ def _compile(node: t.Node) -> _Part:
 
 
 def _number(value: fmpq) -> _Part:
-    """Exact beside a rational x. Beside a ball it is a ball, made once for each precision."""
+    """Return a number that is exact beside a rational x.
+
+    Beside a ball it is a ball, made once for each precision.
+    """
     bits, rounded = 0, UNKNOWN
 
     def evaluate(x: Value) -> Value:
@@ -137,7 +140,7 @@ def _kernel(name: str) -> _Part:
 
 
 def _choose(row: Function, u: Value, v: Value) -> Value:
-    """The lesser or the greater. A clear winner is passed on as it is, so it stays exact."""
+    """Return the lesser or the greater. A clear winner is passed on as it is, so it stays exact."""
     assert row.exact is not None and row.ball is not None
     if not (rules.ball(u).is_finite() and rules.ball(v).is_finite()):
         return UNKNOWN
@@ -157,7 +160,7 @@ def _branch(holds: Callable[[Value], bool | None], then: _Part, otherwise: _Part
 
 
 def _condition(condition: t.Condition) -> Callable[[Value], bool | None]:
-    """A test that answers None when this precision cannot tell."""
+    """Return a test that answers None when this precision cannot tell."""
     if isinstance(condition, t.Junction):
         parts, neutral = [_condition(c) for c in condition.conditions], condition.word == "and"
 

@@ -1,4 +1,6 @@
-"""A formula in IEEE doubles, operation for operation as a C++ program would compute it."""
+"""Evaluates a formula in IEEE doubles, operation for operation as a C++ program would
+compute it.
+"""
 
 import math
 from collections.abc import Callable
@@ -14,7 +16,7 @@ Real: TypeAlias = Callable[[float], float]
 
 
 def double_function(tree: t.Node) -> Real:
-    """The formula as a function that returns a finite double or raises `Undefined`."""
+    """Return the formula as a function that returns a finite double or raises `Undefined`."""
     function = _compile(tree)
 
     def evaluate(x: float) -> float:
@@ -39,7 +41,9 @@ def nearest_double(number: t.Number | t.Constant) -> float:
 
 
 def sign_of_real_power(exponent: t.Node) -> int | None:
-    """The value of (−1)^exponent, if the exponent is a constant fraction of odd denominator."""
+    """Return the value of (−1)^exponent, if the exponent is a constant fraction of odd
+    denominator.
+    """
     ratio = exact_value(exponent)
     if ratio is None or ratio.q % 2 == 0:
         return None

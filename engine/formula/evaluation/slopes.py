@@ -1,4 +1,4 @@
-"""The slope of a formula on a ball, by forward differentiation: one pass over the tree."""
+"""Encloses the slope of a formula on a ball, by forward differentiation: one pass over the tree."""
 
 from collections.abc import Callable
 from functools import reduce
@@ -25,7 +25,9 @@ class _NoSlope(Exception):
 
 
 def slope_function(tree: t.Node) -> Callable[[arb], arb]:
-    """An enclosure of f′ on a ball, to call inside `precision`; non-finite where there is none."""
+    """Return an enclosure of f′ on a ball, to call inside `precision`; non-finite where there is
+    none.
+    """
 
     def slope(x: arb) -> arb:
         try:
@@ -37,7 +39,9 @@ def slope_function(tree: t.Node) -> Callable[[arb], arb]:
 
 
 def cancelling_function(tree: t.Node) -> Callable[[arb], arb]:
-    """The formula on a ball, more slowly than `ball_function`, but with x + |x| exactly zero."""
+    """Return the formula on a ball, more slowly than `ball_function`, but with x + |x| exactly
+    zero.
+    """
 
     def value(x: arb) -> arb:
         try:
@@ -84,7 +88,7 @@ def _evaluate(node: t.Node, x: _Dual) -> _Dual:
 
 
 def _rational_within(x: _Dual) -> fmpq | None:
-    """A point of a ball that has some width, and along which the variable provably moves."""
+    """Return a point of a ball that has some width, and along which the variable provably moves."""
     if isinstance(x.value, fmpq) or x.value.is_exact() or rules.ball(_rate(x)).contains(0):
         return None
     middle = x.value.mid()
@@ -148,7 +152,7 @@ def _choose(row: Function, u: _Dual, v: _Dual) -> _Dual:
 
 
 def _holds(condition: t.Condition, x: _Dual) -> bool:
-    """The answer on a whole neighbourhood of the ball."""
+    """Return the answer on a whole neighbourhood of the ball."""
     if isinstance(condition, t.Junction):
         joined = all if condition.word == "and" else any
         return joined(_holds(part, x) for part in condition.conditions)

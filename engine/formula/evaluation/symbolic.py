@@ -1,4 +1,4 @@
-"""A formula as a SymPy expression, built from the tree and never from text.
+"""Writes a formula as a SymPy expression, built from the tree and never from text.
 
 SymPy simplifies as it builds (x/x becomes 1) and may take unbounded time, so the result says
 nothing about the domain, and belongs in a process with a deadline.
@@ -14,7 +14,7 @@ from engine.formula.rationals import MOST_BITS, OPERATORS, exact_value
 
 
 def to_sympy(tree: t.Node, symbol: Any) -> Any:
-    """The tree with `symbol`, which should be a real one, in place of its variable."""
+    """Return the tree with `symbol`, which should be a real one, in place of its variable."""
     match tree:
         case t.Number(value):
             return sympy.Rational(value.numerator, value.denominator)

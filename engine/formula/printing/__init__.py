@@ -1,1 +1,1 @@
-"""A syntax tree as plain text, LaTeX and SVG."""
+"""Writes a syntax tree as plain text, LaTeX and SVG."""

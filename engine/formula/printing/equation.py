@@ -1,4 +1,4 @@
-"""A whole function as LaTeX: f(x) = …"""
+"""Writes a whole function as LaTeX: f(x) = …"""
 
 import math
 from fractions import Fraction
@@ -13,7 +13,10 @@ _MOST_LINES = 4
 
 
 def _lines(tree: Node, letters: int) -> list[Node]:
-    """A long sum in parts. Each after the first starts with a zero, to carry its first sign."""
+    """Return a long sum in parts.
+
+    Each after the first starts with a zero, to carry its first sign.
+    """
     if not isinstance(tree, Sum):
         return [tree]
     # Very long sums get longer lines too, so that the block keeps its shape as it shrinks.

@@ -1,4 +1,4 @@
-"""A tree as LaTeX, exactly as it was read: nothing is simplified or reordered."""
+"""Writes a tree as LaTeX, exactly as it was read: nothing is simplified or reordered."""
 
 import re
 from collections.abc import Mapping
@@ -37,7 +37,7 @@ _LETTERS = {
 
 
 def to_latex(tree: Node, *, decimal_comma: bool = False, names: Mapping[str, str] = {}) -> str:
-    """Mathematics for ziamath, or for pdflatex with amsmath, without the dollar signs.
+    """Return mathematics for ziamath, or for pdflatex with amsmath, without the dollar signs.
 
     `names` gives the LaTeX of variables and functions that are not to be written as they are named.
     """
@@ -185,7 +185,7 @@ def _word(word: str) -> str:
 
 
 def _side_by_side(factors: list[tuple[Node, str]]) -> str:
-    """Factors in a row, with a dot wherever leaving it out would suggest something else."""
+    """Write factors in a row, with a dot wherever leaving it out would suggest something else."""
     text = factors[0][1]
     for (_, before), (_, following) in pairwise(factors):
         is_word = before.startswith(r"\mathit") or following.startswith(r"\mathit")

@@ -1,4 +1,4 @@
-"""A tree as plain text that reads back as the same tree."""
+"""Writes a tree as plain text that reads back as the same tree."""
 
 from decimal import Context, Decimal, Inexact
 
@@ -48,7 +48,9 @@ def to_text(tree: Node) -> str:
 
 
 def literal(number: Number) -> str | None:
-    """The number as typed, else as a decimal; None for a value such as a third, which has none."""
+    """Return the number as typed, else as a decimal; None for a value such as a third, which has
+    none.
+    """
     if number.typed:
         return number.typed
     above, below = number.value.as_integer_ratio()

@@ -1,4 +1,4 @@
-"""LaTeX as SVG that QtSvg can draw."""
+"""Typesets LaTeX as SVG that QtSvg can draw."""
 
 import threading
 
@@ -11,7 +11,10 @@ _LOCK = threading.Lock()
 
 
 def typeset(latex: str, *, size: float, colour: str) -> str:
-    """The formula as outlines, `size` pixels to the em. Raises InvalidInput if it is too big."""
+    """Return the formula as outlines, `size` pixels to the em.
+
+    Raises InvalidInput if it is too big.
+    """
     if len(latex) > _MAX_LENGTH:
         raise refusal(FormulaError.TOO_BIG_TO_TYPESET, None)
     with _LOCK:

@@ -1,1 +1,1 @@
-"""Rigorous bounds on a formula and its derivatives, over an interval or beside a point."""
+"""Finds rigorous bounds on a formula and its derivatives, over an interval or beside a point."""

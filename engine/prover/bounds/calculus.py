@@ -1,4 +1,4 @@
-"""From the syntax tree to the graph, and derivatives within the graph."""
+"""Turns the syntax tree into the graph, and takes derivatives within the graph."""
 
 from flint import fmpq
 
@@ -18,7 +18,7 @@ class Calculus(Graph):
         self._slopes: dict[Node, Node] = {}
 
     def read(self, tree: t.Node, x: Node = X) -> Node:
-        """The node with the tree's values and the tree's domain."""
+        """Return the node with the tree's values and the tree's domain."""
         match tree:
             case t.Number(value):
                 return self.constant(to_fmpq(value))
@@ -84,7 +84,7 @@ class Calculus(Graph):
         return self.call(row.name, u)
 
     def _gamma(self, u: Node) -> Node:
-        """Below ½ by the reflection formula, which shows the poles as zeros of a sine."""
+        """Below ½ use the reflection formula, which shows the poles as zeros of a sine."""
         sine = self.call("sin", self.product([self.constant(PI), u]))
         mirrored = self.call("gamma", self.linear([(-1, u)], 1))
         divisors = [self.power(part, -UNITY) for part in (sine, mirrored)]
@@ -105,7 +105,7 @@ class Calculus(Graph):
         return self.branch(gap, (below, level, above))
 
     def slope(self, f: Node) -> Node:
-        """The derivative, with a polynomial's multiple roots factored out as powers."""
+        """Return the derivative, with a polynomial's multiple roots factored out as powers."""
         if f not in self._slopes:
             rate = self.derivative(f)
             is_sum = isinstance(f, g.Linear) and len(f.terms) > 1
@@ -113,7 +113,7 @@ class Calculus(Graph):
         return self._slopes[f]
 
     def derivative(self, node: Node) -> Node:
-        """Valid on any stretch where the node is smooth."""
+        """Return a derivative that is valid on any stretch where the node is smooth."""
         if node not in self._derivatives:
             self._derivatives[node] = self._differentiate(node)
         return self._derivatives[node]
@@ -151,7 +151,9 @@ class Calculus(Graph):
         return logarithmic if call.order else self.product([call, logarithmic])
 
     def _factored(self, terms: list[tuple[fmpq, Node]]) -> Node:
-        """A sum with its common factors taken out: e⁻ˣ(2 − x) keeps its sign on a wide box."""
+        """Return a sum with its common factors taken out: e⁻ˣ(2 − x) keeps its sign on
+        a wide box.
+        """
         total = self.linear(terms, tidy=True)
         if not isinstance(total, g.Linear) or total.constant or len(total.terms) < 2:
             return total

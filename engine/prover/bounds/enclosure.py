@@ -1,4 +1,4 @@
-"""The natural interval extension: each node's bounds over an interval, or value at a point."""
+"""Bounds each node over an interval, or at a point, by the natural interval extension."""
 
 from collections.abc import Mapping
 from functools import reduce
@@ -16,7 +16,7 @@ from engine.prover.bounds.ranges import range_of
 from engine.prover.bounds.scalars import NOUGHT, Scalar, add, multiply, power, signs
 
 Known: TypeAlias = Mapping[Node, fmpq]
-"""Nodes, without scale or shift, whose exact values at a point are proven."""
+"""These are nodes, without scale or shift, whose exact values at a point are proven."""
 
 
 class NoValue(Exception):
@@ -24,19 +24,19 @@ class NoValue(Exception):
 
 
 class Constraint(NamedTuple):
-    """The statement that a node has this value."""
+    """A constraint states that a node has this value."""
 
     node: Node
     value: fmpq
 
     def of_core(self, graph: Calculus) -> "Constraint":
-        """The same statement about the node without its scale and shift."""
+        """Return the same statement about the node without its scale and shift."""
         scale, core, shift = graph.affine(self.node)
         return Constraint(core, (self.value - shift) / scale)
 
 
 def domain_ends(domain: Domain) -> list[tuple[fmpq, tuple[int, ...]]]:
-    """Each end of a domain, with the signs that an argument outside has against it."""
+    """Return each end of a domain, with the signs that an argument outside has against it."""
     on = () if domain.closed else (0,)
     upper = [] if domain.high is None else [(fmpq(domain.high), (1, *on))]
     return [(fmpq(domain.low), (-1, *on)), *upper]
@@ -50,11 +50,11 @@ class Enclosure:
         self.values: dict[Node, Scalar] = {g.X: x}
         self.work = 0
         self.defined = True
-        """Whether there provably is a value at every x."""
+        """This says whether there provably is a value at every x."""
         self.kinks: list[Constraint] = []
-        """Where the nodes may fail to be analytic, the innermost first."""
+        """This lists where the nodes may fail to be analytic, the innermost first."""
         self.on_edge = False
-        """Whether a kink may lie on the very boundary of the x considered."""
+        """This says whether a kink may lie on the very boundary of the x considered."""
 
     def __call__(self, node: Node) -> Scalar:
         value = self.values.get(node)
@@ -63,7 +63,7 @@ class Enclosure:
         return value
 
     def bound(self, node: Node) -> Scalar:
-        """For derivatives, which may lack a value where the function has one."""
+        """Bound a derivative, which may lack a value where the function has one."""
         flags = self.defined, self.kinks, self.on_edge
         self.kinks = []
         try:
@@ -163,5 +163,5 @@ class Enclosure:
 
 
 def refused_signs(exponent: fmpq) -> tuple[int, ...]:
-    """The signs of a base that has no such power."""
+    """Return the signs of a base that has no such power."""
     return (-1,) * (exponent.q % 2 == 0) + (0,) * (exponent < 0)

@@ -1,4 +1,4 @@
-"""The graph's nodes as series on one side of a point, the point itself left out."""
+"""Expands the graph's nodes as series on one side of a point, the point itself left out."""
 
 import math
 from collections.abc import Callable
@@ -27,7 +27,7 @@ class MaybeUndefined(Exception):
 
 
 class Expansion:
-    """Series for x from `start` to `start + reach`. Success proves the node defined there."""
+    """Makes series for x from `start` to `start + reach`. Success proves the node defined there."""
 
     def __init__(
         self,
@@ -44,7 +44,7 @@ class Expansion:
         self._pause = pause
         self.work = 0
         self.smooth = True
-        """Whether all nodes that were asked for so far are analytic on the stretch."""
+        """This says whether all nodes that were asked for so far are analytic on the stretch."""
 
     def __call__(self, node: Node) -> Terms:
         if node not in self._series:
@@ -82,7 +82,7 @@ class Expansion:
         raise NoValue
 
     def _leaving(self, node: Node, value: fmpq) -> Terms:
-        """A node whose value at the point is known, by the mean value theorem."""
+        """Return a node whose value at the point is known, by the mean value theorem."""
         over = Enclosure(self._graph, self._stretch)
         over(node)
         slope = over.bound(self._graph.derivative(node))
@@ -95,7 +95,10 @@ class Expansion:
         return signs(series.leading(self._sum(u, series.constant(-level)))[1])
 
     def _guard(self, u: Terms, level: fmpq, refused: tuple[int, ...]) -> bool:
-        """Whether `u` keeps to one side of a level. It must have none of the `refused` signs."""
+        """Say whether `u` keeps to one side of a level.
+
+        It must have none of the `refused` signs.
+        """
         possible = self._signs(u, level)
         if any(side in refused for side in possible):
             raise NoValue if all(side in refused for side in possible) else MaybeUndefined
@@ -151,7 +154,7 @@ class Expansion:
         return _steep_exponential(u) or self._compose(exp, u)
 
     def _hyperbolic(self, u: Terms, weight: fmpq) -> Terms:
-        """eᵘ/2 + weight·e⁻ᵘ, which shows how fast it grows where `u` does."""
+        """Return eᵘ/2 + weight·e⁻ᵘ, which shows how fast it grows where `u` does."""
         exp = self._graph.call("exp", g.X)
         rising, falling = (self._exponential(exp, v) for v in (u, series.scaled(u, -UNITY)))
         return self._sum(series.scaled(rising, HALF), series.scaled(falling, weight))
@@ -172,7 +175,7 @@ class Expansion:
         return self._sum(u, series.constant(-UNIT))
 
     def _compose(self, outer: Node, u: Terms) -> Terms:
-        """A function of X at a series, by Taylor's formula with Lagrange's remainder."""
+        """Return a function of X at a series, by Taylor's formula with Lagrange's remainder."""
         centre = u[0][1] if u and u[0][0] == CONSTANT else NOUGHT
         offset = tuple(term for term in u if term[0] != CONSTANT)
         if not offset:
@@ -199,13 +202,13 @@ class Expansion:
 
 
 def _divided(u: Terms) -> tuple[Order, Terms]:
-    """The series' lowest order, and the series divided by it."""
+    """Return the series' lowest order, and the series divided by it."""
     a, b = u[0][0]
     return (a, b), series.scaled(u, UNITY, (-a, -b))
 
 
 def _steep_exponential(u: Terms) -> Terms | None:
-    """The exponential of a series that runs to infinity like 1/sᵃ, by eᵛ ≥ vⁿ/n!."""
+    """Return the exponential of a series that runs to infinity like 1/sᵃ, by eᵛ ≥ vⁿ/n!."""
     (a, b), value = series.leading(u)
     side = sign(value)
     if not side or a >= 0 or b > 0:

@@ -1,4 +1,4 @@
-"""A formula as a graph of a few kinds of operation, in which equal parts are one node."""
+"""Holds a formula as a graph of a few kinds of operation, in which equal parts are one node."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ class Variable:
 
 
 class Nowhere:
-    """A part that has no value at all."""
+    """This part has no value at all."""
 
 
 @dataclass(eq=False, slots=True)
@@ -55,7 +55,7 @@ Blend: TypeAlias = Literal["either", "continuous", "size", "least", "greatest"]
 
 @dataclass(eq=False, slots=True)
 class Branch:
-    """One of three parts, for a negative, zero and positive `test`."""
+    """A branch takes one of three parts, for a negative, zero and positive `test`."""
 
     test: "Node"
     parts: "tuple[Node, Node, Node]"
@@ -68,7 +68,10 @@ X, NOWHERE = Variable(), Nowhere()
 
 
 class Affine(NamedTuple):
-    """A node as scale · core + shift. Where one node with this core is known, all are."""
+    """This writes a node as scale · core + shift.
+
+    Where one node with this core is known, all are.
+    """
 
     scale: fmpq
     core: Node

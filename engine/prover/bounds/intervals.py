@@ -1,4 +1,6 @@
-"""Intervals with a lower and an upper bound, rounded outwards. Use them inside `precision`.
+"""Computes with intervals with a lower and an upper bound, rounded outwards.
+
+Use them inside `precision`.
 
 A ball forgets the sign of a wide range such as [1e-300, 1] and cannot be unbounded on one side.
 """
@@ -29,7 +31,7 @@ def _times(left: arb, right: arb) -> arb:
 
 
 class Bounds:
-    """The real numbers from `low` to `high`. Both are exact, and may be infinite."""
+    """Holds the real numbers from `low` to `high`. Both are exact, and may be infinite."""
 
     __slots__ = ("high", "low")
 
@@ -63,20 +65,20 @@ class Bounds:
         return Bounds(down(low), up(high))
 
     def reciprocal(self) -> "Bounds":
-        """The reciprocals of all members but zero."""
+        """Return the reciprocals of all members but zero."""
         if self.low < ZERO < self.high:
             return EVERYTHING
         low = down(1 / self.high) if self.high.is_finite() else ZERO
         return Bounds(low, up(1 / self.low) if self.low.is_finite() else ZERO)
 
     def size(self) -> "Bounds":
-        """The absolute values."""
+        """Return the absolute values."""
         if self.low >= ZERO:
             return self
         return -self if self.high <= ZERO else Bounds(ZERO, max(up(-self.low), self.high))
 
     def power(self, exponent: fmpq) -> "Bounds":
-        """The real powers of the members that have one."""
+        """Return the real powers of the members that have one."""
         if exponent < 0:
             return (self if exponent == -1 else self.power(-exponent)).reciprocal()
         if exponent.p % 2 == 0:
@@ -98,7 +100,7 @@ class Bounds:
         return Bounds(min(self.low, other.low), max(self.high, other.high))
 
     def intersect(self, other: "Bounds") -> "Bounds":
-        """What two enclosures of the same thing have in common."""
+        """Return what two enclosures of the same thing have in common."""
         return Bounds(max(self.low, other.low), min(self.high, other.high))
 
     def least(self, other: "Bounds") -> "Bounds":

@@ -32,7 +32,7 @@ def _keeps_analytic(node: Node) -> bool:
 
 
 def is_gapless(f: Node) -> bool:
-    """Whether a value on one interval proves that f is undefined on no whole interval."""
+    """Say whether a value on one interval proves that f is undefined on no whole interval."""
 
     @cache
     def varies(node: Node) -> bool:

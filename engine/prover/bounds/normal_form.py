@@ -1,4 +1,5 @@
-"""Real numbers as expanded sums of products, in which identities such as e^(ln 2) = 2 cancel.
+"""Writes real numbers as expanded sums of products, in which identities such as e^(ln 2) = 2
+cancel.
 
 Equal forms prove equal numbers. Unequal forms prove nothing, unless they differ by a fraction.
 Every operation assumes that its result is defined, which the caller must prove.
@@ -36,19 +37,22 @@ class Applied(NamedTuple):
 
 
 Atom: TypeAlias = "int | Literal['pi', 'x'] | Applied | Form"
-"""A prime, π, the position of an unnamed root, a function's value, or the base of a power."""
+"""This is a prime, π, the position of an unnamed root, a function's value, or the base of a power.
+"""
 Factors: TypeAlias = frozenset[tuple[Atom, fmpq]]
 
 
 @dataclass(frozen=True)
 class Form:
-    """A sum of products of atoms' powers, each with a rational weight that is not zero."""
+    """A form is a sum of products of atoms' powers, each with a rational weight that is
+    not zero.
+    """
 
     terms: frozenset[tuple[Factors, fmpq]]
 
     @cached_property
     def size(self) -> int:
-        """About the number of symbols when written out, which sharing can make enormous."""
+        """Return about the number of symbols when written out, which sharing can make enormous."""
         bases = [base for factors, _ in self.terms for base, _ in factors]
         inner = [base.argument if isinstance(base, Applied) else base for base in bases]
         return len(self.terms) + sum(part.size if isinstance(part, Form) else 1 for part in inner)
@@ -121,7 +125,7 @@ def _whole_power(base: fmpq, exponent: fmpq) -> fmpq:
 
 
 def _positive_factors(u: Form) -> list[tuple[Atom, fmpq]] | None:
-    """The form as a product of powers of plainly positive atoms, if it is one."""
+    """Return the form as a product of powers of plainly positive atoms, if it is one."""
     factors, weight = u.single() or (frozenset(), NOUGHT)
     if weight <= 0 or weight.height_bits() > _FACTORED_BITS:
         return None
@@ -193,7 +197,7 @@ def _of_inverse(outer: str, inner: str, u: Form) -> Form | None:
 
 
 def is_zero(u: Form | None) -> bool:
-    """Whether the form is zero, once its denominators are cleared."""
+    """Say whether the form is zero, once its denominators are cleared."""
     with suppress(NoForm):
         return u is not None and not _numerator(u).terms
     return False
@@ -218,7 +222,7 @@ def of_exact(value: Exact) -> Form:
 
 
 def as_exact(u: Form) -> Exact | None:
-    """The number as the scalars hold it, if they can."""
+    """Return the number as the scalars hold it, if they can."""
     if (term := u.single()) is None:
         return None if u.terms else NOUGHT
     value: Scalar = term[1]

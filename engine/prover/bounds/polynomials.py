@@ -1,4 +1,6 @@
-"""Multiple roots of a polynomial, near which its terms cancel too well for any bound."""
+"""Factors out multiple roots of a polynomial, near which its terms cancel too well for
+any bound.
+"""
 
 import math
 
@@ -16,7 +18,7 @@ class _NotPolynomial(Exception):
 
 
 def without_multiple_roots(graph: Graph, node: Node) -> Node | None:
-    """A polynomial with a multiple root, as a product of powers whose bases have none."""
+    """Return a polynomial with a multiple root, as a product of powers whose bases have none."""
     try:
         scale, factors = _polynomial(node, {}).factor_squarefree()
     except _NotPolynomial:

@@ -1,4 +1,4 @@
-"""The range of a built-in function over an interval, from where it rises and falls."""
+"""Finds the range of a built-in function over an interval, from where it rises and falls."""
 
 import math
 from collections.abc import Callable
@@ -39,7 +39,7 @@ _SQUARED_SINES = {0: NOUGHT, 2: fmpq(1, 4), 3: HALF, 4: fmpq(3, 4), 6: UNITY}  #
 
 
 def range_of(row: Function, order: int, u: Scalar) -> Scalar:
-    """The values at the members of `u` that lie in the domain.
+    """Return the values at the members of `u` that lie in the domain.
 
     Gamma takes positive arguments only; its `order` counts derivatives of its logarithm.
     """
@@ -69,7 +69,7 @@ def _exact_value(row: Function, u: fmpq | Monomial) -> Scalar | None:
 
 
 def _peak(wave: Function) -> fmpq:
-    """Where a wave is highest, in multiples of π."""
+    """Return where a wave is highest, in multiples of π."""
     assert wave.double is not None
     return NOUGHT if wave.double(0.0) else HALF
 

@@ -1,4 +1,4 @@
-"""Numbers that stay exact while they can, so that sin(π) and (√2)² − 2 are provably zero."""
+"""Keeps numbers exact while they can, so that sin(π) and (√2)² − 2 are provably zero."""
 
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -15,7 +15,9 @@ _FACTORED_BITS = 32
 
 @dataclass(frozen=True, slots=True)
 class Monomial:
-    """factor · √radicand · π^pi · e^e. Made by `monomial`, so it is neither zero nor a fraction."""
+    """This is factor · √radicand · π^pi · e^e, which `monomial` keeps neither zero nor
+    a fraction.
+    """
 
     factor: fmpq
     radicand: int = 1  # free of squares
@@ -81,7 +83,7 @@ def multiply(left: Scalar, right: Scalar) -> Scalar:
 
 
 def power(base: Scalar, exponent: fmpq) -> Scalar:
-    """The real power, where it exists."""
+    """Return the real power, where it exists."""
     if isinstance(base, fmpq):
         if base.height_bits() * abs(exponent.p) <= _MOST_BITS * exponent.q:
             if (exact := exact_power(base, exponent)) is not None:
@@ -109,7 +111,7 @@ def _bounded(value: fmpq) -> Scalar:
 
 
 def signs(value: Scalar) -> tuple[int, ...]:
-    """Every sign that the value may have, in ascending order."""
+    """Return every sign that the value may have, in ascending order."""
     if isinstance(value, Bounds):
         low = 1 if value.low > ZERO else 0 if value.low.is_zero() else -1
         high = -1 if value.high < ZERO else 0 if value.high.is_zero() else 1

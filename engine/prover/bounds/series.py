@@ -1,4 +1,5 @@
-"""Series with interval coefficients on one side of a point: Taylor models that allow poles.
+"""Computes with series with interval coefficients on one side of a point: Taylor models that allow
+poles.
 
 With s in (0, 1] the scaled distance from the point and L = 1 − ln s, a series is a sum of terms
 c·sᵃ·L⁻ᵇ. A coefficient c is exact, or stands for any function of s with values in its interval,
@@ -24,10 +25,10 @@ from engine.prover.bounds.intervals import (
 from engine.prover.bounds.scalars import NOUGHT, UNITY, Exact, Scalar, add, multiply, sign
 
 Order: TypeAlias = tuple[fmpq, fmpq]
-"""(a, b): the greater, the faster a term vanishes."""
+"""The greater the pair (a, b), the faster a term vanishes."""
 Term: TypeAlias = tuple[Order, Scalar]
 Terms: TypeAlias = tuple[Term, ...]
-"""Terms in ascending order. None at all is the function zero."""
+"""A series lists its terms in ascending order. None at all is the function zero."""
 
 CONSTANT: Order = (NOUGHT, NOUGHT)
 LINEAR: Order = (UNITY, NOUGHT)
@@ -52,7 +53,7 @@ def collect(terms: Iterable[Term], most: int) -> Terms:
 
 
 def _reach(order: Order) -> Bounds:
-    """The values of sᵃ·L⁻ᵇ for an order above `CONSTANT`."""
+    """Return the values of sᵃ·L⁻ᵇ for an order above `CONSTANT`."""
     a, logarithms = order[0], -order[1]
     if logarithms <= a:
         return UNIT
@@ -68,7 +69,7 @@ def times(left: Terms, right: Terms, most: int) -> Terms:
 
 
 def leading(series: Terms) -> Term:
-    """The whole series as one term."""
+    """Return the whole series as one term."""
     return collect(series, 1)[0] if series else (CONSTANT, NOUGHT)
 
 
@@ -94,7 +95,7 @@ def exact_limit(series: Terms) -> Exact | None:
 
 
 def limit(series: Terms) -> Bounds:
-    """Every value that is approached at the point. Both bounds are infinite at a pole."""
+    """Return every value that is approached at the point. Both bounds are infinite at a pole."""
     # Beside a lower order, a term with a bounded coefficient counts for nothing in the end.
     wild = tuple(term for term in series[1:] if not enclose(term[1]).is_bounded())
     if not series or series[0][0] >= CONSTANT:

@@ -1,4 +1,6 @@
-"""The normal form of a node's value at a point, or of its limit from one side of the point."""
+"""Finds the normal form of a node's value at a point, or of its limit from one side of
+the point.
+"""
 
 from contextlib import suppress
 from functools import reduce
@@ -29,7 +31,7 @@ class Substitution:
         self._forms: dict[Node, Form | None] = {g.X: x}
 
     def __call__(self, node: Node) -> Form | None:
-        """None unless the value, or a finite limit, provably exists and has a form."""
+        """Return None unless the value, or a finite limit, provably exists and has a form."""
         with suppress(NoForm, NoValue, MaybeUndefined, RecursionError):
             form = self._form(node)
             if isinstance(self._numeric, Expansion):
@@ -56,7 +58,7 @@ class Substitution:
         return value if isinstance(value, Exact) else None
 
     def _from_parts(self, node: Node) -> Form:
-        """Valid where the node's own operation is continuous."""
+        """Build a form that is valid where the node's own operation is continuous."""
         scale, core, shift = self._graph.affine(node)
         if core in self._known:
             return forms.of_exact(scale * self._known[core] + shift)
@@ -99,5 +101,5 @@ class Substitution:
 
 
 def constant_form(graph: Calculus, node: Node) -> Form | None:
-    """The form of a node without the variable. Call it inside `precision`."""
+    """Return the form of a node without the variable. Call it inside `precision`."""
     return Substitution(graph, forms.ZERO_FORM, {}, Enclosure(graph, fmpq(0)))(node)

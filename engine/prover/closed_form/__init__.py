@@ -1,1 +1,1 @@
-"""The optimum as a formula, such as 3π/2."""
+"""Finds the optimum as a formula, such as 3π/2."""

@@ -1,4 +1,4 @@
-"""Closed forms by SymPy. This runs in the child process only."""
+"""Finds closed forms with SymPy. This runs in the child process only."""
 
 import faulthandler
 import os
@@ -78,7 +78,7 @@ def answer(request: Request) -> Reply:
 
 
 def _roots(function: Any, near: Any) -> Iterator[Any]:
-    """Candidates. SymPy gives those of a periodic function in one period only."""
+    """Return candidates. SymPy gives those of a periodic function in one period only."""
     function = _vanishing_factor(function.rewrite(_HYPERBOLIC, sympy.exp), near)
     waves = [wave for wave in function.atoms(*_WAVES) if wave.has(_X)]
     bells = [power for power in function.atoms(sympy.exp) if sympy.diff(power.exp, _X).has(_X)]
@@ -117,7 +117,9 @@ def _common_angle(waves: list[Any]) -> Any:
 
 
 def _in_one_wave(function: Any, waves: list[Any], angle: Any, near: Any) -> Any:
-    """In terms of the cosine or the sine alone, if possible: SymPy's half angles are unreadable."""
+    """Rewrite in terms of the cosine or the sine alone, if possible: SymPy's half angles are
+    unreadable.
+    """
     theta = sympy.Dummy()
     multiples = {wave: wave.func(sympy.cancel(wave.args[0] / angle) * theta) for wave in waves}
     factored = sympy.factor(sympy.expand_trig(function.xreplace(multiples)))
@@ -132,7 +134,7 @@ def _in_one_wave(function: Any, waves: list[Any], angle: Any, near: Any) -> Any:
 
 
 def _vanishes(value: Any) -> bool:
-    """Exactly, by rewriting: agreement in however many digits is no proof."""
+    """Test for zero exactly, by rewriting: agreement in however many digits is no proof."""
     if value.has(sympy.LambertW):
         value = value.replace(sympy.exp, _exp_without_lambert)
     value = value.rewrite(_HYPERBOLIC, sympy.exp)

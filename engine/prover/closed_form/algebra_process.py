@@ -1,4 +1,4 @@
-"""The child process in which SymPy runs: nothing else can stop a computation of SymPy's.
+"""Manages the child process in which SymPy runs: nothing else can stop a computation of SymPy's.
 
 It is a plain subprocess, because `multiprocessing` would run a user's script a second time.
 """
@@ -27,7 +27,7 @@ _POLL_SECONDS = 0.02
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__package__}.algebra import serve; serve()"
 
 Reply: TypeAlias = tuple[str, str, str | None] | None
-"""A closed form as text and as LaTeX, and the value there as text."""
+"""This is a closed form as text and as LaTeX, and the value there as text."""
 
 
 class Request(NamedTuple):
@@ -38,7 +38,7 @@ class Request(NamedTuple):
     low: Decimal
     high: Decimal
     value: Node | None = None
-    """The optimal value in terms of that number."""
+    """This is the optimal value in terms of that number."""
 
 
 class _Lost(Exception):
@@ -103,7 +103,7 @@ _turn = Lock()
 
 
 def ask(request: Request, cancelled: Callable[[], bool]) -> Reply:
-    """None if SymPy finds nothing in time, or cannot be started."""
+    """Return None if SymPy finds nothing in time, or cannot be started."""
     global _child
     while not _turn.acquire(timeout=_POLL_SECONDS):
         if cancelled():

@@ -1,4 +1,4 @@
-"""A breakpoint's value or equation as a syntax tree, for SymPy."""
+"""Writes a breakpoint's value or equation as a syntax tree, for SymPy."""
 
 from contextlib import suppress
 from fractions import Fraction
@@ -24,7 +24,9 @@ class _TooHard(Exception):
 
 
 def root_request(graph: Calculus, root: Breakpoint, digits: int) -> Request | None:
-    """The root's equation, with bounds so close that it provably has no other root near them."""
+    """Return the root's equation, with bounds so close that it provably has no other root near
+    them.
+    """
     assert root.equation is not None
     node, level = root.equation
     for count in (digits, 4 * digits, 16 * digits):

@@ -1,4 +1,4 @@
-"""The optimum in the final bracket as a formula, such as 3π/2, if that can be verified."""
+"""Writes the optimum in the final bracket as a formula, such as 3π/2, if that can be verified."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -32,14 +32,14 @@ _MOST_BITS = 200  # a longer fraction says less than the decimal answer
 @dataclass(frozen=True)
 class ClosedForm:
     text: str
-    """As SymPy prints it."""
+    """This is the form as SymPy prints it."""
     latex: str
     value: Decimal
-    """The optimum's position in decimals."""
+    """This is the optimum's position in decimals."""
     value_text: str | None = None
-    """The value that f takes or approaches there, if that has a short form too."""
+    """This is the value that f takes or approaches there, if that has a short form too."""
     rational: Fraction | None = None
-    """The position exactly, if it was found as a fraction."""
+    """This is the position exactly, if it was found as a fraction."""
 
 
 def closed_form(
@@ -52,7 +52,10 @@ def closed_form(
     check: Check,
     cancelled: Callable[[], bool],
 ) -> ClosedForm | None:
-    """None unless the bracket holds a single optimum that has a short form. Raises Cancelled."""
+    """Return None unless the bracket holds a single optimum that has a short form.
+
+    Raises Cancelled.
+    """
     if check.held is None:
         return None
     subject, bracket = Subject(expression, lower, upper, maximise), FinalBracket(a, b)
@@ -75,7 +78,9 @@ def closed_form(
 
 
 def _value_tree(value: Callable[[int], Bounds], maximise: bool) -> Node | None:
-    """None also where it is undecided which of the values at a jump is the lowest."""
+    """Return the value as a tree, or None, also where it is undecided which of the values at a jump
+    is the lowest.
+    """
     form = value.form if isinstance(value, LocalValue) else None
     if form is None or not is_short(form):
         return None
@@ -85,7 +90,7 @@ def _value_tree(value: Callable[[int], Bounds], maximise: bool) -> Node | None:
 def _name(
     survey: Survey, point: Breakpoint, value: Node | None, subject: Subject, bracket: FinalBracket
 ) -> ClosedForm | Request | None:
-    """The form of a point, or what SymPy must be asked to find it."""
+    """Return the form of a point, or what SymPy must be asked to find it."""
     digits = bracket.digits + _EXTRA_DIGITS
     low, high = point.decimals(digits)
     exact = Monomial(point.exact) if isinstance(point.exact, fmpq) else point.exact
@@ -107,7 +112,7 @@ def _name(
 
 
 def _written(value: Monomial) -> tuple[str, str]:
-    """The commonest forms, in SymPy's own spelling, without the wait for SymPy."""
+    """Return the commonest forms, in SymPy's own spelling, without the wait for SymPy."""
     top, bottom = abs(value.factor.p), value.factor.q
     parts = [(f"sqrt({value.radicand})", rf"\sqrt{{{value.radicand}}}")] * (value.radicand > 1)
     parts += [("pi", r"\pi")] * value.pi

@@ -1,4 +1,4 @@
-"""A normal form as a syntax tree, in the order in which people write it."""
+"""Writes a normal form as a syntax tree, in the order in which people write it."""
 
 import math
 from fractions import Fraction
@@ -15,7 +15,7 @@ _MOST_SIZE, _MOST_BITS = 30, 128
 
 
 def is_short(form: Form) -> bool:
-    """Whether the form is worth writing out."""
+    """Say whether the form is worth writing out."""
     powers = [power for factors, _ in form.terms for power in factors]
     numbers = [number for _, number in (*form.terms, *powers)]
     inner = [base.argument if isinstance(base, Applied) else base for base, _ in powers]

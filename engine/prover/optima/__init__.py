@@ -1,1 +1,1 @@
-"""From a finished survey to the global optima, and how they lie to the final bracket."""
+"""Finds the global optima in a finished survey, and how they lie to the final bracket."""

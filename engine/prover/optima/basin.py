@@ -1,4 +1,4 @@
-"""A stretch around a minimum on which f is unimodal, so that a search there finds it."""
+"""Finds a stretch around a minimum on which f is unimodal, so that a search there finds it."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
@@ -12,7 +12,7 @@ _MOST_DIGITS = 4000
 
 
 def basin(ranking: Ranking, minimum: Candidate) -> tuple[Decimal | None, Decimal | None]:
-    """Short decimals; None stands for an end of the interval."""
+    """Return short decimals; None stands for an end of the interval."""
     ends: list[Decimal | None] = []
     left, right = minimum.left, minimum.right
     for step, near, across in ((-1, left, right), (1, right, left)):
@@ -30,7 +30,7 @@ def basin(ranking: Ranking, minimum: Candidate) -> tuple[Decimal | None, Decimal
 
 
 def _just_inside(far: Breakpoint, inner: Breakpoint, step: int) -> Decimal:
-    """A short decimal that gives up at most an eighth of the way from `far` to `inner`."""
+    """Return a short decimal that gives up at most an eighth of the way from `far` to `inner`."""
     digits = _DIGITS
     while True:
         edge, goal = far.decimals(digits)[step < 0], inner.decimals(digits)[step > 0]

@@ -1,4 +1,4 @@
-"""From a survey's boxes to the candidates for the minimum, and the function's shape."""
+"""Finds in a survey's boxes the candidates for the minimum, and the function's shape."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -24,40 +24,42 @@ _AT_MOST = (-1, 0)
 
 @dataclass(eq=False)
 class Candidate:
-    """A local minimum at a point or on a plateau; or an unresolved place that may hold one."""
+    """A candidate is a local minimum at a point or on a plateau, or an unresolved place that may
+    hold one.
+    """
 
     kind: Literal["point", "plateau", "unresolved"]
     left: Breakpoint
     right: Breakpoint
     value: Callable[[int], Bounds]
-    """Bounds, at a given precision, on the lowest value that f takes or approaches here."""
+    """This bounds, at a given precision, the lowest value that f takes or approaches here."""
     boxes: range
-    """The boxes it covers; for a point, the empty range between its neighbours."""
+    """It covers these boxes. A point has the empty range between its neighbours."""
     attained: bool | None = True
     at_jump: bool = False
     open_ends: set[Breakpoint] = field(default_factory=set)
 
 
 class _Neighbour(NamedTuple):
-    """A box as seen from one of its ends."""
+    """This is a box as seen from one of its ends."""
 
     box: Box
     descends: bool
-    """Whether f falls towards that end."""
+    """This says whether f falls towards that end."""
     limit: LocalValue
 
 
 class Landscape:
-    """The candidates from left to right. Every local minimum lies in one of them."""
+    """Holds the candidates from left to right. Every local minimum lies in one of them."""
 
     def __init__(self, survey: Survey, cancelled: Callable[[], bool]) -> None:
         self._survey, self.boxes = survey, survey.boxes
         self._compare = cache(compare)
         self.candidates: list[Candidate] = []
         self.breaks: set[int] = set()
-        """The breakpoints, counted from the left end, at which f may jump against its trend."""
+        """At these breakpoints, counted from the left end, f may jump against its trend."""
         self.holes: set[int] = set()
-        """The breakpoints at which f lacks a value."""
+        """At these breakpoints f lacks a value."""
         for index in range(len(self.boxes) + 1):
             if cancelled():
                 raise Cancelled
@@ -155,7 +157,7 @@ class Landscape:
         return all(other is value or self._compare(value, other) in _AT_MOST for other in values)
 
     def _keeps_trend(self, near: list[_Neighbour], height: LocalValue | None) -> bool:
-        """Whether f provably makes no jump at a point against the way it runs beside it."""
+        """Say whether f provably makes no jump at a point against the way it runs beside it."""
         if any(side.box.trend in (Trend.UNRESOLVED, Trend.FLAT) for side in near):
             return True  # such a box ends every monotone run anyway
         below = [side.limit for side in near if not side.descends]
@@ -169,7 +171,7 @@ class Landscape:
         )
 
     def worse_sides(self, candidate: Candidate) -> Iterator[End]:
-        """Those on which f provably jumps to a higher value than the candidate's."""
+        """Return the sides on which f provably jumps to a higher value than the candidate's."""
         value, covered = candidate.value, candidate.boxes
         sides: tuple[tuple[End, int, int, Breakpoint], ...] = (
             ("left", covered.start - 1, covered.start, candidate.left),
@@ -203,7 +205,7 @@ class Landscape:
         return "unimodal" if 0 < turn < len(trends) else "monotone"
 
     def _has_hump(self) -> bool:
-        """Whether f rises somewhere and falls later: there is a minimum on either side."""
+        """Say whether f rises somewhere and falls later: there is a minimum on either side."""
         has_risen = False
         for box in self.boxes[:: 1 + len(self.boxes) // _MOST_SLOPES]:
             slope = {Trend.RISES: 1, Trend.FALLS: -1}.get(box.trend)
@@ -222,7 +224,9 @@ class Landscape:
         return None
 
     def slope_from(self, candidate: Candidate, step: int) -> Iterator[Box]:
-        """The boxes on one side over which f climbs away from a candidate without a break."""
+        """Return the boxes on one side over which f climbs away from a candidate
+        without a break.
+        """
         index = candidate.boxes.stop if step > 0 else candidate.boxes.start - 1
         climbing = Trend.RISES if step > 0 else Trend.FALLS
         while 0 <= index < len(self.boxes) and self.boxes[index].trend is climbing:

@@ -1,4 +1,4 @@
-"""The verdict on a bracket, from a cached survey that is refined until it decides."""
+"""Reaches the verdict on a bracket, from a cached survey that is refined until it decides."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -28,7 +28,7 @@ _lock = Lock()
 
 @contextmanager
 def analysed(subject: Subject, cancelled: Callable[[], bool]) -> Iterator[Analysis]:
-    """The survey of a subject. It computes lazily, so one thread at a time may use it."""
+    """Return the survey of a subject. It computes lazily, so one thread at a time may use it."""
     while not _lock.acquire(timeout=_POLL_SECONDS):
         if cancelled():
             raise Cancelled
@@ -77,7 +77,7 @@ def _verdict(analysis: Analysis, bracket: FinalBracket) -> Verdict:
 
 
 def held(ranking: Ranking, bracket: FinalBracket, verdict: Verdict) -> list[Candidate]:
-    """The minima that the bracket provably holds: the global ones, if it has any."""
+    """Return the minima that the bracket provably holds: the global ones, if it has any."""
     if verdict == "global":
         found = ranking.winners or ranking.optima()
     else:

@@ -1,4 +1,4 @@
-"""Whether candidates lie inside or outside the search's final bracket."""
+"""Decides whether candidates lie inside or outside the search's final bracket."""
 
 from decimal import Decimal
 
@@ -16,14 +16,16 @@ class FinalBracket:
         size = max(a.copy_abs(), b.copy_abs()).adjusted()
         needed = size - distance(a, b).adjusted() if a != b else len(a.as_tuple().digits)
         self.digits = max(LEAST_DIGITS, needed) + _GUARD_DIGITS
-        """Enough to place a point well within the bracket."""
+        """These digits are enough to place a point well within the bracket."""
 
     def covers(self, minimum: Candidate) -> bool:
         left, right = minimum.left, minimum.right
         return left.side_of(self.a) in (0, 1) and right.side_of(self.b) in (-1, 0)
 
     def _sides(self, minimum: Candidate) -> list[int | None]:
-        """For each end of the bracket: 1 if the minimum reaches it, −1 if it stops short."""
+        """Return, for each end of the bracket, 1 if the minimum reaches it, −1 if it
+        stops short.
+        """
         sides = []
         for end, limit, inwards in ((minimum.right, self.a, 1), (minimum.left, self.b, -1)):
             side = end.side_of(limit)

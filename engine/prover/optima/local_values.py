@@ -1,4 +1,4 @@
-"""f's value and its one-sided limits at a breakpoint, and how they compare.
+"""Finds and compares f's value and its one-sided limits at a breakpoint.
 
 Bounds that overlap prove nothing: a jump can be of any size. Only equal forms prove continuity.
 """
@@ -22,7 +22,7 @@ PRECISIONS = (LEAST_BITS, 512, 2048, 8192)
 
 
 class LocalValue:
-    """f at a point; or, given a box that ends there, what f approaches from inside it."""
+    """This is f at a point, or, given a box that ends there, what f approaches from inside it."""
 
     def __init__(
         self, survey: Survey, point: Breakpoint, bits: int, box: Box | None = None
@@ -63,7 +63,7 @@ def is_defined_at(survey: Survey, point: Breakpoint, bits: int) -> bool | None:
 
 
 def compare(one: LocalValue, other: LocalValue) -> int | None:
-    """The sign of the difference, if it can be proven."""
+    """Return the sign of the difference, if it can be proven."""
     for bits in PRECISIONS[:3]:
         first, second = one(bits), other(bits)
         if first.high < second.low or first.low > second.high:

@@ -1,4 +1,4 @@
-"""The lowest value that f takes or approaches, as a pair of decimals around it."""
+"""Gives the lowest value that f takes or approaches, as a pair of decimals around it."""
 
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -20,7 +20,9 @@ _MOST_MAGNITUDE = 2**60  # within Decimal's exponents
 
 
 def decimal_bounds(value: Callable[[int], Bounds], digits: int, negated: bool) -> Segment | None:
-    """To `digits` digits if possible. None if too few are known, or Decimal cannot hold it."""
+    """Return bounds to `digits` digits if possible, and None if too few are known, or Decimal
+    cannot hold it.
+    """
     for factor in (1, 4, 16):
         bits = factor * bits_for(digits)
         found = value(bits)

@@ -1,4 +1,4 @@
-"""Which of a survey's candidates hold the global minimum."""
+"""Decides which of a survey's candidates hold the global minimum."""
 
 from collections.abc import Callable
 from functools import reduce
@@ -25,7 +25,7 @@ class Ranking:
         self.contenders = self.landscape.candidates
         """Every global minimum lies in one of these."""
         self.winners: list[Candidate] = []
-        """The contenders that are proven to be global minima."""
+        """These contenders are proven to be global minima."""
         self.pole = survey.examiner.lowest_at if survey.examiner.is_unbounded else None
         self.bounded, self._bits = False, LEAST_BITS
         if self.pole is None and self.contenders:
@@ -54,17 +54,19 @@ class Ranking:
                 return
 
     def least(self, bits: int) -> Bounds:
-        """The global minimum's value, taken or approached. f must be `bounded`."""
+        """Return the global minimum's value, taken or approached. f must be `bounded`."""
         values = reduce(Bounds.least, (each.value(bits) for each in self.contenders))
         return Bounds(values.low, min(values.high, self.survey.examiner.lowest))
 
     def attained(self) -> bool | None:
-        """True or False if it holds of every contender."""
+        """Return True or False if that holds of every contender."""
         answers = {each.attained for each in self.contenders}
         return answers.pop() if len(answers) == 1 else None
 
     def lowest_winners(self) -> list[Candidate]:
-        """Those not provably worse than another, as they can be beyond the 100th digit."""
+        """Return the winners that are not provably worse than another, as they can be beyond the
+        100th digit.
+        """
         if len(self.winners) < 2:
             return self.winners
         bits = max(self._bits, PRECISIONS[2]) if len(self.winners) <= _FEW else self._bits
@@ -73,7 +75,7 @@ class Ranking:
         return [each for each in self.winners if values[each].low <= lowest]
 
     def optima(self) -> list[Candidate]:
-        """All global minima, or none if some are not located."""
+        """Return all global minima, or none if some are not located."""
         if self.winners == self.contenders:
             return self.winners
         return [] if (cluster := self._cluster()) is None else [cluster]
@@ -84,7 +86,9 @@ class Ranking:
         return self._cluster()
 
     def _cluster(self) -> Candidate | None:
-        """All contenders as one candidate, if they lie too close together to be told apart."""
+        """Return all contenders as one candidate, if they lie too close together to be
+        told apart.
+        """
         if not self.bounded:
             return None
         first, last = self.contenders[0], self.contenders[-1]
@@ -99,6 +103,6 @@ class Ranking:
 
 
 def ranked(survey: Survey, cancelled: Callable[[], bool]) -> Ranking | None:
-    """None if f has no value, or may have none, on some stretch."""
+    """Return the ranking, or None if f has no value, or may have none, on some stretch."""
     defined = all(box.defined for box in survey.boxes) and not survey.has_gap
     return Ranking(survey, cancelled) if defined or survey.is_proven_unbounded else None

@@ -38,7 +38,7 @@ _BY_SLOPE = {-1: Trend.FALLS, 0: Trend.FLAT, 1: Trend.RISES}
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Box:
-    """What is proven of f on the open interval between two breakpoints."""
+    """A box holds what is proven of f on the open interval between two breakpoints."""
 
     left: Breakpoint
     right: Breakpoint
@@ -47,7 +47,9 @@ class Box:
     values: Bounds = EVERYTHING
     defined: bool = False
     closed: bool = False
-    """Whether f is continuous up to both ends and at them, so that `values` holds there too."""
+    """This says whether f is continuous up to both ends and at them, so that `values` holds there
+    too.
+    """
     bits: int = LEAST_BITS
 
     def extent(self) -> Bounds:
@@ -58,7 +60,9 @@ class Box:
         return first, replace(self, left=at, key=(*self.key, 1))
 
     def sharpened(self) -> "Box":
-        """The box at twice the precision that tells its ends apart, to allow for cancellation."""
+        """Return the box at twice the precision that tells its ends apart, to allow for
+        cancellation.
+        """
         box = self
         while box.bits < MOST_BITS:
             x = box.extent()
@@ -71,7 +75,9 @@ class Box:
 
 
 class _ArbHold(precision):
-    """A hold on Arb that can be interrupted, as an expansion may take a tenth of a second."""
+    """This is a hold on Arb that can be interrupted, as an expansion may take a tenth
+    of a second.
+    """
 
     def pause(self) -> None:
         self.__exit__()
@@ -95,7 +101,10 @@ class Examiner:
         return self.lowest == MINUS_INFINITY
 
     def examine(self, box: Box, cutoff: arb, cuts: tuple[fmpq, ...] = ()) -> tuple[Box, ...]:
-        """The box or its parts. One that lies above `cutoff` is left unresolved and whole."""
+        """Return the box or its parts.
+
+        One that lies above `cutoff` is left unresolved and whole.
+        """
         hold = _ArbHold(box.bits)
         split = Splitter(self._graph, self._f, box.left, box.right, box.bits)
         with hold:
@@ -184,7 +193,7 @@ class Examiner:
         return [sign(split.at(end).bound(self._slope)) for end in (box.left, box.right)]
 
     def _lacks_bits(self, box: Box, split: Splitter) -> bool:
-        """Whether only the slope's sign at an end is missing, which no halving would supply."""
+        """Say whether only the slope's sign at an end is missing, which no halving would supply."""
         return self._is_curved(split) and None in self._end_slopes(box, split)
 
     def _by_curvature(self, box: Box, split: Splitter) -> tuple[Box, ...]:
@@ -228,7 +237,7 @@ class Examiner:
         return box
 
     def limit(self, box: Box, end: Breakpoint, bits: int) -> Bounds:
-        """What f approaches at one end of a box, from inside."""
+        """Return what f approaches at one end of a box, from inside."""
         key = box, end, max(bits, box.bits)
         if key not in self._limits:
             self._limits[key] = self._limit(*key)
@@ -249,7 +258,7 @@ class Examiner:
             return None if near is None else end.form_of(self._f, near)
 
     def _beside(self, box: Box, end: Breakpoint, bits: int, hold: _ArbHold) -> Expansion | None:
-        """f expanded very near one end, with enough terms to outlast cancellation."""
+        """Return f expanded very near one end, with enough terms to outlast cancellation."""
         reach = fmpq(1 if end is box.left else -1, 2 ** (bits * 3 // 4))
         for terms in (_FEW_TERMS, _MANY_TERMS):
             near = Expansion(self._graph, end.scalar(bits), end.known, reach, terms, hold.pause)

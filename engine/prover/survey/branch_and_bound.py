@@ -30,7 +30,7 @@ _DEPTH, _GREAT_DEPTH = 80, 400  # halvings; one unresolvable point must not take
 
 
 class Subject(NamedTuple):
-    """The optimisation problem as typed."""
+    """Holds the optimisation problem as typed."""
 
     expression: t.Node
     lower: t.Node
@@ -39,7 +39,7 @@ class Subject(NamedTuple):
 
 
 class Survey:
-    """A partition of the interval into boxes, in order, with what is proven on each."""
+    """A survey is a partition of the interval into boxes, in order, with what is proven on each."""
 
     def __init__(self, subject: Subject) -> None:
         self.graph = graph = Calculus()
@@ -53,12 +53,12 @@ class Survey:
 
     @property
     def has_gap(self) -> bool:
-        """Whether f provably has no value on some stretch."""
+        """Say whether f provably has no value on some stretch."""
         return any(box.trend is Trend.UNDEFINED for box in self.boxes)
 
     @property
     def is_proven_unbounded(self) -> bool:
-        """Whether f falls without bound and has no gap, whatever its other poles may do."""
+        """Say whether f falls without bound and has no gap, whatever its other poles may do."""
         return self.examiner.is_unbounded and self._gapless
 
     def explore(self, cancelled: Callable[[], bool]) -> None:
@@ -71,7 +71,7 @@ class Survey:
             self._refine(_SHAPE_WORK, scale - _DEPTH, cancelled, everywhere=True)
 
     def refined(self, a: fmpq, b: fmpq, finest: int, cancelled: Callable[[], bool]) -> "Survey":
-        """A copy with more boxes resolved, starting with those between `a` and `b`."""
+        """Return a copy with more boxes resolved, starting with those between `a` and `b`."""
         other = copy.copy(self)
         other.examiner = copy.copy(self.examiner)
         other._refine(_BRACKET_WORK, finest, cancelled, cuts=(a, b))

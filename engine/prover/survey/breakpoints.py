@@ -1,4 +1,4 @@
-"""The ends of boxes, known exactly: as a number, or as the only root of an equation."""
+"""Holds the ends of boxes, known exactly: as a number, or as the only root of an equation."""
 
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -75,7 +75,7 @@ class Breakpoint:
         return Enclosure(self._graph, self.scalar(bits), self.known)
 
     def form_of(self, node: Node, numeric: Enclosure | Expansion) -> Form | None:
-        """A node's value here, or its limit if `numeric` expands it on one side."""
+        """Return a node's value here, or its limit if `numeric` expands it on one side."""
         if isinstance(self._x, Exact):
             x = forms.of_exact(self._x)
         else:
@@ -100,7 +100,7 @@ class Breakpoint:
         return x
 
     def side_of(self, number: fmpq) -> int | None:
-        """The sign of this point's position minus the number, if it can be told."""
+        """Return the sign of this point's position minus the number, if it can be told."""
         if isinstance(self._x, Bounds):  # a root lies strictly inside, however near to an end
             with precision(self._least_bits):
                 sides = signs(self._x - number)
@@ -117,7 +117,7 @@ class Breakpoint:
         return None
 
     def decimals(self, digits: int) -> tuple[Decimal, Decimal]:
-        """A lower and an upper bound with this many significant digits."""
+        """Return a lower and an upper bound with this many significant digits."""
         if isinstance(self.exact, fmpq):
             low = high = self.exact
         else:
@@ -158,7 +158,9 @@ def guesses(x: Bounds) -> Iterator[Exact]:
 
 
 def _simplest(x: Bounds) -> fmpq | None:
-    """The first convergent of a continued fraction to fall in the interval, if it comes early."""
+    """Return the first convergent of a continued fraction to fall in the interval, if it comes
+    early.
+    """
     if not x.is_bounded() or not 4 * x.width() < 1 or not _TINY < x.size().high < 2**64:
         return None
     low, high = rational(x.low), rational(x.high)

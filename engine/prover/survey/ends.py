@@ -1,4 +1,4 @@
-"""The interval's ends, with the equalities that hold there: 2 − eˣ is exactly 0 at ln 2."""
+"""Finds the interval's ends, with the equalities that hold there: 2 − eˣ is exactly 0 at ln 2."""
 
 from engine.base.precision import precision
 from engine.prover.bounds import normal_form as forms
@@ -31,7 +31,7 @@ def typed_end(graph: Calculus, position: Node, f: Node) -> Breakpoint:
 
 
 def _undecided(graph: Calculus, end: Breakpoint, f: Node) -> list[Constraint]:
-    """What no precision would settle if it held: a kink, a domain's edge or a zero slope."""
+    """Return what no precision would settle if it held: a kink, a domain's edge or a zero slope."""
     there = end.enclosure(LEAST_BITS)
     try:
         there(f)

@@ -1,4 +1,4 @@
-"""When two optimal values count as equal: to 100 significant digits, or within 1e-100 of zero."""
+"""Two optimal values count as equal to 100 significant digits, or within 1e-100 of zero."""
 
 from flint import arb
 
@@ -11,7 +11,7 @@ with precision(_BITS):
 
 
 def cutoff_above(lowest: arb) -> arb:
-    """The bound of the cut-off test: a value above it cannot equal a minimum ≤ `lowest`."""
+    """Return the bound of the cut-off test: a value above it cannot equal a minimum ≤ `lowest`."""
     if not lowest.is_finite():
         return lowest
     with precision(_BITS):

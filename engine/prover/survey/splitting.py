@@ -1,4 +1,4 @@
-"""Where to split a box: at a kink, a pole or a stationary point if one can be isolated."""
+"""Chooses where to split a box: at a kink, a pole or a stationary point if one can be isolated."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -51,7 +51,7 @@ class Splitter:
         return self._points[point]
 
     def visited(self) -> list[Breakpoint]:
-        """The points inside the box at which f was evaluated."""
+        """Return the points inside the box at which f was evaluated."""
         return [point for point in self._points if point not in self._ends]
 
     def is_critical(self, point: Breakpoint) -> bool:
@@ -65,7 +65,9 @@ class Splitter:
         return self._inside.low < position.low and position.high < self._inside.high
 
     def _is_lopsided(self) -> bool:
-        """Whether the ends differ by orders of magnitude, so that halving would take too long."""
+        """Say whether the ends differ by orders of magnitude, so that halving would
+        take too long.
+        """
         size = self._inside.size()
         return size.high > _LOPSIDED * (ONE if size.low.is_zero() else size.low)
 
@@ -81,7 +83,7 @@ class Splitter:
         return next((Breakpoint(self._graph, x) for x in choices if self._holds(x)), None)
 
     def find(self) -> Breakpoint | None:
-        """A point inside at which f has a kink or may be stationary."""
+        """Return a point inside at which f has a kink or may be stationary."""
         for level in self.over.kinks[:1]:
             if (point := self.root(self._simplest(level))) is not None:
                 return point
@@ -113,7 +115,9 @@ class Splitter:
         return level
 
     def root(self, level: Constraint) -> Breakpoint | None:
-        """The point at which a node, smooth on the box, has a value; if there is just one."""
+        """Return the point at which a node, smooth on the box, has a value; if there is
+        just one.
+        """
         known = level.of_core(self._graph)
         core = known.node
         if core is g.X:

@@ -1,4 +1,4 @@
-"""The search methods. Adding one takes a file here and an entry in METHODS."""
+"""Lists the search methods. Adding one takes a file here and an entry in METHODS."""
 
 from engine.solver.methods import (
     bisection,

@@ -1,4 +1,4 @@
-"""Fibonacci search: the narrowest bracket that a set number of evaluations can guarantee."""
+"""Fibonacci search gives the narrowest bracket that a set number of evaluations can guarantee."""
 
 from collections.abc import Iterator
 from fractions import Fraction

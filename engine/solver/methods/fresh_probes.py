@@ -1,4 +1,4 @@
-"""Cuts that take two new probes each."""
+"""Makes cuts that take two new probes each."""
 
 from collections.abc import Callable, Iterator
 from itertools import count

@@ -1,4 +1,4 @@
-"""Golden-section search: the one fixed ratio at which the surviving probe is needed again."""
+"""Golden-section search uses the one fixed ratio at which the surviving probe is needed again."""
 
 import math
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""How a method declares where it puts its probes on a dial with steps."""
+"""Lets a method declare where it puts its probes on a dial with steps."""
 
 from collections.abc import Callable
 from fractions import Fraction

@@ -1,4 +1,7 @@
-"""What a method declares about itself. The rest of the engine knows methods only by this."""
+"""Defines what a method declares about itself.
+
+The rest of the engine knows methods only by this.
+"""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -21,7 +24,7 @@ BRACKET_OPTIONS = ("report", "seek_global", "growth", "expansion")
 
 
 class Forecast(NamedTuple):
-    """What can be said of a run before it starts."""
+    """A forecast is what can be said of a run before it starts."""
 
     cuts: int | None
     finest: float
@@ -42,7 +45,7 @@ class Diverged(Exception):
 
 
 class Move(NamedTuple):
-    """What a method of the iterates' family yields. The driver makes an `Iterate` of it."""
+    """A method of the iterates' family yields these. The driver makes an `Iterate` of it."""
 
     point: Point
     held: tuple[Point, ...]

@@ -1,4 +1,4 @@
-"""A method's rules as expression trees, which say how each number of a table follows.
+"""Holds a method's rules as expression trees, which say how each number of a table follows.
 
 A row's numbers have names, such as a, x1 and m. `f(x1)`, `f'(x)` and `f''(x)` are calls of those
 names. The rules are for a minimum: for a maximum, test the outcomes with −f in place of f.
@@ -19,7 +19,7 @@ Formulas: TypeAlias = Mapping[str, Term]
 
 
 class Outcome(NamedTuple):
-    """One way in which a row leads to the next."""
+    """An outcome is one way in which a row leads to the next."""
 
     name: str
     condition: t.Condition | None

@@ -1,4 +1,4 @@
-"""The secant method: Newton's, with the chord of f′ through the latest two points for f″."""
+"""The secant method is Newton's, with the chord of f′ through the latest two points for f″."""
 
 from collections.abc import Iterator, Sequence
 

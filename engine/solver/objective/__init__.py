@@ -1,1 +1,1 @@
-"""The function under search, in each arithmetic."""
+"""Evaluates the function under search, in each arithmetic."""

@@ -1,4 +1,4 @@
-"""An objective whose coordinates are x itself, for methods that may step anywhere on the axis.
+"""This objective takes x itself as its coordinate, for methods that may step anywhere on the axis.
 
 It also serves every method when numbers are rounded as by hand. Coordinates are fractions, unless
 the arithmetic is doubles and nothing is rounded.

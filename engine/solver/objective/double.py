@@ -1,4 +1,6 @@
-"""IEEE doubles: the numbers that a C++ or MATLAB program gets, mistakes included."""
+"""Searches in IEEE doubles, and gets the numbers that a C++ or MATLAB program gets, mistakes
+included.
+"""
 
 import math
 from collections.abc import Callable

@@ -39,7 +39,7 @@ def _shortened(value: fmpq, bits: int) -> fmpq:
 
 
 class _Ratio:
-    """A factor whose products are exact until they grow long, as they do with every cut."""
+    """The products of this factor are exact until they grow long, as they do with every cut."""
 
     def __init__(self, value: fmpq, bits: int) -> None:
         self._value, self._bits = value, bits
@@ -213,7 +213,10 @@ class ExactObjective:
             bits = self._raised(bits)
 
     def _enclose(self, at: Exact | Location, bits: int) -> tuple[arb, arb]:
-        """Balls around x and f(x). A rational x stays exact, so that a pole there is seen."""
+        """Return balls around x and f(x).
+
+        A rational x stays exact, so that a pole there is seen.
+        """
         exact = self._exact_place(at)
         with precision(bits):
             if exact is not None:

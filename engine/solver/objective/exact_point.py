@@ -1,4 +1,4 @@
-"""A point of an exact search: its place is known exactly, its value to any precision asked."""
+"""A point of an exact search knows its place exactly, and its value to any precision asked."""
 
 from decimal import Decimal
 from functools import cached_property
@@ -12,7 +12,7 @@ _NEGLIGIBLE = arb((1, -(2**53)))  # Nearer zero than this is beyond Decimal's ex
 
 
 def to_decimal(ball: arb, digits: int) -> Decimal:
-    """The ball's midpoint, or zero if its sign is unknown. Needs no working precision."""
+    """Return the ball's midpoint, or zero if its sign is unknown. Needs no working precision."""
     if not (ball > _NEGLIGIBLE or ball.neg(exact=True) > _NEGLIGIBLE):
         return Decimal(0)
     return Decimal(ball.mid().str(digits, radius=False))

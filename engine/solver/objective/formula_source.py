@@ -1,4 +1,4 @@
-"""A formula as a source of values, in either arithmetic."""
+"""Offers a formula as a source of values, in either arithmetic."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

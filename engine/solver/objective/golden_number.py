@@ -1,4 +1,7 @@
-"""Exact numbers p + q·r, r being (√5 − 1)/2. As r² = 1 − r, golden probes never leave them."""
+"""Computes with exact numbers p + q·r, r being (√5 − 1)/2.
+
+As r² = 1 − r, golden probes never leave them.
+"""
 
 from typing import TypeAlias
 
@@ -42,7 +45,7 @@ class GoldenNumber:
     __rmul__ = __mul__
 
     def _exceeds(self, other: "Exact") -> int:
-        """The sign of self − other."""
+        """Return the sign of self − other."""
         if isinstance(other, GoldenNumber):
             p, q = self.p - other.p, self.q - other.q
         else:

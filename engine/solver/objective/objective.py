@@ -1,4 +1,7 @@
-"""What a method may ask. An objective owns counting, precision, maximising and undefined values."""
+"""Defines what a method may ask.
+
+An objective owns counting, precision, maximising and undefined values.
+"""
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
@@ -40,50 +43,51 @@ class ValueNeeded(Exception):
 
 class Objective(Protocol):
     ends: tuple[Any, Any]
-    """Previews of the interval's ends."""
+    """These are previews of the interval's ends."""
     points: list[Any]
-    """The counted evaluations, in order."""
+    """These are the counted evaluations, in order."""
     golden_ratio: Coordinate
-    """(√5 − 1)/2 exactly; it mixes with other coordinates only in sums and products."""
+    """This is (√5 − 1)/2 exactly; it mixes with other coordinates only in sums and products."""
     rounding: Coordinate
-    """The relative distance below which rounding hides a smooth f's change: √ε, or zero."""
+    """This is the relative distance below which rounding hides a smooth f's change: √ε, or zero."""
 
     def number(self, value: Fraction) -> Coordinate:
-        """A pure number, to multiply coordinates by."""
+        """Return a pure number, to multiply coordinates by."""
 
     def ratio(self, value: Fraction) -> Coordinate:
-        """A number that multiplies a width at every cut, and only that."""
+        """Return a number that multiplies a width at every cut, and only that."""
 
     def length(self, value: Fraction) -> Coordinate:
-        """A distance along x, in coordinates."""
+        """Return a distance along x, in coordinates."""
 
     def coordinate(self, location: Location) -> Coordinate:
-        """Anywhere on the axis. It serves only to be probed, not to compute with."""
+        """Return a place anywhere on the axis. It serves only to be probed, not to compute with."""
 
     def shorten(self, value: Coordinate) -> Coordinate:
-        """A nearby number of bounded size, for a step whose exact length does not matter."""
+        """Return a nearby number of bounded size, for a step whose exact length does not matter."""
 
     def preview(self, at: Coordinate) -> Point:
-        """A point for display, which is not counted: it has a value only where values are free.
+        """Return a point for display, which is not counted: it has a value only where values are
+        free.
 
         Raises UndefinedAt.
         """
 
     def probe(self, at: Coordinate) -> Point:
-        """A counted evaluation. Raises UndefinedAt or ValueNeeded."""
+        """Return a counted evaluation. Raises UndefinedAt or ValueNeeded."""
 
     def compare(self, first: Any, second: Any, tie: Side) -> tuple[Side, Basis]:
-        """The side to keep, `first` being left of `second`."""
+        """Return the side to keep, `first` being left of `second`."""
 
     def excess(self, point: Any, other: Any) -> Coordinate:
-        """How much worse `point` is than `other`."""
+        """Return how much worse `point` is than `other`."""
 
     def position(self, at: Coordinate, rounding: str) -> Decimal:
-        """The x of a coordinate, rounded in the given direction."""
+        """Return the x of a coordinate, rounded in the given direction."""
 
 
 class Differentiable(Objective, Protocol):
-    """An objective that also has derivatives. For a maximum they are those of −f."""
+    """This objective also has derivatives. For a maximum they are those of −f."""
 
     def visit(self, at: Coordinate) -> Point:
         """Place a new point, whose value is only shown and so not counted. Raises UndefinedAt."""
@@ -96,7 +100,7 @@ class Differentiable(Objective, Protocol):
 
 
 class Source(Protocol):
-    """A function, as a source of values."""
+    """A source supplies the values of a function."""
 
     @property
     def variable(self) -> str: ...
@@ -105,12 +109,12 @@ class Source(Protocol):
         """Only a formula has one. The curve and the check ask for it; nothing else may."""
 
     def after(self, points: Sequence[Point]) -> "Source":
-        """For a later stage, which need not pay for these values again."""
+        """Return the source for a later stage, which need not pay for these values again."""
 
     def label(self, *, decimal_comma: bool = False) -> str:
-        """As LaTeX."""
+        """Return the function as LaTeX."""
 
     def objective(
         self, settings: Settings, digits: int, cancelled: Callable[[], bool]
     ) -> Objective:
-        """A new one for each run, which keeps this many significant digits."""
+        """Return a new objective for one run, which keeps this many significant digits."""

@@ -1,4 +1,4 @@
-"""The table of options, made from the declarations in `Problem`."""
+"""Holds the table of options, made from the declarations in `Problem`."""
 
 from collections.abc import Mapping
 from dataclasses import Field, fields, replace
@@ -13,26 +13,26 @@ from engine.solver.problem import DEFAULT_METHOD, Problem, with_defaults
 class Option(NamedTuple):
     name: str
     types: tuple[type, ...]
-    """Of its values: such as str, and then perhaps NoneType."""
+    """These are the types of its values, such as str, and then perhaps NoneType."""
     default: Any
     flag: str
-    """As in a usage line: "--tol T". Empty if the command line lacks it."""
+    """This reads as in a usage line: "--tol T". It is empty if the command line lacks it."""
     help: str
     label: str
-    """English, like the placeholder and the choices' words, for a locale to translate."""
+    """This is English, like the placeholder and the choices' words, for a locale to translate."""
     placeholder: str = ""
     choices: Mapping[str, str] = {}
     in_presets: bool = False
     refusal: Template | None = None
     """If this is set, it says why a method that does not list the option refuses it."""
     needs: str | None = None
-    """An option without which this one has no meaning."""
+    """This is an option without which this one has no meaning."""
     opposite: tuple[str, str] | None = None
-    """The flag that says no, and its help, where that differs from saying nothing."""
+    """This is the flag that says no, and its help, where that differs from saying nothing."""
 
     @property
     def field(self) -> str:
-        """What notices and the JSON call it: "tol"."""
+        """Return what notices and the JSON call it: "tol"."""
         return (self.flag or self.name).split()[0].lstrip("-").lower()
 
     def is_set(self, problem: Problem) -> bool:

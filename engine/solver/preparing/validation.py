@@ -1,4 +1,4 @@
-"""The one validation that every Problem passes, wherever it came from."""
+"""Validates every Problem in the same way, wherever it came from."""
 
 import re
 from dataclasses import replace
@@ -86,7 +86,7 @@ def _read_cap(problem: Problem) -> int:
 
 
 def _read_source(problem: Problem, notes: list[Notice]) -> tuple[Source, Fraction | None]:
-    """The function, and the resolution of its argument."""
+    """Return the function, and the resolution of its argument."""
     if (experiment := problem.experiment) is None:
         formula = read_formula(problem)
         notes += noted(formula, "formula")
