@@ -12,6 +12,7 @@ from archive import pack
 from engine.base.about import COMMAND
 from engine.base.licences import BUNDLED
 from environment import ROOT
+from oldest_systems import hold_to_macos, macos_needs
 from places import NATIVE
 from sizes import MOST_PACKED_MB, MOST_UNPACKED_MB, hold_to_size
 
@@ -53,6 +54,8 @@ def main() -> None:
     _freeze()
     if sys.platform != "darwin":  # An .app is sealed by now. It has the licences inside.
         _add_licences(folder)
+    else:
+        hold_to_macos(macos_needs(folder))
     if sys.platform == "linux":
         _fit_for_linux(folder, options.glibc)
     hold_to_size(folder, MOST_UNPACKED_MB)

@@ -10,6 +10,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
+import oldest_systems
 import resources
 from engine.base.about import COMMAND, NAME, VERSION
 from engine.formats.problem_file import SUFFIX
@@ -26,7 +27,7 @@ MACOS_PROPERTIES = {
     "CFBundleVersion": VERSION,
     "CFBundleLocalizations": list(LANGUAGES),
     "LSApplicationCategoryType": "public.app-category.education",
-    "LSMinimumSystemVersion": "14.0",  # What PySide6 is built for.
+    "LSMinimumSystemVersion": oldest_systems.MACOS,
     "LSArchitecturePriority": [platform.machine()],
     "LSBackgroundOnly": False,
     "NSPrincipalClass": "NSApplication",

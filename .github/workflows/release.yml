@@ -25,7 +25,7 @@ jobs:
       - name: Check that the tag names this version
         if: github.ref_type == 'tag'
         run: test "Golden Cut ${GITHUB_REF_NAME#v}" = "$(python main.py --version)"
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
       - run: .ci/run --glibc 2.35

@@ -35,7 +35,9 @@ class RecordFault(Template):
 
 
 def _quantities(problem: Problem) -> object:
-    return problem.experiment and replace(problem.experiment, resolution=None, measurements=())
+    return problem.experiment and replace(
+        problem.experiment, resolution=None, measurements=(), undefined=()
+    )
 
 
 def caught_up(problem: Problem, path: Path) -> Problem:

@@ -127,13 +127,22 @@ def _measurements_from_data(data: Any) -> tuple[tuple[str, str], ...]:
     raise damaged(ProblemFault.WRONG_VALUE, "measurements")
 
 
+def _places_from_data(data: Any) -> tuple[str, ...]:
+    if type(data) is list:
+        with suppress(ValueError, AttributeError):
+            return tuple(str(read_value(x)) for x in data)
+    raise damaged(ProblemFault.WRONG_VALUE, "undefined")
+
+
 def _experiment_from_data(data: object) -> Experiment:
     data = checked_object(data, "experiment", [field.name for field in fields(Experiment)])
-    texts = {key: value for key, value in data.items() if key != "measurements"}
+    texts = {key: value for key, value in data.items() if key not in ("measurements", "undefined")}
     for key, value in texts.items():
         if not (isinstance(value, str) or (key == "resolution" and value is None)):
             raise damaged(ProblemFault.WRONG_VALUE, key)
-    return Experiment(**texts, measurements=_measurements_from_data(data.get("measurements", [])))
+    measurements = _measurements_from_data(data.get("measurements", []))
+    undefined = _places_from_data(data.get("undefined", []))
+    return Experiment(**texts, measurements=measurements, undefined=undefined)
 
 
 def layout_from_data(data: object) -> Layout:

@@ -10,6 +10,7 @@ from engine.plotting.axes import Extent, axis_for, opened
 from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark
 from engine.solver.experiments.dial import settings
+from engine.solver.objective.recorded import record_key
 from engine.solver.running.measurements import recorded
 from engine.solver.steps import Step
 from engine.solver.task import Task
@@ -54,15 +55,12 @@ def frontier(moment: Moment, curve: Curve) -> Frontier:
         return Frontier()
     steps = [row for row in moment.rows if isinstance(row, Step)]
     compared = {probe.x for step in steps for probe in (step.first, step.second)}
-    points = result.points  # A walk draws its own.
+    latest = [record_key(p.x) for p in result.points[-1:] if p.x not in compared]
+    drawn_by_walk = {record_key(t.point.x) for t in result.task.trials if moment.is_walking}
     marks = [
-        Mark(
-            curve.x_axis.place(point.x),
-            curve.y_axis.place(point.f),
-            Decimal(point.f) if point is points[-1] and point.x not in compared else None,
-        )
-        for point in points
-        if point.f is not None
+        Mark(curve.x_axis.place(x), curve.y_axis.place(f), f if x in latest else None)
+        for x, f in recorded(result.task.problem).items()
+        if x not in drawn_by_walk
     ]
     if result.pending is None:
         return Frontier(marks)

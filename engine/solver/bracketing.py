@@ -13,10 +13,11 @@ from engine.formula.tree import Product, Sum
 from engine.solver.catalogue import Failure
 from engine.solver.objective.objective import Objective, UndefinedAt, ValueNeeded
 from engine.solver.settings import Location, Settings
-from engine.solver.steps import Outcome, PlainPoint, Point, Trial
+from engine.solver.steps import MOST_LOOKS, Outcome, PlainPoint, Point, Trial
 
 MAX_TRIALS = 200
 
+_MOST_HALVINGS = 64
 _FARTHEST = 10**300
 _OFFSET_DIGITS = 340
 """An offset that would be longer, as with an irrational growth, is rounded to these."""
@@ -73,6 +74,10 @@ def _double_path(walk: Walk, sign: int, by_steps: bool) -> Iterator[Location]:
     raise _NoValley
 
 
+def _is_overflow(undefined: UndefinedAt) -> bool:
+    return undefined.reason.code in (Reason.TOO_LARGE, Reason.DOUBLE_OVERFLOW)
+
+
 class _Walker:
     def __init__(self, objective: Objective, settings: Settings, walk: Walk) -> None:
         self._objective, self._settings, self._walk = objective, settings, walk
@@ -82,13 +87,24 @@ class _Walker:
     def bracket(self) -> tuple[Location, Location]:
         start = self._walk.start
         origin = self._try(start, None, False).point
-        behind = start
+        behind, is_level = start, False
         for sign in (1, -1):
-            before, best, best_point = behind, start, origin
+            # `farthest` is the last point with the best value, which only a tie moves past `best`.
+            before, best, farthest, best_point, ties = behind, start, start, origin, 0
             for location, on_wall in self._path(sign):
-                trial = self._try(location, best_point, on_wall, rising=location.value > best.value)
+                location, trial = self._step(best, best_point, location, on_wall)
                 if trial.outcome == "better":
-                    before, best, best_point = best, location, trial.point
+                    before, best, farthest, best_point = farthest, location, location, trial.point
+                    is_level, ties = False, 0
+                elif trial.outcome == "tie" and (
+                    is_level or self._is_level(best, best_point, location)
+                ):
+                    farthest, is_level, ties = location, True, ties + 1
+                    if ties == MOST_LOOKS:
+                        if best is not start or sign == -1:
+                            return before, farthest
+                        behind = farthest
+                        break
                 elif best is start and sign == 1 and trial.outcome == "worse":
                     behind = location
                     break
@@ -96,8 +112,56 @@ class _Walker:
                     return before, location
             else:  # The path has ended at a wall.
                 if best is not start or sign == -1:
-                    return before, best
+                    return before, farthest
+                behind = farthest
         raise AssertionError("the second direction always ends the walk")
+
+    def _step(
+        self, best: Location, rival: Point, location: Location, on_wall: bool
+    ) -> tuple[Location, Trial]:
+        """Try a point. Return the trial, and the place that it gives as an end of the bracket."""
+        rising, resolution = location.value > best.value, self._settings.resolution
+        try:
+            trial = self._try(location, rival, on_wall, rising)
+        except UndefinedAt as undefined:
+            if not (_is_overflow(undefined) and self.trials[-1].outcome == "better"):
+                raise
+            location = self._short_of_overflow(best, rival, location)
+            trial = self._try(location, rival, False, rising)
+        if resolution and trial.point.f is None:  # On a grid the search would probe this wall.
+            location = Location.of(location.value + (-resolution if rising else resolution))
+        return location, trial
+
+    def _short_of_overflow(self, best: Location, rival: Point, overflow: Location) -> Location:
+        """Find a worse point on the way to an overflow, which itself has no sign to go by."""
+        objective, near, far = self._objective, best.value, overflow.value
+        for _ in range(_MOST_HALVINGS):
+            middle = Location.of((near + far) / 2)
+            if self._settings.problem.arithmetic == "double":
+                middle = Location.of(Fraction(float(middle.value)))
+            try:
+                value = objective.preview(objective.coordinate(middle)).f
+            except UndefinedAt:
+                far = middle.value
+                continue
+            assert value is not None and rival.f is not None
+            if value < rival.f if self._settings.maximise else value > rival.f:
+                return middle
+            near = middle.value
+        raise _NoValley
+
+    def _is_level(self, best: Location, rival: Point, tied: Location) -> bool:
+        """Whether two equal measurements lie on a level stretch, and not astride a valley."""
+        if self._settings.problem.experiment is None:
+            return False
+        low, high = sorted((best.value, tied.value))
+        # The golden section would put its first probe here, and then has it for nothing.
+        inner = high - Fraction(self._objective.golden_ratio) * (high - low)
+        if resolution := self._settings.resolution:
+            inner = low + round((inner - low) / resolution) * resolution
+        if not low < inner < high:
+            return True
+        return self._try(Location.of(inner), rival, False, inner > best.value).outcome == "tie"
 
     def _path(self, sign: int) -> Iterator[tuple[Location, bool]]:
         """The points in one direction, and whether each is on the wall, where the path ends."""
@@ -163,15 +227,9 @@ def find_bracket(
         walker.visited.append(Location.of(Fraction(needed.x)))
         return gave_up("waiting", None, needed.x)
     except UndefinedAt as undefined:
-        overflowed = undefined.reason.code in (Reason.TOO_LARGE, Reason.DOUBLE_OVERFLOW)
-        if not (overflowed and walker.trials and walker.trials[-1].outcome == "better"):
-            values = {
-                "variable": variable,
-                "x": rounded(undefined.x, 9),
-                "reason": undefined.reason,
-            }
-            code = Failure.UNDEFINED_STEP if walker.trials else Failure.UNDEFINED_START
-            return gave_up("undefined", Notice(code, values), None, Decimal(undefined.x))
+        values = {"variable": variable, "x": rounded(undefined.x, 9), "reason": undefined.reason}
+        code = Failure.UNDEFINED_STEP if walker.trials else Failure.UNDEFINED_START
+        return gave_up("undefined", Notice(code, values), None, Decimal(undefined.x))
     except _NoValley:
         pass
     code = Failure.NO_PEAK if settings.maximise else Failure.NO_VALLEY

@@ -154,6 +154,14 @@ class Note(Template):
     STEP_UNUSED = QT_TRANSLATE_NOOP(
         "engine", "This method starts from one point, so the step is not used."
     )
+    LEVEL = QT_TRANSLATE_NOOP(
+        "engine",
+        "The best values measured are equal, with nothing worse on one side, so the search "
+        "stalled. The optimum may be anywhere in the bracket. More digits may tell them apart.",
+    )
+    BEST_OUTSIDE = QT_TRANSLATE_NOOP(
+        "engine", "The best point measured lies outside the final bracket, {lower} to {upper}."
+    )
     LIMIT = QT_TRANSLATE_NOOP(
         "engine", "The search reached the limit of 5,000 cuts before its stop rule was met."
     )
@@ -198,6 +206,7 @@ class Failure(Template):
         "f is undefined at {variable} = {x}: {reason}. Narrow the interval to where f has a value.",
     )
     NO_MEASUREMENT = QT_TRANSLATE_NOOP("engine", "There is no value at {variable} = {x}. {reason}")
+    NONE_MEASURED = QT_TRANSLATE_NOOP("engine", "no value could be measured")
     UNDEFINED_START = QT_TRANSLATE_NOOP(
         "engine", "f is undefined at the start point, {variable} = {x}: {reason}. Start elsewhere."
     )

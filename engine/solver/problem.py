@@ -46,6 +46,8 @@ class Experiment:
     measurements: tuple[tuple[str, str], ...] = ()
     """This lists each x and its value, as decimal numbers, in the order in which they were taken.
     """
+    undefined: tuple[str, ...] = ()
+    """These are the walls at which a measurement found that f has no value."""
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,9 @@ from engine.solver.problem import Side
 Coordinate: TypeAlias = Any
 """A method computes with floats in doubles, and otherwise with exact numbers."""
 
+MOST_LOOKS = 12
+"""An experiment spends at most this many values on looking beyond one run of equal values."""
+
 Kept: TypeAlias = Side | Literal["middle"]
 Kind: TypeAlias = Literal["plain", "replaced", "golden", "parabolic"]
 Outcome: TypeAlias = Literal["start", "better", "worse", "tie"]

@@ -28,6 +28,7 @@ class Claim(Template):
     LOCAL_MAXIMUM = QT_TRANSLATE_NOOP("engine", "Local maximum")
     INFLECTION = QT_TRANSLATE_NOOP("engine", "Inflection")
     MEASURED = QT_TRANSLATE_NOOP("engine", "Best point measured")
+    MEASURED_OUTSIDE = QT_TRANSLATE_NOOP("engine", "Best point measured, outside the bracket")
     LAST_PLACE = QT_TRANSLATE_NOOP("engine", "Where the search ended")
     NOTHING_YET = QT_TRANSLATE_NOOP("engine", "No answer yet")
     NOTHING = QT_TRANSLATE_NOOP("engine", "No answer")
@@ -118,7 +119,7 @@ def _claim(result: Result) -> Claim:
     if result.x is None:
         return Claim.NOTHING_YET if result.status == "waiting" else Claim.NOTHING
     if result.task.source.tree is None:
-        return Claim.MEASURED
+        return Claim.MEASURED_OUTSIDE if result.is_outside_bracket else Claim.MEASURED
     point = result.check.point if result.check else None
     if (
         result.iterates is not None

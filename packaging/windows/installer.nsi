@@ -98,6 +98,7 @@ Function .onInit
   ${GetOptions} $R0 /LANG= $0
   !insertmacro ChooseLanguage $0
   ${IfNot} ${AtLeastWin10}
+  ${OrIfNot} ${AtLeastBuild} ${WINDOWS_BUILD}
     !insertmacro Fail "$(NEEDS_WINDOWS_10)" ${EXIT_FAILED}
   ${EndIf}
 

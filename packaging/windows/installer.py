@@ -10,6 +10,7 @@ import identity
 from engine.base.about import COMMAND, NAME, VERSION
 from engine.formats.problem_file import SUFFIX
 from engine.problem_sets.suffixes import SET_SUFFIX
+from oldest_systems import WINDOWS_BUILD
 from places import INSTALLER, OLDER_INSTALLER, WINDOWS
 from sizes import MOST_PACKED_MB, hold_to_size
 from windows import older
@@ -29,6 +30,7 @@ def _compile(folder: Path, version: str, installer: Path) -> None:
         "NAME": NAME,
         "COMMAND": COMMAND,
         "VERSION": version,
+        "WINDOWS_BUILD": WINDOWS_BUILD,
         "SUFFIX": SUFFIX,
         "SET_SUFFIX": SET_SUFFIX,
         "PROGRAM": WINDOWS.window,

@@ -11,7 +11,7 @@ LangString FILE_KIND 0 "${NAME} problem"
 LangString RUNNING 0 "${NAME} is running. Save your work and close it, then try again."
 LangString NOT_WRITABLE 0 "Setup cannot write to $INSTDIR. Run it again and choose another folder."
 LangString NOT_REMOVED 0 "The version in $previous could not be removed. Uninstall it in Windows' Settings, then run Setup again."
-LangString NEEDS_WINDOWS_10 0 "${NAME} needs Windows 10 or newer."
+LangString NEEDS_WINDOWS_10 0 "${NAME} needs Windows 10 version 1809 (build ${WINDOWS_BUILD}) or newer."
 LangString NEEDS_ADMINISTRATOR 0 "Only an administrator can install or remove ${NAME} for all users."
 
 !insertmacro MUI_LANGUAGE Polish
@@ -25,7 +25,7 @@ LangString FILE_KIND 0 "Zadanie ${NAME}"
 LangString RUNNING 0 "Program ${NAME} jest uruchomiony. Zapisz pracę, zamknij go i spróbuj ponownie."
 LangString NOT_WRITABLE 0 "Instalator nie może zapisywać w folderze $INSTDIR. Uruchom go ponownie i wybierz inny folder."
 LangString NOT_REMOVED 0 "Nie udało się usunąć wersji z folderu $previous. Odinstaluj ją w Ustawieniach systemu Windows i uruchom instalator ponownie."
-LangString NEEDS_WINDOWS_10 0 "Program ${NAME} wymaga systemu Windows 10 lub nowszego."
+LangString NEEDS_WINDOWS_10 0 "Program ${NAME} wymaga systemu Windows 10 w wersji 1809 (kompilacja ${WINDOWS_BUILD}) lub nowszego."
 LangString NEEDS_ADMINISTRATOR 0 "Tylko administrator może zainstalować lub usunąć program ${NAME} dla wszystkich użytkowników."
 
 !macro ChooseLanguage code

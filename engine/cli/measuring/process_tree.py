@@ -1,6 +1,7 @@
 """Starts the user's program so that it, and all that it starts, can be ended together."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -30,17 +31,23 @@ def outside_environment() -> dict[str, str]:
 if sys.platform == "win32":
     from engine.cli.measuring.windows_job import SUSPENDED, Job, system_libraries
 
+    def _located(program: str, environment: dict[str, str]) -> str:
+        """Look a name up as the shell does. Windows would try our own folder first, and no .cmd."""
+        return shutil.which(program, path=environment.get("PATH")) or program
+
     @contextmanager
     def running(command: Sequence[str], output: int) -> Iterator[subprocess.Popen[bytes]]:
-        """Raises OSError if it cannot start. On leaving, none of its processes is left."""
+        """Run a command, and on leaving end all its processes. Raises OSError."""
+        environment = outside_environment()
         with Job() as job:
             with system_libraries():
                 child = subprocess.Popen(
-                    command,
+                    [_located(command[0], environment), *command[1:]],
                     stdin=subprocess.DEVNULL,
                     stdout=output,
-                    env=outside_environment(),
-                    creationflags=SUSPENDED,
+                    env=environment,
+                    # A group of its own does not receive Ctrl+C.
+                    creationflags=SUSPENDED | subprocess.CREATE_NEW_PROCESS_GROUP,
                 )
             try:
                 job.adopt_and_resume(child.pid)
@@ -50,34 +57,26 @@ if sys.platform == "win32":
                 child.wait()
 
 else:
-
-    def _signal_session(leader: int, number: int) -> None:
-        """The leader's group and, where /proc lists them, groups such as `timeout` makes."""
-        groups = {leader}
-        for entry in Path("/proc").glob("[0-9]*"):
-            with suppress(OSError):
-                if os.getsid(int(entry.name)) == leader:
-                    groups.add(os.getpgid(int(entry.name)))
-        for group in groups:
-            with suppress(OSError):
-                os.killpg(group, number)
+    from engine.cli.measuring.unix_family import family
 
     @contextmanager
     def running(command: Sequence[str], output: int) -> Iterator[subprocess.Popen[bytes]]:
-        """Raises OSError if it cannot start. On leaving, none of its processes is left."""
-        child = subprocess.Popen(
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=output,
-            env=outside_environment(),
-            start_new_session=True,
-        )
-        try:
-            yield child
-        finally:
-            if child.poll() is None:
-                _signal_session(child.pid, signal.SIGTERM)
-                with suppress(subprocess.TimeoutExpired):
-                    child.wait(_GRACE_SECONDS)
-            _signal_session(child.pid, signal.SIGKILL)
-            child.wait()
+        """Run a command, and on leaving end all its processes. Raises OSError."""
+        with family() as relatives:
+            child = subprocess.Popen(
+                command,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                env=outside_environment() | relatives.mark,
+                start_new_session=not relatives.shares_terminal,
+            )
+            try:
+                yield child
+            finally:
+                if child.poll() is None:
+                    relatives.send(child.pid, signal.SIGTERM)
+                    with suppress(subprocess.TimeoutExpired):
+                        child.wait(_GRACE_SECONDS)
+                child.kill()
+                relatives.send(child.pid, signal.SIGKILL)
+                child.wait()

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 import subprocess
 import time
 from collections.abc import Sequence
@@ -14,11 +15,13 @@ from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import Lack
 from engine.cli.measuring.process_tree import running
 from engine.cli.measuring.signals import StopSignals
-from engine.solver.experiments.measuring import NoValue, value_of
+from engine.solver.experiments.measuring import NoValue, Valueless, value_of
 
 _PLACEHOLDER = "{x}"
 _KEPT_BYTES = 2**16
 _POLL_SECONDS = 0.05
+_TERMINAL_CODE = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]|\][^\a\x1b]*(\a|\x1b\\)|[ -/]*[0-~])|\x0f")
+"""It matches the escape sequences of ECMA-48, which set colours, titles and the cursor."""
 
 
 class _Output:
@@ -50,7 +53,8 @@ class _Output:
             self._tail = text[-_KEPT_BYTES:] + (b"\n" if b"\n" in blank else blank[-1:])
 
     def last_line(self) -> str:
-        return (self._tail.strip().splitlines() or [b""])[-1].decode(errors="replace")
+        text = _TERMINAL_CODE.sub("", self._tail.decode(errors="replace"))
+        return re.split(r"[\r\n]", text.strip())[-1]
 
 
 def command_at(program: Sequence[str], point: str) -> list[str]:
@@ -79,10 +83,12 @@ def run_for_value(command: Sequence[str], seconds: Decimal | None, signals: Stop
         lack = Lack.NOT_FOUND if isinstance(error, FileNotFoundError) else Lack.NOT_STARTED
         values = {"program": command[0], "detail": error.strerror or str(error)}
         raise NoValue(Notice(lack, values)) from None
+    # Ctrl+C can reach the program too, and what it printed on its way out is no measurement.
+    signals.check()
     if code < 0:
         raise NoValue(Notice(Lack.SIGNAL, {"signal": -code}))
     if code:
-        raise NoValue(Notice(Lack.EXIT_CODE, {"code": code}))
+        raise Valueless(Notice(Lack.EXIT_CODE, {"code": code}))
     if not (line := output.last_line()):
-        raise NoValue(Notice(Lack.NO_OUTPUT))
+        raise Valueless(Notice(Lack.NO_OUTPUT))
     return value_of(line)

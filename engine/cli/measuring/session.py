@@ -38,7 +38,7 @@ class Session:
         assert experiment is not None
         announce(request, experiment)
         if not self.program:
-            return read_typed_value(experiment, self._signals)
+            return read_typed_value(request, experiment, self._signals)
         command = command_at(self.program, point_text(request.x))
         return run_for_value(command, self.seconds, self._signals)
 
@@ -55,12 +55,16 @@ class Session:
             raise failure(error.notice._replace(field="save")) from None
 
     def _keep(self, problem: Problem) -> None:
-        self.problem = problem
+        before, self.problem = self.problem.experiment, problem
         try:
             if self.file is not None:
                 self.file.write(problem)
         except NoticeError as error:
             self.unsaved = error.notice
-        if self.program and (experiment := problem.experiment):
+        experiment = problem.experiment
+        assert before is not None and experiment is not None
+        if experiment.undefined != before.undefined:
+            say("  There is no value at this wall, so it counts as worse.")
+        elif self.program:
             value = experiment.measurements[-1][1]
             say(f"  {experiment.f_name} = {value} {experiment.f_unit}".rstrip())

@@ -7,7 +7,7 @@ from decimal import Decimal
 from engine.base.notices import Notice
 from engine.cli.measuring.catalogue import Lack
 from engine.cli.measuring.signals import StopSignals
-from engine.solver.experiments.measuring import NoValue, Request, value_of
+from engine.solver.experiments.measuring import NoValue, Request, Valueless, value_of
 from engine.solver.problem import Experiment
 from engine.solver.running.measurements import point_text
 
@@ -30,7 +30,7 @@ def announce(request: Request, experiment: Experiment) -> None:
     say(f"[value {request.taken + 1}, {outlook}] Measure at {point}".rstrip())
 
 
-def read_typed_value(experiment: Experiment, signals: StopSignals) -> Decimal:
+def read_typed_value(request: Request, experiment: Experiment, signals: StopSignals) -> Decimal:
     """A person is asked again after a slip. In a pipe, the next line belongs to the next point."""
     is_person = sys.stdin is not None and sys.stdin.isatty()
     unit = f" in {experiment.f_unit}" if experiment.f_unit else ""
@@ -45,6 +45,6 @@ def read_typed_value(experiment: Experiment, signals: StopSignals) -> Decimal:
         try:
             return value_of(line.decode(errors="replace"))
         except NoValue as refused:
-            if not is_person:
+            if not is_person or (isinstance(refused, Valueless) and request.is_on_wall):
                 raise
             say(f"  {refused}")

@@ -100,7 +100,13 @@ class CutPresenter(MethodPresenter):
 
     def close_up(self, moment: Moment) -> Extent:
         row = _row(moment)
-        return Decimal(row.lower.x), Decimal(row.upper.x)
+        places, result = [Decimal(row.lower.x), Decimal(row.upper.x)], moment.result
+        # An experiment's next point, or its best one, can lie beyond the bracket.
+        if result is not None and result.pending is not None and row.k >= result.iterations:
+            places.append(result.pending)
+        if result is not None and result.x is not None and row is result.final:
+            places += [result.x] * result.is_outside_bracket
+        return min(places), max(places)
 
     def questions(self, moment: Moment) -> Iterable[Question]:
         return questions(moment)

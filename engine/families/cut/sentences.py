@@ -8,6 +8,7 @@ from decimal import Decimal
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import rounded
 from engine.families.cut.revealing import is_reused
+from engine.solver.catalogue import Note
 from engine.solver.running.result import quote
 from engine.solver.steps import Basis, Bracket, Point, Row, Step
 from engine.tables.notation import Notation
@@ -272,8 +273,8 @@ def _ending(moment: Moment, final: Bracket, layout: Layout) -> tuple[Notice, ...
         return ((result and result.error) or Notice(Cutting.STOPPED, {"width": width}),)
     answer = Notice(Symbols.PLACE, {"name": moment.task.source.variable, "x": quoted.x})
     is_probe = any(point is result.answer for point in result.points)
-    code = Cutting.BEST if is_probe else Cutting.MIDPOINT
-    told = [Notice(Cutting.STALLED)] * (result.status == "stalled")
+    code = Cutting.BEST if is_probe or moment.task.source.tree is None else Cutting.MIDPOINT
+    told = [Notice(Cutting.STALLED) for note in result.notes if note.code is Note.STALLED]
     told.append(Notice(code, {"width": width, "answer": answer}))
     doubts = filter(None, (shortfall(result), objection(result)))
     told += [Notice(Phrase.SENTENCE, {"words": doubt}) for doubt in doubts]

@@ -26,6 +26,7 @@ class Walking(Template):
     NO_VALUE = QT_TRANSLATE_NOOP("engine", "f has no value there, which counts as worse.")
     GO_ON = QT_TRANSLATE_NOOP("engine", "{comparison}:  better, so go on.")
     AT_WALL = QT_TRANSLATE_NOOP("engine", "{comparison}:  better, but there is no going further.")
+    BETWEEN = QT_TRANSLATE_NOOP("engine", "{comparison}:  better, between two equal values.")
     WORSE = QT_TRANSLATE_NOOP("engine", "{comparison}:  worse.")
     TIE = QT_TRANSLATE_NOOP("engine", "{comparison}:  a tie.")
     TURN = QT_TRANSLATE_NOOP("engine", "Try the other way.")
@@ -68,6 +69,8 @@ def _judging(task: Task, trial: Trial) -> Notice:
     if trial.rival is None or trial.point.f is None:
         return _evaluating(task, trial)
     better = Walking.AT_WALL if trial.on_wall else Walking.GO_ON
+    if task.bracketing is not None and task.bracketing.closes(trial) and not trial.on_wall:
+        better = Walking.BETWEEN
     code = {"better": better, "tie": Walking.TIE}.get(trial.outcome, Walking.WORSE)
     return Notice(code, {"comparison": _comparison(task, trial)})
 

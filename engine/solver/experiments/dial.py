@@ -30,6 +30,8 @@ def _planned_decimals(task: Task, x: Decimal) -> int:
     if task.count is not None and task.lacks_bracket:
         return decimals_for(rounded(task.interval.width, 9)) + 2
     finest = math.ceil(round(-task.forecast.finest, 6))
+    if task.walk is None and task.interval.width < task.tolerance:
+        return max(finest, decimals_for(rounded(task.interval.width or x, 9)))
     if task.count is not None:
         return max(0, finest + 1)
     return max(finest, decimals_for(rounded(task.tolerance, 9)))

@@ -1,18 +1,17 @@
 """Runs an experiment to its end, by asking for each value that it lacks."""
 
-import operator
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from numbers import Complex, Real
+from numbers import Integral
 from typing import Any, NamedTuple
 
 from engine.base.notices import InvalidInput, Notice, NoticeError
-from engine.base.numbers import LONG, plain, rounded
+from engine.base.numbers import LONG, plain
 from engine.solver.catalogue import Failure, Refusal
-from engine.solver.objective.objective import ValueNeeded
+from engine.solver.experiments.returned import returned_text
+from engine.solver.objective.objective import UndefinedAt, ValueNeeded
 from engine.solver.objective.recorded import RecordedSource
 from engine.solver.pipeline import finish, rows, with_search_interval
 from engine.solver.preparing.options import OPTIONS
@@ -23,20 +22,33 @@ from engine.solver.running.result import Result
 from engine.solver.task import Task
 
 _DEFAULT_TOLERANCE = 1e-5
-_FRACTION_DIGITS = 1000
 
 
 class NoValue(NoticeError):
     """A measurement could not be had. The notice is a sentence that says why."""
 
 
+class Valueless(NoValue):
+    """The measurement was made, and f has no value there. At a wall that counts as worse."""
+
+
 class Request(NamedTuple):
     x: Decimal
     task: Task
     taken: int
-    """How many values the record holds."""
+    """The record holds this many values."""
     remaining: tuple[int, bool] | None
-    """How many are still needed, this one included, and whether that is sure."""
+    """This says how many values are still needed, this one included, and whether that is sure."""
+
+    @property
+    def is_on_wall(self) -> bool:
+        """Whether the walk has come to a wall. The start point must have a value even there."""
+        walk, x = self.task.walk, Fraction(self.x)
+        if walk is None or not self.task.lacks_bracket:
+            return False
+        walls = (wall.value for wall in (walk.lower_wall, walk.upper_wall) if wall)
+        # A double, or a rounded point, is a hair off the wall.
+        return any(w != walk.start.value and abs(x - w) <= abs(w) / 10**15 for w in walls)
 
 
 class _Measurer:
@@ -62,15 +74,28 @@ class _Measurer:
         assert experiment is not None
         taken = experiment.measurements
         try:
-            value = self._ask(Request(x, task, len(taken), remaining_after(task, evaluations)))
-            experiment = replace(experiment, measurements=(*taken, (plain(x), plain(value))))
+            value = self._value(Request(x, task, len(taken), remaining_after(task, evaluations)))
+            if value is None:
+                experiment = replace(experiment, undefined=(*experiment.undefined, plain(x)))
+            else:
+                experiment = replace(experiment, measurements=(*taken, (plain(x), plain(value))))
             self.problem = replace(self.problem, experiment=experiment)
             self._keep(self.problem)
         except Exception as failure:
             # Carried around the search, whose generators would change a StopIteration.
             self.failure = failure
             raise ValueNeeded(x) from None
+        if value is None:
+            raise UndefinedAt(x, Notice(Failure.NONE_MEASURED))
         return value
+
+    def _value(self, request: Request) -> Decimal | None:
+        try:
+            return self._ask(request)
+        except Valueless:
+            if request.is_on_wall:
+                return None
+            raise
 
 
 def measure(
@@ -98,28 +123,13 @@ def _number_text(number: Any) -> str:
     return "" if number is None else str(number)
 
 
-def _returned_text(returned: Any) -> str:
-    """Whatever Python takes for a real number, NumPy's included. Raises NoValue."""
-    if isinstance(returned, Fraction):
-        returned = rounded(returned, _FRACTION_DIGITS)
-    if isinstance(returned, Decimal):
-        return str(returned)
-    with suppress(TypeError):
-        return str(Decimal(operator.index(returned)))
-    # float() would read text, and drop the imaginary part of a NumPy number.
-    is_complex = isinstance(returned, Complex) and not isinstance(returned, Real)
-    if hasattr(returned, "__float__") and not (is_complex or isinstance(returned, str | bytes)):
-        with suppress(TypeError, ValueError):
-            return str(float(returned))
-    raise NoValue(Notice(Refusal.NOT_A_VALUE, {"text": repr(returned)[:40]}))
-
-
 def value_of(text: str) -> Decimal:
-    """Raises NoValue."""
+    """Read a measured value. Raises NoValue."""
     try:
         return read_value(text)
     except InvalidInput as refused:
-        raise NoValue(refused.notice) from None
+        lack = Valueless if refused.notice.code is Refusal.NOT_FINITE else NoValue
+        raise lack(refused.notice) from None
 
 
 def optimise(
@@ -137,6 +147,8 @@ def optimise(
     for name, value in options.items():
         if name in OPTIONS and str in OPTIONS[name].types and value is not None:
             options[name] = _number_text(value)
+        elif isinstance(value, Integral) and not isinstance(value, bool):
+            options[name] = int(value)
     experiment = Experiment(resolution=_number_text(resolution) or None)
     texts = map(_number_text, (lower, upper, tolerance))
     problem = Problem("", *texts, **{"arithmetic": "double", **options}, experiment=experiment)
@@ -146,6 +158,14 @@ def optimise(
         number: Callable[[Fraction], Any] = Fraction if problem.arithmetic == "exact" else float
         if step is not None and step.denominator == x.denominator == 1:
             number = int
-        return value_of(_returned_text(f(number(x))))
+        try:
+            returned = f(number(x))
+        except (ArithmeticError, ValueError):  # These are how 1/0 and log(0) fail.
+            if request.is_on_wall:
+                raise Valueless(Notice(Failure.NONE_MEASURED)) from None
+            raise
+        if (text := returned_text(returned)) is None:
+            raise Valueless(Notice(Refusal.NOT_A_VALUE, {"text": repr(returned)[:40]}))
+        return value_of(text)
 
     return measure(problem, call)

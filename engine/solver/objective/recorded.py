@@ -1,19 +1,22 @@
-"""A function with no formula: its values are looked up in a record, and never computed.
+"""The values of a function with no formula are looked up in a record, and never computed.
 
 A run that reaches a point with no record ends there. Whoever can supply the value adds it and runs
 the search again from the start, so no thread waits, and the record is the whole state. A caller
 that is free to wait gives the source a `supply` instead, and saves those replays.
 """
 
+import copy
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
+from engine.base.notices import Notice
 from engine.base.numbers import Real, rounded
-from engine.solver.objective.objective import Objective, ValueNeeded
+from engine.solver.catalogue import Failure
+from engine.solver.objective.objective import Objective, UndefinedAt, ValueNeeded
 from engine.solver.problem import Experiment, Side
 from engine.solver.settings import Location, Settings
 from engine.solver.steps import Basis, Coordinate, PlainPoint, Point
@@ -43,6 +46,13 @@ class RecordedObjective:
         self._earlier, self._supply = source.earlier, source.supply
         self._known = {self._name(point): point for point in source.earlier}
         self.points: list[PlainPoint] = []
+        self._undefined = {Decimal(x) for x in source.experiment.undefined}
+        self.best: list[PlainPoint] = []
+        """The points that share the best value so far, those of the walk included."""
+        for point in source.earlier:
+            self._rank(point)
+        self.reopened: tuple[PlainPoint, PlainPoint] | None = None
+        """The bracket that replaces the last cut's, when equal values have put that in doubt."""
         ends = settings.interval.a, settings.interval.b
         self._blur = max(map(abs, ends)) / 10 ** (13 if self._in_doubles else digits - 3)
         self.ends = self.preview(self.number(ends[0])), self.preview(self.number(ends[1]))
@@ -50,6 +60,26 @@ class RecordedObjective:
     def _name(self, point: PlainPoint) -> object:
         """A step such as 1/3 is the same step to however many digits a stage writes it."""
         return point.at if self._on_grid else record_key(point.x)
+
+    def _rank(self, point: PlainPoint) -> None:
+        if not self.best or self._beats(point, self.best[0]):
+            self.best[:] = [point]
+        elif point.f == self.best[0].f:
+            self.best.append(point)
+
+    def _beats(self, point: PlainPoint, other: PlainPoint) -> bool:
+        assert point.f is not None and other.f is not None
+        return point.f > other.f if self._maximise else point.f < other.f
+
+    @property
+    def known(self) -> Collection[PlainPoint]:
+        return self._known.values()
+
+    def between(self, lower: PlainPoint, upper: PlainPoint) -> "RecordedObjective":
+        """Return a view of the same run with other ends. The two share what they measure."""
+        part = copy.copy(self)
+        part.ends = lower, upper
+        return part
 
     def number(self, value: Fraction) -> Coordinate:
         return float(value) if self._in_doubles else value
@@ -82,16 +112,22 @@ class RecordedObjective:
         point = self.preview(at)
         if point.f is None:
             x = record_key(point.x)
+            if x in self._undefined and x not in self._values:
+                raise UndefinedAt(x, Notice(Failure.NONE_MEASURED))
             f = self._values[x] if x in self._values else self._supply(x, len(self.points))
             point = self._known[self._name(point)] = point._replace(f=f)
             self.points.append(point)
+            self._rank(point)
         return point
 
     def compare(self, first: PlainPoint, second: PlainPoint, tie: Side) -> tuple[Side, Basis]:
-        assert first.f is not None and second.f is not None
-        if first.f == second.f:
-            return tie, Basis.EQUAL
-        return ("left" if (first.f < second.f) != self._maximise else "right"), Basis.VALUES
+        if first.f != second.f:
+            return ("left" if self._beats(first, second) else "right"), Basis.VALUES
+        best = self.best[0]
+        # A tie must not discard a better point that has been measured.
+        if self._beats(best, first) and not first.at < best.at < second.at:
+            tie = "left" if best.at < first.at else "right"
+        return tie, Basis.EQUAL
 
     def excess(self, point: PlainPoint, other: PlainPoint) -> Coordinate:
         excess = other.above(point) if self._maximise else point.above(other)
@@ -106,9 +142,9 @@ class RecordedSource:
     experiment: Experiment
     values: Mapping[Decimal, Decimal]
     earlier: tuple[PlainPoint, ...] = ()
-    """Measured while the bracket was sought."""
+    """These points were measured while the bracket was sought."""
     supply: Callable[[Decimal, int], Decimal] = _no_supply
-    """Gives the value at an x with no record, after so many evaluations, or raises ValueNeeded."""
+    """It is given an x with no record and the count so far, and gives the value or raises."""
     tree = None
 
     @property
@@ -116,7 +152,8 @@ class RecordedSource:
         return self.experiment.x_name
 
     def after(self, points: Sequence[Point]) -> "RecordedSource":
-        return replace(self, earlier=tuple(PlainPoint(p.at, p.x, p.f) for p in points))
+        measured = (PlainPoint(p.at, p.x, p.f) for p in points if p.f is not None)
+        return replace(self, earlier=tuple(measured))
 
     def label(self, *, decimal_comma: bool = False) -> str:
         # Only letters and digits, so that a name can never be read as LaTeX.

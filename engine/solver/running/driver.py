@@ -14,10 +14,12 @@ from engine.formula.tree import Node
 from engine.solver.catalogue import Failure, Note
 from engine.solver.methods.method import Stalled
 from engine.solver.objective.objective import Objective, UndefinedAt, ValueNeeded
-from engine.solver.running.measurements import unimodality_notes
+from engine.solver.objective.recorded import RecordedObjective, record_key
+from engine.solver.running.measurements import in_range, outside_notes, unimodality_notes
 from engine.solver.running.result import Result, Status
 from engine.solver.running.stopping import needs_no_cut, stop_test
-from engine.solver.steps import Basis, Bracket, Coordinate, Point, Step
+from engine.solver.running.ties import Level, cut_past_ties
+from engine.solver.steps import Basis, Bracket, Coordinate, PlainPoint, Point, Step
 from engine.solver.task import Task
 
 _HALF = Fraction(1, 2)
@@ -36,7 +38,12 @@ def run(task: Task, cancelled: Callable[[], bool] = never) -> Generator[Step, No
         return _unanswered(task, objective, steps, task.bracketing.status, error, pending)
     try:
         try:
-            status = yield from _cut(task, objective, steps)
+            if isinstance(objective, RecordedObjective):
+                status = yield from cut_past_ties(_cut, task, objective, steps)
+            else:
+                status = yield from _cut(task, objective, steps)
+        except Level:
+            return _answered(task, objective, steps, "stalled", Notice(Note.LEVEL))
         except Stalled:
             status = "stalled"
         return _answered(task, objective, steps, status)
@@ -98,14 +105,24 @@ def _best(objective: Objective, steps: list[Step]) -> Point:
 def _best_measured(
     task: Task, objective: Objective, steps: list[Step], middle: Coordinate
 ) -> Point:
-    """Of equals, the one that the search kept. With no cut to make, one point is measured."""
-    walked = [trial.point for trial in task.bracketing.trials] if task.bracketing else []
-    if not (objective.points or walked):
+    """Return the best point recorded in the range; of equals, the one that the search kept."""
+    walked = [trial.point for trial in task.trials if trial.point.f is not None]
+    if not (objective.points or walked):  # With no cut to make, one point is measured.
         lower = objective.ends[0].at
         objective.probe(middle - (middle - lower) % task.resolution if task.resolution else middle)
     points: list[Any] = [*(step.winner for step in reversed(steps)), *objective.points, *walked]
+    used = {record_key(point.x) for point in points}
+    for x, f in in_range(task, objective.points).items():
+        if x not in used:  # A correction has set it aside, but it was measured all the same.
+            points.append(PlainPoint(objective.number(Fraction(x)), x, f))
     best: Point = (max if task.maximise else min)(points, key=lambda point: point.f)
     return best
+
+
+def _last_ends(objective: Objective, steps: list[Step]) -> tuple[Point, Point]:
+    if isinstance(objective, RecordedObjective) and objective.reopened is not None:
+        return objective.reopened
+    return steps[-1].after if steps else objective.ends
 
 
 def _typed_end(tree: Node, digits: int, rounding: str) -> Decimal:
@@ -156,11 +173,12 @@ def _unanswered(
     status: Status,
     error: Notice | None = None,
     pending: Decimal | None = None,
+    why: Notice | None = None,
 ) -> Result:
     """All of a result but its answer."""
-    final = Bracket(len(steps) + 1, *(steps[-1].after if steps else objective.ends))
+    final = Bracket(len(steps) + 1, *_last_ends(objective, steps))
     a, b = _final_bracket(task, objective, final, task.digits)
-    notes = [*task.notes, *_status_notes(task, status, a, b)]
+    notes = [*task.notes, *([why] if why else _status_notes(task, status, a, b))]
     notes += unimodality_notes(task, objective.points)
     certain = None
     if (
@@ -178,9 +196,11 @@ def _unanswered(
     )  # fmt: skip
 
 
-def _answered(task: Task, objective: Objective, steps: list[Step], status: Status) -> Result:
+def _answered(
+    task: Task, objective: Objective, steps: list[Step], status: Status, why: Notice | None = None
+) -> Result:
     """Raises UndefinedAt for an interval of one undefined point, and ValueNeeded."""
-    lower, upper = steps[-1].after if steps else objective.ends
+    lower, upper = _last_ends(objective, steps)
     half = objective.number(_HALF)
     middle = half * lower.at + half * upper.at
     try:
@@ -197,6 +217,7 @@ def _answered(task: Task, objective: Objective, steps: list[Step], status: Statu
         notes = *result.notes, Notice(Note.HOLE, note)
         return replace(result, x=rounded(hole.x, task.digits), notes=notes)
     assert answer.f is not None
-    result = _unanswered(task, objective, steps, status)
+    result = _unanswered(task, objective, steps, status, why=why)
     x = result.a if task.interval.is_point else rounded(answer.x, task.digits)
-    return replace(result, answer=answer, x=x, f=rounded(answer.f, task.digits))
+    result = replace(result, answer=answer, x=x, f=rounded(answer.f, task.digits))
+    return replace(result, notes=(*result.notes, *outside_notes(result)))

@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import accumulate
 
 from engine.base.notices import InvalidInput, Notice
-from engine.base.numbers import LONG, plain, rounded
+from engine.base.numbers import LONG, distance, plain, rounded
 from engine.formula.catalogue import FormulaError
 from engine.solver.catalogue import Note, Refusal
 from engine.solver.objective.recorded import record_key
@@ -95,7 +95,7 @@ def remaining_after(task: Task, evaluations: int) -> tuple[int, bool] | None:
     return max(1, total - evaluations), sure and not may_coincide
 
 
-def _in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
+def in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
     """The measurements within the interval or the walk. A point on an end may be rounded off it."""
     reached = (*points, *(trial.point for trial in task.trials))
     places = task.interval.a, task.interval.b, *(Fraction(record_key(p.x)) for p in reached)
@@ -103,12 +103,20 @@ def _in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
     return {x: value for x, value in recorded(task.problem).items() if low <= x <= high}
 
 
+def outside_notes(result: Result) -> list[Notice]:
+    if not result.is_outside_bracket:
+        return []
+    digits = 6 + max(0, result.b.adjusted() - distance(result.b, result.a).adjusted())
+    ends = {"lower": rounded(result.a, digits), "upper": rounded(result.b, digits)}
+    return [Notice(Note.BEST_OUTSIDE, ends)]
+
+
 def unimodality_notes(task: Task, points: Sequence[Point]) -> list[Notice]:
     """A note if some value is worse than one on each side of it, as no unimodal function's is."""
     if task.problem.experiment is None:
         return []
     costs = [
-        (f.copy_negate() if task.maximise else f, x) for x, f in _in_range(task, points).items()
+        (f.copy_negate() if task.maximise else f, x) for x, f in in_range(task, points).items()
     ]
     costs.sort(key=lambda pair: pair[1])
     best_before, best_after = accumulate(costs, min), reversed([*accumulate(costs[::-1], min)])

@@ -112,6 +112,13 @@ class Result:
         return self.verdict == "global" or (self.verdict == "missed" and bool(self.check.held))
 
     @property
+    def is_outside_bracket(self) -> bool:
+        """Whether an experiment's best point is one that the cuts have left behind."""
+        if self.x is None or self.task.source.tree is not None:
+            return False
+        return not self.a <= self.x <= self.b
+
+    @property
     def is_refuted(self) -> bool:
         """Whether the check proved that the answer is no global optimum, or that f has gaps."""
         return self.verdict in ("missed", "unbounded", "undefined")
@@ -193,7 +200,8 @@ def _agreeing(
     if task.problem.round is not None:
         return x, f
     if task.source.tree is None:  # As it was set and as it was measured.
-        return x if task.resolution else shown, f
+        assert result.answer is not None and result.answer.f is not None
+        return x if task.resolution or task.interval.is_point else shown, Decimal(result.answer.f)
     known = task.digits - _DOUBTFUL_DIGITS
     short, small = _shown(f, f_decimals, known), rounded(f, _SMALL_VALUE_DIGITS)
     there = spot_value(task, shown)
@@ -213,6 +221,8 @@ def _bound(result: Result, x: Decimal, decimals: int) -> Decimal | None:
     if result.iterates is not None and result.check and result.check.stationary:
         ends = result.check.stationary
     elif result.task.report == "last" or (is_doubted and not result.holds_optimum):
+        return None
+    if result.is_outside_bracket:
         return None
     reach = max(distance(x, end) for end in ends)
     if result.task.resolution:
@@ -258,7 +268,9 @@ def _quote(result: Result, table: Digits | None) -> Quote | None:
     met = (
         not width or task.report == "last" or (task.stops_at_width and result.status == "converged")
     )
-    least = decimals_for(rounded(task.absolute_tolerance, 9) if met else width)
+    # An interval may be narrower than the tolerance from the start.
+    finest = min(task.absolute_tolerance, task.interval.width or task.absolute_tolerance)
+    least = decimals_for(rounded(finest, 9) if met else width)
     decimals = _decimals(result.x, least, table)
     if task.source.tree is None:  # Zeros would claim digits to which x was never set.
         decimals = min(decimals, max(least, -int(result.x.as_tuple().exponent)))

@@ -20,6 +20,7 @@ from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
+from engine.teaching.answer import word_answer as whole_answer
 from engine.teaching.moment import SUB_STEPS, Moment
 from engine.teaching.quantities import measurements_grid
 from engine.teaching.worked import problem_latex, worked_probes
@@ -90,6 +91,8 @@ def _against_expected(outcome: Outcome, variable: str) -> str:
 
 def findings(result: Result, outcome: Outcome, layout: Layout) -> Iterator[Paragraph | Equation]:
     answer = word_answer(result, layout)
+    if result.task.problem.experiment is not None:  # A measured value is evidence, so it is whole.
+        answer = answer._replace(f=whole_answer(result, layout, language.locale()).f)
     bounded = (
         f"{answer.x} {answer.bound}" if answer.bound[:1] in "±" else f"{answer.x}, {answer.bound}"
     )
