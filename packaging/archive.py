@@ -1,4 +1,4 @@
-"""The archive that is handed out: each system's usual kind, which keeps what that system needs."""
+"""Packs the program in each system's usual kind of archive, which keeps what that system needs."""
 
 import shutil
 import subprocess
@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def _ownerless(member: tarfile.TarInfo) -> tarfile.TarInfo:
-    """Readable by whoever unpacks it, whatever the builder's account and umask."""
+    """Make it readable by whoever unpacks it, whatever the builder's account and umask."""
     mode = 0o755 if member.isdir() or member.mode & 0o100 else 0o644
     member.mode, member.uid, member.gid, member.uname, member.gname = mode, 0, 0, "", ""
     return member

@@ -1,4 +1,4 @@
-"""What goes into the bundle that PyInstaller would miss, and what stays out that it would take."""
+"""Lists what PyInstaller would miss, and what it would take that must stay out of the bundle."""
 
 import re
 import sys
@@ -14,7 +14,7 @@ from environment import ROOT
 from gui.common.language import LANGUAGES
 
 Entry: TypeAlias = tuple[str, str, str]
-"""PyInstaller's: the place in the bundle, the source, and the kind."""
+"""PyInstaller's entries give the place in the bundle, the source, and the kind."""
 
 _PILLOW_FOR_GIF = {
     *("Image", "ImageChops", "ImageFile", "ImageMode", "ImagePalette", "ImageSequence"),
@@ -102,7 +102,7 @@ def _require(wanted: set[str], pattern: re.Pattern[str], entries: list[Entry]) -
 
 
 def _linked(binaries: list[Entry]) -> list[Entry]:
-    """Without the libraries that are left to the desktop, and those that only they need."""
+    """Leave out the libraries that are left to the desktop, and those that only they need."""
     sources = {Path(place).name: Path(source) for place, source, _ in binaries}
     roots = [
         Path(source)

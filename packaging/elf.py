@@ -1,4 +1,4 @@
-"""What Linux binaries ask of the system that they run on."""
+"""Finds what Linux binaries ask of the system that they run on."""
 
 import os
 import re
@@ -33,7 +33,7 @@ def binaries_in(folder: Path) -> list[Path]:
 
 
 def closure(roots: Iterable[Path], available: Mapping[str, Path]) -> set[Path]:
-    """The roots and all they link to that a desktop may lack. Exits if one is not available."""
+    """Return the roots and what they link to that a desktop may lack. Exit if one is missing."""
     kept, waiting = set(), list(roots)
     while waiting:
         if (binary := waiting.pop()) in kept:
@@ -55,14 +55,14 @@ def numbers(version: str) -> list[int]:
 
 
 def newest_version(binaries: Iterable[Path], family: str) -> str:
-    """The newest symbol version of a family, such as GLIBC, that any of the binaries requires."""
+    """Return the newest symbol version of a family, such as GLIBC, that a binary requires."""
     required = (_headers(binary).partition("Version References:")[2] for binary in binaries)
     versions: list[str] = re.findall(rf"\b{family}_(\d+(?:\.\d+)+)", "".join(required))
     return max(versions, key=numbers)
 
 
 def strip_debugging(binaries: Iterable[Path]) -> None:
-    """Not the wheels' own libraries in *.libs: those were patched, and stripping breaks them."""
+    """Skip the wheels' own libraries in *.libs, which were patched and break when stripped."""
     for binary in binaries:
         is_pythons = binary.name.startswith("libpython") or binary.parent.name == "lib-dynload"
         if is_pythons:

@@ -1,4 +1,4 @@
-"""The checkout's virtual environment: made once, and refilled when the dependencies change."""
+"""Makes the checkout's virtual environment once, and refills it when the dependencies change."""
 
 import os
 import signal
@@ -58,7 +58,7 @@ def _install(python: str, root: Path, development: bool) -> None:
 
 
 def prepare(*, development: bool, root: Path = ROOT) -> str:
-    """The path of a Python that has the program's dependencies, and the tools if wanted."""
+    """Return a Python that has the program's dependencies, and the tools if wanted."""
     folder = root / ".venv"
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     record = folder / "installed.txt"

@@ -1,4 +1,4 @@
-"""The program's icon, name and version, in the forms that each system wants."""
+"""Gives the program's icon, name and version in the forms that each system wants."""
 
 import platform
 import struct
@@ -80,14 +80,14 @@ def _icns() -> bytes:
 
 
 def write_icon(path: Path) -> Path:
-    """In the format of the path's suffix."""
+    """Write the icon in the format of the path's suffix."""
     formats: dict[str, Callable[[], bytes]] = {".png": _png, ".ico": _ico, ".icns": _icns}
     path.write_bytes(formats[path.suffix]())
     return path
 
 
 def write_banner(path: Path) -> Path:
-    """The side of the installer's first and last page, at twice NSIS's size for dense screens."""
+    """Draw the side of the installer's first and last page, at double size for dense screens."""
     image = QImage(328, 628, QImage.Format.Format_RGB888)
     image.fill(QColor(LIGHT.gold))
     with QPainter(image) as painter:
@@ -97,7 +97,7 @@ def write_banner(path: Path) -> Path:
 
 
 def windows_version(program: str) -> Any:
-    """What Explorer shows under Properties. PyInstaller's module for it loads on Windows only."""
+    """Return what Explorer shows under Properties. PyInstaller can do so on Windows only."""
     from PyInstaller.utils.win32 import versioninfo as info
 
     numbers = (*map(int, VERSION.split(".")), 0)

@@ -1,4 +1,4 @@
-"""Where a build for each system goes. Linux and Windows can be built side by side."""
+"""Says where a build for each system goes. Linux and Windows can be built side by side."""
 
 import platform
 import sys
@@ -18,7 +18,7 @@ class Target(NamedTuple):
     folder: Path
     window: str
     console: str
-    """The two programs, within the folder."""
+    """The two programs are named relative to the folder."""
 
     @property
     def archive(self) -> Path:

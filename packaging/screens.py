@@ -1,4 +1,4 @@
-"""Screens that exist only in memory. Each gives the variables that send a program to it."""
+"""Starts screens that exist only in memory. Each gives the variables that send a program to it."""
 
 import os
 import subprocess
@@ -25,7 +25,7 @@ def _running(command: list[str], variables: dict[str, str]) -> Iterator["subproc
 
 @contextmanager
 def x_screen() -> Iterator[dict[str, str]]:
-    """The user's own screen if there is one."""
+    """Use the user's own screen if there is one."""
     if sys.platform != "linux" or os.environ.get("DISPLAY"):
         yield {}
         return

@@ -1,4 +1,4 @@
-"""The limits on the size of what is handed out."""
+"""Limits the size of what is handed out."""
 
 import sys
 from pathlib import Path

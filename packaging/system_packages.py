@@ -1,4 +1,4 @@
-"""What Linux itself has to supply: installed on Debian and Ubuntu, named elsewhere."""
+"""Installs what Linux itself has to supply on Debian and Ubuntu, and names it elsewhere."""
 
 import ctypes
 import os
@@ -80,7 +80,7 @@ def missing_for_qt() -> list[Need]:
 
 
 def missing_fonts() -> list[Need]:
-    """Only on Debian and Ubuntu, where their place is known."""
+    """This works only on Debian and Ubuntu, where their place is known."""
     wanted = FONTS.items() if shutil.which("apt-get") else ()
     return [Need(package, package) for folder, package in wanted if not folder.is_dir()]
 

@@ -1,4 +1,4 @@
-"""The bundle's licences: the libraries', and those of what it takes from the build machine."""
+"""Gathers the licences of the libraries, and of what the bundle takes from the build machine."""
 
 import re
 import shutil

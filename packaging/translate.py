@@ -24,7 +24,7 @@ def language_of(catalogue: Path) -> str:
 
 
 def sources(package: str) -> list[Path]:
-    """Without the self-test: the string that it asks for must come from Qt's own catalogue."""
+    """Skip the self-test, as the string that it asks for must come from Qt's own catalogue."""
     return sorted(set((ROOT / package).rglob("*.py")) - set(ROOT.glob("gui/self_test/**/*.py")))
 
 
@@ -54,7 +54,7 @@ def release(catalogue: Path, compiled: Path) -> None:
 
 
 def untranslated(catalogue: Path) -> list[str]:
-    """The source strings whose translation is unfinished or has an empty form."""
+    """Return the source strings whose translation is unfinished or has an empty form."""
     found = []
     for message in ElementTree.parse(catalogue).iter("message"):
         forms = message.findall("translation/numerusform") or message.findall("translation")

@@ -32,7 +32,7 @@ _NO_SUCH_KEY, _KEY_BEING_DELETED = 2, 1018
 
 
 class Scope(NamedTuple):
-    """For whom the program is installed."""
+    """A scope says for whom the program is installed."""
 
     option: str
     hive: int
@@ -75,7 +75,7 @@ _ALL = Scope(
 
 
 def _silently(program: Path, options: str = "") -> int:
-    """As one string, because NSIS takes a folder without quotes."""
+    """Pass the command as one string, because NSIS takes a folder without quotes."""
     return subprocess.call(f'"{program}" /S {options}', timeout=trial.SECONDS)
 
 
@@ -96,7 +96,7 @@ def _install(installer: Path, options: str = "") -> None:
 
 
 def _uninstall(scope: Scope) -> None:
-    """As Windows does. The uninstaller hands over to a copy of itself, and returns at once."""
+    """Uninstall as Windows does. The uninstaller hands over to its copy, and returns at once."""
     subprocess.run(scope.read(_UNINSTALL_KEY, "QuietUninstallString") or "", check=True)
     deadline = time.monotonic() + trial.SECONDS
     while any(scope.traces().values()):

@@ -1,4 +1,4 @@
-"""`goldencut measure`: search a function whose values come from a program or a person."""
+"""`goldencut measure` searches a function whose values come from a program or a person."""
 
 import os
 from argparse import SUPPRESS, Namespace
@@ -58,7 +58,7 @@ def _parser() -> Parser:
 
 
 def _options(arguments: Sequence[str], program: Sequence[str]) -> Namespace:
-    """Raises UsageError."""
+    """Read the command's own options. Raises UsageError."""
     options = _parser().read(arguments)
     if options.strays:
         raise UsageError(f"{options.strays[0]} is no option. Put -- before a program")
@@ -95,7 +95,7 @@ def _open(path: str, held: ExitStack) -> RecordFile:
 
 
 def _problem(options: Namespace, file: RecordFile | None) -> Problem:
-    """The saved one if there is one, and the command agrees with it. Raises InvalidInput."""
+    """Return the saved problem if there is one, and the command agrees. Raises InvalidInput."""
     given = given_options(options)
     names = {name: text for name in _NAMES if (text := getattr(options, name))}
     experiment = Experiment(resolution=options.resolution, **names)
@@ -128,7 +128,7 @@ def _kept(file: RecordFile | None) -> str:
 
 
 def _run(options: Namespace, program: Sequence[str]) -> int:
-    """Raises InvalidInput."""
+    """Run the search and return the exit code. Raises InvalidInput."""
     seconds = _seconds(options.timeout)
     with ExitStack() as held:
         file = None if options.save is None else _open(options.save, held)

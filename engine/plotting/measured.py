@@ -1,4 +1,4 @@
-"""An experiment's plot: axes that hold its values, and no curve."""
+"""An experiment's plot has axes that hold its values, and no curve."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -19,14 +19,14 @@ from engine.teaching.quantities import titles
 
 
 class Frontier(NamedTuple):
-    """What the latest cut does not show."""
+    """These marks add what the latest cut does not show."""
 
     points: Sequence[Mark] = ()
-    """With a value only where no cut has used the point yet."""
+    """A point is labelled with its value only if no cut has used it yet."""
     pending: Mark | None = None
     """Its value is the number to set."""
     is_peak: bool = False
-    """Whether the best points, which crowd round the pending one, are at the top."""
+    """It is true if the best points, which crowd round the pending one, are at the top."""
 
 
 def frame(task: Task, stretch: Extent) -> Curve:
@@ -46,7 +46,7 @@ def frame(task: Task, stretch: Extent) -> Curve:
 
 
 def frontier(moment: Moment, curve: Curve) -> Frontier:
-    """Empty at earlier cuts, and until the latest has been made."""
+    """Return the marks. There are none at earlier cuts, or until the latest has been made."""
     result = moment.result
     if result is None or curve.titles is None:
         return Frontier()

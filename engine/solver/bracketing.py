@@ -1,4 +1,4 @@
-"""Finding a bracket: walk from a start point, in growing steps, until f stops improving."""
+"""Finds a bracket by walking from a start point, in growing steps, until f stops improving."""
 
 import math
 from collections.abc import Iterator
@@ -34,9 +34,9 @@ class Walk(NamedTuple):
 class Bracketing(NamedTuple):
     trials: tuple[Trial, ...]
     ends: tuple[Location, Location]
-    """Of the bracket, or else of the range walked."""
+    """These are the ends of the bracket, or else of the range walked."""
     digits: int
-    """The significant digits that the trials' numbers have."""
+    """The trials' numbers have this many significant digits."""
     status: Literal["found", "unbracketed", "undefined", "waiting"] = "found"
     error: Notice | None = None
     pending: Decimal | None = None
@@ -47,7 +47,7 @@ class Bracketing(NamedTuple):
         return self.status == "found"
 
     def closes(self, trial: Trial) -> bool:
-        """Whether this is the trial that gave the bracket."""
+        """Say whether this is the trial that gave the bracket."""
         return self.found and trial.k == len(self.trials) - 1
 
 
@@ -151,7 +151,7 @@ class _Walker:
         raise _NoValley
 
     def _is_level(self, best: Location, rival: Point, tied: Location) -> bool:
-        """Whether two equal measurements lie on a level stretch, and not astride a valley."""
+        """Say whether two equal measurements lie on a level stretch, and not astride a valley."""
         if self._settings.problem.experiment is None:
             return False
         low, high = sorted((best.value, tied.value))
@@ -164,7 +164,9 @@ class _Walker:
         return self._try(Location.of(inner), rival, False, inner > best.value).outcome == "tie"
 
     def _path(self, sign: int) -> Iterator[tuple[Location, bool]]:
-        """The points in one direction, and whether each is on the wall, where the path ends."""
+        """Yield the points in one direction, and whether each is on the wall, where the path
+        ends.
+        """
         walk, problem, resolution = self._walk, self._settings.problem, self._settings.resolution
         direction = sign if walk.step.value > 0 else -sign
         wall = walk.upper_wall if direction > 0 else walk.lower_wall

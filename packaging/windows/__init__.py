@@ -1,1 +1,1 @@
-"""The Windows installer."""
+"""Makes the Windows installer."""

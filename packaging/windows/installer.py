@@ -17,7 +17,7 @@ from windows import older
 
 
 def removal(folder: Path) -> Iterator[str]:
-    """NSIS commands that delete exactly the folder's files, and the folders that this empties."""
+    """Yield NSIS commands that delete exactly the folder's files, and the emptied folders."""
     for path in sorted(folder.rglob("*"), reverse=True):
         name = str(PureWindowsPath(path.relative_to(folder))).replace("$", "$$")
         yield f'{"RMDir" if path.is_dir() else "Delete"} "$INSTDIR\\{name}"'

@@ -1,4 +1,4 @@
-"""A stand-in for an earlier release, to try an upgrade on."""
+"""Makes a stand-in for an earlier release, to try an upgrade on."""
 
 from pathlib import Path
 

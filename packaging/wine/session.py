@@ -1,4 +1,4 @@
-"""A private Wine: held by one command at a time, and stopped when that command ends."""
+"""Runs a private Wine, which one command holds at a time and stops when it ends."""
 
 import fcntl
 import os
@@ -47,7 +47,7 @@ class Wine:
         self.variables |= screen | own
 
     def call(self, *command: str | Path) -> int:
-        """Through pipes, as Python under Wine cannot use a Linux file as a standard stream."""
+        """Run through pipes, as Python under Wine cannot use a Linux file as a standard stream."""
         return subprocess.run(
             ["wine", *command],
             env=self.variables,

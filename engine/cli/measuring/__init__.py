@@ -1,1 +1,1 @@
-"""The parts of `goldencut measure`: where its values come from, and where they are kept."""
+"""This package fetches and keeps the values of `goldencut measure`."""

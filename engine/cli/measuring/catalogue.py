@@ -1,4 +1,4 @@
-"""What `measure` says when a value cannot be had or kept."""
+"""`measure` says these things when a value cannot be had or kept."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 

@@ -13,7 +13,7 @@ _GRACE_SECONDS = 2
 
 
 def outside_environment() -> dict[str, str]:
-    """Without what a PyInstaller bundle sets for itself: its libraries break other programs."""
+    """Leave out what a PyInstaller bundle sets for itself: its libraries break other programs."""
     environment = dict(os.environ)
     if (bundle := getattr(sys, "_MEIPASS", None)) is None:
         return environment

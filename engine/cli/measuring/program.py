@@ -1,4 +1,4 @@
-"""One value from one run of the user's program: the last line that it prints."""
+"""Runs the user's program once, and takes the last line that it prints as the value."""
 
 import math
 import os
@@ -25,7 +25,7 @@ _TERMINAL_CODE = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]|\][^\a\x1b]*(\a|\x1b\\)|[
 
 
 class _Output:
-    """A pipe of which only the end is kept, so that a flood costs no memory."""
+    """Only the end of this pipe is kept, so that a flood costs no memory."""
 
     def __enter__(self) -> Self:
         self._read_end, self.write_end = os.pipe()
@@ -64,7 +64,7 @@ def command_at(program: Sequence[str], point: str) -> list[str]:
 
 
 def _wait(child: subprocess.Popen[bytes], seconds: Decimal | None, signals: StopSignals) -> int:
-    """In short waits, with a look for a signal after each: Windows cannot interrupt one."""
+    """Wait in short spells and look for a signal after each, as Windows cannot interrupt one."""
     deadline = time.monotonic() + (math.inf if seconds is None else float(seconds))
     while True:
         with suppress(subprocess.TimeoutExpired):
@@ -75,7 +75,7 @@ def _wait(child: subprocess.Popen[bytes], seconds: Decimal | None, signals: Stop
 
 
 def run_for_value(command: Sequence[str], seconds: Decimal | None, signals: StopSignals) -> Decimal:
-    """Raises NoValue or Stopped."""
+    """Run the command and read its value. Raises NoValue or Stopped."""
     try:
         with _Output() as output, running(command, output.write_end) as child:
             code = _wait(child, seconds, signals)

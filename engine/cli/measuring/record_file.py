@@ -1,4 +1,4 @@
-"""The file of `--save`. Every value is in it before the next is asked for."""
+"""Every value is written to the file of `--save` before the next is asked for."""
 
 import os
 
@@ -31,7 +31,7 @@ class RecordFile:
         return read_whole(self.path, MAX_MEGABYTES) if os.path.lexists(self.path) else b""
 
     def write(self, problem: Problem) -> None:
-        """Raises ReadError or WriteError. It costs nothing if this problem was the last written."""
+        """Write the problem unless it was the last written. Raises ReadError or WriteError."""
         if problem is self._written:
             return
         if self._read() not in (self._content, b""):

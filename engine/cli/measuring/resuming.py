@@ -1,4 +1,4 @@
-"""Whether a command's settings are those of a saved experiment. Numbers compare by value."""
+"""Checks that a command's settings are those of a saved experiment. Numbers compare by value."""
 
 from engine.base.notices import InvalidInput, Notice
 from engine.cli.measuring.catalogue import SaveFault
@@ -8,7 +8,7 @@ from engine.solver.task import Task
 
 
 def _meanings(task: Task) -> dict[str, object]:
-    """Each setting as it was understood, and after those from which its default comes."""
+    """Return each setting as it was understood, after those from which its default comes."""
     meanings: dict[str, object] = {"resolution": task.resolution}
     meanings |= {name: getattr(task.completed, name) for name in OPTIONS if OPTIONS[name].flag}
     meanings |= {"lower": task.interval.a, "upper": task.interval.b}

@@ -1,4 +1,4 @@
-"""A run of `measure`: save, announce, take a value, and again."""
+"""A run of `measure` saves, announces a point and takes its value, again and again."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -22,12 +22,12 @@ class Session:
     program: Sequence[str]
     seconds: Decimal | None
     unsaved: Notice | None = None
-    """Why the last value is not in the file."""
+    """This says why the last value is not in the file."""
     _has_asked: bool = False
     _signals: StopSignals = field(default_factory=StopSignals)
 
     def run(self) -> Result:
-        """Raises InvalidInput or Stopped."""
+        """Measure until the search ends. Raises InvalidInput or Stopped."""
         with self._signals:
             return measure(self.problem, self._ask, self._keep)
 

@@ -1,4 +1,4 @@
-"""Progress on standard error, and values from standard input."""
+"""Progress goes to standard error, and values come from standard input."""
 
 import sys
 from contextlib import suppress

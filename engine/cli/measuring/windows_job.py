@@ -1,4 +1,4 @@
-"""A Windows job object: its processes end when it is closed, even if we are killed."""
+"""The processes of a Windows job object end when it is closed, even if we are killed."""
 
 import ctypes
 import sys
@@ -11,7 +11,7 @@ assert sys.platform == "win32"
 from ctypes import wintypes  # noqa: E402
 
 SUSPENDED = 0x4
-"""A creation flag. The program must not start others before it is in the job."""
+"""This creation flag keeps the program from starting others before it is in the job."""
 
 _EXTENDED_LIMIT_INFORMATION = 9
 _KILL_ON_JOB_CLOSE = 0x2000
@@ -22,7 +22,7 @@ _kernel.CreateJobObjectW.restype = _kernel.OpenProcess.restype = wintypes.HANDLE
 
 
 class _Limits(ctypes.Structure):
-    """JOBOBJECT_EXTENDED_LIMIT_INFORMATION, of which only the flags are set."""
+    """This is JOBOBJECT_EXTENDED_LIMIT_INFORMATION, of which only the flags are set."""
 
     _fields_ = (
         ("time_limits", ctypes.c_int64 * 2),

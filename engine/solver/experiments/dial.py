@@ -1,4 +1,4 @@
-"""Where a person sets the dial: each point of an experiment, to the digits that matter."""
+"""Rounds each point of an experiment to the digits that matter to a person at the dial."""
 
 import math
 from bisect import bisect
@@ -17,12 +17,12 @@ _SHORT_NUMBER = 6
 
 
 def _measured_points(result: Result) -> list[Point]:
-    """In the order in which the run asked for them."""
+    """Return the points in the order in which the run asked for them."""
     return [*(trial.point for trial in result.task.trials), *result.points]
 
 
 def _planned_decimals(task: Task, x: Decimal) -> int:
-    """Enough for a tenth of the final width, and to keep the closest probes apart."""
+    """Allow enough for a tenth of the final width, and to keep the closest probes apart."""
     if task.resolution is not None:
         return decimals_for(rounded(task.resolution, 9)) + 1
     if task.stop == "relative":
@@ -46,7 +46,7 @@ def _setting(task: Task, x: Decimal, least: int = 0) -> Decimal:
 
 
 def settings(result: Result) -> dict[Decimal, Decimal]:
-    """For each x recorded or awaited, the number to set. It never changes as the run goes on."""
+    """Return the number to set for each x recorded or awaited. It never changes later."""
     asked = [record_key(point.x) for point in _measured_points(result)]
     found = {x: _setting(result.task, x) for x in recorded(result.task.problem)}
     earlier: list[Decimal] = []
@@ -65,7 +65,7 @@ def settings(result: Result) -> dict[Decimal, Decimal]:
 
 
 def as_set(result: Result) -> Result:
-    """With the answer as it was set, and a bracket that also holds its ends as they were set."""
+    """Give the answer as it was set, and a bracket that also holds its ends as they were set."""
     if result.task.problem.experiment is None or result.answer is None or result.task.resolution:
         return result
     dial, ends = settings(result), (result.final.lower, result.final.upper)
@@ -74,7 +74,7 @@ def as_set(result: Result) -> Result:
 
 
 def value_at_setting(result: Result) -> Decimal | None:
-    """A value measured, before a correction or a change, where the dial is now to be set."""
+    """Return a value that was measured earlier where the dial is now to be set."""
     if result.pending is None:
         return None
     dial, record = settings(result), recorded(result.task.problem)

@@ -42,7 +42,7 @@ class Request(NamedTuple):
 
     @property
     def is_on_wall(self) -> bool:
-        """Whether the walk has come to a wall. The start point must have a value even there."""
+        """Say whether the walk has come to a wall. The start point must have a value even there."""
         walk, x = self.task.walk, Fraction(self.x)
         if walk is None or not self.task.lacks_bracket:
             return False

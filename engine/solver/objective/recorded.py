@@ -48,11 +48,11 @@ class RecordedObjective:
         self.points: list[PlainPoint] = []
         self._undefined = {Decimal(x) for x in source.experiment.undefined}
         self.best: list[PlainPoint] = []
-        """The points that share the best value so far, those of the walk included."""
+        """These points share the best value so far, those of the walk included."""
         for point in source.earlier:
             self._rank(point)
         self.reopened: tuple[PlainPoint, PlainPoint] | None = None
-        """The bracket that replaces the last cut's, when equal values have put that in doubt."""
+        """This bracket replaces the last cut's when equal values have put that in doubt."""
         ends = settings.interval.a, settings.interval.b
         self._blur = max(map(abs, ends)) / 10 ** (13 if self._in_doubles else digits - 3)
         self.ends = self.preview(self.number(ends[0])), self.preview(self.number(ends[1]))

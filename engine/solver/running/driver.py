@@ -1,4 +1,4 @@
-"""The loop that every method shares: step, test the stop rule, and sum up."""
+"""Every method shares this loop, which steps, tests the stop rule and sums up."""
 
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
@@ -78,7 +78,7 @@ def _points_meet(step: Step) -> bool:
 
 
 def _goes_on(objective: Objective, cuts: Iterator[Step]) -> bool:
-    """Whether the method has another cut to make, which is then not counted."""
+    """Say whether the method has another cut to make, which is then not counted."""
     counted = len(objective.points)
     try:
         return next(cuts, None) is not None
@@ -89,7 +89,7 @@ def _goes_on(objective: Objective, cuts: Iterator[Step]) -> bool:
 
 
 def _best(objective: Objective, steps: list[Step]) -> Point:
-    """The best point evaluated; of equals, the latest."""
+    """Return the best point evaluated; of equals, the latest."""
     best = steps[0].winner if steps else objective.points[0]
     for step in steps:
         rival = step.winner
@@ -133,7 +133,7 @@ def _typed_end(tree: Node, digits: int, rounding: str) -> Decimal:
 def _final_bracket(
     task: Task, objective: Objective, final: Bracket, digits: int
 ) -> tuple[Decimal, Decimal]:
-    """Rounded outwards. An end that never moved is the typed end, not the double nearest it."""
+    """Round outwards. An end that never moved is the typed end, not the double nearest it."""
     interval = task.interval
     if interval.is_point:
         point = _typed_end(interval.lower, digits, ROUND_HALF_EVEN)
@@ -175,7 +175,7 @@ def _unanswered(
     pending: Decimal | None = None,
     why: Notice | None = None,
 ) -> Result:
-    """All of a result but its answer."""
+    """Build all of a result but its answer."""
     final = Bracket(len(steps) + 1, *_last_ends(objective, steps))
     a, b = _final_bracket(task, objective, final, task.digits)
     notes = [*task.notes, *([why] if why else _status_notes(task, status, a, b))]

@@ -1,4 +1,4 @@
-"""An experiment's record: reading a value, adding or correcting one, and what the record shows."""
+"""Reads, adds and corrects an experiment's values, and says what its record shows."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -26,7 +26,7 @@ _MOST_ZEROS = 30
 
 
 def read_value(text: str) -> Decimal:
-    """A measured number, with a decimal point or comma. Raises InvalidInput."""
+    """Read a measured number, with a decimal point or comma. Raises InvalidInput."""
     typed = text.removeprefix("\ufeff").strip().replace("−", "-")
     if _PERHAPS_THOUSANDS.fullmatch(typed):
         code = Refusal.AMBIGUOUS_VALUE
@@ -43,19 +43,19 @@ def read_value(text: str) -> Decimal:
 
 
 def point_text(x: Decimal) -> str:
-    """As a person or a program is told it: "17" and "0.0000001", never "17.0" or "1e-7"."""
+    """Write a point as it is told: "17" and "0.0000001", never "17.0" or "1e-7"."""
     x = LONG.normalize(x)
     return format(x, "f") if x and abs(x.adjusted()) <= _MOST_ZEROS else plain(x)
 
 
 def recorded(problem: Problem) -> dict[Decimal, Decimal]:
-    """Each x and its value, in the order in which they were taken."""
+    """Return each x and its value, in the order in which they were taken."""
     pairs = problem.experiment.measurements if problem.experiment else ()
     return {read_value(x): read_value(value) for x, value in pairs}
 
 
 def with_value(problem: Problem, x: Decimal, value: Decimal) -> Problem:
-    """The experiment with a measurement added, or corrected in its place."""
+    """Return the experiment with a measurement added, or corrected in its place."""
     assert problem.experiment is not None
     pairs = list(problem.experiment.measurements)
     place = next((i for i, (known, _) in enumerate(pairs) if read_value(known) == x), len(pairs))
@@ -64,14 +64,14 @@ def with_value(problem: Problem, x: Decimal, value: Decimal) -> Problem:
 
 
 def without(problem: Problem, places: Collection[Decimal]) -> Problem:
-    """The experiment with the measurements at these x removed."""
+    """Return the experiment with the measurements at these x removed."""
     assert problem.experiment is not None
     kept = (pair for pair in problem.experiment.measurements if read_value(pair[0]) not in places)
     return replace(problem, experiment=replace(problem.experiment, measurements=tuple(kept)))
 
 
 def unused(result: Result) -> dict[Decimal, Decimal]:
-    """The measurements that this run has no use for, as after a correction."""
+    """Return the measurements that this run has no use for, as after a correction."""
     bracketing = result.task.bracketing
     points = *result.points, *(trial.point for trial in (bracketing.trials if bracketing else ()))
     used = {record_key(point.x) for point in points}
@@ -79,7 +79,7 @@ def unused(result: Result) -> dict[Decimal, Decimal]:
 
 
 def remaining(result: Result) -> tuple[int, bool] | None:
-    """How many values a waiting run still needs, and whether that is sure. None if unknown."""
+    """Return how many values a waiting run needs and whether that is sure, or None if unknown."""
     return remaining_after(result.task, result.evaluations)
 
 
@@ -96,7 +96,7 @@ def remaining_after(task: Task, evaluations: int) -> tuple[int, bool] | None:
 
 
 def in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
-    """The measurements within the interval or the walk. A point on an end may be rounded off it."""
+    """Return the values within the interval or the walk. A point may be rounded off an end."""
     reached = (*points, *(trial.point for trial in task.trials))
     places = task.interval.a, task.interval.b, *(Fraction(record_key(p.x)) for p in reached)
     low, high = min(places), max(places)
@@ -112,7 +112,7 @@ def outside_notes(result: Result) -> list[Notice]:
 
 
 def unimodality_notes(task: Task, points: Sequence[Point]) -> list[Notice]:
-    """A note if some value is worse than one on each side of it, as no unimodal function's is."""
+    """Warn if some value is worse than one on each side of it, as no unimodal function's is."""
     if task.problem.experiment is None:
         return []
     costs = [

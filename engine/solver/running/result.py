@@ -1,4 +1,4 @@
-"""The outcome of a search, and the figures in which its answer is quoted."""
+"""Holds the outcome of a search, and chooses the figures in which its answer is quoted."""
 
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
@@ -53,7 +53,7 @@ class Result:
     check: "Check | None" = None
     closed_form: "ClosedForm | None" = None
     pending: Decimal | None = None
-    """With status `waiting`: where an experiment needs its next value."""
+    """With status `waiting`, an experiment needs its next value here."""
     iterates: tuple[Iterate, ...] | None = None
     """A method that moves from point to point has these rows in place of `steps`."""
     starts: tuple[Point, ...] = ()
@@ -83,7 +83,7 @@ class Result:
 
     @property
     def bracket_rows(self) -> tuple[Row, ...]:
-        """For a table. With no bracket there are none: `final` is then only the range walked."""
+        """Return a table's rows. With no bracket there are none, as `final` is only the walk."""
         return () if self.task.lacks_bracket else self.rows
 
     @property
@@ -100,27 +100,27 @@ class Result:
 
     @property
     def exact_value(self) -> str | None:
-        """The global optimal value in closed form. After a miss, the form is of a local one."""
+        """Return the global optimal value in closed form. A miss has only a local one's."""
         closed = self.closed_form
         return closed.value_text if closed is not None and self.verdict == "global" else None
 
     @property
     def holds_optimum(self) -> bool:
-        """Whether the check proved a global or local optimum to be in the answer's bracket."""
+        """Say whether the check proved a global or local optimum to be in the answer's bracket."""
         if self.x is None or self.check is None:
             return False
         return self.verdict == "global" or (self.verdict == "missed" and bool(self.check.held))
 
     @property
     def is_outside_bracket(self) -> bool:
-        """Whether an experiment's best point is one that the cuts have left behind."""
+        """Say whether an experiment's best point is one that the cuts have left behind."""
         if self.x is None or self.task.source.tree is not None:
             return False
         return not self.a <= self.x <= self.b
 
     @property
     def is_refuted(self) -> bool:
-        """Whether the check proved that the answer is no global optimum, or that f has gaps."""
+        """Say whether the check proved that the answer is no global optimum, or that f has gaps."""
         return self.verdict in ("missed", "unbounded", "undefined")
 
     @property
@@ -132,7 +132,7 @@ class Result:
 
     @property
     def told_notes(self) -> tuple[Notice, ...]:
-        """The search's notes, amended where the check has since proven more."""
+        """Return the search's notes, amended where the check has since proven more."""
         return tuple(
             note._replace(code=Amended.UNPROVEN_CUT)
             if note.code is Note.UNPROVEN_CUT and self.holds_optimum
@@ -142,23 +142,23 @@ class Result:
 
 
 class Quote(NamedTuple):
-    """The answer as people read it."""
+    """This is the answer as people read it."""
 
     x: Decimal
     f: Decimal | None
     """In the digits shown, f is this both at the answer and at `x` as shown."""
     bound: Decimal | None
-    """Covers the whole final bracket from `x` as shown. None where it would mislead."""
+    """It covers the whole final bracket from `x` as shown, and is None where it would mislead."""
     proven: bool
-    """Whether the check proved the bound, or every cut did for a unimodal f."""
+    """It is true if the check proved the bound, or every cut did for a unimodal f."""
     error: Decimal | None
-    """The distance of `x` as shown from the optimum in closed form."""
+    """This is the distance of `x` as shown from the optimum in closed form."""
     value: Decimal | None
-    """The global optimal value, where it is known and does not read the same as `f`."""
+    """This is the global optimal value, where it is known and does not read the same as `f`."""
 
     @property
     def x_text(self) -> str:
-        """With every decimal, unless that would be a line of zeros."""
+        """Write every decimal, unless that would be a line of zeros."""
         trailing_zeros = self.x.adjusted() + 1 - len(self.x.as_tuple().digits)
         if max(-self.x.adjusted(), trailing_zeros) > _MOST_ZEROS:
             return plain(self.x) if self.x else "0"
@@ -166,12 +166,12 @@ class Quote(NamedTuple):
 
 
 def decimals_for(width: Decimal) -> int:
-    """One more decimal than the first significant one of `width`."""
+    """Return one more decimal than the first significant one of `width`."""
     return max(0, 1 - width.adjusted())
 
 
 def _decimals(value: Decimal, least: int, table: Digits | None) -> int:
-    """No fewer than the table would give this value."""
+    """Return no fewer decimals than the table would give this value."""
     if table is None:
         return least
     if table.significant:
@@ -180,7 +180,7 @@ def _decimals(value: Decimal, least: int, table: Digits | None) -> int:
 
 
 def _shown(value: Decimal, decimals: int, known: int) -> Decimal:
-    """To these decimals, but to no more significant digits than are known."""
+    """Round to these decimals, but to no more significant digits than are known."""
     if value and value.adjusted() + 1 + decimals > known:
         return context(known).plus(value)
     return Digits(decimals).round(value)
@@ -189,7 +189,7 @@ def _shown(value: Decimal, decimals: int, known: int) -> Decimal:
 def _agreeing(
     result: Result, x: Decimal, decimals: int, f_decimals: int
 ) -> tuple[Decimal, Decimal | None]:
-    """x and f, such that a reader who puts x into f gets f. A steep f takes more digits of x."""
+    """Round x and f so that a reader who puts x into f gets f. A steep f needs more of x."""
     from engine.solver.running.spot_value import (
         spot_value,  # It loads Arb, as the search has by now.
     )
@@ -255,7 +255,7 @@ def _optimal_value(result: Result, decimals: int) -> Decimal | None:
 
 
 def quote(result: Result, table: Digits | None = None) -> Quote | None:
-    """To the decimals that the final bracket calls for, and at least to those of the table."""
+    """Quote to the decimals that the final bracket calls for, and at least those of the table."""
     if table not in result._quotes:
         result._quotes[table] = _quote(result, table)
     return result._quotes[table]

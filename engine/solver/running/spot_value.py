@@ -1,4 +1,4 @@
-"""f at a number as it is printed, which a reader would get by typing that number in."""
+"""Computes f at a number as it is printed, as a reader would by typing that number in."""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -14,11 +14,11 @@ from engine.solver.objective.exact_point import to_decimal
 from engine.solver.task import Task
 
 _BITS_PER_DIGIT = 8
-"""Over twice what a digit takes, as digits cancel near an optimum."""
+"""This is over twice what a digit takes, as digits cancel near an optimum."""
 
 
 def spot_value(task: Task, x: Decimal) -> Decimal | None:
-    """In the task's arithmetic. None where f has no value, or one evaluation does not find it."""
+    """Return f in the task's arithmetic, or None if one evaluation finds no value."""
     assert task.source.tree is not None
     try:
         if task.problem.arithmetic == "double":

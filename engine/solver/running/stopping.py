@@ -1,4 +1,4 @@
-"""The stop rules, apart from the methods that they stop."""
+"""The stop rules are kept here, apart from the methods that they stop."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -13,7 +13,7 @@ _SHORTER_SECTION = Decimal("0.38196601125010515")
 
 
 def relative_error(step: Step) -> Decimal | None:
-    """0.381966… × the width before the cut / |the better probe|; None if that probe is 0."""
+    """Return 0.381966… × the width before the cut / |the better probe|, or None if that is 0."""
     if not step.winner.x:
         return None
     reach = SHORT.multiply(_SHORTER_SECTION, difference(step.b, step.a))
@@ -42,7 +42,7 @@ def needs_no_cut(objective: Objective, task: Task) -> bool:
 
 
 def stop_test(objective: Objective, task: Task) -> Callable[[Step], bool]:
-    """Whether a step is the last."""
+    """Return the test of whether a step is the last."""
     if task.count is not None:
         count, budget = task.count, task.budget
         if task.completed.evaluations is None:

@@ -30,7 +30,7 @@ class Level(Stalled):
 
 
 class _Surroundings:
-    """The points that share the best value, and the nearest worse point or end on each side."""
+    """Finds the nearest worse point, or end, on each side of the points with the best value."""
 
     def __init__(self, objective: RecordedObjective, resolution: Fraction | None) -> None:
         self._objective, self._resolution = objective, resolution
@@ -43,7 +43,7 @@ class _Surroundings:
 
     @property
     def is_bottom(self) -> bool:
-        """Whether worse values lie too near on both sides to leave room for a deeper valley."""
+        """Say whether worse values lie too near on both sides to leave room for a deeper valley."""
         first, last = self._level[0], self._level[-1]
         beside = max(first - self.lower.at, self.upper.at - last)
         return self.is_enclosed and beside <= last - first
@@ -81,7 +81,7 @@ class _Lookout:
 
     @property
     def spare(self) -> int:
-        """The number of values left in the budget, which a count or the cap on the cuts sets."""
+        """Count the values left in the budget, which a count or the cap on the cuts sets."""
         task = self._task
         cuts = min(task.count or task.most_cuts, task.most_cuts)
         return 2 + (cuts - 1) * task.evaluations_per_cut - len(self._objective.points)

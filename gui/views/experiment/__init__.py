@@ -1,1 +1,1 @@
-"""What takes the place of a formula: the two quantities, the value field and the measurements."""
+"""The two quantities, the value field and the measurements take the place of a formula."""

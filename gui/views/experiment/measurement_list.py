@@ -1,4 +1,4 @@
-"""Every measurement taken, with its value open to correction."""
+"""Lists every measurement taken, with its value open to correction."""
 
 from decimal import Decimal
 
@@ -75,9 +75,9 @@ class _Model(QAbstractTableModel):
 
 class MeasurementList(Panel):
     corrected = Signal(object, str)
-    """With the measurement's x, and the text typed."""
+    """It carries the measurement's x, and the text typed."""
     removal_wanted = Signal(object)
-    """With the x of each measurement to remove."""
+    """It carries the x of each measurement to remove."""
 
     def __init__(self) -> None:
         super().__init__()

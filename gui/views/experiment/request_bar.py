@@ -22,7 +22,7 @@ _REQUEST_SIZES = (22, 19, 16, 13, 11)
 
 class _News(NamedTuple):
     words: Callable[[], str] = str
-    """Called again when the language changes."""
+    """This is called again when the language changes."""
     tone: str = ""
     about_field: bool = False
 
