@@ -70,9 +70,9 @@ class Task(Settings):
     def digits(self) -> int:
         """Return how many significant digits to keep: enough for the finest distance, and more."""
         size = max(abs(self.interval.a), abs(self.interval.b), self.reach, Fraction(1))
-        finest = min(
-            self.forecast.finest, log10(self.absolute_tolerance), -(self.problem.round or 0)
-        )
+        finest = min(self.forecast.finest, log10(self.absolute_tolerance))
+        if self.problem.round is not None:
+            finest = min(finest, -self.problem.round)
         if self.interval.a < self.interval.b:  # It may be narrower than the tolerance already.
             finest = min(finest, log10(self.interval.b - self.interval.a))
         return max(LEAST_DIGITS, math.ceil(log10(size) - finest) + _GUARD_DIGITS)
