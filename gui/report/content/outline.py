@@ -53,6 +53,12 @@ def _solved(
     result: Result, outcome: Outcome, methods: Methods, request: Request, cancelled: IsCancelled
 ) -> Iterator[Block]:
     layout = outcome.entry.layout or request.layout
+    if not result.task.method.has_two_probes:  # No presenter draws or explains its rows.
+        yield from problem.statement(result.task)
+        yield from problem.findings(result, outcome, layout)
+        if not request.short:
+            yield from problem.plain_table(result, layout)
+        return
     opening = (
         *problem.statement(result.task),
         *methods.particulars(result.task, layout),
@@ -121,7 +127,8 @@ def _methods(entries: Sequence[Entry], request: Request, cancelled: IsCancelled)
             raise Cancelled
         if entry.problem is not None:
             with suppress(InvalidInput):  # Its own section says what is wrong.
-                methods.include(prepare(entry.problem), entry.layout or request.layout)
+                if (task := prepare(entry.problem)).method.has_two_probes:
+                    methods.include(task, entry.layout or request.layout)
     return methods
 
 

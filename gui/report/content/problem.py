@@ -176,6 +176,12 @@ def _walk(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Bl
         yield Figure(FunctionFigure(curve, moment, None, layout), caption)
 
 
+def plain_table(result: Result, layout: Layout) -> Iterator[Block]:
+    """Yield the method's table alone, under the method's name."""
+    grid = result_grid(result, layout, language.locale())
+    yield from _titled(language.say(result.task.method.title), grid)
+
+
 def working(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Block]:
     """Yield the blocks that the short form leaves out."""
     grid = result_grid(result, layout, language.locale())

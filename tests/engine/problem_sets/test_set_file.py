@@ -19,6 +19,7 @@ EVERYTHING = Problem(
     stop="relative", iterations=3, evaluations=4, report="best", tie="right", ratio="0.6",
     gap="0.01", reuse=False, seek_global=True, max_iterations=9, start="0", step="1", growth="3",
     expansion="distance", definitions=("m=2",), variable="x", sliders=("m=0:5",),
+    points="1; 2", keep="latest", round=3,
     experiment=Experiment("T", "°C", "yield", "%", "0.5", (("1", "2.5"),)),
 )  # fmt: skip
 

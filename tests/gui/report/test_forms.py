@@ -143,3 +143,10 @@ def test_a_report_starts_again_if_the_language_changes(user, tmp_path):
     user.settle()
     text = " ".join(page.extract_text() for page in PdfReader(path).pages)
     assert (text.count("Podsumowanie"), text.count("Find")) == (1, 0)
+
+
+@pytest.mark.parametrize("method", ["halving", "newton", "parabolic"])
+def test_a_method_that_is_not_drawn_still_has_its_answer_and_table(user, method):
+    blocks = blocks_of(Problem("cosh(x-1)", "0", "3", "1e-4", method=method))
+    assert "Minimum" in words(blocks) and "Each cut compares" not in words(blocks)
+    assert sum(len(block.rows) for block in blocks if isinstance(block, TableRows)) > 4
