@@ -1,6 +1,7 @@
 """Reads what a Python function returns as a decimal, without rounding it to a double."""
 
 import operator
+from collections.abc import Sized
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -47,7 +48,7 @@ def returned_text(returned: Any) -> str | None:
         returned = returned.flat[0]
     # float() would read text, and drop the imaginary part of a NumPy number.
     is_complex = isinstance(returned, Complex) and not isinstance(returned, Real)
-    if is_complex or isinstance(returned, str | bytes) or getattr(returned, "ndim", 0):
+    if is_complex or isinstance(returned, Sized):
         return None
     with suppress(TypeError, ValueError, ArithmeticError):
         exact = _exactly(returned)

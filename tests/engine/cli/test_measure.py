@@ -168,7 +168,9 @@ def test_a_refusal_comes_before_any_call(run, options, field):
 
 def test_each_value_is_saved_before_the_next_is_asked_for(run):
     counts = []
-    assert run(SAVED, typed=[lambda: counts.append(len(values())) or b"1"] * 6)[0] == 0
+    assert (
+        run(SAVED, typed=[lambda: counts.append(len(values())) or b"%d" % len(counts)] * 6)[0] == 0
+    )
     assert (counts, len(values())) == ([0, 1, 2, 3, 4, 5], 6)
     assert [*Path().iterdir()] == [FILE]
 
@@ -252,7 +254,7 @@ def test_a_file_changed_meanwhile_is_left_alone_and_the_value_is_still_shown(run
 
 def test_the_file_never_outgrows_what_can_be_opened(run):
     options = "--from 0 --to 1 --iterations 200 --save run.goldencut --json"
-    code, out, _ = run(options, typed=[b"0." + b"7" * 9990] * 201)
+    code, out, _ = run(options, typed=[b"%d." % n + b"7" * 9990 for n in range(201)])
     assert (code, len(values())) == (1, out["evaluations"])
     assert "full" in out["error"]["message"]
 
