@@ -1,6 +1,6 @@
 """Defines the table of cuts: its columns and cells, for the window and every export alike."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple, TypeAlias
@@ -99,7 +99,8 @@ MIDDLE_COLUMNS = ("m", "f_m")
 FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
 _VALUED_POINTS = {"f_a": "lower", "f_x1": "first", "f_x2": "second", "f_b": "upper"}
-_SPARE_COLUMNS = (("f_a", "f_b"), ("width",))
+_ON_REQUEST = ("f_a", "f_b")
+_SPARE_COLUMNS = (_ON_REQUEST, ("width",))
 """These columns give way in this order. None is needed to check a cut."""
 
 
@@ -148,6 +149,10 @@ class Layout:
         called_for = {"kind": task.method.labels_steps, "relative": task.stop == "relative"}
         usual = FULL_COLUMNS if task.method.has_two_probes else (*CSV_COLUMNS, *MIDDLE_COLUMNS)
         return self.ordered((*usual, *(key for key in called_for if called_for[key])))
+
+    def on_screen(self, keys: Sequence[str]) -> tuple[str, ...]:
+        """Return those of the columns that the window shows. It starts with fewer than a file."""
+        return tuple(key for key in keys if self.columns is not None or key not in _ON_REQUEST)
 
     def fitting(self, needs: Mapping[str, float], room: float) -> tuple[str, ...]:
         """Choose the columns that fit, given their widths. Those that the user chose always

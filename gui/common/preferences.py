@@ -77,6 +77,7 @@ class Preferences:
         self.sub_steps = Preference(store, "subSteps", False)
         self.lengths = Preference(store, "lengths", False)
         self.hide_curve = Preference(store, "hideCurve", False)
+        self.show_table = Preference(store, "showTable", True)
         self.transitions = Preference(store, "transitions", True)
         self.csv_style = Preference(store, "csvStyle", "system", ("system", "point", "comma"))
         self.folder = Preference(store, "folder", "")

@@ -23,7 +23,7 @@ class Commands(QObject):
         self.tabs = [self[f"showTab{number}"] for number in (1, 2, 3)]
         self.follow, self.reset_view = self["follow"], self["resetView"]
         self.sub_steps, self.hide_curve = self["subSteps"], self["hideCurve"]
-        self.columns = self["columns"]
+        self.columns, self.show_table = self["columns"], self["showTable"]
 
         self.bare_keys = {
             Qt.Key.Key_Return: self.run,

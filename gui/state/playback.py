@@ -9,6 +9,24 @@ _CUT_MS = 700
 _SUB_STEP_MS = 1800
 _FRAME_MS = 16
 _TICKS_PER_GLIMPSE = 15
+_FIRST_CUT_MS = 900
+_QUICKENING = 0.82
+_SHARED_MS = 1500
+_MOST_SHARE_MS = 120
+_LEAST_STRIDE_MS = 40
+
+
+def quickening_stride(played: int, count: int, speed: float) -> tuple[int, int]:
+    """Return how many rows to advance next, and after how many milliseconds.
+
+    The waits shrink geometrically and add up to 5 s at most. The `count` rows share another 1.5 s,
+    so a run of any length ends within 6.5 s. Rows too brief to be seen are passed over together.
+    """
+    share, rows, wait = min(_MOST_SHARE_MS, _SHARED_MS / max(1, count)), 0, 0.0
+    while wait < _LEAST_STRIDE_MS:
+        wait += (_FIRST_CUT_MS * _QUICKENING ** (played + rows) + share) / speed
+        rows += 1
+    return rows, round(wait)
 
 
 class Playback(QObject):
@@ -21,6 +39,9 @@ class Playback(QObject):
         self._held = False
         self._awaiting = False
         self._ticks = 0
+        self._played = 0
+        self.keeps_even_pace = False
+        """A class is given the same time for every cut. Otherwise playback quickens."""
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._tick)
         history.started.connect(self._history_started)
@@ -34,9 +55,13 @@ class Playback(QObject):
     @property
     def interval(self) -> int:
         """Return the milliseconds from one moment to the next."""
-        if self._chasing or not self._speed.value:
-            return _FRAME_MS
-        return round((_SUB_STEP_MS if self._history.sub_steps else _CUT_MS) / self._speed.value)
+        return _FRAME_MS if self._chasing or not self._speed.value else self._stride()[1]
+
+    def _stride(self) -> tuple[int, int]:
+        history, speed = self._history, self._speed.value
+        if history.sub_steps or self.keeps_even_pace:
+            return 1, round((_SUB_STEP_MS if history.sub_steps else _CUT_MS) / speed)
+        return quickening_stride(self._played, len(history.rows), speed)
 
     def hold(self, held: bool) -> None:
         """While held, someone else moves the cursor."""
@@ -57,6 +82,7 @@ class Playback(QObject):
             return
         if self._history.at_end and not self._awaiting:
             self._history.go(0)
+        self._played = 0
         self._timer.start(self.interval)
         self.toggled.emit()
 
@@ -100,14 +126,27 @@ class Playback(QObject):
 
     def _history_started(self) -> None:
         self._awaiting, self._ticks = False, 0
+        if not self._history.continues:
+            self._played = 0
         if self.playing:
-            self._timer.start()
+            self._timer.start(self.interval)
 
     def _history_grew(self) -> None:
         if self._history.moment is None and not self._held:
             self._history.go(0)
             if self._history.at_end:
                 self.pause()
+
+    def _advance(self) -> None:
+        history, rows = self._history, self._stride()[0]
+        if (moment := history.moment) is None:
+            return
+        if rows == 1:
+            history.forward()
+        else:
+            history.go(moment.place + rows)
+        assert history.moment is not None
+        self._played += history.moment.place - moment.place
 
     def _tick(self) -> None:
         if self._awaiting:
@@ -118,7 +157,7 @@ class Playback(QObject):
             if self._history.is_complete or not self._ticks % _TICKS_PER_GLIMPSE:
                 self._history.go(self._history.available)
         else:
-            self._history.forward()
+            self._advance()
         if self._history.at_end:
             self.pause()
         elif self._timer.interval() != self.interval:

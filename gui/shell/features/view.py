@@ -81,6 +81,13 @@ FEATURE = Feature(
         visible=has_formula,
     ),
     Command(
+        "showTable",
+        QT_TRANSLATE_NOOP("Commands", "T&able"),
+        Section.PLOT_SWITCHES,
+        keys=["Ctrl+Shift+T"],
+        preference=lambda preferences: preferences.show_table,
+    ),
+    Command(
         "transitions",
         QT_TRANSLATE_NOOP("Commands", "S&mooth transitions"),
         Section.PLOT_SWITCHES,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QGridLayout, QSpinBox, QWidget
 
 from engine.solver.task import Task
-from engine.tables.table import COLUMNS, MAX_DIGITS, SHORT_COLUMNS
+from engine.tables.table import COLUMNS, MAX_DIGITS, SHORT_COLUMNS, Layout
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.widgets import Text, button, column, named, row
@@ -27,11 +27,13 @@ class TableChooser(QDialog):
             box = self._boxes[key] = named(QCheckBox(heading), f"column_{key}")
             box.clicked.connect(self._apply_columns)
             grid.addWidget(box, *divmod(place, _PER_LINE))
-        full, short = button(), button()
+        usual, full, short = button(), named(button(), "fullTable"), button()
+        usual.setText(self.tr("Usual table"))
         full.setText(self.tr("Full table"))
         short.setText(self.tr("Short table"))
         short.setObjectName("shortTable")
-        full.clicked.connect(lambda: self._edit(None))
+        usual.clicked.connect(lambda: self._edit(None))
+        full.clicked.connect(lambda: self._edit(Layout().keys(task)))
         short.clicked.connect(lambda: self._edit(SHORT_COLUMNS))
 
         self._kind = Choice("digitKind")
@@ -62,7 +64,7 @@ class TableChooser(QDialog):
         titles[1].setText(self.tr("Digits"))
         self.setLayout(
             column(
-                titles[0], grid, row(full, short, None), 8,
+                titles[0], grid, row(usual, full, short, None), 8,
                 titles[1], row(self._kind, self._digits, None), 8, close,
                 spacing=8, margins=(18, 16, 18, 16),
             )
@@ -72,8 +74,9 @@ class TableChooser(QDialog):
 
     def _edit(self, columns: tuple[str, ...] | None) -> None:
         self._draft.edit_layout(columns=columns)
+        shown = self._draft.layout.on_screen(self._draft.layout.keys(self._task))
         for key, box in self._boxes.items():
-            box.setChecked(key in self._draft.layout.keys(self._task))
+            box.setChecked(key in shown)
 
     def _apply_columns(self) -> None:
         chosen = tuple(key for key, box in self._boxes.items() if box.isChecked())

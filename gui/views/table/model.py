@@ -20,18 +20,22 @@ from engine.tables.table import Layout
 from engine.teaching.moment import Moment, Phase
 from gui.common import language
 from gui.state.history import History
+from gui.workers.activity import Delay
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 
 _ROOT = QModelIndex()
 _TEXT_ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)
 _CACHED_CELLS = 2000
+_REST_MS = 200
 LONG_CELL = 10
 """Only a longer cell may be shortened on screen, so only it needs a tool tip."""
 
 
 class CutsModel(QAbstractTableModel):
     refilled = Signal()
+    fell_behind = Signal()
+    """A drag has replaced the run, and the table keeps the old one until the hand rests."""
 
     def __init__(self, history: History, layout: Layout, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -43,8 +47,14 @@ class CutsModel(QAbstractTableModel):
         self._tables: dict[Presenter, Table] = {}
         self.keys: Sequence[str] = ()
         self.digits = Digits(6)
-        history.started.connect(self._start_over)
+        self._is_dragged = False
+        self._horizon: Moment | None = None
+        """This is the last moment that the table shows."""
+        self._rest = Delay(self, _REST_MS)
+        self._rest.timeout.connect(self._start_over)
+        history.started.connect(self._receive_run)
         history.moved.connect(self._catch_up)
+        history.concluded.connect(self._take_result)
         self.reset()
 
     def set_layout(self, layout: Layout) -> None:
@@ -57,12 +67,35 @@ class CutsModel(QAbstractTableModel):
         self.reset()
 
     @property
-    def _horizon(self) -> Moment | None:
-        return self._history.moment if self._stops_at_cursor else self._history.furthest
+    def is_behind(self) -> bool:
+        return self._rest.isActive()
+
+    def set_dragged(self, dragged: bool) -> None:
+        self._is_dragged = dragged
+        if self.is_behind and not dragged:
+            self._start_over()
+
+    def _take_horizon(self) -> Moment | None:
+        self._rest.stop()
+        self._horizon = self._history.moment if self._stops_at_cursor else self._history.furthest
+        return self._horizon
+
+    def _take_result(self) -> None:
+        if not self.is_behind:
+            self._take_horizon()
+
+    def _receive_run(self) -> None:
+        if not (self._is_dragged and self._history.continues and self._count):
+            self._start_over()
+            return
+        was_behind = self.is_behind
+        self._rest.start()
+        if not was_behind:
+            self.fell_behind.emit()
 
     def _start_over(self) -> None:
         """Refill only the cells if the table keeps its shape, as it mostly does in a drag."""
-        task, furthest = self._history.task, self._horizon
+        task, furthest = self._history.task, self._take_horizon()
         keys, shown = self.keys, (self._count, self._phase)
         if task and furthest and self._history.continues:
             table = method_presenter(task).table(task, self.layout, self._locale)
@@ -91,8 +124,8 @@ class CutsModel(QAbstractTableModel):
         self._brief_texts.clear()
 
     def reset(self) -> None:
-        furthest = self._horizon
         self.beginResetModel()
+        furthest = self._take_horizon()
         self._locale = language.locale()
         self._count = 0 if furthest is None else furthest.place + 1
         self._phase = Phase.WHOLE if furthest is None else furthest.phase
@@ -100,7 +133,9 @@ class CutsModel(QAbstractTableModel):
         self.endResetModel()
 
     def _catch_up(self) -> None:
-        furthest = self._horizon
+        if self.is_behind:
+            self.reset()
+        furthest = self._take_horizon()
         assert furthest is not None
         if furthest.place + 1 < self._count:
             self.beginRemoveRows(_ROOT, furthest.place + 1, self._count - 1)
@@ -146,9 +181,9 @@ class CutsModel(QAbstractTableModel):
 
     def own_cells(self, place: int) -> list[str]:
         """Return the row's cells in its family's columns. A walk's closing row has none."""
-        if place >= self._history.first_cut:
-            return []
         moment = self._moment(place)
+        if place >= moment.first_cut:
+            return []
         table, shows = self._table(moment), presenter_of(moment).shows_cell
         return [table.cell(moment.row, key) if shows(moment, key) else "" for key in table.keys]
 

@@ -12,12 +12,14 @@ from engine.tables.table import Word
 from gui.common import language
 from gui.common.style.look import LIGHT, Look
 from gui.state.history import History
-from gui.views.table.model import CutsModel, Index
+from gui.views.table.model import LONG_CELL, CutsModel, Index
 from gui.views.table.painting import MOST_FIGURES, PADDING, ROW_HEIGHT, Headings, Rows
 from gui.workers.gil_priority import claim
 
 _NEVER_CUT = ("iteration", "margin", "kept", "kind")
 _PLAIN_DIGITS = 8
+_LEAST_ROW_HEIGHT = 27
+_WAITING_OPACITY = 0.3
 _SHORTEST_CELL = "−0.00…0000"
 _TRANSPORT_KEYS = (Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space)
 
@@ -38,6 +40,7 @@ class CutsTable(QTableView):
         self._model, self._history, self._look = model, history, LIGHT
         self._rows, self._headings = Rows(model), Headings(model)
         self._needs: list[int] = []
+        self._has_lookalikes = False
         self._form: object = None
         self._measured: set[int] = set()
         self._following = self._presenting = False
@@ -51,11 +54,15 @@ class CutsTable(QTableView):
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerItem)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         model.modelReset.connect(self._start_over)
         model.refilled.connect(self._start_over)
+        model.refilled.connect(self.viewport().update)
+        model.fell_behind.connect(self.viewport().update)
         history.moved.connect(self._follow_cursor)
         self.verticalScrollBar().valueChanged.connect(self._fit_visible_rows)
         self.setAccessibleName(self.tr("Table of cuts"))
@@ -72,7 +79,7 @@ class CutsTable(QTableView):
     def set_look(self, look: Look) -> None:
         self._look = self._headings.look = look
         self._rows.set_look(look)
-        self.verticalHeader().setDefaultSectionSize(look.px(ROW_HEIGHT))
+        self._share_height()
         self.updateGeometries()
         self._start_over()
         self._headings.viewport().update()
@@ -89,6 +96,15 @@ class CutsTable(QTableView):
     def height_for(self, rows: int) -> int:
         return self._headings.sizeHint().height() + rows * self._look.px(ROW_HEIGHT)
 
+    @property
+    def _rows_in_sight(self) -> int:
+        return max(1, self.viewport().height() // self._look.px(_LEAST_ROW_HEIGHT))
+
+    def _share_height(self) -> None:
+        """Let a whole number of rows fill the table, so that none is cut in half."""
+        height = max(self._look.px(_LEAST_ROW_HEIGHT), self.viewport().height())
+        self.verticalHeader().setDefaultSectionSize(height // self._rows_in_sight)
+
     def copy(self, places: Sequence[int] | None = None) -> None:
         places = range(self._model.rowCount()) if places is None else places
         copy_grid(self._model.grid(places))
@@ -99,7 +115,7 @@ class CutsTable(QTableView):
         steady, self._form = self._history.continues and form == self._form, form
         self._measured.clear()
         if not steady:
-            self._needs = [0] * len(self._model.keys)
+            self._needs, self._has_lookalikes = [0] * len(self._model.keys), False
             self._measure(())
         self._follow_cursor()
         if not steady:
@@ -137,16 +153,17 @@ class CutsTable(QTableView):
         }
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), self._look.paper)
+            painter.setOpacity(_WAITING_OPACITY if self._model.is_behind else 1)
             first, last = self.rowAt(event.rect().top()), self.rowAt(event.rect().bottom())
             end = self._model.rowCount() if last < 0 else last + 1
             for place in range(first, end) if first >= 0 else ():
-                selected = self.selectionModel().isRowSelected(place)
-                self._rows.paint(painter, place, self._row_box(place), columns, selected=selected)
+                box, selected = self._row_box(place), self.selectionModel().isRowSelected(place)
+                if box.top() >= 0 and box.bottom() < max(self.viewport().height(), box.height()):
+                    self._rows.paint(painter, place, box, columns, selected=selected)
 
     def _scroll_to_cursor(self) -> None:
         place, bar = self._rows.current, self.verticalScrollBar()
-        rows = max(1, self.viewport().height() // self._look.px(ROW_HEIGHT))
-        at_bottom = place + 1 - rows
+        at_bottom = place + 1 - self._rows_in_sight
         # A row of what went before stays in sight when stepping back.
         wanted = at_bottom if self._presenting else max(at_bottom, min(bar.value(), place - 1))
         bar.setValue(wanted)
@@ -164,7 +181,7 @@ class CutsTable(QTableView):
     def _fit_visible_rows(self) -> None:
         self._choose_headings()
         first = max(0, self.rowAt(0))
-        last = min(self._model.rowCount(), first + self.height() // self._look.px(ROW_HEIGHT) + 1)
+        last = min(self._model.rowCount(), first + self._rows_in_sight + 2)
         # The last row may yet gain cells, so it is measured again.
         fresh = [place for place in range(first, last) if place not in self._measured]
         self._measured.update(place for place in fresh if place + 1 < self._model.rowCount())
@@ -183,12 +200,26 @@ class CutsTable(QTableView):
                 texts.append(samples.get(key, model.digits.text(0.1)[:MOST_FIGURES]))
             widest = max(map(advance, texts), default=0) + self._look.px(PADDING + 5)
             self._needs[column] = max(before[column], widest)
-        return self._needs != before
+        had_lookalikes = self._has_lookalikes
+        self._has_lookalikes = had_lookalikes or any(map(self._values_look_alike, places))
+        return self._needs != before or self._has_lookalikes != had_lookalikes
+
+    def _values_look_alike(self, place: int) -> bool:
+        """Tell whether the row's two values fail to show, at a glance, which is the better."""
+        keys = self._model.keys
+        if "f_x1" not in keys or "f_x2" not in keys:
+            return False
+        first, second = (self._model.text(place, keys.index(key)) for key in ("f_x1", "f_x2"))
+        return bool(first) and first[:LONG_CELL] == second[:LONG_CELL]
 
     def _widths(self) -> list[int]:
         """Return each column's width, which is zero for one that gives way."""
-        keys, room = self._model.keys, self.width() - self.verticalScrollBar().sizeHint().width()
+        keys = self._model.keys
+        room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
         needs = dict(zip(keys, self._needs, strict=True))
+        needs = {key: needs[key] for key in self._model.layout.on_screen(keys)}
+        if self._model.layout.columns is None and not self._has_lookalikes:
+            needs.pop("margin", None)
         needs = {key: needs[key] for key in self._model.layout.fitting(needs, room)}
         if self._model.layout.digits is None:
             # Digits that nobody chose are cut short, rather than push columns out of sight.
@@ -223,11 +254,16 @@ class CutsTable(QTableView):
             self.scrollTo(self._model.index(current.row(), max(0, self.columnAt(0))))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_height()
         super().resizeEvent(event)
         self._fit_visible_rows()
         self._share_width()
         if event.size().height() != event.oldSize().height():
             self._scroll_to_cursor()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self.viewport().update()  # The few pixels that whole rows leave over stay blank.
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange:

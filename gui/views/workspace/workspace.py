@@ -20,6 +20,7 @@ from gui.state.live import Solution
 from gui.state.playback import Playback
 from gui.state.previewer import Reading
 from gui.state.spacing import read_alike
+from gui.views.table.bar import TableBar
 from gui.views.table.model import CutsModel
 from gui.views.table.view import CutsTable
 from gui.views.workspace.banner import Banner
@@ -87,6 +88,7 @@ class Workspace(Panel):
         self.model = CutsModel(history, draft.layout, self)
         self.table = CutsTable(self.model, history)
         self.table.addActions([commands.copy_table, commands.columns])
+        self._table_bar = TableBar(commands)
         self._lay_out()
         self._connect()
         self._show_layout()
@@ -106,13 +108,17 @@ class Workspace(Panel):
         for part, stretch in ((upper, 3), (self.table, 1)):
             self.splitter.addWidget(part)
             self.splitter.setStretchFactor(self.splitter.indexOf(part), stretch)
-        self.splitter.setSizes([580, 185])
-        self.setLayout(column(self.splitter))
+        self.splitter.setSizes([590, 155])
+        whole = column(self.splitter, self._table_bar, spacing=0)
+        whole.setStretchFactor(self.splitter, 1)
+        self.setLayout(whole)
 
     def _connect(self) -> None:
         commands, tab = self._commands, self.function_tab
         self._bar.currentChanged.connect(self._show_tab)
         commands.hide_curve.toggled.connect(self.retranslate)
+        commands.show_table.toggled.connect(self._arrange)
+        self._draft.held_changed.connect(self.model.set_dragged)
         tab.grips.moved.connect(lambda: self.set_lesson(None))  # It was about another interval.
         tab.view_changed.connect(self._arrange)
         self.table.row_chosen.connect(self._playback.seek)
@@ -172,6 +178,8 @@ class Workspace(Panel):
     def set_presenting(self, presenting: bool) -> None:
         """The presenter's bar borrows the transport meanwhile."""
         self._presenting = self._narrator.presenting = presenting
+        self._playback.keeps_even_pace = presenting
+        self.function_tab.grips.set_shown(not presenting)
         if not presenting:
             self._upper.addWidget(self.transport)
         self._arrange()
@@ -287,7 +295,9 @@ class Workspace(Panel):
         self._lesson.say(language.pick(self._lesson_text) if self._lesson_text and plain else "")
         self._sentence.setVisible(not comparing and not self._practising)
         self.transport.setVisible(not comparing and not self._practising)
-        self.table.setVisible(not comparing and not (self._presenting and not self._history.task))
+        wanted = self._commands.show_table.isChecked() and not comparing
+        self.table.setVisible(wanted and not (self._presenting and not self._history.task))
+        self._table_bar.setVisible(plain and not comparing)
 
     def _show_layout(self) -> None:
         self.model.set_layout(self._draft.layout)

@@ -32,7 +32,8 @@ def test_from_typing_to_the_csv_on_disk(user, tmp_path):
     user.history.moved.connect(lambda: shown.append((len(user.rows()), user.text("result"))))
     user.qtbot.keyClick(user["tolerance"], Qt.Key.Key_Return)
     user.wait(lambda: user.text("result"))
-    assert shown == [(count, "") for count in range(1, 30)]
+    counts, answers = zip(*shown, strict=True)
+    assert (counts[:3], counts[-1], set(answers)) == ((1, 2, 3), 29, {""})
     assert user.text("result") == "x = 4.712391"
     assert (user.text("bound"), user.text("cost")) == ("± 0.000005", "28 cuts, 29 evaluations")
 

@@ -2,7 +2,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from engine.solver.problem import Problem
 from gui.common.language import speak
+from gui.common.style.look import LIGHT
 
 SINE = ("sin x", "0", "2*pi")
 
@@ -58,16 +60,70 @@ def test_copy_pastes_into_a_spreadsheet(user):
     QApplication.clipboard().clear()
 
 
+def columns_in_sight(user):
+    table = user["table"]
+    return [key for at, key in enumerate(table.model().keys) if not table.isColumnHidden(at)]
+
+
+def test_the_table_starts_with_few_columns_and_gains_the_margin_when_values_look_alike(user):
+    user.window.controller.run_problem(Problem(*SINE))
+    user.window.playback.pause()
+    user.settle()
+    usual = ["iteration", "a", "x1", "x2", "b", "f_x1", "f_x2", "width", "kept"]
+    assert columns_in_sight(user) == usual
+    user.do("toEnd")
+    user.settle()
+    assert set(columns_in_sight(user)) == {*usual, "margin"}
+    user.do("columns")
+    assert not user["column_f_a"].isChecked()
+    user["fullTable"].click()
+    assert len(columns_in_sight(user)) == 12
+
+
 def test_columns_give_way_before_the_table_scrolls(user):
     user.solve(*SINE)
-    table = user["table"]
-    user.window.resize(1500, 800)
-    user.settle()
-    assert not table.isColumnHidden(5)
     user.window.resize(1060, 700)
     user.settle()
-    assert table.isColumnHidden(5)
-    assert table.horizontalHeader().length() <= table.viewport().width()
+    assert "width" not in columns_in_sight(user)
+    assert user["table"].horizontalHeader().length() <= user["table"].viewport().width()
+
+
+def test_whole_rows_fill_the_table_at_any_height(user):
+    user.solve(*SINE)
+    table = user["table"]
+    for height in range(100, 300, 13):
+        user.window.workspace.splitter.setSizes([740 - height, height])
+        user.settle()
+        rows, spare = divmod(table.viewport().height(), table.rowHeight(0))
+        assert spare < rows
+        assert table.viewport().height() - table.rowViewportPosition(28) - table.rowHeight(0) >= 0
+
+
+def test_the_table_can_be_hidden_in_presentation_too_and_export_stays(user):
+    user.solve(*SINE)
+    height = user.plot.height()
+    user["toggleTable"].click()
+    user.settle()
+    assert not user["table"].isVisible() and user["exportTable"].isVisible()
+    assert user.plot.height() > height + 100
+    user.do("present")
+    user.settle()
+    assert not user["table"].isVisible()
+    user.do("showTable")
+    assert user["table"].isVisible() and not user["exportTable"].isVisible()
+
+
+def test_the_table_waits_faintly_until_a_dragged_slider_rests(user):
+    user.solve("(x - c)^2", "0", "4", definitions=["c=1"])
+    before, slider, seen = user.rows(), user["valueSlider0"], []
+    ink = user["table"].viewport(), LIGHT.ink
+    user.history.started.connect(lambda: seen.append((user.rows(), user.pixels(*ink)[0].size)))
+    slider.setSliderDown(True)
+    slider.setValue(slider.value() + 5)
+    user.settle()
+    assert seen == [(before, 0)]
+    assert user.rows() != before and user.pixels(*ink)[0].size
+    slider.setSliderDown(False)
 
 
 def test_long_numbers_leave_room_for_every_comparison(user):

@@ -53,6 +53,7 @@ class Grips(QObject):
         self._plot, self._draft, self._handles = plot, draft, handles
         self._hovered: Handle | None = None
         self._drag: _Drag | None = None
+        self._shown = True
         self._layer = Layer(self._draw)
         self._layer.setParentItem(plot.box)
         self._layer.setZValue(600)
@@ -61,6 +62,11 @@ class Grips(QObject):
         self._widening.timeout.connect(self._widen)
         plot.viewport().installEventFilter(self)
         self._fit()
+
+    def set_shown(self, shown: bool) -> None:
+        """A hidden grip still appears under the pointer, and can be dragged."""
+        self._shown = shown
+        self._layer.update()
 
     def _fit(self) -> None:
         self._layer.setGeometry(self._plot.box.rect())
@@ -178,9 +184,9 @@ class Grips(QObject):
         canvas, drag = Canvas(painter, self._plot.box, self._plot.look), self._drag
         lit = self._hovered and self._hovered.field
         for handle in self._handles():
-            if handle.field != lit:
+            if handle.field != lit and self._shown:
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=False)
-            elif drag is None or drag.snap is None:
+            elif handle.field == lit and (drag is None or drag.snap is None):
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=True)
         if drag is not None and drag.snap is not None:
             _draw_grip(canvas, x := drag.ruler.pixel(drag.snap.x), lit=True)
