@@ -60,6 +60,12 @@ def default_name(problem: Problem) -> str:
     return problem.formula if measured is None else f"{measured.f_name}({measured.x_name})"
 
 
+def numbered_name(entry: Entry, number: int, count: int) -> str:
+    """Return a title such as "2/4  The box". A name that only repeats the formula is left out."""
+    is_default = entry.problem is not None and entry.name == default_name(entry.problem)
+    return f"{number}/{count}  {'' if is_default else ' '.join(entry.name.split())}".strip()
+
+
 def placed(notice: Notice, line: int | None) -> Notice:
     """Put the line before a notice, and the column too if its field is one."""
     if line is None:

@@ -59,11 +59,15 @@ def walk_latex(task: Task, decimal_comma: bool) -> str:
 
 def problem_latex(task: Task, decimal_comma: bool) -> tuple[str, str]:
     """Return the function, and where to search with the tolerance."""
+    return task.source.label(decimal_comma=decimal_comma), terms_latex(task, decimal_comma)
+
+
+def terms_latex(task: Task, decimal_comma: bool) -> str:
+    """Return where to search, with the tolerance unless the count of cuts is fixed."""
     between = _where(task, decimal_comma)
     scale, unit = (100, r"\%") if task.stop == "relative" else (1, "")  # As its table has it.
     tolerance = rf", \qquad T = {_number(rounded(scale * task.tolerance, 9), decimal_comma)}{unit}"
-    function = task.source.label(decimal_comma=decimal_comma)
-    return function, between + tolerance * (task.count is None)
+    return between + tolerance * (task.count is None)
 
 
 def _literal(value: Decimal) -> Node:

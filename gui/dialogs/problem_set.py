@@ -41,7 +41,10 @@ class ProblemSet(Panel):
         self._progress = QProgressBar(textVisible=False)
         self._cancel = c.button(c.cancel)
         tools = map(c.button, (c.edit, c.update, c.up, c.down, c.remove, c.undo, c.redo))
-        files = (c.button(c.save), c.button(c.summary), c.button(c.report, "primary"))
+        files = (
+            *map(c.button, (c.present, c.slides, c.save, c.summary)),
+            c.button(c.report, "primary"),
+        )
         foot = row(self._state, self._progress, self._cancel, None, *files)
         head = row(*tools, None, spacing=6)
         self.setLayout(
@@ -173,7 +176,8 @@ class ProblemSet(Panel):
         for widget in (self._progress, self._cancel):
             widget.setVisible(busy)
         c.summary.setEnabled(bool(self._done) and not busy)
-        c.report.setEnabled(bool(count))
+        for action in (c.report, c.present, c.slides):
+            action.setEnabled(bool(count))
         c.undo.setEnabled(self._draft.can_undo)
         c.redo.setEnabled(self._draft.can_redo)
 

@@ -22,6 +22,8 @@ class SetCommands(QObject):
         self.redo.setShortcuts(redo_keys())
         self.save, self.summary = make("saveThisSet", "Ctrl+S"), make("exportSummary")
         self.report = make("exportSetReport", "Ctrl+P", "Ctrl+Shift+P")
+        self.present = make("presentThisSet", "F5", "Shift+F5", "Ctrl+F5")
+        self.slides = make("exportSetSlides")
 
     def _make(self, name: str, *keys: str) -> QAction:
         action = QAction(self)
@@ -47,6 +49,8 @@ class SetCommands(QObject):
             (self.save, self.tr("Save the set")),
             (self.summary, self.tr("Summary as CSV…")),
             (self.report, self.tr("Report…")),
+            (self.present, self.tr("Present")),
+            (self.slides, self.tr("Slides…")),
         ):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             self._buttons[action].setText(text)

@@ -1,7 +1,7 @@
 """Exports the run's table and plots as files. Each is taken before the dialog opens."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -26,6 +26,7 @@ from gui.views.workspace.workspace import Workspace
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
+    from engine.problem_sets.reading import Entry
     from gui.files.recorder import Recorder
 
 
@@ -100,11 +101,20 @@ class Exporter(QObject):
 
     def reel(self, result: Result, *, animated: bool) -> None:
         """Open the dialog that exports slides or an animated GIF."""
+        self._ask_for_reel(result, self._documents.stem, animated=animated)
+
+    def deck(self, entries: "Sequence[Entry]", stem: str) -> None:
+        """Open the dialog that exports a set's problems as one deck of slides."""
+        self._ask_for_reel(entries, stem, animated=False)
+
+    def _ask_for_reel(
+        self, shown: "Result | Sequence[Entry]", stem: str, *, animated: bool
+    ) -> None:
         from gui.files.recorder import Recorder
         from gui.files.reel_export import ReelExport
 
         self._recorder = self._recorder or Recorder(self._saver)
-        subject = result, self._workspace.model.layout, self._documents.stem
+        subject = shown, self._workspace.model.layout, stem
         services = self._saver, self._recorder, self._preferences
         ReelExport(*subject, *services, animated=animated).open()
 

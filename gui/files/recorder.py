@@ -4,12 +4,13 @@ Plots can only be drawn on the GUI thread. So a worker prepares one shot, waits 
 draws it, then encodes and writes it: memory holds one frame, however many there are.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from queue import Empty, SimpleQueue
+from typing import NamedTuple, TypeAlias
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
@@ -17,26 +18,40 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
 from engine.base.about import NAME
 from engine.base.atomic_write import writing_whole
 from engine.base.notices import Cancelled
-from engine.solver.running.result import Result
-from engine.teaching.moment import Moment
+from gui.common import language
 from gui.common.message_boxes import cancel_button
+from gui.common.style.look import PAPER
 from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel
 from gui.files.saver import Saver
-from gui.files.shots import Shot, Staging, shots
+from gui.files.shots import Act, Shot, Staging, shots
 from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.paper.frame import Frame, Heading, Words, heading_of, plot_size
 from gui.views.plots.paper.images import lay_out
 from gui.workers.job_queue import IsCancelled, JobQueue
 
+Acts: TypeAlias = Callable[[IsCancelled], Iterable[Act]]
+
 
 @dataclass(frozen=True)
 class _Script:
     path: Path
-    result: Result
-    moments: Sequence[Moment]
-    staging: Staging
+    acts: Acts
+    act_count: int
     drawn: SimpleQueue[Piece] = field(default_factory=SimpleQueue)
+
+
+class _Opening(NamedTuple):
+    heading: Heading
+    staging: Staging
+
+
+class _Take(NamedTuple):
+    shot: Shot
+    done: int
+    """The progress is counted in frames, or in problems if there are several."""
+    total: int
+    is_last: bool
 
 
 def _awaited(drawn: SimpleQueue[Piece], cancelled: IsCancelled) -> Piece:
@@ -46,12 +61,26 @@ def _awaited(drawn: SimpleQueue[Piece], cancelled: IsCancelled) -> Piece:
     raise Cancelled
 
 
-def _write(script: _Script, cancelled: IsCancelled) -> Iterator[Heading | Shot | Path]:
+def _staged(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
+    if act.result is None:
+        sentence = language.rich(filter(None, [act.fault]), PAPER)
+        return Heading("", act.title, b"", b""), [
+            Shot(None, None, 0, None, Words(sentence=sentence))
+        ]
+    heading = heading_of(act.result.task)._replace(title=act.title)
+    return heading, shots(act.result, act.moments, act.staging, cancelled)
+
+
+def _write(script: _Script, cancelled: IsCancelled) -> Iterator[_Opening | _Take | Path]:
     with writing_whole(script.path) as file:
-        yield heading_of(script.result.task)
-        for shot in shots(script.result, script.moments, script.staging, cancelled):
-            yield shot
-            file.write(_awaited(script.drawn, cancelled)())
+        for number, act in enumerate(script.acts(cancelled), 1):
+            heading, its_shots = _staged(act, cancelled)
+            yield _Opening(heading, act.staging)
+            count = max(1, len(act.moments))
+            for at, shot in enumerate(its_shots, 1):
+                progress = (at, count) if script.act_count == 1 else (number, script.act_count)
+                yield _Take(shot, *progress, is_last=(number, at) == (script.act_count, count))
+                file.write(_awaited(script.drawn, cancelled)())
         if cancelled():
             raise Cancelled
     yield script.path
@@ -93,12 +122,11 @@ class Recorder(QObject):
         self._jobs.broke.connect(self._clear_away)
         self._jobs.failed.connect(saver.complain)
 
-    def record(
-        self, reel: Reel, path: Path, result: Result, moments: Sequence[Moment], staging: Staging
-    ) -> None:
+    def record(self, reel: Reel, path: Path, acts: Acts, act_count: int = 1) -> None:
         self.cancel()
-        script, plot = _Script(path, result, moments, staging), FunctionPlot()
-        progress = _Progress(self._saver.front, path.name, len(moments))
+        script, plot = _Script(path, acts, act_count), FunctionPlot()
+        lay_out(plot, plot_size(FRAME_SIZE))
+        progress = _Progress(self._saver.front, path.name, act_count)
         progress.rejected.connect(self.cancel)
         progress.open()
         self._recording = _Recording(script, reel, progress, plot)
@@ -116,12 +144,12 @@ class Recorder(QObject):
             recording.progress.accept()
             recording.progress.deleteLater()
 
-    def _receive(self, item: Heading | Shot | Path) -> None:
+    def _receive(self, item: _Opening | _Take | Path) -> None:
         assert self._recording is not None
         try:
-            if isinstance(item, Heading):
+            if isinstance(item, _Opening):
                 self._set_up(self._recording, item)
-            elif isinstance(item, Shot):
+            elif isinstance(item, _Take):
                 self._draw(self._recording, item)
             else:
                 self._clear_away()
@@ -130,15 +158,15 @@ class Recorder(QObject):
             self.cancel()  # Or the worker would wait for this frame for ever.
             raise
 
-    def _set_up(self, recording: _Recording, heading: Heading) -> None:
-        plot, staging = recording.plot, recording.script.staging
-        lay_out(plot, plot_size(FRAME_SIZE))
+    def _set_up(self, recording: _Recording, opening: _Opening) -> None:
+        plot, (heading, staging) = recording.plot, opening
         plot.notation, plot.lengths = staging.layout.names, staging.lengths
         plot.table_layout = staging.layout
         plot.show_line(not staging.hide_curve)
         recording.frame = Frame(plot, heading, Words())
 
-    def _draw(self, recording: _Recording, shot: Shot) -> None:
+    def _draw(self, recording: _Recording, take: _Take) -> None:
+        shot = take.shot
         plot, frame, bar = recording.plot, recording.frame, recording.progress.bar
         assert frame is not None
         if shot.curve is not plot.curve:
@@ -146,5 +174,6 @@ class Recorder(QObject):
             plot.set_curve(shot.curve, side=shot.side)
         plot.set_moment(shot.moment, shot.check)
         frame.words = shot.words
-        bar.setValue(bar.value() + 1)
-        recording.script.drawn.put(recording.reel.add(frame, last=bar.value() == bar.maximum()))
+        bar.setMaximum(take.total)
+        bar.setValue(take.done)
+        recording.script.drawn.put(recording.reel.add(frame, last=take.is_last))

@@ -1,5 +1,8 @@
 """Asks which cuts go into slides or an animated GIF, and where the file goes."""
 
+from collections.abc import Sequence
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
@@ -11,21 +14,25 @@ from PySide6.QtWidgets import (
 )
 
 from engine.families.storyboard import Excerpt, moments
+from engine.problem_sets.reading import Entry
+from engine.solver.problem import MAX_CUTS
 from engine.solver.running.result import Result
 from engine.tables.table import Layout
-from engine.teaching.moment import Moment
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.preferences import Preferences
 from gui.common.widgets import Text, named, row
+from gui.files.deck import deck
 from gui.files.recorder import Recorder
 from gui.files.reels import Animation, Slides
 from gui.files.saver import Saver
-from gui.files.shots import Staging
+from gui.files.shots import Act, Staging
 
 _FRAME_SECONDS = (0.25, 0.5, 1, 2, 4)
 _MOST_CUTS_IN_ONE_VIEW = 10
 """After this many cuts the bracket looks like a line, unless the view follows it."""
+_CUTS_IN_A_DECK = 5
+"""A deck shows this many cuts of each problem, unless the user asks for more."""
 
 
 def _cut_box(name: str, cuts: int, value: int) -> QSpinBox:
@@ -39,7 +46,7 @@ def _cut_box(name: str, cuts: int, value: int) -> QSpinBox:
 class ReelExport(QDialog):
     def __init__(
         self,
-        result: Result,
+        subject: Result | Sequence[Entry],
         layout: Layout,
         stem: str,
         saver: Saver,
@@ -52,14 +59,20 @@ class ReelExport(QDialog):
         self.setObjectName("reelExport")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(self.tr("Animated GIF") if animated else self.tr("Slides as PDF"))
-        self._result, self._table_layout, self._stem = result, layout, stem
+        self._subject, self._table_layout, self._stem = subject, layout, stem
         self._saver, self._recorder, self._preferences = saver, recorder, preferences
         self._animated = animated
 
-        cuts = result.iterations
-        self._first, self._last = _cut_box("firstCut", cuts, 1), _cut_box("lastCut", cuts, cuts)
+        if isinstance(subject, Result):
+            cuts = last = subject.iterations
+            self._has_walk = subject.task.walk is not None
+        else:
+            cuts, last = MAX_CUTS, _CUTS_IN_A_DECK
+            self._has_walk = any(each.problem and each.problem.start for each in subject)
+        self._has_cuts = cuts > 0
+        self._first, self._last = _cut_box("firstCut", cuts, 1), _cut_box("lastCut", cuts, last)
         self._last.setAccessibleName(self.tr("Last cut"))
-        follow = preferences.follow.value or cuts > _MOST_CUTS_IN_ONE_VIEW
+        follow = preferences.follow.value or last > _MOST_CUTS_IN_ONE_VIEW
         self._walk = self._switch("withWalk", self.tr("Begin with the search for a bracket"), True)
         self._sub_steps = self._switch(
             "withSubSteps", self.tr("Show each sub-step"), preferences.sub_steps.value
@@ -101,24 +114,27 @@ class ReelExport(QDialog):
         for box in (self._walk, self._sub_steps, self._follow, self._ending):
             form.addRow(box)
         form.addRow(row(self._count, None, buttons, margins=(0, 8, 0, 0)))
-        form.setRowVisible(cuts, self._result.iterations > 0)
+        form.setRowVisible(cuts, self._has_cuts)
         form.setRowVisible(pace, self._animated)
-        form.setRowVisible(self._walk, self._result.task.walk is not None)
+        form.setRowVisible(self._walk, self._has_walk)
 
-    def _moments(self) -> list[Moment]:
+    def _excerpt(self) -> Excerpt:
         first, last = sorted((self._first.value(), self._last.value()))
         switches = (box.isChecked() for box in (self._sub_steps, self._walk, self._ending))
-        return moments(self._result, Excerpt(first, last, *switches))
+        return Excerpt(first, last, *switches)
 
     def _show_count(self) -> None:
-        count = len(self._moments())
+        if not isinstance(self._subject, Result):
+            self._count.setText(self.tr("%n problem(s)", "", len(self._subject)))
+            return
+        count = len(moments(self._subject, self._excerpt()))
         frames, pages = self.tr("%n frame(s)", "", count), self.tr("%n slide(s)", "", count)
         self._count.setText(frames if self._animated else pages)
         self._ok.setEnabled(count > 0)
 
     def _export(self) -> None:
         """Read the controls first, as this dialog is deleted while the file dialog is open."""
-        result, chosen, preferences = self._result, self._moments(), self._preferences
+        subject, excerpt, preferences = self._subject, self._excerpt(), self._preferences
         lengths = preferences.lengths.value or self._sub_steps.isChecked()
         follow, hidden = self._follow.isChecked(), preferences.hide_curve.value
         staging = Staging(self._table_layout, follow, lengths, hidden)
@@ -127,4 +143,9 @@ class ReelExport(QDialog):
         stem = self._stem if self._animated else self.tr("{0}-slides").format(self._stem)
         if place := self._saver.ask(self.windowTitle(), stem, kinds):
             reel = Animation(frame_ms) if self._animated else Slides(place[0].stem)
-            self._recorder.record(reel, place[0], result, chosen, staging)
+            if isinstance(subject, Result):
+                act = Act(subject, moments(subject, excerpt), staging)
+                self._recorder.record(reel, place[0], lambda _: [act])
+            else:
+                acts = partial(deck, subject, excerpt, staging)
+                self._recorder.record(reel, place[0], acts, len(subject))

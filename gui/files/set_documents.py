@@ -88,11 +88,13 @@ class SetDocuments(QObject):
         if self.settle_changes():
             self._load(SetContent(), Document(), None)
 
-    def ask_to_open(self) -> None:
+    def ask_to_open(self) -> Path | None:
+        """Return the file that was chosen. It is read in the background."""
         patterns = " ".join(f"*{each}" for each in (*SET_SUFFIXES, SUFFIX))
         kinds = self.tr("Problems and problem sets") + f" ({patterns})"
         if path := self._saver.ask_to_open(self.tr("Open a problem set"), kinds):
             self.open(path)
+        return path
 
     def open(self, path: Path) -> None:
         """The present set stays until the file has been read."""

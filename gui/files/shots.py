@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from engine.base.notices import Notice
 from engine.families import presenter_of
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
@@ -29,9 +30,20 @@ class Staging(NamedTuple):
     hide_curve: bool = False
 
 
+class Act(NamedTuple):
+    """An act is the part of a reel that shows one problem."""
+
+    result: Result | None
+    moments: Sequence[Moment]
+    staging: Staging
+    title: str = ""
+    fault: Notice | None = None
+    """This says why there is no result."""
+
+
 class Shot(NamedTuple):
-    moment: Moment
-    curve: Curve
+    moment: Moment | None
+    curve: Curve | None
     side: float
     check: Check | None
     words: Words

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -21,6 +22,9 @@ from gui.state.set_draft import SetDraft
 
 class SetController(QObject):
     added = Signal()
+    entry_opened = Signal(object)
+    """It carries the entry that has just been put in the form."""
+    lecture_wanted = Signal()
 
     def __init__(
         self,
@@ -35,7 +39,8 @@ class SetController(QObject):
         self.draft = SetDraft(self)
         self.documents = SetDocuments(self.draft, saver)
         self.view = ProblemSet(window, self.draft, look)
-        self.documents.opened.connect(self.show)
+        self._to_present: Path | None = None
+        self.documents.opened.connect(self._show_opened)
         saver.saved.connect(self.view.announce_saved)
         commands = self.view.commands
         for action, respond in (
@@ -49,6 +54,17 @@ class SetController(QObject):
 
     def show(self) -> None:
         bring_forward(self.view)
+
+    def open_to_present(self) -> None:
+        """Open a set for a lecture. Its window stays shut, as that shows every answer."""
+        self._to_present = self.documents.ask_to_open()
+
+    def _show_opened(self) -> None:
+        wanted, self._to_present = self._to_present, None
+        if wanted and self.draft.entries and self.draft.source == wanted.absolute():
+            self.lecture_wanted.emit()
+        else:
+            self.show()
 
     def add(self) -> None:
         self._ask(self.tr("Add to set"), self._of_form(), self._add)

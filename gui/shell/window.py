@@ -35,7 +35,8 @@ from gui.shell.export_controller import ExportController
 from gui.shell.features import FEATURES
 from gui.shell.launcher import Launcher
 from gui.shell.menus import Menus
-from gui.shell.presentation import Presentation
+from gui.shell.presenting.lecture import Lecture
+from gui.shell.presenting.presentation import Presentation
 from gui.shell.registry import Registry
 from gui.shell.search_controller import SearchController
 from gui.state.commands import Commands
@@ -62,6 +63,8 @@ class Window(QMainWindow):
     sidebar: Sidebar
     workspace: Workspace
     controller: SearchController
+    lecture: Lecture
+    presentation: Presentation
     saver: Saver
     documents: Documents
     launcher: Launcher
@@ -89,9 +92,8 @@ class Window(QMainWindow):
         self.controller = SearchController(
             self.draft, self.history, self.playback, commands, self.sidebar, self.workspace
         )
-        self._presentation = Presentation(
-            self, self.sidebar, self.workspace, self.draft, commands, self.menus, self.controller
-        )
+        self.lecture = Lecture(self)
+        self.presentation = Presentation(self)
         self.saver = Saver(self, preferences)
         self.documents = Documents(self.draft, self.saver, preferences)
         self.launcher = Launcher(self, self.draft, self.documents, self.saver, preferences)
@@ -134,7 +136,7 @@ class Window(QMainWindow):
             application.commitDataRequest.connect(self.prepare_log_out)
 
     def _connect_view(self) -> None:
-        self._presentation.rescaled.connect(self._apply_look)
+        self.presentation.rescaled.connect(self._apply_look)
         self.preferences.theme.changed.connect(self._apply_look)
         QApplication.styleHints().colorSchemeChanged.connect(self._apply_look)
         self.preferences.language.changed.connect(language.speak)
@@ -158,7 +160,7 @@ class Window(QMainWindow):
     def _run_opened(self) -> None:
         """Run a problem that has been opened. In a presentation it waits at its first step."""
         self.controller.run()
-        if self._presentation.active:
+        if self.presentation.active:
             self.playback.pause()
 
     def _may_quit(self) -> bool:
@@ -198,7 +200,7 @@ class Window(QMainWindow):
 
     def _apply_look(self) -> None:
         plain = look_for(self.preferences.theme.value)
-        look = replace(plain, scale=self._presentation.scale)
+        look = replace(plain, scale=self.presentation.scale)
         if look != self._look:
             self._look = look
             dress(plain)
@@ -230,9 +232,9 @@ class Window(QMainWindow):
         self._apply_look()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self._presentation.active:
-            self._presentation.escape()
-        elif event.key() == Qt.Key.Key_Escape:
+        if self.presentation.take_key(event):
+            return
+        if event.key() == Qt.Key.Key_Escape:
             self.commands.stop.trigger()
         elif event.matches(QKeySequence.StandardKey.Paste) and self.sidebar.isVisible():
             self.sidebar.form.paste(QApplication.clipboard().text())

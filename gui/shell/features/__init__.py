@@ -6,6 +6,7 @@ from gui.shell.features import (
     exports,
     files,
     help,
+    lectures,
     problem_sets,
     search,
     view,
@@ -19,5 +20,6 @@ FEATURES = (
     exports.FEATURE,
     problem_sets.FEATURE,
     view.FEATURE,
+    lectures.FEATURE,
     help.FEATURE,
 )

@@ -38,7 +38,8 @@ class SetWiring(QObject):
 
     def _open(self, entry: "Entry") -> None:
         assert entry.problem is not None
-        self._documents.open_unsaved(entry.problem, entry.layout)
+        if self._documents.open_unsaved(entry.problem, entry.layout):
+            self._sets().entry_opened.emit(entry)
 
 
 FEATURE = Feature(

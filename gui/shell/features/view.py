@@ -8,7 +8,7 @@ FEATURE = Feature(
         "present",
         QT_TRANSLATE_NOOP("Commands", "&Presentation"),
         Section.PRESENT,
-        keys=["F5"],
+        keys=["F5", "Shift+F5"],
         checkable=True,
     ),
     Command("showTab1", QT_TRANSLATE_NOOP("Commands", "Function"), Section.TABS, keys=["Ctrl+1"]),

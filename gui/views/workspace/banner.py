@@ -1,4 +1,4 @@
-"""In presentation, what the sidebar would have said: the problem, and in the end its answer."""
+"""A presentation's header states the problem, and in the end its answer."""
 
 from dataclasses import replace
 
@@ -20,7 +20,8 @@ from gui.workers.typeset import Typeset
 _VERDICT_SIZE, _HEADLINE_SIZE, _SMALL_SIZE = 24, 20, 15
 _GAP = 20
 _ANSWER_SHARE = 0.56
-"""Of the width. Longer words get smaller type."""
+"""The answer may take this share of the width. Longer words get smaller type."""
+_TITLE_SIZE, _TITLE_SHARE = 17, 0.5
 
 
 def _statement(task: Task) -> tuple[str, list[str]]:
@@ -41,6 +42,12 @@ def _statement(task: Task) -> tuple[str, list[str]]:
     return latex, [f"{each.name} = {locale.figures(typed(each.value))}" for each in used]
 
 
+def _terms(task: Task) -> str:
+    from engine.teaching.worked import terms_latex
+
+    return terms_latex(task, language.locale().decimal_comma)
+
+
 class Banner(Panel):
     def __init__(self, history: History, position: Text) -> None:
         super().__init__()
@@ -49,7 +56,9 @@ class Banner(Panel):
         self._task: Task | None = None
         self._table_layout = Layout()
         self._method = named(Text(tone="muted"), "bannerMethod")
+        self._title, self._full_title = named(Text(), "bannerTitle"), ""
         self._formula = Typeset(0, Qt.AlignmentFlag.AlignLeft)
+        self._terms = named(Typeset(0, Qt.AlignmentFlag.AlignLeft), "bannerTerms")
         self._headline, self._verdict = (
             named(Text(), "bannerAnswer"),
             named(Text(), "bannerVerdict"),
@@ -61,17 +70,17 @@ class Banner(Panel):
         self._method.setMinimumWidth(1)
         self._setting: list[str] = []
         answer = column(None, self._verdict, self._headline, None, spacing=0)
-        self._rows = row(self._method, self._value), row(self._formula, self._subject, answer)
-        for statement in (self._formula, self._subject):
-            self._rows[1].setStretchFactor(statement, 1)
+        statement = column(self._formula, self._subject, self._terms, spacing=0)
+        self._rows = row(self._title, self._method, self._value), row(statement, answer)
         self._rows[0].setStretchFactor(self._method, 1)
+        self._rows[1].setStretchFactor(statement, 1)
         self.setLayout(column(*self._rows, spacing=0))
         for signal in (history.started, history.moved, history.concluded):
             signal.connect(self.retranslate)
 
     def set_look(self, look: Look) -> None:
         self._look = look
-        self.setFixedHeight(look.px(84))
+        self.setFixedHeight(look.px(100))
         self.setContentsMargins(look.px(28), look.px(5), look.px(28), 0)
         for line in self._rows:
             line.setSpacing(look.px(_GAP))
@@ -79,8 +88,16 @@ class Banner(Panel):
         self._formula.set_type(look.px(24), look.ink)
         self._subject.set_type(look.px(19))
         for statement in (self._formula, self._subject):
-            statement.setFixedHeight(look.px(58))
+            statement.setFixedHeight(look.px(48))
+        self._terms.set_type(look.px(18), look.ink)
+        self._terms.setFixedHeight(look.px(24))
+        self._title.set_type(look.px(_TITLE_SIZE), bold=True)
         self._fit_words()
+
+    def set_title(self, title: str) -> None:
+        if title != self._full_title:
+            self._full_title = title
+            self._fit_words()
 
     def set_task(self, task: Task | None) -> None:
         self._task = task
@@ -96,6 +113,7 @@ class Banner(Panel):
         experiment = task and task.problem.experiment
         latex, values = _statement(task) if task and not experiment else ("", [])
         self._formula.set_latex(latex)
+        self._terms.set_latex(_terms(task) if task else "")
         self._formula.setVisible(experiment is None)
         self._subject.say(language.say(subject(experiment)) if experiment else "")
         self._setting = [language.say(task.method.title), *values] if task else []
@@ -129,7 +147,10 @@ class Banner(Panel):
             pixels = max(10, int(look.px(size) * min(1, room / max(1, natural))))
             if label.font().pixelSize() != pixels:
                 label.set_type(pixels, bold=bold)
-        taken = 0 if self._value.isHidden() else self._value.sizeHint().width() + look.px(_GAP)
+        elide, widest = self._title.fontMetrics().elidedText, int(_TITLE_SHARE * self.width())
+        self._title.say(elide(self._full_title, Qt.TextElideMode.ElideRight, widest))
+        beside = (label for label in (self._title, self._value) if not label.isHidden())
+        taken = sum(label.sizeHint().width() + look.px(_GAP) for label in beside)
         self._method.setText(self._setting_within(self.contentsRect().width() - taken))
 
     def _setting_within(self, room: int) -> str:

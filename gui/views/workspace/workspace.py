@@ -84,7 +84,7 @@ class Workspace(Panel):
         self._sentence = Sentence("sentence")
         self._narrator = Narrator(self._sentence, history, draft, commands.hide_curve)
         self.transport = Transport(history, playback, commands, preferences.speed)
-        self._banner = Banner(history, self.transport.position)
+        self.banner = Banner(history, self.transport.position)
         self.model = CutsModel(history, draft.layout, self)
         self.table = CutsTable(self.model, history)
         self.table.addActions([commands.copy_table, commands.columns])
@@ -97,7 +97,7 @@ class Workspace(Panel):
     def _lay_out(self) -> None:
         self._plots = row(self._pages, spacing=0)
         self._upper = column(
-            self._banner, self._tab_row, self._lesson, self._plots, self._sentence, self.transport,
+            self.banner, self._tab_row, self._lesson, self._plots, self._sentence, self.transport,
             spacing=0,
         )  # fmt: skip
         self._upper.setStretchFactor(self._plots, 1)
@@ -162,7 +162,7 @@ class Workspace(Panel):
             *self._tabs.values(),
             self._sentence,
             self.transport,
-            self._banner,
+            self.banner,
             self.table,
             *self._experiment_views,
         ):
@@ -184,7 +184,7 @@ class Workspace(Panel):
             self._upper.addWidget(self.transport)
         self._arrange()
         self._narrator.narrate()
-        self._banner.set_task(self._history.task or self._task)
+        self.banner.set_task(self._history.task or self._task)
         self.table.set_presenting(presenting)
         self.model.stop_at_cursor(presenting)
         if presenting:
@@ -254,7 +254,7 @@ class Workspace(Panel):
     def _show_problem(self) -> None:
         """Show the problem's run, or else its bare curve."""
         self.function_tab.preview(self._sketch)
-        self._banner.set_task(self._history.task or self._task)
+        self.banner.set_task(self._history.task or self._task)
         self._aim_comparison()
         self._arrange()
         self._narrator.narrate()
@@ -285,7 +285,7 @@ class Workspace(Panel):
     def _arrange(self) -> None:
         comparing = self._bar.currentIndex() == 2
         plain = not (self._presenting or self._practising)
-        self._banner.setVisible(self._presenting)
+        self.banner.setVisible(self._presenting)
         self._tab_row.setVisible(not self._presenting)
         self._tab_row.offer_controls(
             practising=self._practising,
@@ -301,6 +301,6 @@ class Workspace(Panel):
 
     def _show_layout(self) -> None:
         self.model.set_layout(self._draft.layout)
-        self._banner.set_table_layout(self._draft.layout)
+        self.banner.set_table_layout(self._draft.layout)
         self.function_tab.set_table_layout(self._draft.layout)
         self._narrator.narrate()

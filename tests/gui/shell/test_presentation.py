@@ -31,21 +31,31 @@ def test_the_verdict_is_large_and_whole(lecturer, code):
         assert label.height() >= label.fontMetrics().ascent()
 
 
-def test_the_bar_comes_with_the_pointer_and_moves_nothing(lecturer):
-    bar, size = lecturer["presenterBar"], lecturer.plot.size()
+def test_the_controls_come_with_the_pointer_and_cover_and_move_nothing(lecturer):
+    bar, controls, size = lecturer["presenterBar"], lecturer["barControls"], lecturer.plot.size()
     assert lecturer.text("bannerMethod") == "Golden section"
-    # The bar stays while the pointer rests on it, as it may after another test.
+    # The controls stay while the pointer rests on them, as it may after another test.
     QTest.mouseMove(lecturer.window.windowHandle(), QPoint(200, 200))
     bar.lingering.setInterval(0)
-    lecturer.wait(bar.isHidden)
+    lecturer.wait(controls.isHidden)
+    assert lecturer["keyHints"].isVisible()
     bar.lingering.setInterval(60_000)
     QTest.mouseMove(lecturer.window.windowHandle(), QPoint(300, 300))
-    lecturer.wait(bar.isVisible)
+    lecturer.settle()
     assert bar.isAncestorOf(lecturer["slider"]) and lecturer["slider"].isVisible()
-    assert bar.parentWidget().rect().contains(bar.geometry())
+    assert lecturer.window.rect().contains(bar.geometry())
+    assert not bar.geometry().intersects(lecturer.window.centralWidget().geometry())
     assert lecturer.plot.size() == size
     lecturer.press(Qt.Key.Key_Escape)
     assert bar.isHidden() and lecturer["slider"].isVisible()
+    assert lecturer.window.contentsMargins().isNull()
+
+
+def test_grips_are_hidden_from_the_class(lecturer):
+    grips, plot = lecturer.window.workspace.function_tab.grips, lecturer.plot
+    presented = plot.grab().toImage()
+    grips.set_shown(True)
+    assert plot.grab().toImage() != presented
 
 
 def test_the_function_changes_without_leaving(lecturer):

@@ -1,7 +1,5 @@
 """What the presenter needs is in sight, and what is of no use is not."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QSlider
 
 from engine.teaching.examples import examples
@@ -37,9 +35,9 @@ def test_the_bar_has_no_slider_for_an_unused_name(user):
     assert offered() == ["m"]
 
 
-def test_the_bar_uncovers_the_table_at_a_step_by_key(user):
-    user.solve("x^2", "-1", "2", at=3)
+def test_the_sliders_take_room_of_their_own(user):
+    user.solve("(x - k)^2", "0", "5", definitions=("k=2",))
     present(user)
-    assert user["presenterBar"].isVisible()
-    QTest.keyClick(user.window.windowHandle(), Qt.Key.Key_Right)
-    assert user["presenterBar"].isHidden()
+    bar = user["presenterBar"]
+    assert user["barSliders"].isVisible() and user.window.rect().contains(bar.geometry())
+    assert not bar.geometry().intersects(user.window.centralWidget().geometry())

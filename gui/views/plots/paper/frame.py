@@ -31,6 +31,8 @@ class Heading(NamedTuple):
     formula: bytes
     """This is SVG, like the interval. It is empty for an experiment, or if it is too big."""
     interval: bytes
+    title: str = ""
+    """This is the problem's number and name in a set."""
 
 
 class Words(NamedTuple):
@@ -120,12 +122,16 @@ class Frame:
         width = self.size().width() - 2 * _MARGIN
         left = QRectF(_MARGIN, _TOP, width, _SETTING_HEIGHT + _FORMULA_HEIGHT)
         right = left.adjusted(width / 2, 0, 0, -left.height() / 2)
-        taken = _write(painter, right, words.headline, 22, PAPER.ink, _RIGHT)
+        headline = _write(painter, right, words.headline, 22, PAPER.ink, _RIGHT)
         right.translate(0, right.height() - 4)
-        taken = max(taken, _write(painter, right, words.verdict, 24, words.colour, _RIGHT))
+        taken = max(headline, _write(painter, right, words.verdict, 24, words.colour, _RIGHT))
         left.setWidth(width - taken - _GAP * bool(taken))
 
-        setting = QRectF(left.topLeft(), QSizeF(left.width(), _SETTING_HEIGHT))
+        setting = QRectF(left.topLeft(), QSizeF(width - headline - _GAP, _SETTING_HEIGHT))
+        if self.heading.title:
+            room = QRectF(setting.topLeft(), QSizeF(setting.width() / 2, setting.height()))
+            taken = _write(painter, room, self.heading.title, 17, PAPER.gold_ink, _LEFT)
+            setting.setLeft(setting.left() + taken + _GAP)
         if self.heading.method:
             taken = _write(painter, setting, self.heading.method, 15, PAPER.muted, _LEFT)
             setting.setLeft(setting.left() + taken + _GAP)

@@ -8,39 +8,29 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
+from PySide6.QtWidgets import QApplication
 
-from gui.shell.menus import Menus
-from gui.shell.search_controller import SearchController
-from gui.state.commands import Commands
-from gui.state.draft import Draft
+from gui.common.widgets import bring_forward
 from gui.state.previewer import Reading
-from gui.views.workspace.workspace import Workspace
+from gui.views.blank import BLANKING_KEYS, Blank
 
 if TYPE_CHECKING:
-    from gui.shell.presenter_bar import PresenterBar
+    from gui.shell.presenting.presenter_bar import PresenterBar
+    from gui.shell.window import Window
 
-_DESIGNED_FOR = QSize(730, 548)
+_DESIGNED_FOR = QSize(730, 590)
 """A screen of this size would show everything at its ordinary size."""
 
 
 class Presentation(QObject):
     rescaled = Signal()
 
-    def __init__(
-        self,
-        window: QMainWindow,
-        sidebar: QWidget,
-        workspace: Workspace,
-        draft: Draft,
-        commands: Commands,
-        menus: Menus,
-        controller: SearchController,
-    ) -> None:
+    def __init__(self, window: "Window") -> None:
         super().__init__(window)
-        self._window, self._sidebar, self._workspace = window, sidebar, workspace
-        self._commands, self._menus, self._controller = commands, menus, controller
-        self._draft = draft
+        self._window, self._sidebar, self._workspace = window, window.sidebar, window.workspace
+        self._commands = commands = window.commands
+        self._controller = controller = window.controller
+        self._lecture = window.lecture
         self.active = False
         self._on_trial = False
         """This is true until the problem that the presentation opened with has been read."""
@@ -51,6 +41,8 @@ class Presentation(QObject):
         commands.run.triggered.connect(self._close_drawer_to_run)
         controller.previewer.read.connect(self._judge)
         controller.form_wanted.connect(self._open_drawer)
+        controller.searcher.refused.connect(self._keep_the_keys)
+        self._lecture.changed.connect(self._show_lecture)
 
     @property
     def scale(self) -> float:
@@ -60,34 +52,74 @@ class Presentation(QObject):
         fit = min(size.width() / _DESIGNED_FOR.width(), size.height() / _DESIGNED_FOR.height())
         return max(1.05, round(fit, 1))
 
-    def escape(self) -> None:
-        if self._drawer_width:
+    def begin_lecture(self) -> None:
+        if self.active:
+            self._lecture.begin()
+        else:
+            self._commands.present.setChecked(True)
+
+    def take_key(self, event: QKeyEvent) -> bool:
+        """Act on a key that no control wanted, and say whether it was the presentation's."""
+        if not self.active:
+            return False
+        if event.key() in BLANKING_KEYS:
+            if not event.isAutoRepeat():
+                self._window.playback.pause()
+                self._blank.cover()
+        elif event.key() != Qt.Key.Key_Escape:
+            return False
+        elif self._drawer_width:
             self._show_drawer(False)
         else:
             self._commands.present.setChecked(False)
+        return True
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Watch the native window, which sees the pointer whichever widget is under it."""
         if event.type() == QEvent.Type.MouseMove:
             self._bar.summon()
-        elif isinstance(event, QKeyEvent) and event.key() in self._commands.bare_keys:
-            self._bar.give_way()
+        elif isinstance(event, QKeyEvent) and event.isAutoRepeat() and not self._drawer_width:
+            # A key that is held down stops at the answer, whether it is bare or a shortcut.
+            steps = (
+                self._commands.bare_keys.get(event.keyCombination().key())
+                is self._commands.step_forward
+            )
+            return steps and self._lecture.is_at_break
         return False
 
     @cached_property
-    def _bar(self) -> "PresenterBar":
-        menus = self._menus.examples, self._menus.view
-        from gui.shell.presenter_bar import PresenterBar
+    def _blank(self) -> Blank:
+        blank = Blank(self._window)
+        blank.lifted.connect(self._take_focus_back)
+        return blank
 
-        bar = PresenterBar(self._workspace, self._draft, self._commands, *menus)
+    @cached_property
+    def _bar(self) -> "PresenterBar":
+        from gui.shell.presenting.presenter_bar import PresenterBar
+
+        window = self._window
+        menus = window.menus.examples, window.menus.view
+        bar = PresenterBar(window, window.draft, self._commands, *menus)
         bar.form_toggled.connect(self._toggle_drawer)
-        bar.hidden.connect(self._take_focus_back)
+        bar.retired.connect(self._take_focus_back)
         self._controller.previewer.read.connect(bar.show_reading)
         bar.show_reading(self._controller.previewer.reading)
         return bar
 
+    def _show_lecture(self) -> None:
+        self._workspace.banner.set_title(self._lecture.title)
+        self._bar.set_cue(self._lecture.cue)
+        self._commands.step_forward.setAutoRepeat(not self._lecture.is_at_break)
+        self._window.registry.refresh()
+
     def _toggle(self, wanted: bool) -> None:
-        if wanted:
+        if not wanted:
+            self._lecture.end()
+        elif self._lecture.is_due:
+            self._on_trial = False
+            if not self._lecture.begin():
+                self._commands.present.setChecked(False)
+        else:
             self._controller.run_to_first_cut()
             reading = self._controller.previewer.reading
             self._on_trial = reading is None
@@ -102,17 +134,19 @@ class Presentation(QObject):
         self._state, self._shares = window.windowState(), workspace.splitter.saveState()
         self._sidebar.hide()
         window.menuBar().hide()
-        self._bar.parts.insertWidget(0, workspace.transport)
+        self._bar.borrow(workspace.transport)
         workspace.set_presenting(True)
         self.rescaled.emit()
         window.setWindowState(Qt.WindowState.WindowFullScreen)
         window.windowHandle().installEventFilter(self)
-        self._bar.summon()
+        self._bar.show()
+        bring_forward(window)
 
     def _leave(self) -> None:
         window, workspace, self._drawer_width = self._window, self._workspace, 0
         window.windowHandle().removeEventFilter(self)
         self._bar.hide()
+        self._blank.hide()
         self._sidebar.show()
         window.menuBar().show()
         workspace.set_presenting(False)
@@ -138,6 +172,11 @@ class Presentation(QObject):
     def _open_drawer(self) -> None:
         self._show_drawer(True)
 
+    def _keep_the_keys(self) -> None:
+        """A faulty problem of a lecture says its fault under the plot, and the clicker goes on."""
+        if self._lecture.active and self._lecture.is_unedited:
+            self._show_drawer(False)
+
     def _toggle_drawer(self) -> None:
         if self._drawer_width:
             self._show_drawer(False)
@@ -151,5 +190,6 @@ class Presentation(QObject):
 
     def _take_focus_back(self) -> None:
         """Qt passes the focus of a hidden control to any other, where Space would not play."""
-        if self.active and not self._drawer_width and QApplication.activePopupWidget() is None:
+        is_covered = self._blank.isVisible() or QApplication.activePopupWidget() is not None
+        if self.active and not self._drawer_width and not is_covered:
             self._workspace.take_focus()

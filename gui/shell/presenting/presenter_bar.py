@@ -1,16 +1,11 @@
-"""The presenter's controls float over the foot of the screen while the pointer moves."""
+"""The presenter's bar has a strip of its own at the foot of the screen, so it covers nothing.
+
+It shows the controls while the pointer moves, and otherwise a line about the keys.
+"""
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QColor, QHideEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QFrame,
-    QGraphicsDropShadowEffect,
-    QMenu,
-    QPushButton,
-    QScrollArea,
-    QWidget,
-)
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QFrame, QMenu, QPushButton, QScrollArea, QWidget
 
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.commands import Commands
@@ -19,32 +14,25 @@ from gui.state.previewer import Reading
 from gui.views.sliders import SliderList
 
 _LINGER_MS = 2500
-_SHADOW = QColor(0, 0, 0, 110)
 _TALLEST_SLIDERS = 72
-_WIDEST, _MARGIN = 980, 12
-
-
-def _keys(action: QAction) -> str:
-    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+_ROW_HEIGHT = 48
 
 
 class PresenterBar(Panel):
     form_toggled = Signal()
-    hidden = Signal()
+    retired = Signal()
+    """The controls have gone out of sight, and one of them had the focus."""
 
     def __init__(
-        self, over: QWidget, draft: Draft, commands: Commands, examples: QMenu, view: QMenu
+        self, window: QWidget, draft: Draft, commands: Commands, examples: QMenu, view: QMenu
     ) -> None:
         super().__init__()
-        self.setParent(over)
+        self.setParent(window)
         self.setObjectName("presenterBar")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        self.setGraphicsEffect(
-            QGraphicsDropShadowEffect(self, blurRadius=28, yOffset=2, xOffset=0, color=_SHADOW)
-        )
-        self._over, self._draft, self._commands = over, draft, commands
+        self._window, self._draft, self._cue = window, draft, ""
         self._sliders = named(SliderList(draft), "barSliders")
-        self._sliders.setContentsMargins(8, 0, 20, 8)
+        self._sliders.setContentsMargins(8, 6, 20, 0)
         self._scroller = QScrollArea(widgetResizable=True)
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
         self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -57,15 +45,21 @@ class PresenterBar(Panel):
         }
         for opener in self._menus:
             opener.clicked.connect(lambda _=False, opener=opener: self._pop_up(opener))
-        self._hints = named(Text(tone="muted", size=12, wrap=True), "keyHints")
+        self._hints = named(Text(tone="muted", size=14), "keyHints")
         self._hints.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        buttons = row(self._edit, *self._menus, self._hints, self._leave, margins=(20, 0, 20, 10))
-        buttons.setStretchFactor(self._hints, 1)
-        self.parts = column(self._scroller, buttons, spacing=0, margins=(0, 10, 0, 0))
-        self.setLayout(self.parts)
+        self._hints.setMinimumWidth(1)
+        self._controls = named(QWidget(), "barControls")
+        self._buttons = row(
+            None, self._edit, *self._menus, self._leave, spacing=6, margins=(0, 0, 14, 0)
+        )
+        self._controls.setLayout(self._buttons)
+        for part in (self._controls, self._hints):
+            part.setFixedHeight(_ROW_HEIGHT)
+        self._controls.hide()
+        self.setLayout(column(self._scroller, self._controls, self._hints, spacing=0))
         self.lingering = QTimer(self, singleShot=True, interval=_LINGER_MS)
         self.lingering.timeout.connect(self._retire)
-        over.installEventFilter(self)
+        window.installEventFilter(self)
         draft.problem_changed.connect(self._offer_sliders)
         self._offer_sliders()
         self.retranslate()
@@ -76,31 +70,33 @@ class PresenterBar(Panel):
         self._leave.setText(self.tr("Leave"))
         for opener, text in zip(self._menus, (self.tr("Examples"), self.tr("View")), strict=True):
             opener.setText(text)
-        commands = self._commands
+        self._show_hints()
+
+    def borrow(self, transport: QWidget) -> None:
+        self._buttons.insertWidget(0, transport, 100, Qt.AlignmentFlag.AlignBottom)
+
+    def set_cue(self, cue: str) -> None:
+        """Say what the next press brings, in place of the keys."""
+        self._cue = cue
+        self._show_hints()
+
+    def _show_hints(self) -> None:
         hints = (
-            self.tr("Space: play"),
             self.tr("← →: step"),
-            self.tr("{0}: follow").format(_keys(commands.follow)),
-            self.tr("{0}: function").format(_keys(commands.edit_formula)),
+            self.tr("Space: play"),
+            self.tr("B: blank"),
             self.tr("Esc: leave"),
         )
-        self._hints.setText("  ·  ".join(hint.replace(" ", "\N{NO-BREAK SPACE}") for hint in hints))
+        self._hints.setText(self._cue or "  ·  ".join(hints))
 
     def show_reading(self, reading: Reading | None) -> None:
         if reading is not None and reading.names is not None:
             self._sliders.leave_out(reading.spare)
             self._offer_sliders()
 
-    def give_way(self) -> None:
-        """Uncover the table's rows for a presenter who has gone back to the keys."""
-        if not (self._draft.is_held or self.isAncestorOf(QApplication.focusWidget() or self._over)):
-            self.hide()
-
     def summon(self) -> None:
-        if self.isHidden():
-            self.show()
-            self.raise_()
-            self._settle()
+        self._hints.hide()
+        self._controls.show()
         self.lingering.start()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -113,22 +109,24 @@ class PresenterBar(Panel):
             self._settle()
         return super().event(event)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._settle()
+
     def hideEvent(self, event: QHideEvent) -> None:
-        self.hidden.emit()
+        self._settle()
 
     def _offer_sliders(self) -> None:
         self._scroller.setVisible(not self._sliders.is_empty)
         QTimer.singleShot(0, self, self._settle)  # Once the list has laid out its new sliders.
 
     def _settle(self) -> None:
-        """Place the bar by hand: it is in no layout, so that it resizes no other widget."""
-        self._scroller.setFixedHeight(min(self._sliders.sizeHint().height(), _TALLEST_SLIDERS))
-        room = self._over.size()
-        width = min(_WIDEST, room.width() - 2 * _MARGIN)
-        height = self.heightForWidth(width)
-        self.setGeometry(
-            (room.width() - width) // 2, room.height() - height - _MARGIN, width, height
-        )
+        """The bar lies in the window's margin, where its width cannot resize the window."""
+        sliders = min(self._sliders.sizeHint().height(), _TALLEST_SLIDERS)
+        self._scroller.setFixedHeight(sliders)
+        height = _ROW_HEIGHT + (0 if self._sliders.is_empty else sliders)
+        window = self._window
+        window.setContentsMargins(0, 0, 0, 0 if self.isHidden() else height)
+        self.setGeometry(0, window.height() - height, window.width(), height)
 
     def _pop_up(self, opener: QPushButton) -> None:
         menu, corner = self._menus[opener], opener.mapToGlobal(opener.rect().topLeft())
@@ -139,4 +137,8 @@ class PresenterBar(Panel):
         if self.underMouse() or self._draft.is_held or QApplication.activePopupWidget():
             self.lingering.start()
         else:
-            self.hide()
+            had_focus = self.isAncestorOf(QApplication.focusWidget() or self._window)
+            self._controls.hide()
+            self._hints.show()
+            if had_focus:
+                self.retired.emit()

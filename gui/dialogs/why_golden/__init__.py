@@ -1,0 +1,1 @@
+"""The scene that shows why the ratio is 0.618."""
