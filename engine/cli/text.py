@@ -70,6 +70,8 @@ def refusal_text(notice: Notice, typed: object) -> str:
     """The message, and the text at fault with its place underlined."""
     place = notice.field if notice.field in ("formula", "arguments") else f"--{notice.field}"
     message = f"{COMMAND}: {place}: {notice.text()}"
+    if notice.field == "goal":
+        return f"{COMMAND}: goal: {notice.text()} Add --min or --max."
     if notice.span is None or not isinstance(typed, str) or not typed:
         return message
     start, end = notice.span.start, min(notice.span.end, notice.span.start + _CONTEXT)

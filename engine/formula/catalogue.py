@@ -1,6 +1,8 @@
-"""What the formula reader says: refusals, and notes on how a formula was read."""
+"""What the formula reader says: refusals, questions, and notes on how a formula was read."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, InvalidInput, Notice, Template, TextSpan
+
+_QUOTED_LENGTH = 80
 
 
 class FormulaError(Template):
@@ -59,11 +61,6 @@ class FormulaError(Template):
     UNKNOWN_COMMAND = QT_TRANSLATE_NOOP(
         "engine", "The LaTeX command {name} cannot be read. Write this part without it."
     )
-    NUMBERED_FUNCTION = QT_TRANSLATE_NOOP(
-        "engine",
-        "{name}{number} is not a known function. For a power, write {name}^{number}(…); "
-        "for a multiple of the argument, {name}({number}*…).",
-    )
     NO_VALUE = QT_TRANSLATE_NOOP(
         "engine",
         "The variable is {variable}, and no value is given for {names}. Add one: {first} = …",
@@ -74,7 +71,6 @@ class FormulaError(Template):
     INTERVAL_IN_CONSTANT = QT_TRANSLATE_NOOP(
         "engine", "This is a whole interval, but one number is needed here."
     )
-    EITHER = QT_TRANSLATE_NOOP("engine", "{typed} has two readings. Write {one} or {other}.")
     VARIABLE_IN_CONSTANT = QT_TRANSLATE_NOOP(
         "engine", "A number is needed here, such as 0.5 or 2*pi, but {name} has no fixed value."
     )
@@ -108,13 +104,6 @@ class FormulaError(Template):
     TWO_NUMBERS = QT_TRANSLATE_NOOP(
         "engine",
         "{left} and {right} have no operator between them. Add one, or remove the space.",
-    )
-    TRAILING_NUMBER = QT_TRANSLATE_NOOP(
-        "engine",
-        "For a power, write {left}^{right}; for a product, {left}*{right}.",
-    )
-    MIXED_NUMBER = QT_TRANSLATE_NOOP(
-        "engine", "{typed} can be a sum or a product. Put + or * before the fraction."
     )
     SEPARATOR = QT_TRANSLATE_NOOP(
         "engine",
@@ -159,7 +148,22 @@ class FormulaError(Template):
     STRAY_NUMBER = QT_TRANSLATE_NOOP(
         "engine", "It is not clear what {typed} stands for. Take it out, and give it in its field."
     )
-    TWO_GOALS = QT_TRANSLATE_NOOP("engine", "Both a minimum and a maximum are asked for. Keep one.")
+    OTHER_QUESTION = QT_TRANSLATE_NOOP(
+        "engine",
+        "The text says “{typed}”, but only the minimum or maximum of a formula can be found. "
+        "Write out the function that is to be searched.",
+    )
+    WORD_BESIDE = QT_TRANSLATE_NOOP(
+        "engine",
+        "“{typed}” stands right before the formula, and is not a known word or function. "
+        "If it is no part of the formula, put a colon after it.",
+    )
+    CALL_ARGUMENT = QT_TRANSLATE_NOOP(
+        "engine", "The argument {typed} may change the problem, and cannot be read. Take it out."
+    )
+    OUTSIDE_CONSTRAINT = QT_TRANSLATE_NOOP(
+        "engine", "No point of the interval meets the constraint at {typed}."
+    )
     STATED_TWICE = QT_TRANSLATE_NOOP(
         "engine", "{typed} disagrees with an interval or a setting stated before it. Keep one."
     )
@@ -179,9 +183,76 @@ class FormulaError(Template):
     )
 
 
+class Doubt(Template):
+    """A question about text that has two likely meanings. The search waits for the answer."""
+
+    LOST_POWER = QT_TRANSLATE_NOOP(
+        "engine", "{typed} may have lost a power. Write {one} or {other}."
+    )
+    GROUPING = QT_TRANSLATE_NOOP(
+        "engine", "{typed} can be grouped in two ways. Write {one} or {other}."
+    )
+    NUMBER = QT_TRANSLATE_NOOP(
+        "engine", "{typed} can be two different numbers. Write {one} or {other}."
+    )
+    TWO_READINGS = QT_TRANSLATE_NOOP("engine", "{typed} has two readings. Write {one} or {other}.")
+    LINE_BREAK = QT_TRANSLATE_NOOP(
+        "engine", "{typed} is split over two lines, and may have lost a power or a fraction bar."
+    )
+    LAST_BRACKET = QT_TRANSLATE_NOOP(
+        "engine", "{typed} may be a factor, or may only number the formula or give its interval."
+    )
+    DOUBLED = QT_TRANSLATE_NOOP(
+        "engine", "{typed} may be a slip, or come from copying a formula more than once."
+    )
+    COPIES = QT_TRANSLATE_NOOP(
+        "engine", "The formula seems to have been copied more than once. Keep one copy."
+    )
+    SHEET_SIGN = QT_TRANSLATE_NOOP(
+        "engine",
+        "A spreadsheet applies the minus in {typed} before the power. Write {one} or {other}.",
+    )
+    TOWER = QT_TRANSLATE_NOOP(
+        "engine",
+        "Spreadsheets and MATLAB work {typed} from the left, unlike mathematics. "
+        "Write {one} or {other}.",
+    )
+    WHOLE_DIVISION = QT_TRANSLATE_NOOP(
+        "engine", "In C, Java and their kin, {typed} drops the remainder. Write {one} or {other}."
+    )
+    ARCCOT = QT_TRANSLATE_NOOP(
+        "engine",
+        "{typed} has two conventions. Write arcctg for values from 0 to π, "
+        "or acot for values from −π/2 to π/2.",
+    )
+    UNIT_OR_FACTOR = QT_TRANSLATE_NOOP(
+        "engine", "{typed} may end in a unit or in a factor. Write {one} or {other}."
+    )
+    MIXED_UNITS = QT_TRANSLATE_NOOP(
+        "engine", "The units {first} and {second} are mixed. Give every value in the same one."
+    )
+    STRAY_NUMBER = QT_TRANSLATE_NOOP(
+        "engine", "It is not clear what {typed} stands for. Is it the tolerance?"
+    )
+    STRAY_COUNT = QT_TRANSLATE_NOOP(
+        "engine",
+        "It is not clear what {typed} stands for. Is it a count of iterations or of evaluations?",
+    )
+    NO_GOAL = QT_TRANSLATE_NOOP(
+        "engine",
+        "The text has words that are not known, such as “{typed}”. "
+        "Is a minimum or a maximum wanted?",
+    )
+    UNCLEAR_GOAL = QT_TRANSLATE_NOOP(
+        "engine",
+        "The text says “{typed}”, which does not settle the goal. "
+        "Is a minimum or a maximum wanted?",
+    )
+
+
 class FormulaNote(Template):
     READING = QT_TRANSLATE_NOOP(
-        "engine", "{typed} is read as {taken}. For the other reading, write {other}."
+        "engine", "{typed} is read as {one}. For the other reading, write {other}."
     )
     NATURAL_LOG = QT_TRANSLATE_NOOP(
         "engine", "log is read as the natural logarithm, ln. For base 10, write lg or log10."
@@ -189,11 +260,6 @@ class FormulaNote(Template):
     LOG_BASE = QT_TRANSLATE_NOOP(
         "engine",
         "{typed} is read as a logarithm to base {base}. To name the base, write log_b(x).",
-    )
-    COMMAS_SEPARATE = QT_TRANSLATE_NOOP(
-        "engine",
-        "Each comma in {typed} separates two arguments. To use a decimal comma, separate the "
-        "arguments with semicolons.",
     )
     BARS = QT_TRANSLATE_NOOP(
         "engine",
@@ -213,16 +279,8 @@ class FormulaNote(Template):
     NUMBERING = QT_TRANSLATE_NOOP(
         "engine", "{typed} is read as numbering, and left out. For a factor, join it with *."
     )
-    FACTOR = QT_TRANSLATE_NOOP(
-        "engine", "{typed} is read as a factor. If it is numbering or an interval, remove it."
-    )
     INTERVAL = QT_TRANSLATE_NOOP(
         "engine", "{typed} is read as the interval. For a factor, join it with *."
-    )
-    DASH = QT_TRANSLATE_NOOP("engine", "{typed} is read as a difference, not as an interval.")
-    COPIES = QT_TRANSLATE_NOOP(
-        "engine",
-        "The formula seems to have been copied more than once. Compare it with its source.",
     )
     PASSED_OVER = QT_TRANSLATE_NOOP("engine", "“{typed}” is left out.")
     UNIT = QT_TRANSLATE_NOOP(
@@ -234,6 +292,12 @@ class FormulaNote(Template):
     )
     OVERRULED = QT_TRANSLATE_NOOP(
         "engine", "The formula states {stated}, but {given} is given and is used."
+    )
+    NARROWED = QT_TRANSLATE_NOOP(
+        "engine", "The constraint in the text moves this end from {given} to {stated}."
+    )
+    OTHER_METHOD = QT_TRANSLATE_NOOP(
+        "engine", "The text also names the method “{typed}”. The first one that it names is used."
     )
     COUNT_OVERRULED = QT_TRANSLATE_NOOP(
         "engine", "The formula states a count, {count}, but another rule for stopping is given."
@@ -248,6 +312,8 @@ def refusal(code: Template, span: TextSpan | None, **values: object) -> InvalidI
     return InvalidInput(Notice(code, values, span))
 
 
-def reading(span: TextSpan, typed: str, taken: str, other: str) -> Notice:
-    """The note for text with two readings, each written so that it has only one."""
-    return Notice(FormulaNote.READING, {"typed": typed, "taken": taken, "other": other}, span)
+def either(code: Template, text: str, span: TextSpan, *choices: str) -> Notice:
+    """Make the note or question for a stretch of `text`. Each choice could stand in its place."""
+    typed = " ".join(text[span.start : span.end].split())[:_QUOTED_LENGTH]
+    values = {"typed": typed, "one": choices[0], "other": choices[-1], "choices": choices}
+    return Notice(code, values, span)

@@ -15,10 +15,19 @@ class Definition(NamedTuple):
 
 
 class Stated(NamedTuple):
-    """A setting that the formula's text states, as it was typed there."""
+    """A setting that the formula's text states, and where."""
 
     text: str
     span: TextSpan
+
+
+class Exercise(NamedTuple):
+    """What a text says besides its formula."""
+
+    stated: Mapping[str, Stated] = {}
+    """By option. The goal is "goal", and a constraint's ends are "floor" and "ceiling"."""
+    questions: Mapping[str, Notice] = {}
+    """By option, what must be asked unless that option is given."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,11 +38,13 @@ class Formula:
     variable: str
     notes: tuple[Notice, ...]
     definitions: tuple[Definition, ...] = ()  # those that it uses
-    stated: Mapping[str, Stated] = field(
-        default_factory=dict
-    )  # lower, upper, tolerance, start, step
-    goal: str = ""  # "min" or "max", if the text says
+    exercise: Exercise = field(default_factory=Exercise)
     in_degrees: bool = False  # and it has an angle, so that this matters
+
+    @property
+    def goal(self) -> str:
+        """Return "min" or "max" if the text says which, or else nothing."""
+        return self.exercise.stated["goal"].text if "goal" in self.exercise.stated else ""
 
     def __hash__(self) -> int:
         return hash(self.text)

@@ -61,23 +61,11 @@ GREEK_LETTERS = {
 
 # What an exercise or a program calls its settings.
 TOLERANCE_NAMES = (
-    "ε",
-    "eps",
-    "tol",
-    "tolerance",
-    "EPS",
-    "TOL",
-    "Eps",
-    "Tol",
-    "xtol",
-    "es",
-    "ε_s",
-    "εs",
-    "ε_a",
-    "εa",
-    "e",
-    "E",
-)
+    "ε", "eps", "tol", "tolerance", "EPS", "TOL", "Eps", "Tol", "xtol", "es", "ε_s", "εs", "ε_a",
+    "εa", "e", "E",
+)  # fmt: skip
+LIKELY_TOLERANCE_NAMES = ("δ", "σ", "l", "Δ")
+"""These have other uses, so they name the tolerance only where their value is small."""
 END_NAMES = (
     ("a", "b"), ("a0", "b0"), ("A", "B"), ("xl", "xu"), ("x_l", "x_u"), ("xL", "xU"),
     ("x_L", "x_U"), ("xmin", "xmax"), ("x_min", "x_max"), ("lower", "upper"), ("lo", "hi"),

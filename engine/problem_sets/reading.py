@@ -114,7 +114,7 @@ def _stated(problem: Problem) -> tuple[str, set[str]]:
     from engine.solver.preparing.inputs import read_formula  # The window loads this module early.
 
     formula = read_formula(problem)
-    return formula.goal, set(formula.stated)
+    return formula.goal, set(formula.exercise.stated)
 
 
 def _refuse_gaps_and_conflicts(problem: Problem, given: set[str]) -> None:
@@ -127,7 +127,7 @@ def _refuse_gaps_and_conflicts(problem: Problem, given: set[str]) -> None:
         goal, stated = _stated(problem)
     except InvalidInput:
         return  # The row is refused for this when it is solved.
-    if blank and not stated & {LOWER, UPPER, START, STEP}:
+    if blank and not stated & {LOWER, UPPER, START, STEP, "points", "floor", "ceiling"}:
         raise InvalidInput(Notice(RowFault.BLANK, field=field_of(blank[0])))
     if goal and GOAL in given and (goal == "max") != problem.maximise:
         values = {"given": "max" if problem.maximise else "min", "stated": goal}

@@ -60,7 +60,7 @@ class Builder:
         self._chains: set[int] = set()  # where chained comparisons start
 
     def number(self, token: Token) -> Phrase:
-        self.notes += numerals.number_notes(token, constant=self._constant)
+        self.notes += numerals.number_notes(token, self.text, constant=self._constant)
         return Phrase(numerals.number(token), token, token)
 
     def constant(self, token: Token) -> Phrase:
@@ -126,8 +126,8 @@ class Builder:
             node = to_radians(node)
         return _phrase("suffix", node, operand, mark)
 
-    def power(self, base: Phrase, caret: Token, exponent: Phrase) -> Phrase:
-        self.notes += doubts.about_power(base, caret, exponent, self.text)
+    def power(self, base: Phrase, _: Token, exponent: Phrase) -> Phrase:
+        self.notes += doubts.about_power(base, exponent, self.text)
         return _phrase("power", Power(as_value(base), as_value(exponent)), base, exponent)
 
     def sign(self, sign: Token, operand: Phrase) -> Phrase:
@@ -216,7 +216,7 @@ class Builder:
 
     def script(self, owner: Token | Head, mark: Token, script: Phrase) -> Head:
         head = owner if isinstance(owner, Head) else Head(owner)
-        doubts.refuse_long_script(head.name, script, self.text)
+        self.notes += doubts.about_script(head.name, script, self.text)
         if mark.type == "SUBSCRIPT":
             if head.name.value != "log" or head.base:
                 raise refusal(FormulaError.SUBSCRIPT, mark.span)

@@ -1,13 +1,15 @@
 """Turns a function as written, with its power, base and arguments, into a node."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
 from engine.base.notices import Notice, TextSpan
 from engine.formula.angles import to_degrees, to_radians
-from engine.formula.catalogue import FormulaError, FormulaNote, reading, refusal
+from engine.formula.catalogue import Doubt, FormulaError, FormulaNote, either, refusal
 from engine.formula.functions import FUNCTIONS
 from engine.formula.names import arity
+from engine.formula.parsing.dialects import is_program, is_sheet
 from engine.formula.parsing.lexing.brackets import is_tight
 from engine.formula.parsing.lexing.tokens import (
     Phrase,
@@ -66,16 +68,16 @@ def apply_function(
     _check_count(head, items, span, text)
     if power == Negate(ONE):
         name, power = _inverse(head, text, notes), None
+    if name == "acot":
+        name = _inverse_cotangent(head, text, notes)
     if name == "log":
         node = _written_logarithm(head, items, span, text, notes)
+    elif name == "factorial" and is_sheet(text):
+        node = factorial(Call("trunc", (as_value(items.phrases[0]),)))
     else:
         node = _node(name, items.phrases, degrees)
-    if name == "acot":
-        notes.append(
-            Notice(FormulaNote.ACOT, {"typed": typed(text, head.name.span)}, head.name.span)
-        )
-    if arity(name)[1] is None and _has_spare_decimal_comma(items, arity(name)[0]):
-        notes.append(Notice(FormulaNote.COMMAS_SEPARATE, {"typed": typed(text, span)}, span))
+    if arity(name)[1] is None and not is_program(text):
+        notes += _about_spare_comma(items, arity(name)[0], text)
     return Power(node, power) if power else node
 
 
@@ -154,8 +156,21 @@ def _inverse(head: Head, text: str, notes: list[Notice]) -> str:
         raise refusal(FormulaError.NO_INVERSE, span, name=spelling)
     # Only for sin, cosh and their kin is ^-1 the accepted way to write the inverse.
     if row.inverse != f"a{row.name}":
-        notes.append(reading(span, typed(text, span), row.inverse, f"1/{spelling}(…)"))
+        notes.append(either(FormulaNote.READING, text, span, row.inverse, f"1/{spelling}(…)"))
     return row.inverse
+
+
+def _inverse_cotangent(head: Head, text: str, notes: list[Notice]) -> str:
+    """Spreadsheets and most books let it run from π down to 0. MATLAB's acot is odd."""
+    span = joined(head.name, head.power) if head.name.value == "cot" and head.power else None
+    spelling = typed(text, span := span or head.name.span)
+    if is_sheet(text):
+        return "arcctg"
+    if spelling.lower().endswith("acot") or spelling == "ArcCot":
+        notes.append(Notice(FormulaNote.ACOT, {"typed": spelling}, span))
+    else:
+        notes.append(either(Doubt.ARCCOT, text, span, "arcctg ", "acot "))
+    return "acot"
 
 
 def _written_logarithm(
@@ -168,12 +183,14 @@ def _written_logarithm(
         argument, base = reversed(items.phrases) if is_mathematica else items.phrases
         values = {"typed": typed(text, span), "base": typed(text, base.span)}
         notes.append(Notice(FormulaNote.LOG_BASE, values, span))
+    if not base and is_sheet(text):
+        return Call("log10", (as_value(argument),))
     if not base:
         notes.append(Notice(FormulaNote.NATURAL_LOG, {}, head.name.span))
         if argument.first is argument.last and "," in argument.first.value:
             digits = argument.first.value
-            taken, other = digits.replace(",", "."), digits.replace(",", "; ")
-            notes.append(reading(argument.span, digits, taken, other))
+            choices = digits.replace(",", "."), digits.replace(",", "; ")
+            notes.append(either(FormulaNote.READING, text, argument.span, *choices))
     return _logarithm(as_value(argument), as_value(base) if base else Constant("e"))
 
 
@@ -183,9 +200,12 @@ def _logarithm(argument: Node, base: Node) -> Node:
     return Product(Call("ln", (argument,)), (("/", Call("ln", (base,))),), is_logarithm=True)
 
 
-def _has_spare_decimal_comma(items: Items, least: int) -> bool:
-    """Whether max(x,0,5) would also have enough arguments as max(x; 0.5)."""
+def _about_spare_comma(items: Items, least: int, text: str) -> Iterator[Notice]:
+    """Ask about max(x,0,5), which would also have enough arguments as max(x, 0.5)."""
     around = zip(items.phrases, items.separators, items.phrases[1:], strict=False)
-    return len(items.phrases) > least and any(
-        is_tight(before.last, comma, after.first) for before, comma, after in around
-    )
+    for before, comma, after in around if len(items.phrases) > least else ():
+        if is_tight(before.last, comma, after.first):
+            left, right = typed(text, before.last.span), typed(text, after.first.span)
+            choices = f"{left}.{right}", f"{left}, {right}"
+            if (left + right).isdecimal():
+                yield either(Doubt.NUMBER, text, joined(before.last, after.first), *choices)

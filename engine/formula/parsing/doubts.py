@@ -1,16 +1,22 @@
-"""Notes on phrases that people read in two ways, and refusals where neither way is likelier."""
+"""Finds the phrases that people read in two ways.
+
+Where the usual rules of notation give the likelier meaning, a phrase gets a note. Where another
+meaning is as likely, it gets a question. Each choice is written so that it has one meaning.
+"""
 
 import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from engine.base.notices import Notice, TextSpan
-from engine.formula.catalogue import FormulaError, FormulaNote, reading, refusal
+from engine.base.notices import Notice, Template, TextSpan
+from engine.formula.catalogue import Doubt, FormulaError, FormulaNote, either, refusal
 from engine.formula.functions import FUNCTIONS
+from engine.formula.parsing import dialects
 from engine.formula.parsing.lexing.tokens import OPERANDS, Phrase, Token, joined, typed
 from engine.formula.tree import Constant, Negate, Number
 
 _OPEN_ENDED = ("power", "radical", "bracketless")
+_E = Constant("e")
 
 
 def about_product(left: Phrase, operator: Token, right: Phrase, text: str) -> Iterator[Notice]:
@@ -18,18 +24,23 @@ def about_product(left: Phrase, operator: Token, right: Phrase, text: str) -> It
     last = left.parts[-1] if left.form == "product" else left
     if typed(text, operator.span) == "·":
         yield from _about_raised_point(last, operator, right, text)
+    if operator.value == "/":
+        yield from _about_whole_division(left, right, text)
     if not operator.value:
         yield from _about_exponent_letter(last, right, text)
         yield from _about_trailing_number(last, right, text)
         yield from _about_neighbours(last, right, text)
         if left.operator == "/":
-            yield _regrouping(left.span, joined(last, right), text)
+            # 1/2x opens with a coefficient. x/2a and 1/x(x + 1) do not.
+            is_coefficient = _is_number(last) and _is_number(_unsigned(left.parts[0]))
+            asks = last.last.touches(right.first) and not is_coefficient
+            yield _regrouping(left.span, joined(last, right), text, asks=asks)
             return
     last = _unsigned(last)
     while last.form in _OPEN_ENDED:
         reach = last.parts[-1]
-        if _might_reach(last, operator.value, right):
-            yield _regrouping(last.span, joined(reach, right), text)
+        if (is_likely := _might_reach(last, operator.value, right, text)) is not None:
+            yield _regrouping(last.span, joined(reach, right), text, asks=is_likely)
             return
         last = _unsigned(reach)
 
@@ -38,40 +49,35 @@ def about_argument(name: Token, run: Phrase, text: str) -> Iterator[Notice]:
     """A bracketless argument of several factors may have been meant to end sooner."""
     row = FUNCTIONS.get(name.value)
     takes_angle, is_root = bool(row and row.angle == "takes"), name.value in ("sqrt", "cbrt")
-    whole = run
-    first = text[run.span.start : run.span.end]
-    if (
-        takes_angle
-        and row
-        and name.touches(run.first)
-        and re.match(r"[-−–]1(?![0-9.,])\s*\S", first)
-    ):
-        span = joined(name, run)
-        yield reading(
-            span, typed(text, span), f"{name.value}({first})", f"{row.inverse}{first[2:]}"
-        )
+    whole, argument, spelling = run, typed(text, run.span), typed(text, name.span)
+    is_inverse = name.touches(run.first) and re.match(r"[-−–]1(?![0-9.,])\s*\S", argument)
+    if takes_angle and is_inverse:
+        choices = f"{spelling}^-1 {argument[2:].strip()}", f"{spelling}({argument})"
+        yield either(Doubt.LOST_POWER, text, joined(name, run), *choices)
+        return
     while run.form == "product":
         run, factor = run.parts
-        is_spaced = not run.last.touches(factor.first)
-        is_bracketed = factor.first.type not in OPERANDS
-        if run.varies or is_bracketed or is_root or (is_spaced and not takes_angle):
-            yield _regrouping(whole.span, joined(name, run), text)
+        asks = run.varies or is_root or not (takes_angle or run.last.touches(factor.first))
+        if asks or factor.first.type not in OPERANDS:
+            yield _regrouping(whole.span, joined(name, run), text, asks=asks)
             return
 
 
-def about_power(base: Phrase, caret: Token, exponent: Phrase, text: str) -> Iterator[Notice]:
+def about_power(base: Phrase, exponent: Phrase, text: str) -> Iterator[Notice]:
     tower = _unsigned(exponent)
-    # MATLAB, spreadsheets and many calculators work a tower of powers from the left.
-    if tower.form == "power" and (caret.value == ".^" or _is_sheet(text) or not tower.varies):
-        yield _regrouping(exponent.span, joined(base, tower.parts[0]), text)
+    if tower.form == "power":
+        right, left = exponent.span, joined(base, tower.parts[0])
+        if dialects.powers_from_the_left(text):
+            yield _bracketings(Doubt.TOWER, left, right, text)
+        elif not tower.varies:
+            yield _bracketings(FormulaNote.READING, right, left, text)
     # LaTeX shows \sin{x}^2 just as it shows \sin x^2.
     is_braced = base.form == "call" and base.last.value == "}" and base.first.value != "sqrt"
     if is_braced and base.parts[-1].form == "operand":
-        whole = joined(base, exponent)
         name, argument = typed(text, base.first.span), typed(text, base.parts[-1].span)
         power = typed(text, exponent.span)
-        taken, other = f"({name} {argument})^{power}", f"{name}({argument}^{power})"
-        yield reading(whole, typed(text, whole), taken, other)
+        choices = f"{name}({argument}^{power})", f"({name} {argument})^{power}"
+        yield either(Doubt.GROUPING, text, joined(base, exponent), *choices)
 
 
 def about_sum(
@@ -80,30 +86,23 @@ def about_sum(
     """Text copied from a PDF loses its superscripts: xe-x and 10 -5 may have been powers."""
     if sign.value != "-":
         return
-    base, is_signed = left.last.value, sign.touches(right.first)
-    if left.last.type == "CONSTANT" and base == "e":
-        could_be_power = right.varies and (is_signed or left.form == "product")
-        could_be_power |= constant and _is_number(right) and (is_signed or left.form == "product")
-    else:
-        could_be_power = base == "10" and _is_number(right) and (is_signed or constant)
-    span, term = joined(left.last, right), typed(text, right.span)
-    if could_be_power:
-        yield reading(span, typed(text, span), f"{base} - {term}", f"{base}^(-{term})")
-    elif constant and typed(text, sign.span) in "–—" and _is_number(left) and _is_number(right):
-        yield Notice(FormulaNote.DASH, {"typed": typed(text, span)}, span)
+    is_signed, span = sign.touches(right.first), joined(left.last, right)
+    last = _unsigned(left.parts[-1] if left.form == "sum" else left)
+    if (left.last.type, left.last.value) == ("CONSTANT", "e"):
+        is_beside_factor = last.form == "product" and not last.operator
+        could_be_power = right.varies or (constant and _is_number(right))
+        if could_be_power and (is_signed or is_beside_factor) and not dialects.is_program(text):
+            exponent = _before_any_bracket(right)
+            span, term = joined(left.last, exponent), typed(text, exponent.span)
+            yield either(Doubt.LOST_POWER, text, span, f"e^(-{term})", f"exp(1) - {term}")
+    elif left.last.value == "10" and _is_number(right) and (is_signed or constant):
+        term = typed(text, right.span)
+        yield either(Doubt.LOST_POWER, text, span, f"10^-{term}", f"(10) - {term}")
+    elif constant and re.fullmatch(r"[0-9.,]+[–—][0-9.,]+", text.strip()):
+        raise refusal(FormulaError.INTERVAL_IN_CONSTANT, span)
 
 
-def about_copies(text: str) -> Iterator[Notice]:
-    """A web page may give a formula three times: as shown, as its source, and as shown again."""
-    bare = re.sub(r"[\W_]", "", re.sub(r"\\(?:[dt]?frac|sqrt|cdot|left|right)", "", text))
-    third = len(bare) // 3
-    is_tripled = third > 1 and bare[:third] * 3 == bare
-    is_seamless = bare[-1:] + bare[:1] in text.replace("\\", "")
-    if (is_tripled and is_seamless) or ("\\" in text and "\u2061" in text):
-        yield Notice(FormulaNote.COPIES, {}, TextSpan(0, len(text)))
-
-
-def refuse_long_script(name: Token, script: Phrase, text: str) -> None:
+def about_script(name: Token, script: Phrase, text: str) -> Iterator[Notice]:
     r"""LaTeX takes one digit for a script: \log_23x is the logarithm of 3x to base 2."""
     digits = script.first.value
     if not (_is_number(script) and digits.isdecimal() and len(digits) > 1):
@@ -111,61 +110,77 @@ def refuse_long_script(name: Token, script: Phrase, text: str) -> None:
     if digits == "10" and name.value == "log":
         return
     if text[name.span.start] == "\\" or text[script.span.end : script.span.end + 1].isalpha():
-        span = joined(name, script)
-        head = text[span.start : script.span.start]
-        one, other = f"{head}{{{digits[0]}}} {digits[1:]}", f"{head}{{{digits}}}"
-        raise refusal(FormulaError.EITHER, span, typed=typed(text, span), one=one, other=other)
+        head = text[name.span.start : script.span.start]
+        choices = f"{head}{{{digits[0]}}} {digits[1:]}", f"{head}{{{digits}}}"
+        yield either(Doubt.TWO_READINGS, text, joined(name, script), *choices)
 
 
 def about_negation(sign: Token, operand: Phrase, text: str) -> Iterator[Notice]:
-    """A spreadsheet, whose formulas begin with =, takes -x^2 for (-x)^2."""
+    """A spreadsheet takes -x^2 for (-x)^2. Only an odd power is the same both ways."""
     power = operand
     while power.form == "product":
         power = power.parts[0]
-    if sign.value == "-" and power.form == "power" and _is_sheet(text):
+    if sign.value == "-" and power.form == "power" and dialects.is_sheet(text):
         base, exponent = power.parts
-        if isinstance(exponent.node, Number) and exponent.node.value % 2 == 0:
-            yield _regrouping(power.span, joined(sign, base), text)
+        if not (isinstance(exponent.node, Number) and exponent.node.value % 2 == 1):
+            yield _bracketings(Doubt.SHEET_SIGN, power.span, joined(sign, base), text)
+
+
+def _about_whole_division(left: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
+    above, below = typed(text, left.span), typed(text, right.span)
+    if left.varies or right.varies or not dialects.is_whole_in_c(f"{above} {below}", text):
+        return
+    one, other = left.node, right.node
+    if isinstance(one, Number) and isinstance(other, Number) and not one.value % (other.value or 1):
+        return
+    real = f"{above}.0/{below}" if above.isdecimal() else f"1.0*{above}/{below}"
+    yield either(Doubt.WHOLE_DIVISION, text, joined(left, right), real, f"trunc({real})")
 
 
 def _about_trailing_number(last: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
     """An implied product whose right side may be a lost power, or more of the same number."""
     span = joined(last, right)
-    before, after = typed(text, last.span), typed(text, right.first.span)
+    before, after = typed(text, last.span), typed(text, right.span)
     if _is_number(_unsigned(last)) and right.form == "fraction":
         if all(isinstance(part.node, Number) for part in right.parts):
-            raise refusal(FormulaError.MIXED_NUMBER, span, typed=typed(text, span))
-    elif right.first.type == "NUMBER":
-        if last.last.type == "NUMBER":
-            before, span = typed(text, last.last.span), joined(last.last, right.first)
+            whole = _unsigned(last)
+            before, span = typed(text, whole.span), joined(whole, right)
+            yield either(Doubt.NUMBER, text, span, f"({before} + {after})", f"{before}*{after}")
+    elif "\n" in text[last.span.end : right.span.start]:
+        choices = f"({before})/({after})", f"{before}*{after}"
+        if right.first.type == "NUMBER" and last.last.type != "NUMBER":
+            choices = f"{before}^{after}", choices[0]
+        yield either(Doubt.LINE_BREAK, text, span, *choices)
+    elif right.first.type == last.last.type == "NUMBER":
+        span = joined(last.last, right.first)
+        before, after = typed(text, last.last.span), typed(text, right.first.span)
+        if not re.fullmatch(r"[0-9]{1,3} [0-9]{3}(?:[.,][0-9]+)?", f"{before} {after}"):
             raise refusal(FormulaError.TWO_NUMBERS, span, left=before, right=after)
-        if last.form == "operand" and right.form != "power":
-            raise refusal(FormulaError.TRAILING_NUMBER, span, left=before, right=after)
-        if right.form != "power" or last.last.touches(right.first):
-            yield _lost_power(last, right, text)
-    elif _is_flattened_script(last, right):
-        yield _lost_power(last, right, text)
-
-
-def _is_flattened_script(last: Phrase, right: Phrase) -> bool:
-    return last.node == Constant("e") and right.first.type == "VARIABLE"
+        yield either(Doubt.NUMBER, text, span, before + after, f"{before}*{after}")
+    elif _is_number(right) or (last.node == _E and right.first.type in ("VARIABLE", "NAME")):
+        base = f"({before})" if last.form in _OPEN_ENDED else before
+        power = f"{base}^{after}" if right.form == "operand" else f"{base}^({after})"
+        yield either(Doubt.LOST_POWER, text, span, power, f"{before}*{after}")
 
 
 def _about_neighbours(last: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
-    """An implied product that may be an element of an array, or a fraction copied from a PDF."""
-    span = joined(last, right)
+    """An implied product that may be an element of an array, or no product at all."""
     base = right.parts[0] if right.form == "power" else right
     if _ends_in_index(last, base):
         whole = joined(last.last, base)
         raise refusal(FormulaError.INDEX, whole, typed=typed(text, whole))
     if _is_numbering(last, right, text):
-        yield Notice(FormulaNote.FACTOR, {"typed": typed(text, right.span)}, right.span)
+        bracket, span = typed(text, right.span), TextSpan(last.span.end, right.span.end)
+        if not _is_number(_unsigned(right.parts[0])):
+            apart = f", {bracket[1:-1]}"
+        else:
+            apart = f", [{bracket[1:-1].replace(',', '; ')}]" if "," in bracket else ""
+        yield either(Doubt.LAST_BRACKET, text, span, apart, f"*{bracket}")
     is_doubled = last.form == "operand" and last.last[:2] == right.first[:2]
     if is_doubled and last.last.type == "VARIABLE" and last.last.touches(right.first):
-        yield Notice(FormulaNote.COPIES, {}, joined(last, right.first))
-    if "\n" in text[last.span.end : right.span.start]:
-        above, below = typed(text, last.span), typed(text, right.span)
-        yield reading(span, f"{above} {below}", f"{above}*{below}", f"({above})/({below})")
+        letter = typed(text, last.span)
+        span = joined(last, right.first)
+        yield either(Doubt.DOUBLED, text, span, letter, f"{letter}*{letter}")
 
 
 def _is_numbering(last: Phrase, right: Phrase, text: str) -> bool:
@@ -180,28 +195,17 @@ def _is_numbering(last: Phrase, right: Phrase, text: str) -> bool:
 def _about_raised_point(last: Phrase, dot: Token, right: Phrase, text: str) -> Iterator[Notice]:
     """Older British books print 0.5 as 0·5."""
     whole, decimals = last.last, right.first
-    if not (
-        _is_number(_unsigned(last))
-        and _is_number(right)
-        and whole.touches(dot)
-        and dot.touches(decimals)
-    ):
-        return
-    if (whole.value + decimals.value).isdecimal() and (
-        decimals.value != "10" or whole.value == "0"
-    ):
-        span, number = joined(whole, decimals), f"{whole.value}.{decimals.value}"
-        product = f"{whole.value}*{decimals.value}"
-        if whole.value == "0" or decimals.value.startswith("0"):
-            raise refusal(
-                FormulaError.EITHER, span, typed=typed(text, span), one=number, other=product
-            )
-        yield reading(span, typed(text, span), product, number)
+    are_numbers = _is_number(_unsigned(last)) and _is_number(right)
+    is_tight = whole.touches(dot) and dot.touches(decimals)
+    is_scaled = decimals.value == "10" and whole.value != "0"
+    if are_numbers and is_tight and (whole.value + decimals.value).isdecimal() and not is_scaled:
+        choices = f"{whole.value}.{decimals.value}", f"{whole.value}*{decimals.value}"
+        yield either(Doubt.NUMBER, text, joined(whole, decimals), *choices)
 
 
 def _about_exponent_letter(last: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
     """1e^-6 is a common way to mistype 1e-6."""
-    if not (_is_number(last) and right.form == "power" and right.parts[0].node == Constant("e")):
+    if not (_is_number(last) and right.form == "power" and right.parts[0].node == _E):
         return
     exponent = right.parts[1].node
     size = exponent.operand if isinstance(exponent, Negate) else exponent
@@ -209,16 +213,12 @@ def _about_exponent_letter(last: Phrase, right: Phrase, text: str) -> Iterator[N
         span, mantissa = joined(last, right), last.first.value
         power = f"-{size.typed}" if size is not exponent else size.typed
         number, product = f"{mantissa}e{power}", f"{mantissa}*exp({power})"
-        if mantissa in ("1", "1.0"):
-            raise refusal(
-                FormulaError.EITHER, span, typed=typed(text, span), one=number, other=product
-            )
-        if size is not exponent or typed(text, right.first.span) == "E":
-            yield reading(span, typed(text, span), product, number)
-
-
-def _is_sheet(text: str) -> bool:
-    return text.lstrip().startswith("=")
+        is_whole_text = typed(text, span) == text.strip()
+        is_scale = typed(text, right.first.span) == "E" or (size is not exponent and is_whole_text)
+        if mantissa in ("1", "1.0") or is_scale:
+            yield either(Doubt.NUMBER, text, span, number, product)
+        elif size is not exponent:
+            yield either(FormulaNote.READING, text, span, product, number)
 
 
 def _ends_in_index(last: Phrase, bracket: Phrase) -> bool:
@@ -230,55 +230,76 @@ def _ends_in_index(last: Phrase, bracket: Phrase) -> bool:
     return bracket.first.value != "{" and bracket.parts[0].first.value in ("0", "1")
 
 
-def _lost_power(left: Phrase, right: Phrase, text: str) -> Notice:
-    span, before, after = joined(left, right), typed(text, left.span), typed(text, right.span)
-    base = f"({before})" if left.form in _OPEN_ENDED else before
-    return reading(span, typed(text, span), f"{before}*{after}", f"{base}^({after})")
+def _might_reach(phrase: Phrase, operator: str, right: Phrase, text: str) -> bool | None:
+    """Tell whether the exponent, radicand or argument that ends `phrase` is as likely to go on.
 
-
-def _might_reach(phrase: Phrase, operator: str, right: Phrase) -> bool:
-    """Whether the exponent, radicand or argument that ends `phrase` may be meant to go on."""
+    False means that it might, but is likelier to end here. None means that there is no doubt.
+    """
     reach = phrase.parts[-1]
     if _unsigned(reach).form == "group":
-        return False
+        return None
     if phrase.form == "power":
-        return _exponent_might_reach(phrase.parts[0], reach, operator, right)
+        asks = _exponent_might_reach(phrase.parts[0], reach, operator, right)
+        return asks and not dialects.is_program(text)
     touches = not operator and reach.last.touches(right.first)
     is_function = right.first.type in ("FUNCTION", "RADICAL", "ROOT")
     if operator == "/":
         if phrase.form == "radical":
-            return reach.varies != right.varies and not is_function
-        return not (is_function or (reach.varies and right.varies) or reach.form == "fence")
-    if not reach.varies:
-        return right.varies or not (operator or is_function)
-    return touches and right.first.type != "FUNCTION"
+            return False if reach.varies != right.varies and not is_function else None
+        is_quotient = is_function or (reach.varies and right.varies) or reach.form == "fence"
+        return None if is_quotient else True
+    if not reach.varies and (right.varies or not (operator or is_function)):
+        return touches or (phrase.form == "bracketless" and not is_function)
+    return False if reach.varies and touches and right.first.type != "FUNCTION" else None
 
 
-def _exponent_might_reach(base: Phrase, exponent: Phrase, operator: str, right: Phrase) -> bool:
-    if operator == "*":
-        return False
+def _exponent_might_reach(
+    base: Phrase, exponent: Phrase, operator: str, right: Phrase
+) -> bool | None:
+    if operator == "*" or (operator and right.first.type == "FUNCTION"):
+        return None
     if operator == "/":
-        if right.first.type == "FUNCTION":
-            return False
         above = exponent.node.operand if isinstance(exponent.node, Negate) else exponent.node
-        if isinstance(above, Number):
-            # x^1/n and x^2/3 look like roots; x^2/2 and x^2/10 do not.
-            below = right.node.value if isinstance(right.node, Number) else Fraction(0)
-            return above.value == 1 or (below in (2, 3) and above.value % below != 0)
-        return exponent.varies and not base.varies and not right.varies
+        if not isinstance(above, Number):
+            return True if exponent.varies and not base.varies and not right.varies else None
+        # x^1/n is surely a root, and x^2/3 may be one. x^2/2 and x^2/10 are not.
+        below = right.node.value if isinstance(right.node, Number) else Fraction(0)
+        if above.value == 1:
+            return True
+        return False if below in (2, 3) and above.value % below else None
+    touches = exponent.last.touches(right.first)
+    is_exponential = base.node == _E or _is_number(base)
     if not (base.varies or exponent.varies):
-        return True
-    return exponent.last.touches(right.first) and (exponent.varies or right.form == "operand")
+        return touches and is_exponential
+    if touches and (exponent.varies or right.form == "operand"):
+        return is_exponential and right.form == "operand"
+    return None
 
 
-def _regrouping(taken: TextSpan, other: TextSpan, text: str) -> Notice:
-    """The note for two overlapping stretches, either of which could be put in brackets."""
-    whole = TextSpan(min(taken.start, other.start), max(taken.end, other.end))
+def _regrouping(taken: TextSpan, other: TextSpan, text: str, *, asks: bool) -> Notice:
+    """Who writes e^2x most often means e^(2x), so a question puts the other grouping first."""
+    if asks:
+        return _bracketings(Doubt.GROUPING, other, taken, text)
+    return _bracketings(FormulaNote.READING, taken, other, text)
+
+
+def _bracketings(code: Template, one: TextSpan, other: TextSpan, text: str) -> Notice:
+    """Offer two overlapping stretches, either of which could be put in brackets."""
+    whole = TextSpan(min(one.start, other.start), max(one.end, other.end))
 
     def bracketed(part: TextSpan) -> str:
         return f"{text[whole.start : part.start]}({typed(text, part)}){text[part.end : whole.end]}"
 
-    return reading(whole, typed(text, whole), bracketed(taken), bracketed(other))
+    return either(code, text, whole, bracketed(one), bracketed(other))
+
+
+def _before_any_bracket(product: Phrase) -> Phrase:
+    """Return the factors that come before the first function or bracket."""
+    found = product
+    while product.form == "product":
+        product, factor = product.parts
+        found = found if factor.first.type in OPERANDS else product
+    return found
 
 
 def _unsigned(phrase: Phrase) -> Phrase:

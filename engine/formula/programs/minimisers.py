@@ -1,88 +1,151 @@
-"""A program's call of a minimiser: fminbnd(f, 0, 4), minimize_scalar(f, bounds=(0, 4))."""
+"""Reads a program's call of a minimiser: fminbnd(f, 0, 4), minimize_scalar(f, bounds=(0, 4))."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Callable
 
+from engine.base.notices import InvalidInput
+from engine.formula.catalogue import FormulaError
+from engine.formula.names import canonical
 from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, split, trimmed
-from engine.formula.script.intervals import range_in
+from engine.formula.programs.functions import pass_arguments
+from engine.formula.programs.openings import opening_at
+from engine.formula.script.contents import Assignment, Name, Script
+from engine.formula.script.intervals import inequality_in, range_in
 
 # What the arguments after the function mean, where they have no keywords.
 _POSITIONS = {
-    **dict.fromkeys(("fminbnd", "fminbound", "goldmin", "golden"), ("lower", "upper")),
+    **dict.fromkeys(("fminbnd", "goldmin", "golden"), ("lower", "upper", "options")),
     **dict.fromkeys(("optimize", "optimise"), ("lower", "upper")),
     **dict.fromkeys(("minimize", "maximize", "fminsearch", "fminunc"), ("x0",)),
-    "minimize_scalar": ("bracket", "bounds"),
-    "brent": (),
+    "fminbound": ("lower", "upper", "args"),
+    "minimize_scalar": ("bracket", "bounds", "args"),
+    "brent": ("args",),
 }
 _KEYWORDS = {"x1": "lower", "x2": "upper", "brack": "bracket", "interval": "bounds"}
+_HARMLESS = ("x0", "bracket", "options", "maxiter", "maxfun")
+"""These change how the program searches, but not what it searches for."""
 _CALL = (
     r"(?:(?P<results>\[[^\]\n]*\]|\w+(?: *, *\w+)*) *(?:=|<-) *|(?P<shown>(?:print|disp)\( *))?"
-    rf"(?:\w+\.)*(?P<name>{'|'.join(_POSITIONS)})(?:(?<=fminbnd) +)?(?=\()"
+    rf"(?:\w+\.)*(?P<name>{'|'.join(_POSITIONS)})(?:(?<=fminbnd) +)?(?=\((?! *\)))"
 )
-_MARK = re.compile(r"fmin|gold|imi[sz]e|brent")
+_WOLFRAM = r"(?:N|Find)?(?P<goal>Min|Max)im(?:ize|um)\[(?!x *,)"
+_MARK = re.compile(r"fmin|gold|imi[sz]e|imum\[|brent")
 _KEYWORD = r"(\w+) *=(?![=>])"
 _TOLERANCE = r"(?i)\b(?:xa?tol|tolx?)\b[\s'\"]*[=:,]\s*([^,(){}]+)"
 
 
-class Call(NamedTuple):
-    end: int
-    goal: str
-    function: slice
-    settings: dict[str, slice]
-    results: list[str]  # the names that it assigns to
-    unread: list[slice]
+class Minimisers:
+    """`aim` is told the goal of each call, with its place."""
 
+    def __init__(self, script: Script, aim: Callable[[str, slice], None]) -> None:
+        self._script, self._text, self._aim = script, script.folded.text, aim
+        self._results: set[str] = set()
+        self._arguments: list[slice] = []
 
-def call_at(text: str, start: int) -> Call | None:
-    match = pattern(_CALL).match(text, start) if _MARK.search(text) else None
-    if not (match and (close := closing(text, match.end()))):
-        return None
-    tail = r"(?:\.\w+|\[[0-9]\])?" + r" *\)" * bool(match["shown"]) + r"(?! *[-+*/^=:(])"
-    if not (after := pattern(tail).match(text, close + 1)):
-        return None
-    function, *arguments = split(text, slice(match.end() + 1, close), ",")
-    if keyword := pattern(r"(?:f|fun|func) *= *").match(text, function.start, function.stop):
-        function = slice(keyword.end(), function.stop)
-    goal = "max" if match["name"] == "maximize" else "min"
-    settings: dict[str, slice] = {}
-    unread = []
-    positions = iter(_POSITIONS[match["name"]])
-    for argument in (one for one in arguments if text[one]):
-        if keyword := pattern(_KEYWORD).match(text, argument.start, argument.stop):
-            role = _KEYWORDS.get(keyword[1], keyword[1])
-            value = trimmed(text, keyword.end(), argument.stop)
+    def call(self, start: int) -> int | None:
+        """Read the call that begins here, and return where it ends."""
+        text = self._text
+        if not _MARK.search(text):
+            return None
+        if wolfram := pattern(_WOLFRAM).match(text, start):
+            return self._wolfram(wolfram)
+        if not (
+            (match := pattern(_CALL).match(text, start)) and (close := closing(text, match.end()))
+        ):
+            return None
+        tail = r"(?:\.\w+|\[[0-9]\])?" + r" *\)" * bool(match["shown"]) + r"(?! *[-+*/^=:(])"
+        if not (after := pattern(tail).match(text, close + 1)):
+            return None
+        function, *arguments = split(text, slice(match.end() + 1, close), ",")
+        goal = "max" if match["name"] == "maximize" else "min"
+        positions = iter(_POSITIONS[match["name"]])
+        for argument in (one for one in arguments if text[one]):
+            if keyword := pattern(_KEYWORD).match(text, argument.start, argument.stop):
+                role = _KEYWORDS.get(keyword[1], keyword[1])
+                value = trimmed(text, keyword.end(), argument.stop)
+            else:
+                role, value = next(positions, ""), argument
+            if role == "maximum" and text[value] in ("TRUE", "T", "FALSE", "F"):
+                goal = "max" if text[value].startswith("T") else "min"
+            else:
+                self._argument(role, value, argument)
+        self._aim(goal, slice(*match.span("name")))
+        self._results |= set(re.findall(NAME, match["results"] or ""))
+        self._function(function)
+        return after.end()
+
+    def _argument(self, role: str, value: slice, whole: slice) -> None:
+        text, script, items = self._text, self._script, _items(self._text, value)
+        if ranged := range_in(text, value):
+            script.state(ranged.ends)
+        # Two points of a bracket only start a walk downhill, which may leave them. Three enclose.
+        elif (role, len(items)) in (("bounds", 2), ("lower", 2), ("bracket", 3)):
+            script.state({"lower": items[0], "upper": items[-1]})
+        elif role in ("lower", "upper"):
+            script.state({role: value})
+        elif role == "args":
+            self._arguments = [item for item in items if text[item]]
+        elif tolerance := re.compile(_TOLERANCE).search(text, whole.start, whole.stop):
+            script.state({"tolerance": trimmed(text, *tolerance.span(1))})
+        elif role in _HARMLESS:
+            script.pass_over(whole)
+        elif role not in ("method", "disp", "full_output"):
+            raise InvalidInput(script.notice(FormulaError.CALL_ARGUMENT, whole))
+
+    def _function(self, place: slice) -> None:
+        text, script = self._text, self._script
+        if keyword := pattern(r"(?:f|fun|func) *= *").match(text, place.start, place.stop):
+            place = slice(keyword.end(), place.stop)
+        if opening := opening_at(text, place.start):
+            body = trimmed(text, opening.end, place.stop)
+            script.assignments.append(Assignment(None, opening.parameters, body, place))
+        elif re.fullmatch(rf"@?{NAME}", text[place]):
+            script.solved = Name(canonical(text[place].lstrip("@")), place)
         else:
-            role, value = next(positions, ""), argument
-        if role == "maximum" and text[value] in ("TRUE", "T", "FALSE", "F"):
-            goal = "max" if text[value].startswith("T") else "min"
-        elif found := _settings(text, role, value) or _tolerance(text, argument):
-            settings |= found
-            positions = iter(()) if "upper" in found else positions
-        elif role != "method":
-            unread.append(argument)
-    results = re.findall(NAME, match["results"] or "")
-    return Call(after.end(), goal, function, settings, results, unread)
+            script.assignments.append(Assignment(None, (), place, place))
 
+    def _wolfram(self, match: re.Match[str]) -> int | None:
+        """Read Minimize[{f, 0 <= x <= 2}, x]."""
+        text, script = self._text, self._script
+        if not (end := closing(text, match.end() - 1)):
+            return None
+        function, *others = split(text, slice(match.end(), end), ",")
+        if text[function].startswith("{") and closing(text, function.start) == function.stop - 1:
+            function, *conditions = split(text, slice(function.start + 1, function.stop - 1), ",")
+            others += conditions
+        for other in others:
+            if stretch := inequality_in(text, other):
+                script.state(stretch.ends, stretch.variable)
+            elif not re.fullmatch(NAME, text[other]):
+                self._argument("x0" if text[other].startswith("{") else "", other, other)
+        self._aim(match["goal"].lower(), slice(*match.span()))
+        script.assignments.append(Assignment(None, (), function, function))
+        return end + 1
 
-def _settings(text: str, role: str, value: slice) -> dict[str, slice]:
-    if ranged := range_in(text, value):
-        return ranged.ends
-    items = _items(text, value)
-    # Two points of a bracket only start a walk downhill, which may leave them. Three enclose.
-    if (role, len(items)) in (("bounds", 2), ("lower", 2), ("bracket", 3)):
-        return {"lower": items[0], "upper": items[-1]}
-    return {role: value} if role in ("lower", "upper") else {}
+    def aftermath(self, start: int) -> int | None:
+        """Skip what a program does with the minimiser's answer, as in `best = res.x`."""
+        line = pattern(r"[^\n;]+").match(self._text, start) if self._results else None
+        if not line or not self._results & set(re.findall(NAME, line[0])):
+            return None
+        if not re.match(r"\w+ *(?:=|<-)(?! *(?:@|lambda|function))|[\w.]+ *$", line[0]):
+            return None
+        self._results |= set(re.findall(NAME, line[0])[:1])
+        self._script.pass_over(slice(*line.span()))
+        return line.end()
+
+    def finish(self) -> None:
+        script = self._script
+        solved = script.solved and script.solved.value
+        for one in script.assignments if self._arguments else ():
+            if (one.name and one.name.value) == solved:
+                return pass_arguments(script, one, self._arguments)
+        return None
 
 
 def _items(text: str, place: slice) -> list[slice]:
-    """Those of (0, 4), [(0, 4)] or R's c(0, 4)."""
+    """Return the items of (0, 4), [(0, 4)] or R's c(0, 4)."""
     opening = place.start + text.startswith("c(", place.start)
     if not text.startswith(("(", "["), opening) or closing(text, opening) != place.stop - 1:
         return [place]
     items = split(text, slice(opening + 1, place.stop - 1), ",")
     return _items(text, items[0]) if len(items) == 1 else items
-
-
-def _tolerance(text: str, place: slice) -> dict[str, slice]:
-    match = re.compile(_TOLERANCE).search(text, place.start, place.stop)
-    return {"tolerance": trimmed(text, *match.span(1))} if match else {}

@@ -14,7 +14,7 @@ _TYPE = (
 )
 _NAME = rf"(?P<name>{NAME})"
 _LIST = r"(?P<parameters>[^()\[\]\n]{1,200}?)"
-_SIGNATURE = rf"{_NAME} *[(\[]{_LIST}[)\]]"
+_SIGNATURE = rf"{_NAME}(?: *\(|\[){_LIST}[)\]]"
 _REAL = r"(?i:float|double|real|extended|number|f64|f32|np\.ndarray)[0-9]*"
 _RESULT = rf"(?: *(?:->|::?|As\b) *{_REAL}| +float64)?"
 _IS = r" *(?::?=(?![=>])|<-(?= |function))"

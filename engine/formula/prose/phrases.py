@@ -1,145 +1,156 @@
-"""The words of an exercise: which are not mathematics, and what they announce."""
+"""Tells words from mathematics by their shape and their neighbours, known or not."""
 
 import re
 from collections.abc import Collection
-from typing import NamedTuple
 
 from engine.formula.names import CONSTANT_NAMES, FUNCTION_NAMES, GREEK_LETTERS
-from engine.formula.parsing.lexing.characters import fold
-from engine.formula.parsing.lexing.patterns import pattern, trimmed
-from engine.formula.prose.counts import count_at
+from engine.formula.parsing.lexing.patterns import NAME, NUMBER, pattern, trimmed
+from engine.formula.programs.openings import opening_at
+from engine.formula.prose.units import measure_before
+from engine.formula.prose.vocabulary import ANY_LANGUAGE, LINKS, Word, look_up, spelling
+from engine.formula.script.contents import CASELESS, Script
+from engine.formula.script.intervals import bracketed_at
 
-# What each word announces. One that ends in a hyphen stands for all that begin so.
-_CUES = {
-    "min": "minimi- minimum minimal- minimo mínimo zminimaliz- najmniejsz- smallest least lowest "
-    "минимум- минимизир- наименьш-",
-    "max": "maximi- maximum maximal- maximo máximo maksim- maksymal- zmaksymaliz- największ- "
-    "largest greatest highest максимум- максимизир- наибольш-",
-    "interval": "interval- range domain bracket bounds przedzia- odcink- отрез- интервал-",
-    "tolerance": "toleran- accuracy precision error dokładnoś- dokladnos- precyzj- genauigkeit "
-    "within precisión точност- погрешност-",
-    "start": "start- initial guess początkow- startow- начальн-",
-    "step": "step steps krok- шаг-",
-    "lower": "from between między",
-    "": "find determine compute calculate locate solve consider given let use using apply where "
-    "with for over and the that which when subject such take assume function objective "
-    "formula golden section search method ratio value point size length local global answer "
-    "solution example exercise problem task question following sure here are has its variant "
-    "perform wykonaj "
-    "gdzie dla oraz przy znajdź znaleźć znajdz wyznacz- oblicz- rozwiąż niech dana dane jest "
-    "funkcj- celu metod- złotego podziału stosując przyjmij przyjąć wartoś- punk- lokaln- "
-    "zadanie zad przykład wariant wzór odpowiedź найти найдите функци- метод- золотого сечения "
-    "где при для вариант mit für funktion donde con función avec où fonction",
-}
-# These could be products of letters, so they count only beside other words or before an interval.
-_SHORT = "on in of to at is by be as an if we na do od im en sur auf на"
-_LETTERS = "a A w W z Z i o с в и"
-_MEANINGS = {fold(word).text: cue for cue, words in _CUES.items() for word in words.split()}
-_STEMS = {word[:-1]: cue for word, cue in _MEANINGS.items() if word.endswith("-")}
-_WEAK = frozenset(fold(f"{_SHORT} {_LETTERS}").text.split())
-_LEADING = ("w", "z", "i", "c", "в", "и")
-_MATHEMATICS = {*FUNCTION_NAMES, *CONSTANT_NAMES, *GREEK_LETTERS} - {"where", "minimum", "maximum"}
+MENTION = rf"\(?{NAME}(?:\^?\*|'*+ *\( *{NAME}(?:\^?\*)? *\))?\)?"
+"""A name that a sentence speaks of: x, x*, f(x), (a)."""
 
+_MATHEMATICS = {*FUNCTION_NAMES, *CONSTANT_NAMES, *GREEK_LETTERS, "arc"}
+_MATHEMATICS -= {"where", "minimum", "maximum"}
+_LETTER = r"[^\W\d_]"
 _WORD = pattern(
-    r" *((?:[^\W\d_]{3,}+-(?=[^\W\d_]{4}))?[^\W\d_]++|s\.t\.)(?![\w(\[]|\.\w| *(?:[*/^+=]|:=|<-))"
+    rf" *({CASELESS}|(?:[a-z]\.){{2}}|{_LETTER}++(?:(?:['’]|\u00ad\n?|-\n *|[-/](?={_LETTER}{{2}}))"
+    rf"{_LETTER}++)*+(?![\w\[]|\((?!{CASELESS})|\.\w| *(?:[*/^+=]|:=|<-)))"
 )
-_BRACKET = pattern(r" *(?:[\[(<⟨]|\\langle)[^\n]{0,80}?[,;.\s]")
-_LABELLED = pattern(r" *(?::|\w+ *\(\w+\) *=)")
-_GOES_ON = pattern(r" +(?:[0-9]+ +)?[^\W\d_]{2}| *[.!]")
-_NOT_A_GOAL = re.compile(r"number|error|iterat|liczb|błąd|błęd|toleran|length|width")
+_NAMES = (
+    r"(\w+) *(?::?=|<-)",
+    r"\((\w+)\) *:?=",
+    rf"(?<![^\W\d])({_LETTER}++) *[*^]",
+    rf"(?:[+*/^]|\w\() *({_LETTER}++) *[-+*/^)]",
+)
+_VALUE_OR_MENTION = (
+    rf"(?:(?:.*[=<>]|\\[lg]eq?)? *{NUMBER}(?:[eE]-?[0-9]+)?%?|(?P<name>{MENTION}))\s*"
+)
+_LONGEST_PHRASE, _LONGEST_CASELESS_WORD = 3, 6
 
 
-class Prose(NamedTuple):
-    end: int
-    cue: str  # what the last words announce
-    goals: list[str]
-    strangers: list[slice]  # words that were not understood
+class Phrases:
+    """Finds the runs of words in one text. `words` holds those that the reader has taken."""
 
+    def __init__(self, script: Script, names: Collection[str]) -> None:
+        self._script, self.text = script, script.folded.text
+        # A word that is once defined, raised or multiplied is no prose anywhere else.
+        self.names = {*names, *(name for one in _NAMES for name in re.findall(one, self.text))}
+        self.words: list[Word] = []
 
-def prose_at(text: str, start: int, names: Collection[str], *, opens: bool) -> Prose | None:
-    """The run of words here. Only at a statement's opening may an unknown word begin it."""
-    words: list[re.Match[str]] = []
-    while (word := _WORD.match(text, words[-1].end() if words else start)) and (
-        is_word(word[1], names)
-    ):
-        if count_at(text, word.start(1)):
-            break
-        words.append(word)
-    while words and not _could_end(words[-1], text):
-        words.pop()
-    if not words:
-        return None
-    spelt = [word[1] for word in words]
-    cues = [_cue(word) for word in spelt]
-    end = words[-1].end()
-    if len(spelt[0]) == 1 and not (opens or fold(spelt[0]).text in _LEADING):
-        return None
-    if not opens and cues[0] is None and spelt[0] not in _WEAK:
-        return None
-    if all(cue is None for cue in cues):
-        is_label = opens and (
-            len(words) > 2 or _LABELLED.match(text, end) or _opens_sentence(words[0])
-        )
-        is_preposition = spelt[-1] in ("on", "in", "na", "нa", "en") and _BRACKET.match(text, end)
-        if not (is_label or is_preposition or spelt == ["od"]):
+    def opening(self, start: int) -> list[Word]:
+        """Return the words that begin here, where no formula stands before them."""
+        run = self.run(start)
+        if len(run) != 1 or self.words or self.is_foreign(run[0]):
+            return run
+        word, ahead = run[0], self._ahead(run[0])
+        is_label = self.text.startswith(":", ahead) or opening_at(self.text, ahead)
+        is_title = self.text[word.place].istitle() and re.match(r"\d", self.text[ahead:])
+        is_operand = self.text.startswith("-", ahead) and not word.has("min", "max", *LINKS)
+        is_known = word.roles and (self.text[word.place][0].isupper() or word.roles != {"plain"})
+        return run if is_label or is_title or (is_known and not is_operand) else []
+
+    def ends_formula(self, start: int, stop: int, *, is_function: bool) -> bool:
+        """Tell whether words follow the mathematics from `start` to `stop`.
+
+        A word that touches a formula is part of it, unless it is a link such as "on", or opens a
+        phrase of its own. Any word may follow a name in a sentence, and a known one a number.
+        """
+        lone = pattern(_VALUE_OR_MENTION).fullmatch(self.text, start, stop)
+        is_lone = None if is_function else lone
+        if not (run := self.run(stop, is_inside=bool(is_lone))):
+            return False
+        first, spelt = run[0], self.text[run[0].place]
+        if first.has("other") or (first.has(*LINKS) and self._ahead(first) < len(self.text)):
+            return len(spelt) == 1 or not self.names.issuperset(spelt)
+        if (unit := measure_before(self.text, start, stop)) and unit.end() >= first.place.stop:
+            return False
+        opens_phrase = len(run) > 1 and (spelt.istitle() or not run[1].has(*LINKS - {"of"}))
+        if self.is_foreign(first) or (is_lone and (first.roles or opens_phrase)):
+            return True
+        if is_lone and self.words and is_lone["name"]:
+            return True
+        could_be_product = "x" in spelt or (len(spelt) < 4 and len(run) < 3)
+        return opens_phrase and (bool(first.roles) or not could_be_product)
+
+    def run(self, start: int, *, is_inside: bool = False) -> list[Word]:
+        """Return the words that stand together from here, on one line."""
+        run: list[Word] = []
+        while word := self._word(start, is_inside=is_inside or bool(run)):
+            run.append(word)
+            start = word.place.stop
+        return run
+
+    def _word(self, start: int, *, is_inside: bool) -> Word | None:
+        if not (match := _WORD.match(self.text, start)):
             return None
-    goals = [
-        cue
-        for cue, word in zip(cues, words, strict=True)
-        if cue in ("min", "max") and not _NOT_A_GOAL.match(text[word.end() :].lstrip())
-    ]
-    strangers = [
-        slice(*word.span(1))
-        for cue, word in zip(cues, words, strict=True)
-        if cue is None and word[1].lower() not in _WEAK
-    ]
-    return Prose(end, _announced(spelt, cues), goals, strangers)
+        parts = re.split("[-/]", match[1])
+        following = _WORD.match(self.text, match.end())
+        goes_on = following and len(following[1]) > 1 and not _is_mathematics(following[1])
+        if match[1] == CASELESS or (goes_on and self._looked_up(match).place.stop > match.end()):
+            return self._looked_up(match)
+        if len(match[1]) == 1:
+            return self._letter(match, following if goes_on else None)
+        if any(len(part) > 1 and part in self.names for part in parts):
+            return None
+        if not _is_mathematics(parts[-1]):
+            return self._looked_up(match)
+        # A function's name is a word where it has no argument: "the power P(R) =", "in degrees".
+        ahead = trimmed(self.text, match.end(), len(self.text)).start
+        is_last = is_inside and self.text[ahead : ahead + 1] in ".,;:"
+        if not (goes_on or is_last or opening_at(self.text, ahead)):
+            return None
+        word = self._looked_up(match)
+        return word if word.roles or (is_inside and match[1].lower() in FUNCTION_NAMES) else None
+
+    def _letter(self, match: re.Match[str], following: re.Match[str] | None) -> Word | None:
+        """A letter is a word only before a word of its own language, or as in "de 0 a 2"."""
+        if not (following or self.words or bracketed_at(self.text, match.end() + 1)):
+            return None
+        word, text, ahead = self._looked_up(match), self.text, match.end() + 1
+        is_free = match[1] not in self.names or match[1] == "e"
+        if following:
+            second = self._looked_up(following)
+            agrees = second.languages & {*word.languages, ANY_LANGUAGE} or self.is_foreign(second)
+            return word if word.roles and agrees and is_free else None
+        follows_number = re.search(r"[0-9π] +$", text[: match.start(1)][-9:])
+        is_between = follows_number and (re.match(r"-?[0-9π]|pi", text[ahead:]))
+        if word.has("to") and (is_between or (follows_number and opening_at(text, ahead))):
+            return word
+        is_article = word.has("plain") and not follows_number and text[ahead:][:1].isdigit()
+        is_link = word.has("link") and text.startswith(("[", "⟨", "<"), ahead)
+        return word if is_free and (is_article or is_link) else None
+
+    def _looked_up(self, match: re.Match[str]) -> Word:
+        """Return the longest entry that begins with this word, or else the word by its parts."""
+        is_caseless, matches = match[1] == CASELESS, [match]
+        while len(matches) < (_LONGEST_CASELESS_WORD if is_caseless else _LONGEST_PHRASE):
+            if not (following := _WORD.match(self.text, matches[-1].end())):
+                break
+            matches.append(following)
+        spelt = [spelling(self._script.typed(slice(*one.span(1)))) for one in matches]
+        for count in range(len(matches), 0, -1):
+            if senses := look_up(("" if is_caseless else " ").join(spelt[:count])):
+                return Word(slice(match.start(1), matches[count - 1].end()), senses)
+        # In "l'intervalle" and "golden-section", the longer parts give the meaning.
+        parts = (look_up(part) for part in spelt[0].split() if len(part) > 2)
+        return Word(slice(*match.span(1)), frozenset().union(*parts))
+
+    def is_foreign(self, word: Word) -> bool:
+        """Tell whether it has letters that no formula would run together."""
+        spelt = self.text[word.place]
+        return CASELESS in spelt or (not spelt.isascii() and (len(spelt) > 3 or "x" not in spelt))
+
+    def _ahead(self, word: Word) -> int:
+        return int(trimmed(self.text, word.place.stop, len(self.text)).start)
 
 
-def _opens_sentence(word: re.Match[str]) -> bool:
-    """A capitalised word after a full stop or before a count, with more words or a number next."""
-    text = word.string
-    after = trimmed(text, word.end(), len(text)).start
-    if count_at(text, after):
-        return True
-    follows_stop = text[: word.start(1)].rstrip().endswith((".", "?"))
-    return follows_stop and word[1].istitle() and bool(_GOES_ON.match(text, word.end()))
-
-
-def _cue(word: str) -> str | None:
-    word = fold(word.lower()).text if not word.isascii() else word.lower()
-    if word in ("s.t.", "golden-section"):
-        return ""
-    stems = (_STEMS[word[:n]] for n in range(4, len(word) + 1) if word[:n] in _STEMS)
-    return _MEANINGS[word] if word in _MEANINGS else next(stems, None)
-
-
-def is_word(word: str, names: Collection[str]) -> bool:
-    lower = word.lower()
-    if lower in _WEAK:
-        return True
-    if word in names or len(word) == 1 or lower in _MATHEMATICS:
-        return False
-    runs_together = lower[:-1] in _MATHEMATICS or (len(word) < 6 and "x" in word)
-    return _cue(word) is not None or not (runs_together or all(c in names for c in word))
-
-
-def _could_end(word: re.Match[str], text: str) -> bool:
-    """A letter, or an unknown word before a sign, begins the formula that follows."""
-    is_known = _cue(word[1]) is not None or word[1].lower() in _WEAK
-    after = text[word.end() :].lstrip()[:1]
-    return len(word[1]) > 1 and (is_known or after != "-")
-
-
-def _announced(words: list[str], cues: list[str | None]) -> str:
-    """`with a step size of` announces a step; `with an initial velocity` announces nothing."""
-    if words[-1] == "od":
-        return "lower"
-    for word, cue in zip(reversed(words), reversed(cues), strict=True):
-        if cue == "lower" and "start" in cues:
-            return "start"
-        if cue or (cue is None and word.lower() not in _WEAK):
-            return cue or ""
-        if word.lower() in ("where", "with", "and", "for", "gdzie", "dla", "oraz", "function"):
-            break
-    return "interval" if words[-1] in ("on", "in", "over", "na") else ""
+def _is_mathematics(word: str) -> bool:
+    """Tell whether it names a function or a constant, perhaps run together as in xsinx or αβ."""
+    pieces = [piece for piece in re.split("(?<=.)x(?!p)|^x|[tα-ω]$", word.lower()) if piece]
+    is_greek = len(word) < 4 and re.search("[α-ωΔ]", word)
+    return bool(word.lower() in _MATHEMATICS or is_greek or _MATHEMATICS.issuperset(pieces))

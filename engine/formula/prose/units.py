@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 
-from engine.base.notices import Notice
-from engine.formula.catalogue import FormulaNote, reading
+from engine.base.notices import InvalidInput, Notice
+from engine.formula.catalogue import Doubt, FormulaNote, either
+from engine.formula.names import FUNCTION_NAMES
 from engine.formula.parsing.lexing.patterns import pattern
 from engine.formula.script.contents import Assignment, Script
 
@@ -27,6 +29,19 @@ _MEASURE = (
 )
 # Nobody means a product by these, whatever k, g, m and s stand for.
 _SURE = re.compile(r"kg|[ckm]m|ml|/ *s(?![^\W\d])|km/h|[^\W\d_]{3}|°|\[")
+_KINDS = (
+    "m=1 cm=0.01 mm=0.001 dm=0.1 km=1000 in=0.0254 inch=0.0254 ft=0.3048 feet=0.3048 mi=1609.344",
+    "s=1 sec=1 ms=0.001 min=60 minute=60 h=3600 hour=3600", "kg=1 g=0.001 mg=1e-6 lb=0.45359237",
+    "l=1 L=1 ml=0.001 mL=0.001", "N=1 kN=1e3 MN=1e6", "Pa=1 kPa=1e3 MPa=1e6 GPa=1e9", "J=1 kJ=1e3",
+    "W=1 kW=1e3 mW=0.001", "V=1 kV=1e3 mV=0.001", "A=1 mA=0.001", "Ω=1 kΩ=1e3",
+)  # fmt: skip
+_SIZES = {
+    unit: (kind, Decimal(size))
+    for kind, units in enumerate(_KINDS)
+    for unit, size in (one.split("=") for one in units.split())
+}
+_SPELT_OUT = {"kilo": "k", "centi": "c", "milli": "m", "met(?:er|re)": "m", "lit(?:er|re)": "l"}
+_SPELT_OUT |= {"gram": "g", "second": "s"}
 _LETTER = re.compile(r"(?<![\w\\.])[^\W\d_]{1,3}(?![\w(])|(?<=[0-9])[^\W\d_]{1,3}(?![\w(])")
 
 
@@ -37,13 +52,21 @@ def measure_in(text: str, place: slice) -> re.Match[str] | None:
     return pattern(_MEASURE).fullmatch(text, place.start, place.stop)
 
 
+def measure_before(text: str, start: int, stop: int) -> re.Match[str] | None:
+    """Return the number that ends at `stop` with its unit, if one follows."""
+    number = re.compile(r"[0-9.,]+$").search(text, start, stop)
+    return pattern(rf"{_MEASURE}(?!\w)").match(text, number.start()) if number else None
+
+
 def as_product(
     script: Script, measure: re.Match[str], *, among_units: bool = False
 ) -> list[Notice]:
-    """The note for `2 m` where m has a value. `2m` is a product as anyone writes it."""
+    """Ask about `2 m` where m has a value. `2m` is a product as anyone writes it."""
     place = slice(*measure.span())
     number, unit = (script.typed(slice(*measure.span(part))) for part in ("number", "unit"))
-    note = reading(script.span(place), script.typed(place), f"{number}*{unit}", number)
+    note = either(
+        Doubt.UNIT_OR_FACTOR, script.source, script.span(place), number, f"{number}*{unit}"
+    )
     return [note] if among_units or measure["gap"] or _SURE.search(measure["unit"]) else []
 
 
@@ -59,10 +82,12 @@ class Units:
             if measure := self._measure(script, one):
                 measures.append(measure)
             else:
-                self._names |= set("".join(_LETTER.findall(script.folded.text[one.body])))
+                words = set(_LETTER.findall(script.folded.text[one.body])) - FUNCTION_NAMES.keys()
+                self._names |= set("".join(words))
         if not variable:
             self._names.add("s")  # It may be the variable of a line search.
         self._has_units = any(map(self._is_unit, measures))
+        self._dropped: list[tuple[Script, re.Match[str]]] = []
 
     @staticmethod
     def _measure(script: Script, one: Assignment) -> re.Match[str] | None:
@@ -80,6 +105,7 @@ class Units:
         if is_likely or self._is_unit(measure):
             place = slice(measure.start("unit"), measure.end())
             notes.append(script.notice(FormulaNote.UNIT, place))
+            self._dropped.append((script, measure))
             return slice(*measure.span("number"))
         notes += as_product(script, measure, among_units=self._has_units)
         return slice(*measure.span())
@@ -91,3 +117,40 @@ class Units:
     def off_setting(self, script: Script, place: slice, notes: list[Notice]) -> slice:
         measure = measure_in(script.folded.text, place)
         return self._number(script, measure, notes) if measure else place
+
+    def refuse_mixture(self, script: Script) -> None:
+        """Raise InvalidInput if two units measure one kind of thing, as m and cm do."""
+        units = [(own, one, unit) for own, one in self._dropped for unit in _symbols(one["unit"])]
+        for _, _, first in units:
+            alike = [entry for entry in units if _SIZES[entry[2]][0] == _SIZES[first][0]]
+            for _, measure, second in (one for one in alike if _SIZES[one[2]] != _SIZES[first]):
+                is_simple = all(own is script and one["unit"] == unit for own, one, unit in alike)
+                readings = [_converted(script, alike, to) for to in (first, second) if is_simple]
+                span = script.span(slice(*measure.span()) if is_simple else slice(0, 0))
+                values = {"first": first, "second": second}
+                raise InvalidInput(Notice(Doubt.MIXED_UNITS, values, span, readings=(*readings,)))
+
+
+def _symbols(units: str) -> list[str]:
+    units = re.sub(r"(?<=[a-z]{4})(?:es|s)\b", "", units.replace("res", "re"))
+    for word, symbol in _SPELT_OUT.items():
+        units = re.sub(word, symbol, units)
+    return [one for one in re.findall(r"[^\W\d_]+", units) if one in _SIZES]
+
+
+def _converted(script: Script, measures: list[tuple[Script, re.Match[str], str]], to: str) -> str:
+    """Return the whole text with each of these measures in one unit."""
+    text = script.source
+    for _, measure, unit in sorted(measures, key=lambda one: -one[1].start()):
+        number, sizes = (
+            script.typed(slice(*measure.span("number"))),
+            (_SIZES[unit][1], _SIZES[to][1]),
+        )
+        if unit != to and re.fullmatch(r"-?[0-9]+(?:[.,][0-9]+)?", measure["number"]):
+            value = Decimal(measure["number"].replace(",", ".")) * sizes[0] / sizes[1]
+            number = f"{value.normalize():f}"
+        elif unit != to:
+            number = f"{number}*{sizes[0]:f}/{sizes[1]:f}"
+        span = script.span(slice(measure.start(), measure.end("unit")))
+        text = f"{text[: span.start]}{number} {to}{text[span.end :]}"
+    return text

@@ -8,11 +8,12 @@ from functools import lru_cache
 from engine.base.notices import InvalidInput, Notice, TextSpan
 from engine.formula.angles import lower_degrees
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
-from engine.formula.formula import Formula, Stated
+from engine.formula.formula import Formula
 from engine.formula.parsing.expansion import expand
 from engine.formula.parsing.lexing.patterns import NAME
 from engine.formula.parsing.lexing.unknowns import settle
 from engine.formula.reading.expressions import Meanings, tree_of, words_in
+from engine.formula.reading.questions import ask
 from engine.formula.reading.scope import Scope, refuse_long
 from engine.formula.script.numbers import number_in
 from engine.formula.tree import Condition, Node, Variable, children
@@ -43,19 +44,20 @@ def parse_formula(
     A notice about one of `definitions` has the field "let", that definition's index as its value
     "entry", and a span in that definition.
     """
-    scope = read_scope(text, tuple(definitions), variable, degrees)
+    scope = read_scope(text, definitions := tuple(definitions), variable, degrees)
     expression, free = expanded(scope)
     variable = likeliest_variable(scope, free)
     if missing := [name for name in free if name != variable]:
         raise _without_values(scope, variable, missing)
-    notes, settings = list(scope.notes), dict(scope.settings)
+    ask(scope.notes, text, definitions)
+    notes, stated = list(scope.notes), dict(scope.exercise.stated)
     if scope.script.variable not in ("", variable):  # The interval is that of another name.
-        for end in settings.keys() & {"lower", "upper"}:
-            notes.append(scope.script.notice(FormulaNote.PASSED_OVER, settings.pop(end)))
-    stated = {
-        name: Stated(scope.script.typed(p), scope.script.span(p)) for name, p in settings.items()
-    }
+        for end in map(stated.pop, stated.keys() & {"lower", "upper", "floor", "ceiling"}):
+            notes.append(Notice(FormulaNote.PASSED_OVER, {"typed": end.text}, end.span))
     in_radians = lower_degrees(expression) if degrees else expression
+    word = stated.pop("degrees", None)
+    if word and not degrees and lower_degrees(expression) != expression:
+        raise refusal(FormulaError.DEGREES_AS_UNIT, word.span)
     return Formula(
         text,
         scope.tree,
@@ -63,8 +65,7 @@ def parse_formula(
         variable,
         _distinct(notes),
         tuple(one for name, one in scope.definitions.items() if name in scope.used),
-        stated,
-        scope.script.goal,
+        scope.exercise._replace(stated=stated),
         in_degrees=degrees and in_radians != expression,
     )
 
@@ -111,7 +112,7 @@ def parse_constant(text: str, *, degrees: bool = False, scope: Scope | None = No
     refuse_long(text)
     script, place = number_in(text)
     known = set(scope.definitions) if scope else set()
-    ((pieces, notes),) = settle([words_in(script, place, known)], known, "x", cells=False)
+    ((pieces, notes),) = settle([words_in(script, place, known)], known, "x")
     if not (tokens := list(pieces)):
         raise refusal(FormulaError.EMPTY_CONSTANT, TextSpan(0, len(text)))
     meanings, definitions = (scope.meanings, scope.definitions) if scope else (Meanings(), {})
@@ -123,6 +124,7 @@ def parse_constant(text: str, *, degrees: bool = False, scope: Scope | None = No
     expression = expand(tree, definitions) if names else tree
     if names and any(_names(expression)):
         raise refusal(FormulaError.VARIABLE_IN_CONSTANT, names[0].span, name=names[0].value)
+    ask(notes, text)
     expression = lower_degrees(expression) if degrees else expression
     return Formula(text, tree, expression, "x", _distinct(notes))
 

@@ -2,91 +2,26 @@
 
 import re
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.formula import Definition
-from engine.formula.names import END_NAMES, START_NAMES, STEP_NAMES, TOLERANCE_NAMES, canonical
-from engine.formula.parsing import doubts
-from engine.formula.parsing.lexing.patterns import NAME
+from engine.formula.names import canonical
 from engine.formula.parsing.lexing.tokens import Token
 from engine.formula.parsing.lexing.unknowns import Body, settle
 from engine.formula.parsing.lexing.words import Word, run_together_notes
 from engine.formula.prose.units import Units
+from engine.formula.reading.exercise import Settings
 from engine.formula.reading.expressions import Meanings, tree_of, words_in
+from engine.formula.reading.questions import ask_about_copies
+from engine.formula.reading.statement import Statement, in_definition
 from engine.formula.reading.statements import read_script
-from engine.formula.script.contents import Assignment, Script
 from engine.formula.script.intervals import has_bare_relation
 from engine.formula.tree import Node
 
 MAX_LENGTH = 4000
 MAX_DEFINITIONS = 200
-
-_SETTING_NAMES: list[tuple[tuple[str, ...], tuple[str, ...]]] = [
-    *((("lower", "upper"), pair) for pair in END_NAMES),
-    *((("start", "step"), (x, h)) for x in START_NAMES for h in STEP_NAMES),
-    *((("tolerance",), (name,)) for name in TOLERANCE_NAMES),
-]
-
-
-@dataclass
-class Statement:
-    script: Script
-    assignment: Assignment
-    entry: int | None = None  # its place among the definitions given apart from the formula
-    tokens: list[Token] = field(default_factory=list)
-
-    @property
-    def name(self) -> str:
-        return self.assignment.name.value if self.assignment.name else ""
-
-    @property
-    def parameters(self) -> tuple[str, ...]:
-        return tuple(parameter.value for parameter in self.assignment.parameters)
-
-    @property
-    def uses(self) -> list[str]:
-        return [token.value for token in self.tokens if token.type == "VARIABLE"]
-
-    @property
-    def body(self) -> str:
-        """As typed. A program's branches are joined into one expression."""
-        typed, assignment = self.script.typed, self.assignment
-        tests = [f"{typed(test)} ? {typed(value)} : " for test, value in assignment.branches]
-        return "".join(tests) + typed(assignment.body)
-
-    @property
-    def line(self) -> str:
-        """The body on one line, without the comments and layout that stood between its lines."""
-        is_plain = "\n" not in self.body or self.assignment.branches
-        return " ".join(
-            (self.body if is_plain else self.script.folded.text[self.assignment.body]).split()
-        )
-
-    def placed(self, notice: Notice) -> Notice:
-        notice = notice._replace(span=notice.span or self.script.span(self.assignment.place))
-        return _placed(notice, self.script.source, self.entry)
-
-    def refusal(self, code: FormulaError, **values: object) -> InvalidInput:
-        return InvalidInput(self.placed(Notice(code, values)))
-
-    @contextmanager
-    def blamed(self) -> Iterator[None]:
-        try:
-            yield
-        except InvalidInput as refused:
-            raise InvalidInput(self.placed(refused.notice)) from None
-
-
-def _placed(notice: Notice, text: str, entry: int | None) -> Notice:
-    """A notice about a definition given apart says which one. Its span is in that text."""
-    if entry is None:
-        return notice
-    values = {"name": text.partition("=")[0].strip()[:40], "reason": notice, "entry": entry}
-    return Notice(FormulaError.IN_DEFINITION, values, notice.span, "let")
 
 
 def refuse_long(text: str) -> None:
@@ -103,10 +38,10 @@ def _given(entries: tuple[str, ...]) -> Iterator[Statement]:
             refuse_long(text)
             script = read_script(text, names)
             named = [one for one in script.assignments if one.name]
-            if not named or named != script.assignments or script.settings or script.goal:
+            if not named or named != script.assignments or script.settings or script.choices:
                 raise refusal(FormulaError.NOT_A_DEFINITION, TextSpan(0, len(text)))
         except InvalidInput as refused:
-            raise InvalidInput(_placed(refused.notice, text, entry)) from None
+            raise InvalidInput(in_definition(refused.notice, text, entry)) from None
         yield from (Statement(script, assignment, entry) for assignment in named)
 
 
@@ -115,14 +50,16 @@ class Scope:
 
     def __init__(self, text: str, entries: tuple[str, ...], variable: str, degrees: bool) -> None:
         refuse_long(text)
+        ask_about_copies(text)
         given = list(_given(entries))
         self.chosen = canonical(variable.strip())
         known = filter(None, (self.chosen, *(one.name for one in given)))
         self.script = read_script(text, frozenset(known))
         self.notes = list(self.script.notes)
-        self.settings = dict(self.script.settings)
+        self._settings = Settings(self.script, self.notes)
         self.degrees = degrees
         own = [Statement(self.script, assignment) for assignment in self.script.assignments]
+        self._settings.take_e(own)
         self._drop_units(own, given)
         if not own and self.script.variable and self.script.settings:
             raise refusal(FormulaError.COMPARISON, self.script.span(slice(0, 0)))
@@ -134,10 +71,15 @@ class Scope:
         self.objective = self._objective(own, given)
         others = [one for one in own if one is not self.objective]
         self.statements = self._by_name(others, [one for one in given if one.body])
-        self._take_settings(others)
-        if "tolerance" in self.settings and self.settings.keys() & {"iterations", "evaluations"}:
-            unused = self.settings.pop("tolerance")  # A count takes its place.
-            self.notes.append(self.script.notice(FormulaNote.PASSED_OVER, unused))
+        uses = {name: one.uses for name, one in self.statements.items()}
+        self.used = _reached(self.objective.uses, uses)
+        needed = {*self.used, self.variable}
+        spare = [one for one in others if one.name not in needed and not one.parameters]
+        self.spent = self._settings.take(spare, {name for names in uses.values() for name in names})
+        """The names that only served to state a setting."""
+        self.exercise = self._settings.exercise()
+        if "e" in self.used and (e := self.statements.get("e")) and e.entry is None:
+            self.notes.append(e.placed(Notice(FormulaNote.HIDDEN_E)))
         self._parse()
 
     def _drop_units(self, own: list[Statement], given: list[Statement]) -> None:
@@ -147,8 +89,10 @@ class Scope:
             notes: list[Notice] = []
             one.assignment = units.off_definition(one.script, one.assignment, notes)
             self.notes += map(one.placed, notes)
-        for name, place in self.settings.items():
-            self.settings[name] = units.off_setting(self.script, place, self.notes)
+        places = self._settings.places
+        for name, place in places.items():
+            places[name] = units.off_setting(self.script, place, self.notes)
+        units.refuse_mixture(self.script)
 
     def _scan(self, own: list[Statement], given: list[Statement]) -> None:
         statements = [*own, *(one for one in given if one.body)]
@@ -164,10 +108,7 @@ class Scope:
         lead = self.chosen or self.script.variable or next(iter(headers), "")
         if lead in defined and lead != self.chosen:
             lead = ""
-        cells = self.script.source.lstrip().startswith("=")
-        for one, (tokens, notes) in zip(
-            statements, settle(bodies, self.known, lead, cells=cells), strict=True
-        ):
+        for one, (tokens, notes) in zip(statements, settle(bodies, self.known, lead), strict=True):
             with one.blamed():
                 one.tokens = list(tokens)
             self.notes += map(one.placed, notes)
@@ -233,7 +174,10 @@ class Scope:
                 self.notes.append(earlier.placed(Notice(FormulaNote.OVERRULED, values)))
             statements[one.name] = one
         self.variable = self.chosen
-        if not self.chosen and self.objective.parameters:
+        names = {name for name in self.objective.uses if name in statements}
+        # In f(x) = x1^2 + x2^2, the x is a vector, and its coordinates follow a line.
+        vectors = {name.rstrip("0123456789") for name in names} - {*self.objective.uses}
+        if not self.chosen and set(self.objective.parameters) - vectors:
             open_ = [name for name in self.objective.parameters if name not in statements]
             lone = self.objective.parameters[0] if len(self.objective.parameters) == 1 else ""
             # A value for the only parameter is a point to try, unless it is a line to search along.
@@ -242,31 +186,6 @@ class Scope:
         if (dropped := statements.pop(self.variable, None)) and not self.chosen:
             self.notes.append(dropped.placed(Notice(FormulaNote.UNUSED, {"name": dropped.name})))
         return statements
-
-    def _take_settings(self, own: list[Statement]) -> None:
-        """a = 0, b = 2 and ε = 0.01 are the exercise's settings, where the formula has no use
-        for them."""
-        uses = {name: one.uses for name, one in self.statements.items()}
-        self.used = _reached(self.objective.uses, uses)
-        spare = {one.name: one for one in own if one.name not in self.used and not one.parameters}
-        spare.pop(self.variable, None)
-        self.spent: set[str] = set()
-        for settings, names in _SETTING_NAMES if spare else ():
-            if all(name in spare for name in names) and not self.settings.keys() & set(settings):
-                for setting, name in zip(settings, names, strict=True):
-                    self.settings[setting] = spare[name].assignment.body
-                    self.spent.add(name)
-        for name, one in spare.items():
-            if one.body in map(self.script.typed, self.settings.values()):
-                self.spent.add(name)
-        texts = " ".join(self.script.folded.text[place] for place in self.settings.values())
-        wanted = set(map(canonical, re.findall(NAME, re.sub(r"[0-9.][eE][-+]?[0-9]", "", texts))))
-        wanted |= {name for names in uses.values() for name in names}
-        self.spent -= wanted
-        for name in spare.keys() - self.spent - wanted:
-            self.notes.append(spare[name].placed(Notice(FormulaNote.UNUSED, {"name": name})))
-        if "e" in self.used and (e := self.statements.get("e")) and e.entry is None:
-            self.notes.append(e.placed(Notice(FormulaNote.HIDDEN_E)))
 
     def _parse(self) -> None:
         statements = self.statements
@@ -293,11 +212,10 @@ class Scope:
             name: Definition(name, one.parameters, self._tree(one))
             for name, one in statements.items()
         }
-        self.notes += doubts.about_copies(self.script.source)
 
     def _tree(self, one: Statement) -> Node:
         text = one.script.source
-        notes = list(run_together_notes(one.tokens, text, self.known | set(one.uses)))
+        notes = list(run_together_notes(one.tokens, text, self.known - self.spent | set(one.uses)))
         meanings = self.meanings
         if one is not self.objective and one.parameters:
             meanings = meanings._replace(constants=meanings.constants - set(one.parameters))

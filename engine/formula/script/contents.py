@@ -1,11 +1,18 @@
 """What a text holds, once it is split into statements."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from engine.base.notices import Notice, Template, TextSpan
+from engine.base.notices import InvalidInput, Notice, Template, TextSpan
+from engine.formula.catalogue import FormulaError, FormulaNote
+from engine.formula.formula import Stated
 from engine.formula.parsing.lexing.characters import Folded, fold
 from engine.formula.parsing.lexing.markup import without_markup
+
+CASELESS = "〓"
+"""This stands for each letter of a script such as Chinese, which is never part of a name."""
 
 
 class Name(NamedTuple):
@@ -28,9 +35,18 @@ class Script:
     source: str
     folded: Folded
     assignments: list[Assignment] = field(default_factory=list)
-    settings: dict[str, slice] = field(default_factory=dict)  # lower, upper, tolerance, start, step
-    goal: str = ""  # or "min" or "max"
-    variable: str = ""  # the name that the interval is said of
+    settings: dict[str, slice] = field(default_factory=dict)
+    """The places of lower, upper, tolerance, start and step, and of a floor and a ceiling."""
+    choices: dict[str, Stated] = field(default_factory=dict)
+    """What words state: the goal, the method, a count."""
+    questions: dict[str, Notice] = field(default_factory=dict)
+    """By option, what must be asked unless that option is given."""
+    strays: list[slice] = field(default_factory=list)
+    """Numbers without a role that could be the tolerance."""
+    variable: str = ""
+    """The name that the interval is said of."""
+    solved: Name | None = None
+    """The function that a minimiser or the goal names."""
     notes: list[Notice] = field(default_factory=list)
 
     def span(self, place: slice) -> TextSpan:
@@ -44,7 +60,36 @@ class Script:
     def notice(self, code: Template, place: slice) -> Notice:
         return Notice(code, {"typed": self.typed(place)}, self.span(place))
 
+    def pass_over(self, place: slice, code: Template = FormulaNote.PASSED_OVER) -> None:
+        self.notes.append(self.notice(code, place))
 
-def plain(text: str) -> Folded:
+    def define(self, name: Name, value: slice) -> None:
+        self.assignments.append(Assignment(name, (), value, name.place))
+
+    def choose(self, setting: str, value: str, place: slice) -> None:
+        self.choices.setdefault(setting, Stated(value, self.span(place)))
+
+    def state(self, settings: dict[str, slice], variable: str = "") -> None:
+        """Record settings. Raises InvalidInput for one that was stated otherwise before."""
+        text = self.folded.text
+        for setting, place in settings.items():
+            if re.fullmatch(r"[-+]?\s*(∞|\\infty|inf)", text[place]):
+                continue
+            is_other_name = variable and self.variable not in ("", variable)
+            if is_other_name or text[self.settings.setdefault(setting, place)] != text[place]:
+                raise InvalidInput(self.notice(FormulaError.STATED_TWICE, place))
+        self.variable = variable or self.variable
+
+    def remarks(self) -> Iterator[slice]:
+        """Yield the place of each word in the comments."""
+        if re.search(r"[#%]|//|/\*|\"\"\"", self.source):
+            for word in re.finditer(r"(?<![\w\\])[^\W\d_]{5,}\b", fold(self.source).text):
+                if self.folded.text[word.start()].isspace():
+                    yield slice(*word.span())
+
+
+def read_characters(text: str) -> Folded:
+    """Return the text in plain characters, with its markup blanked."""
     folded = fold(text)
-    return folded._replace(text=without_markup(folded.text))
+    letters = (CASELESS if c.isalpha() and c.lower() == c.upper() else c for c in folded.text)
+    return folded._replace(text=without_markup("".join(letters)))

@@ -4,12 +4,23 @@ import re
 
 from engine.formula.catalogue import FormulaError, refusal
 from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, trimmed
-from engine.formula.script.contents import Script, plain
+from engine.formula.script.contents import Script, read_characters
 from engine.formula.script.intervals import LESS, Stretch, bracketed_at, pair_in
 
 _LABEL = rf"(?:(?:{NAME} +)*{NAME} *(?::=?|=|{LESS}|≈|∈|\\in\b)|=|{LESS}|±|\\pm\b|\+/-)"
 _DIGITS = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?(?:e-[0-9]+)?")
 _TIMES_TEN = r"(?<=[0-9])( *)[xX](?= *10 *(?:\^|\*\*))"
+SMALL_NUMBER = (
+    r"(?<![\w.,^])(?:[0-9.,]+ *\\?%|0?[.,](?!618|382)[0-9]+(?![0-9.,]*[eE*])|[0-9.]+[eE]-[0-9]+"
+    r"|(?:[0-9.,]+ *(?:[*x]|\\times|\\cdot) *)?10(?: *(?:\^|\*\*) *[({]?)?-[0-9]+[)}]?)"
+)
+"""A number written as tolerances are: 0.01, 1e-3, 10^-3 or 1%. The golden ratio is none."""
+
+
+def is_small(text: str) -> bool:
+    return bool(pattern(SMALL_NUMBER).match(text)) and not re.search(
+        r"[^\W\dex]{4}", re.sub(r"\\\w+", "", text)
+    )
 
 
 def number_in(text: str) -> tuple[Script, slice]:
@@ -28,7 +39,7 @@ def interval_in(text: str) -> list[str]:
 
 
 def _unlabelled(text: str) -> tuple[Script, slice]:
-    folded = plain(text)
+    folded = read_characters(text)
     bare = pattern(_TIMES_TEN).sub(r"\1*", folded.text) if "10" in folded.text else folded.text
     stop = len(bare.rstrip())
     while bare[:stop].endswith((";", ",", ".")) and not bare[:stop].endswith(".."):

@@ -6,8 +6,9 @@ from itertools import chain, count
 
 from engine.base.numbers import rounded
 from engine.formula.names import canonical
+from engine.solver.editing.filled import Pasted
 from engine.solver.editing.naming import Names, names_in, with_definition
-from engine.solver.editing.pasting import Pasted, paste
+from engine.solver.editing.pasting import paste
 from engine.solver.editing.sliders import number_in, parts_of, with_entry
 from engine.solver.preparing.inputs import read_number
 from engine.solver.problem import Problem

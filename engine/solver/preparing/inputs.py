@@ -10,6 +10,7 @@ from engine.formula.catalogue import FormulaError
 from engine.formula.constants import bounds, constant_ball, constant_parts, refuse_beyond_limit
 from engine.formula.formula import Formula
 from engine.formula.prose.units import as_product, measure_in
+from engine.formula.reading.questions import ask
 from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
 from engine.formula.reading.scope import Scope
 from engine.formula.reasons import Reason
@@ -85,7 +86,7 @@ def read_constant(problem: Problem, field: str, text: object, notes: list[Notice
         if scope:
             script, place = number_in(str(text))
             if measure := measure_in(script.folded.text, place):
-                notes += [note._replace(field=field) for note in as_product(script, measure)]
+                ask(as_product(script, measure), str(text))
         return Location(constant.expression, bounds(constant.expression)[0])
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from engine.base.notices import InvalidInput, Notice
 from engine.base.numbers import rounded
@@ -24,7 +25,8 @@ from engine.solver.preparing.inputs import (
 )
 from engine.solver.preparing.needs import read_starts, require_needs
 from engine.solver.preparing.options import OPTIONS, method_of
-from engine.solver.preparing.stated import at_source, supplied_by
+from engine.solver.preparing.readings import settled
+from engine.solver.preparing.stated import at_source, open_question, supplied_by
 from engine.solver.problem import DEFAULT_TOLERANCE, MAX_CUTS, Problem, StopRule, with_defaults
 from engine.solver.running.measurements import recorded
 from engine.solver.settings import Location
@@ -130,19 +132,30 @@ def require_few_cuts(task: Task) -> Task:
 
 
 def prepare(problem: Problem) -> Task:
-    """Read a problem, or raise InvalidInput for its first fault."""
+    """Read a problem, or raise InvalidInput for its first fault or question."""
+    try:
+        return _prepared(problem)
+    except InvalidInput as refused:
+        if not refused.notice.readings:
+            raise
+        raise InvalidInput(settled(problem, refused.notice, _prepared)) from None
+
+
+def _prepared(problem: Problem) -> Task:
     notes: list[Notice] = []
     source, resolution = _read_source(problem, notes)
-    if not isinstance(source, FormulaSource) or not (source.formula.stated or source.formula.goal):
+    if not isinstance(source, FormulaSource) or not any(exercise := source.formula.exercise):
         return _task(problem, source, resolution, notes)
-    formula = source.formula
-    supplied = supplied_by(formula, problem, notes)
+    if question := open_question(exercise, problem):
+        raise InvalidInput(question)
+    supplied = supplied_by(exercise, problem, notes)
+    placed = partial(at_source, text=problem.formula, exercise=exercise, supplied=supplied)
     try:
         task = _task(replace(problem, **supplied), source, resolution, notes)
     except InvalidInput as refused:
-        raise InvalidInput(at_source(refused.notice, formula, supplied)) from None
-    placed = {note.text(): at_source(note, formula, supplied) for note in task.notes}
-    return replace(task, problem=problem, notes=(*placed.values(),), supplied=(*supplied.items(),))
+        raise InvalidInput(placed(refused.notice)) from None
+    told = {note.text(): placed(note) for note in task.notes}
+    return replace(task, problem=problem, notes=(*told.values(),), supplied=(*supplied.items(),))
 
 
 def _task(given: Problem, source: Source, resolution: Fraction | None, notes: list[Notice]) -> Task:

@@ -20,6 +20,7 @@ lg + x ⟹ l=2 | g=3 ⟹ 2*3 + x
 k1_max x ⟹ k1_max=2 ⟹ 2*x
 h(x, 2) + h(1, x) ⟹ h(u, v)=u/v ⟹ x/2 + 1/x
 f(u, v) = u v ⟹ u=t | v=1-t ⟹ t*(1 - t)
+f(u) = u1 u2 ⟹ u1=t | u2=1-t ⟹ t*(1 - t)
 pi x ⟹ pi=math.pi ⟹ pi*x
 """
 

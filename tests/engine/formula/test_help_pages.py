@@ -5,6 +5,7 @@ import re
 import pytest
 
 import resources
+from engine import InvalidInput
 from engine.formula.names import FUNCTION_NAMES
 from engine.formula.printing.typeset import typeset
 from engine.formula.reading.reader import parse_formula
@@ -36,6 +37,13 @@ def test_examples_with_two_readings(typed, taken, other):
     formula = parse_formula(typed)
     assert formula.notes
     assert formula.tree == parse_formula(taken).tree != parse_formula(other).tree
+
+
+@pytest.mark.parametrize("row", examples("Questions"))
+def test_examples_that_ask(row):
+    with pytest.raises(InvalidInput) as asked:
+        parse_formula(row[0])
+    assert list(asked.value.notice.readings) == row[1:]
 
 
 def test_the_listed_functions_are_the_known_ones():

@@ -10,7 +10,7 @@ from engine.formula.names import FUNCTION_NAMES
 from engine.formula.printing.latex import to_latex
 from engine.formula.printing.plain_text import to_text
 from engine.formula.printing.typeset import typeset
-from engine.formula.reading.reader import parse_constant, parse_formula
+from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
 from tests.engine.formula.tables import rows
 from tests.engine.formula.trees import trees
 
@@ -38,7 +38,7 @@ if(x<1,x,2) ⟹ \begin{cases} x & x < 1 \\ 2 & x \geq 1 \end{cases}
 @settings(max_examples=200)
 @given(trees())
 def test_a_printed_tree_reads_back_as_itself(tree):
-    assert parse_formula(to_text(tree)).tree == tree
+    assert read_scope(to_text(tree)).tree == tree
 
 
 @settings(max_examples=600)

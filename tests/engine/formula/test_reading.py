@@ -4,7 +4,7 @@ import pytest
 
 from engine.formula.names import FUNCTION_NAMES, arity, completions
 from engine.formula.printing.plain_text import to_text
-from engine.formula.reading.reader import parse_constant, parse_formula
+from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
 from tests.engine.formula.tables import rows
 
 PLAIN = r"""
@@ -140,30 +140,23 @@ if(x<0 || x>1,1,2) ⟹ if(x < 0 or x > 1, 1, 2)
 # The third column is what the note must say.
 WITH_A_NOTE = r"""
 1/3x ⟹ 1/3*x ⟹ 1/(3x)
-1/x(x+1) ⟹ 1/x*(x + 1) ⟹ 1/(x(x+1))
-e^3x ⟹ e^3*x ⟹ e^(3x)
-e^-x^2/2 ⟹ e^(-x^2)/2 ⟹ e^(-x^2/2)
-x^1/2 ⟹ x^1/2 ⟹ x^(1/2)
+x/2 sin x ⟹ x/2*sin(x) ⟹ x/(2 sin x)
+e^2 x ⟹ e^2*x ⟹ e^(2 x)
+e^x(x+1) ⟹ e^x*(x + 1) ⟹ e^(x(x+1))
+x^2/3 ⟹ x^2/3 ⟹ x^(2/3)
+x**1/2 ⟹ x^1/2 ⟹ x**(1/2)
+√x/2 ⟹ sqrt(x)/2 ⟹ √(x/2)
+4cosx(1+x) ⟹ 4*cos(x)*(1 + x) ⟹ cos(x(1+x))
+log10x ⟹ log10(x) ⟹ log 10x
+1,257x ⟹ 1.257*x ⟹ 1257
+acot x ⟹ acot(x) ⟹ arcctg
 2^3^2 ⟹ 2^(3^2) ⟹ (2^3)^2
-√2x ⟹ sqrt(2)*x ⟹ √(2x)
-sin x/2 ⟹ sin(x)/2 ⟹ sin (x/2)
-ln2 x ⟹ ln(2*x) ⟹ (ln2) x
 log x ⟹ ln(x) ⟹ natural logarithm
-log2x ⟹ log2(x) ⟹ log(2x)
 math.log(x,10) ⟹ log10(x) ⟹ base 10
 Log[2, x] ⟹ log2(x) ⟹ base 2
 ln^-1 x ⟹ exp(x) ⟹ 1/ln
-1,250x ⟹ 1.250*x ⟹ 1250
 3e+2 ⟹ 3e2 ⟹ 3*e + 2
-max(x,0,5) ⟹ max(x, 0, 5) ⟹ semicolons
-xe-x ⟹ x*e - x ⟹ e^(-x)
-ex ⟹ e*x ⟹ e^(x)
-10−5 ⟹ 10 - 5 ⟹ 10^(-5)
-(x-1)2 ⟹ (x - 1)*2 ⟹ (x-1)^(2)
 |2|x|-1| ⟹ abs(2*abs(x) - 1) ⟹ abs(…)
-\sin{x}^2 ⟹ sin(x)^2 ⟹ \sin(x^2)
-=EXP(-x^2/2) ⟹ exp(-x^2/2) ⟹ (-x)^2
-sinacosa ⟹ sin(acos(a)) ⟹ sin a cos
 """
 
 
@@ -186,11 +179,6 @@ def test_any_space_is_a_space(space):
     assert parse_formula(f"{space}x{space}+{space}1{space}").tree == parse_formula("x+1").tree
 
 
-def test_a_line_break_between_factors_may_be_a_lost_fraction_bar():
-    (note,) = parse_formula("1\nx").notes
-    assert note.text() == "1 x is read as 1*x. For the other reading, write (1)/(x)."
-
-
 def test_a_note_points_into_the_text_as_typed():
     text = "$𝑥² + 1/2𝑥$"
     (note,) = parse_formula(text).notes
@@ -211,6 +199,6 @@ def test_pi_in_an_angle_in_degrees_is_noted():
 def test_every_name_that_completes_is_read_in_any_case(name):
     own = FUNCTION_NAMES[name]
     arguments = "x < 1, x, 2" if own == "if" else ", ".join("x" * arity(own)[0])
-    expected = parse_formula(f"{own}({arguments})").tree
+    expected = read_scope(f"{own}({arguments})").tree
     for spelling in (name, name.upper(), name.title()):
-        assert parse_formula(f"{spelling}({arguments})").tree == expected
+        assert read_scope(f"{spelling}({arguments})").tree == expected

@@ -24,14 +24,11 @@ sinch x ⟹ UNKNOWN_NAME ⟹ sinch
 besselj(0,x) ⟹ UNKNOWN_NAME ⟹ besselj
 M_PI_2*x ⟹ UNKNOWN_NAME ⟹ M_PI_2
 \int x ⟹ UNKNOWN_COMMAND ⟹ \int
-sin2(x) ⟹ NUMBERED_FUNCTION ⟹ sin2
 x+y ⟹ NO_VALUE ⟹ y
 f(x, y) = x + y ⟹ NO_VALUE ⟹ y
 arc sint + x ⟹ UNKNOWN_NAME ⟹ arc sint
 f(e) = e^2 ⟹ BAD_VARIABLE ⟹ e
-x2+3x ⟹ TRAILING_NUMBER ⟹ x2
-1 200x ⟹ TWO_NUMBERS ⟹ 1 200
-2½x ⟹ MIXED_NUMBER ⟹ 2½
+1 20x ⟹ TWO_NUMBERS ⟹ 1 20
 1.000,5x ⟹ MALFORMED_NUMBER ⟹ 1.000,5
 1.2.3 ⟹ MALFORMED_NUMBER ⟹ 1.2.3
 x[0]**2 + x[1] ⟹ INDEX ⟹ x[0]

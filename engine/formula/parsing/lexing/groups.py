@@ -1,7 +1,7 @@
 """Brackets that are not plain brackets: invisible ones, a root's degree, a base, an index."""
 
 from engine.base.notices import Notice, TextSpan
-from engine.formula.catalogue import reading
+from engine.formula.catalogue import FormulaNote, either
 from engine.formula.parsing.lexing.tokens import (
     NOTHING,
     OPERAND_ENDS,
@@ -130,4 +130,5 @@ def _note(
     inner = typed(text, joined(tokens[start + 1], tokens[end - 1]))
     script = typed(text, TextSpan(tokens[end].span.end, span.end))
     bare, grouped = inner + script, f"({inner}){script}"
-    return reading(span, typed(text, span), *((grouped, bare) if is_grouped else (bare, grouped)))
+    choices = (grouped, bare) if is_grouped else (bare, grouped)
+    return either(FormulaNote.READING, text, span, *choices)

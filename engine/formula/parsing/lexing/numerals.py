@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
-from engine.base.notices import Notice
-from engine.formula.catalogue import FormulaError, reading, refusal
-from engine.formula.functions import FUNCTIONS
+from engine.base.notices import Notice, TextSpan
+from engine.formula.catalogue import Doubt, FormulaError, FormulaNote, either, refusal
 from engine.formula.names import FUNCTION_NAMES
+from engine.formula.parsing.dialects import is_program
 from engine.formula.parsing.lexing.tokens import OPERAND_STARTS, OPERANDS, Token, joined, typed
 from engine.formula.tree import Number
 
@@ -32,17 +32,28 @@ def number(token: Token) -> Number:
     return Number(Fraction(value) if value else Fraction(0), literal)
 
 
-def number_notes(token: Token, *, constant: bool) -> Iterator[Notice]:
+def number_notes(token: Token, text: str, *, constant: bool) -> Iterator[Notice]:
     whole, point, decimals, letter, sign, exponent = _parts(token)
     if point == "," and len(decimals) == 3 and len(whole) <= 3 and not whole.startswith("0"):
-        taken, other = token.value.replace(",", "."), token.value.replace(",", "")
-        yield reading(token.span, token.value, taken, other)
+        decimal, grouped = token.value.replace(",", "."), token.value.replace(",", "")
+        if decimals.endswith("0"):  # A decimal seldom ends in a zero, and a round number does.
+            yield either(Doubt.NUMBER, text, token.span, grouped, decimal)
+        else:
+            yield either(FormulaNote.READING, text, token.span, decimal, grouped)
     # 5e-6 in a field for a number, and 1e-6 or 2.5e-6 anywhere, can hardly mean anything else.
     is_usual = sign == "-" and (constant or point or whole == "1")
-    if letter == "e" and sign and not is_usual:
-        mantissa = token.value.partition("e")[0]
-        taken = f"{mantissa}*10^{sign.strip('+')}{exponent}"
-        yield reading(token.span, token.value, taken, f"{mantissa}*e {sign} {exponent}")
+    if letter != "e" or not sign:
+        return
+    mantissa = token.value.partition("e")[0]
+    scaled = f"{mantissa}*10^({sign.strip('+')}{exponent})"
+    following = re.match(r"[^\W\d_](?![^\W\d_])", text[token.span.end :])
+    if following and sign == "-" and mantissa != "1" and not is_program(text):
+        span = TextSpan(token.span.start, token.span.end + 1)
+        power = f"{mantissa}e^(-{exponent}{following[0]})"
+        yield either(Doubt.LOST_POWER, text, span, power, scaled + following[0])
+    elif not is_usual:
+        apart = f"{mantissa}*e {sign} {exponent}"
+        yield either(FormulaNote.READING, text, token.span, scaled, apart)
 
 
 def _parts(token: Token) -> tuple[str, ...]:
@@ -67,26 +78,30 @@ def attach_digits(tokens: list[Token], text: str, notes: list[Notice]) -> list[T
             attached[-1] = Token("FUNCTION", function, span)
             if after.type in OPERANDS and token.touches(after):
                 whole, letter = joined(name, after), typed(text, after.span)
-                taken = f"{spelling}_{token.value}({letter})"
-                other = f"{spelling}({token.value}{letter})"
-                notes.append(reading(whole, typed(text, whole), taken, other))
+                choices = f"{spelling}_{token.value} {letter}", f"{spelling} {token.value}{letter}"
+                code = FormulaNote.READING if token.value == "10" else Doubt.TWO_READINGS
+                notes.append(either(code, text, whole, *choices))
         elif after.type != "OPEN":
-            if token.value in "234" and not token.touches(after) and after.type in OPERANDS:
-                notes += _lost_square(name, token, after, text)
+            if (
+                token.value in ("2", "3", "4")
+                and not token.touches(after)
+                and after.type in OPERANDS
+            ):
+                notes.append(_lost_square(name, token, after, text))
             attached.append(token)
         elif name.value == "log":
             attached += [Token("SUBSCRIPT", "_", token.span), token]
         else:
-            raise refusal(FormulaError.NUMBERED_FUNCTION, span, name=spelling, number=token.value)
+            choices = f"{spelling}^{token.value}(", f"{spelling}({token.value}*"
+            notes.append(either(Doubt.LOST_POWER, text, joined(name, after), *choices))
     return attached
 
 
-def _lost_square(name: Token, digit: Token, argument: Token, text: str) -> Iterator[Notice]:
+def _lost_square(name: Token, digit: Token, argument: Token, text: str) -> Notice:
     """cos² x comes out of a PDF as cos2 x."""
-    if name.value in FUNCTIONS and FUNCTIONS[name.value].angle == "takes":
-        span, spelling, letter = joined(name, argument), typed(text, name.span), argument.value
-        taken, other = f"{spelling}({digit.value}{letter})", f"{spelling}^{digit.value} {letter}"
-        yield reading(span, typed(text, span), taken, other)
+    spelling, letter = typed(text, name.span), typed(text, argument.span)
+    choices = f"{spelling}^{digit.value} {letter}", f"{spelling} {digit.value}{letter}"
+    return either(Doubt.LOST_POWER, text, joined(name, argument), *choices)
 
 
 def _are_name_and_digits(name: Token, digits: Token) -> bool:

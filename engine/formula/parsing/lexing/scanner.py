@@ -12,6 +12,7 @@ from engine.formula.names import (
     GREEK_LETTERS,
     canonical,
 )
+from engine.formula.parsing.dialects import is_sheet
 from engine.formula.parsing.lexing.characters import Folded, fold
 from engine.formula.parsing.lexing.patterns import NAME
 from engine.formula.parsing.lexing.tokens import Token
@@ -103,6 +104,7 @@ _LEXEME = re.compile(
 
 _NAME = re.compile(NAME)
 _CALL = re.compile(r"[^\W\d_][\w.]*+(?=\s*[(\[])")
+_CELL = re.compile(r"[A-Z]{1,2}[0-9]++(?!\()")
 _CALLS = {
     fold(spell(name)).text: own
     for name, own in CALL_NAMES.items()
@@ -134,6 +136,9 @@ def _tokens(folded: Folded, position: int, stop: int, known: Collection[str]) ->
             token = Token(
                 "CONSTANT", CONSTANT_NAMES[match[0].lower()], folded.span(start, position)
             )
+        elif is_word and is_sheet(text) and (cell := _CELL.match(text, start, stop)):
+            position = cell.end()
+            token = Token("VARIABLE", cell[0], folded.span(start, position))
         elif is_word and (whole := _whole_name(text, start, position, stop, known)):
             kind, value, position = whole
             token = Token(kind, value, folded.span(start, position))

@@ -18,12 +18,12 @@ Body = list[Token | Word]
 
 
 def settle(
-    bodies: list[Body], known: Collection[str], variable: str, *, cells: bool
+    bodies: list[Body], known: Collection[str], variable: str
 ) -> Iterator[tuple[Iterator[Token], list[Notice]]]:
     """Each body's plain tokens, and the notes that reading them leaves. A slip raises InvalidInput
-    as it is reached. In a spreadsheet's formula, `cells` such as A2 are names."""
+    as it is reached."""
     words = [item for body in bodies for item in body if isinstance(item, Word)]
-    context = _Context(words, known, variable, cells)
+    context = _Context(words, known, variable)
     for body in bodies:
         notes: list[Notice] = []
         yield _tokens(body, context, notes), notes
@@ -32,8 +32,8 @@ def settle(
 class _Context:
     """What the whole text shows about each letter."""
 
-    def __init__(self, words: list[Word], known: Collection[str], variable: str, cells: bool):
-        self.known, self.cells = known, cells
+    def __init__(self, words: list[Word], known: Collection[str], variable: str) -> None:
+        self.known = known
         plain = [word for word in words if not _is_doubtful(word) and not _short_slip(word)]
         self.letters = {p.value for word in plain for p in _names(word)} | {variable} - {""}
         if not self.letters - set(known) and not variable:
@@ -61,7 +61,7 @@ class _Context:
         letter, digits = word.pieces[-1].value, _digits(word)
         if not digits:
             return False
-        if digits[0] == "0" or (self.cells and letter.isupper()):
+        if digits[0] == "0":
             return True
         if digits == "1":
             is_root = [t.value for t in word.following[1:2]] == ["/"] and letter in self.bare

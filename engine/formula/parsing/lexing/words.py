@@ -6,8 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from engine.base.notices import Notice, TextSpan
-from engine.formula.catalogue import FormulaError, reading, refusal
+from engine.formula.catalogue import Doubt, FormulaError, either, refusal
 from engine.formula.names import CONSTANT_NAMES, FUNCTION_NAMES, GREEK_LETTERS, canonical
+from engine.formula.parsing.dialects import is_program
 from engine.formula.parsing.lexing.characters import Folded
 from engine.formula.parsing.lexing.tokens import NOTHING, OPERAND_STARTS, Token, joined, typed
 
@@ -88,17 +89,15 @@ def _index(word: Token, after: list[Token]) -> tuple[str, int]:
 
 
 def run_together_notes(tokens: list[Token], text: str, names: Collection[str]) -> Iterator[Notice]:
-    """Notes on functions that took in a name, as the arccosine does in `sinacosa`."""
+    """Ask about a function that took in a name, as the arccosine does in `sinacosa`."""
     for before, token in pairwise([NOTHING, *tokens]):
         inner = typed(text, token.span) if token.type == "FUNCTION" else " "
         if inner[0] not in names or inner[1:].lower() not in FUNCTION_NAMES:
             continue
-        if before.type == "FUNCTION" and before.touches(token):
-            outer = typed(text, before.span)
-            taken, other = f"{outer}({inner}(…))", f"{outer} {inner[0]} {inner[1:]}"
-            yield reading(joined(before, token), outer + inner, taken, other)
-        elif len(names) > 1:
-            yield reading(token.span, inner, f"{token.value}(…)", f"{inner[0]}*{inner[1:]}")
+        is_glued = before.type == "FUNCTION" and before.touches(token)
+        if (is_glued or len(names) > 1) and not is_program(text):
+            whole = "arc" + inner[1:] if inner[0] == "a" else "\\" + token.value + " "
+            yield either(Doubt.TWO_READINGS, text, token.span, f" {inner[0]} {inner[1:]}", whole)
 
 
 def _meaning(name: str, known: Collection[str]) -> tuple[str, str] | None:

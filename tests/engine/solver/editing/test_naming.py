@@ -9,9 +9,14 @@ def test_missing_names_come_in_the_order_typed():
     assert names_in(problem) == Names("t", ("y0", "v0", "m"), ("t", "y0", "v0", "m", "k"), (2,))
 
 
-@pytest.mark.parametrize("typed", ["k coss x", "k x3 + x", "4x2 − k", "k sqtr(x)"])
-def test_a_slip_or_a_lost_power_is_not_offered(typed):
+@pytest.mark.parametrize("typed", ["k coss x", "k sqtr(x)"])
+def test_a_slip_is_not_offered(typed):
     assert names_in(Problem(typed)) is None
+
+
+@pytest.mark.parametrize("typed", ["k x3 + x", "4x2 − k"])
+def test_a_lost_power_is_not_offered(typed):
+    assert names_in(Problem(typed)).missing == ("k",)
 
 
 def test_a_definition_is_replaced_in_its_place():

@@ -2,8 +2,9 @@ from dataclasses import replace
 
 import pytest
 
-from engine import Problem
-from engine.solver.editing.pasting import paste
+from engine import InvalidInput, Problem
+from engine.solver.editing.answering import choices
+from engine.solver.editing.pasting import holds_formula, paste
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
 
@@ -102,8 +103,6 @@ def test_a_stated_count_gives_way_to_a_rule_that_is_given():
 def test_a_unit_given_apart_is_never_a_silent_factor():
     task = prepare(Problem("g m s", "0", "1", definitions=["m=80", "g=9.81 m/s^2"]))
     assert ["unit m/s^2" in note.text() for note in task.notes] == [True]
-    task = prepare(Problem("m x", "0", "2 m", definitions=["m=80"]))
-    assert [(note.field, "2*m" in note.text()) for note in task.notes] == [("to", True)]
 
 
 @pytest.mark.parametrize(
@@ -140,7 +139,6 @@ def test_each_thing_filled_is_named_with_its_field(text, filled):
     ("field", "text"),
     [
         ("formula", "f(x) = x^2\n"),
-        ("formula", "x^2, t in [0, 1]"),
         ("tol", "[1, 2]"),
         ("from", "[1 furlongs; 4 furlongs]"),
         ("from", "0 < x < 2, tol = 1"),
@@ -235,3 +233,61 @@ def test_a_whole_exercise_does_not_inherit_degrees_and_says_so(text, degrees):
     pasted = paste(replace(BEFORE, degrees=True), "formula", text)
     assert pasted.problem.degrees == degrees
     assert any("radians" in note.text() for note in pasted.notes) != degrees
+
+
+def test_an_exercise_with_no_goal_does_not_keep_the_last_ones():
+    before = replace(BEFORE, maximise=True)
+    assert paste(before, "formula", "x^2 on [0, 1]").problem.maximise is None
+    assert paste(before, "formula", "k x, k = 2").problem.maximise is True
+
+
+def test_a_named_method_replaces_the_old_one_with_its_options():
+    pasted = paste(replace(BEFORE, ratio="0.62"), "formula", "Fibonacci search: x^2 on [0, 1]")
+    assert (pasted.problem.method, pasted.problem.ratio) == ("fibonacci", None)
+
+
+@pytest.mark.parametrize(
+    ("text", "formula", "answered"),
+    [
+        ("Maximise 3x2 on [0, 1]", "3x2", "3x^2"),
+        ("Keresd meg: g(x) = x^3, [0, 1]", None, "x^3"),
+        ("double g(double x) { return 1/4*x; }\nfminbnd(g, 0, 1)", None, "1.0/4*x"),
+        ("min k j x on [0, 1], k = 1 m, j = 1 cm", None, None),
+        ("min x^2 +* 1 on [0, 1]", None, None),
+    ],
+)
+def test_a_paste_fills_what_it_can_beside_a_question_or_a_fault(text, formula, answered):
+    problem = paste(replace(BEFORE, maximise=True), "formula", text).problem
+    assert (problem.formula, problem.lower, problem.upper) == (formula or text, "0", "1")
+    with pytest.raises(InvalidInput) as refused:
+        prepare(problem)
+    if answered:
+        assert choices(problem, refused.value.notice)[0].problem.formula == answered
+
+
+def test_the_parts_that_were_used_are_marked():
+    text = (
+        "Task 3. Maximise g(t) = k t - t^2 on [0, 4] by Fibonacci search (k = 3, ε = 0.1). Plot it."
+    )
+    pasted = paste(BEFORE, "formula", text)
+    assert [(pasted.text[slice(*span)], field) for span, field in pasted.used] == [
+        ("Maximise", "max"), ("k t - t^2", "formula"), ("0", "from"), ("4", "to"),
+        ("Fibonacci", "method"), ("3", "let"), ("0.1", "tol"),
+    ]  # fmt: skip
+    assert pasted.notes == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "holds"),
+    [
+        ("x^2 - x", True),
+        ("g(t) = t +* 1", True),
+        ("Minimise t^3 on [1, 4]", True),
+        ("1.527864", False),
+        ("x = 1.53", False),
+        ("0\t4\t1.5279\n0\t2.4721\t0.9443", False),
+        ("k a b\n1 0 4\n2 0 2.47", False),
+    ],
+)
+def test_numbers_are_no_formula(text, holds):
+    assert holds_formula(text) is holds

@@ -72,7 +72,7 @@ def test_the_least_tolerance_is_accepted_however_written(tolerance):
 
 
 def test_notes_name_their_field():
-    task = prepare(Problem("log x", "1/2pi", "3", "10-9"))
+    task = prepare(Problem("log x", "1/2pi", "3", "1,257"))
     assert [note.field for note in task.notes] == ["formula", "from", "tol"]
 
 

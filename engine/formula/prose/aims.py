@@ -1,0 +1,130 @@
+"""Takes the goal and the method from a text's words, and refuses a question of another kind."""
+
+import re
+from itertools import takewhile
+
+from engine.base.notices import InvalidInput, Template
+from engine.formula.catalogue import Doubt, FormulaError, FormulaNote
+from engine.formula.names import canonical
+from engine.formula.prose.clauses import Clauses, Piece
+from engine.formula.prose.vocabulary import LINKS, Word, look_up, spelling
+from engine.formula.script.contents import Assignment, Name, Script
+
+_ALSO_FOR_ROOTS = ("bisection", "false-position", "secant", "newton")
+_METHOD = "method:"
+_SETTINGS = ("tolerance", "iterations", "evaluations", "step", "decimals")
+_LONGEST_FUNCTION_NAME = 7
+
+
+def read_goal(clauses: Clauses) -> Assignment | None:
+    """Set the goal, or the question about it. Return the statement that the goal is said of."""
+    script = clauses.script
+    named = (word for word in clauses.words if word.has("min", "max"))
+    goals = [word for word in named if not _is_about_setting(clauses, word)]
+    goals[1:] = [word for word in goals[1:] if not _is_about_negative(clauses, word)]
+    following = clauses.after(goals[0]) if goals else []
+    sought = next((one for one in following if isinstance(one, Assignment)), None)
+    _refuse_other_question(clauses, goals, sought)
+    kinds = {kind: word for word in reversed(goals) for kind in word.roles & {"min", "max"}}
+    if len(kinds) == 1:
+        script.choose("goal", next(iter(kinds)), goals[0].place)
+    elif kinds:
+        last = max(kinds.values(), key=lambda word: word.place.start)
+        _ask(script, Doubt.UNCLEAR_GOAL, last.place)
+    else:
+        _doubt_goal(clauses)
+    if sought and not script.solved:
+        name = sought.name or Name(canonical(clauses.text[sought.body].split("(")[0]), sought.body)
+        functions = [one.name.value for one in script.assignments if one.name and one.parameters]
+        if name.value in functions and (sought.name or clauses.is_mention(sought)):
+            script.solved = name
+    return sought
+
+
+def _ask(script: Script, code: Template, place: slice) -> None:
+    readings = ("min", "max") if isinstance(code, Doubt) else ()
+    field = "goal" if readings else "formula"
+    script.questions["maximise"] = script.notice(code, place)._replace(
+        field=field, readings=readings
+    )
+
+
+def _doubt_goal(clauses: Clauses) -> None:
+    """A text with no goal means a minimum only if every word of it is known to say nothing else."""
+    script, formula_start = clauses.script, clauses.main.place.start if clauses.main else 0
+    for word in clauses.words:
+        if word.has("other"):
+            return _ask(script, FormulaError.OTHER_QUESTION, word.place)
+        # "Find the maximum error E(x) =" may name the goal after all.
+        may_be_goal = word.has("max") and word.place.start < formula_start
+        if word.has("unclear") or may_be_goal or _method_in(clauses, word) in _ALSO_FOR_ROOTS:
+            _ask(script, Doubt.UNCLEAR_GOAL, word.place)
+        elif not word.roles and "maximise" not in script.questions:
+            _ask(script, Doubt.NO_GOAL, word.place)
+    for remark in script.remarks():
+        if (
+            Word(remark, look_up(spelling(script.typed(remark)))).has("max")
+            and not script.questions
+        ):
+            _ask(script, Doubt.UNCLEAR_GOAL, remark)
+    return None
+
+
+def _is_about_setting(clauses: Clauses, goal: Word) -> bool:
+    """Tell "maximum error", "error máximo" and "a maximum of 7 steps" from a goal."""
+
+    def qualifies(piece: Piece) -> bool:
+        if isinstance(piece, Word):
+            return piece.has("of") or not piece.has(*LINKS, "min", "max")
+        return not piece.name and clauses.text[piece.body].isdecimal()
+
+    near = [*takewhile(qualifies, clauses.after(goal)[:3]), *clauses.before(goal)[:1]]
+    return any(isinstance(w, Word) and w.has(*_SETTINGS) and not w.has(*LINKS) for w in near)
+
+
+def _is_about_negative(clauses: Clauses, goal: Word) -> bool:
+    """Tell whether a later goal only restates the first, as "minimise −f" does."""
+    bodies = (clauses.text[one.body] for one in clauses.after(goal) if isinstance(one, Assignment))
+    return bool(re.fullmatch(r"- *\w(?: *\(\w\))?", next(bodies, "")))
+
+
+def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignment | None) -> None:
+    """A root, a derivative or a square may be spoken of, but not of what is to be searched."""
+    script, main = clauses.script, clauses.main
+    for word in (word for word in clauses.words if word.has("other")):
+        for piece in (*clauses.before(word), *clauses.after(word)):
+            is_variable = isinstance(piece, Assignment) and clauses.is_variable(piece)
+            if piece is main or piece in goals[:1] or is_variable:
+                raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, word.place))
+    if sought and re.match(r"\w+['′]", clauses.text[sought.body]):
+        raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, sought.body))
+    if main and main.place.start == main.body.start:  # It has no header to show where it begins.
+        for word in (one for one in clauses.before(main)[:1] if isinstance(one, Word)):
+            gap, spelt = clauses.text[word.place.stop : main.place.start], clauses.text[word.place]
+            could_be_name = spelt.isascii() and len(spelt) <= _LONGEST_FUNCTION_NAME
+            if not word.roles and could_be_name and not gap.strip(" "):
+                raise InvalidInput(script.notice(FormulaError.WORD_BESIDE, word.place))
+
+
+def read_method(clauses: Clauses) -> list[Word]:
+    """Set the first method that is named. Return the words that name others."""
+    script, others = clauses.script, []
+    named = [(word, name) for word in clauses.words if (name := _method_in(clauses, word))]
+    named = [(word, name) for word, name in named if name != "other"] or named
+    for word, name in named:
+        if "method" not in script.choices:
+            script.choose(
+                "method", script.typed(word.place) if name == "other" else name, word.place
+            )
+        elif name not in (script.choices["method"].text, "other"):
+            others.append(word)
+    script.notes += [script.notice(FormulaNote.OTHER_METHOD, word.place) for word in others[:1]]
+    return others
+
+
+def _method_in(clauses: Clauses, word: Word) -> str:
+    """A name that ends in ? has other uses, and counts only beside a word such as "method"."""
+    near = (word, *clauses.before(word)[:3], *clauses.after(word)[:2])
+    has_means = any(isinstance(one, Word) and one.has("means") for one in near)
+    names = sorted(role.removeprefix(_METHOD) for role in word.roles if role.startswith(_METHOD))
+    return next((name.rstrip("?") for name in names if has_means or not name.endswith("?")), "")

@@ -1,0 +1,105 @@
+"""Sets a text's words and statements side by side, in clauses."""
+
+import re
+from itertools import pairwise
+
+from engine.formula.names import FUNCTION_NAMES, canonical
+from engine.formula.parsing.lexing.patterns import NAME, pattern
+from engine.formula.prose.phrases import MENTION
+from engine.formula.prose.vocabulary import Word
+from engine.formula.script.contents import Assignment, Script
+from engine.formula.script.intervals import has_bare_relation
+
+Piece = Word | Assignment
+
+
+class Clauses:
+    """A clause ends at punctuation, at an interval, and before a word such as "and" or "with"."""
+
+    def __init__(self, script: Script, words: list[Word]) -> None:
+        self.script, self.text, self.words = script, script.folded.text, words
+        self.pieces: list[Piece] = sorted([*words, *script.assignments], key=_start)
+        self._numbers = [0]
+        for before, piece in pairwise(self.pieces):
+            gap = self.text[_stop(before) : _start(piece)]
+            is_heading = "\n" in gap and self.text[_start(piece)].isupper() and ":" not in gap
+            opens = isinstance(piece, Word) and piece.has("and")
+            self._numbers.append(self._numbers[-1] + bool(opens or is_heading or _parts(gap)))
+        self._places = {id(piece): place for place, piece in enumerate(self.pieces)}
+        self.main = max(script.assignments, key=self._rank, default=None)
+        """The statement that is likeliest to be the function."""
+        self.defined = {one.name.value for one in script.assignments if one.name}
+        self.variables = {script.variable}
+        if self.main:
+            own = {one.value for one in self.main.parameters}
+            letters = self.letters(self.main) - {"e"}
+            # In "x^2, starting from x = 1", the variable has a value too.
+            self.variables |= own or letters - self.defined or letters & {"x", "t"}
+
+    def before(self, piece: Piece) -> list[Piece]:
+        """Return the rest of its clause that stands before it, the nearest first."""
+        place = self._places[id(piece)]
+        return self.pieces[self._numbers.index(self._numbers[place]) : place][::-1]
+
+    def after(self, piece: Piece) -> list[Piece]:
+        place = self._places[id(piece)]
+        end = self._numbers.index(self._numbers[place]) + self._numbers.count(self._numbers[place])
+        return self.pieces[place + 1 : end]
+
+    def is_mention(self, piece: Piece) -> bool:
+        """Tell whether it only names something, as "x" and "f(x)" do in a sentence."""
+        if isinstance(piece, Word) or piece.name or piece is self.main:
+            return False
+        return self._is_name(piece)
+
+    def is_variable(self, piece: Piece) -> bool:
+        return self.is_mention(piece) and canonical(self.text[piece.place]) in self.variables
+
+    def varies(self, piece: Assignment) -> bool:
+        """Tell whether the variable is in it, other than as x*, as x₁ or in a function's name."""
+        body = re.sub(r"\b[fgFy]'*+ *\(\w\)|\w\^?\*(?! *[\w(])|\w_\{", " ", self.text[piece.body])
+        names = set(map(canonical, re.findall(NAME, body)))
+        if re.search(r"[-+*/^\d]", body):
+            names |= {
+                c
+                for name in names - FUNCTION_NAMES.keys()
+                if len(name) < 5 and name.isalpha()
+                for c in name
+            }
+        return not self.variables.isdisjoint(names)
+
+    def is_used(self, name: str, besides: Assignment) -> bool:
+        others = (one for one in self.script.assignments if one is not besides)
+        return any(name in self.letters(one) for one in others if one.name or one is self.main)
+
+    def letters(self, piece: Assignment) -> set[str]:
+        """Return its names, with each letter of those that may be several run together."""
+        body = re.sub(r"[0-9.][eE][-+]?[0-9]", " ", self.text[piece.body])
+        names = {canonical(one) for one in re.findall(NAME, body)}
+        names = {one for one in names if one.lower() not in FUNCTION_NAMES} - {"pi", "frac"}
+        return names | {letter for name in names if len(name) < 5 for letter in name}
+
+    def _is_name(self, piece: Assignment) -> bool:
+        body = self.text[piece.body]
+        is_call = re.match(r"\w+", body) and re.split(r"\W", body)[0].lower() in FUNCTION_NAMES
+        return bool(pattern(MENTION).fullmatch(body)) and not is_call
+
+    def _rank(self, piece: Assignment) -> tuple[object, ...]:
+        body, name = self.text[piece.body], piece.name.value if piece.name else ""
+        is_formula = re.search(r"[^\W\d_eE]", body) and not has_bare_relation(self.text, piece.body)
+        is_whole = is_formula and not self._is_name(piece) and "'" not in body
+        has_usual = is_whole and re.search(r"(?<![a-z.])[a-z]?[xtθα](?![a-z])", body)
+        ranks = piece.parameters, name in ("y", "f"), has_usual, is_whole, is_formula
+        return *map(bool, ranks), len(body)
+
+
+def _start(piece: Piece) -> int:
+    return int(piece.place.start)
+
+
+def _stop(piece: Piece) -> int:
+    return int(max(piece.place.stop, piece.body.stop if isinstance(piece, Assignment) else 0))
+
+
+def _parts(gap: str) -> bool:
+    return bool(gap.strip(" \t\n\x1f:-")) or "\n\n" in gap

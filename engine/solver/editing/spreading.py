@@ -1,0 +1,160 @@
+"""Spreads a whole exercise over a problem's fields."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from engine.base.notices import InvalidInput, Notice, TextSpan
+from engine.formula.catalogue import FormulaNote
+from engine.formula.formula import Exercise
+from engine.formula.names import canonical
+from engine.formula.reading.exercise import Settings
+from engine.formula.reading.questions import cause
+from engine.formula.reading.reader import expanded, likeliest_variable, read_scope
+from engine.formula.reading.scope import Scope
+from engine.formula.reading.statement import Statement
+from engine.formula.reading.statements import read_script
+from engine.solver.catalogue import Filled
+from engine.solver.editing.filled import (
+    Pasted,
+    definitions_phrase,
+    head_of,
+    is_doubt,
+    setting_phrases,
+    unplaced,
+    without_unfit,
+)
+from engine.solver.editing.sliders import parts_of
+from engine.solver.editing.starting import WALK_OPTIONS
+from engine.solver.methods import METHODS
+from engine.solver.preparing.inputs import scope_of
+from engine.solver.preparing.options import OPTIONS, for_method
+from engine.solver.preparing.stated import open_question, supplied_by
+from engine.solver.problem import DEFAULT_METHOD, Problem
+
+_FIELDS = {"floor": "from", "ceiling": "to", "goal": "max"} | {
+    n: o.field for n, o in OPTIONS.items()
+}
+
+
+def paste_exercise(problem: Problem, text: str, goal: bool | None) -> Pasted | None:
+    """Fill what can be filled.
+
+    Where spreading would lose a question or a fault, the text stays whole in the formula's field.
+    """
+    script, scope = read_script(text), None
+    degrees = "degrees" in script.choices or (problem.degrees and "°" in text)
+    with suppress(InvalidInput):
+        scope = read_scope(text, (), "", degrees)
+    exercise = scope.exercise if scope else Settings(script, []).exercise()
+    if not (any(exercise) or (scope and (scope.statements or "\n" in text.strip()))):
+        return None
+    notes: list[Notice] = []
+    settings = supplied_by(exercise, Problem(text, maximise=goal), notes)
+    before = _cleared(problem, exercise, settings, goal, degrees)
+    notes += [Notice(Filled.RADIANS)] * (problem.degrees and not before.degrees)
+    is_offered = settings.get("method", DEFAULT_METHOD) in METHODS
+    settings = {name: one for name, one in settings.items() if is_offered or name != "method"}
+    filled = replace(before, formula=text.strip(), definitions=_still_needed(problem, scope))
+    filled = replace(filled, **settings)
+
+    phrases = [Notice(Filled.FORMULA, field="formula")]
+    is_settled = is_offered and not open_question(exercise, filled)
+    if scope and is_settled and (spread := _spread(filled, scope)):
+        filled = spread[0]
+        phrases += spread[1]
+        told = " ".join(note.text() for note in scope_of(filled).notes)
+        notes += [note for note in scope.notes if note.text() not in told and not is_doubt(note)]
+    filled, unfit = without_unfit(filled, settings)
+    if "tolerance" not in settings:
+        filled = replace(filled, tolerance=before.tolerance)
+    # The marks show what was passed over.
+    notes = [note for note in (*unfit, *notes) if note.code is not FormulaNote.PASSED_OVER]
+    phrases += setting_phrases(settings)
+    return Pasted(filled, tuple(phrases), unplaced(notes), text, _used(exercise, scope))
+
+
+def _cleared(
+    problem: Problem, exercise: Exercise, settings: dict[str, Any], goal: bool | None, degrees: bool
+) -> Problem:
+    """Return the problem without what was chosen for the last exercise and cannot hold for this."""
+    if method := METHODS.get(settings.get("method", "")):
+        problem = for_method(problem, method)
+    changes = {"variable": "", "experiment": None, **_bracketing(settings), **_stopping(settings)}
+    if settings.keys() & {"lower", "start", "points"} or exercise.questions:
+        changes |= {"maximise": goal, "degrees": degrees}
+    if "tolerance" in exercise.questions:
+        changes |= dict.fromkeys(("tolerance", "iterations", "evaluations"))
+    if "method" in settings:
+        changes["method"] = None
+    return replace(replace(problem, degrees=problem.degrees or degrees), **changes)
+
+
+def _used(exercise: Exercise, scope: Scope | None) -> tuple[tuple[TextSpan, str], ...]:
+    used = {one.span: _FIELDS.get(name, name) for name, one in reversed([*exercise.stated.items()])}
+    if scope:
+        used |= {scope.script.span(one.assignment.body): "let" for one in _defining(scope)}
+        used[scope.script.span(scope.objective.assignment.body)] = "formula"
+    return tuple(sorted(used.items()))
+
+
+def _defining(scope: Scope) -> list[Statement]:
+    return [one for name, one in scope.statements.items() if name not in scope.spent]
+
+
+def _still_needed(problem: Problem, scope: Scope | None) -> tuple[str, ...]:
+    """Return the definitions from before, for the names that the text leaves open."""
+    variable = likeliest_variable(scope, expanded(scope)[1]) if scope else ""
+    needed = scope.used - {*scope.statements, variable} if scope else set()
+    return tuple(one for one in problem.definitions if canonical(parts_of(one)[0]) in needed)
+
+
+def _spread(problem: Problem, scope: Scope) -> tuple[Problem, list[Notice]] | None:
+    """Give the formula and each definition its own field, unless one would then read otherwise."""
+    variable, statements = likeliest_variable(scope, expanded(scope)[1]), _defining(scope)
+    kept, own = _still_needed(problem, scope), tuple(f"{head_of(s)}={s.line}" for s in statements)
+    filled = _with_formula(replace(problem, definitions=(*own, *kept)), scope, variable)
+    with suppress(InvalidInput):
+        again = scope_of(replace(filled, definitions=own))
+        doubts = [
+            {cause(note).code for note in one.notes if is_doubt(note)} for one in (scope, again)
+        ]
+        is_same = expanded(again)[0] == expanded(scope)[0] and doubts[0] <= doubts[1]
+        if is_same and scope.script.variable in ("", variable):
+            names = ", ".join(parts_of(one)[0] for one in kept)
+            phrases = [definitions_phrase(statements)] * bool(statements)
+            return filled, phrases + [Notice(Filled.KEPT, {"names": names}, field="let")] * bool(
+                kept
+            )
+    return None
+
+
+def _stopping(settings: dict[str, Any]) -> dict[str, Any]:
+    """A count or a tolerance takes the place of a count from before."""
+    uncounted = {"iterations": None, "evaluations": None}
+    if settings.keys() & uncounted.keys():
+        return {**uncounted, "stop": None}
+    return uncounted if "tolerance" in settings else {}
+
+
+def _bracketing(settings: dict[str, Any]) -> dict[str, Any]:
+    """A start point clears the interval from before, and an interval clears the start point."""
+    cleared = {name: OPTIONS[name].default for name in ("start", "step", "points", *WALK_OPTIONS)}
+    if "start" in settings:
+        return {"lower": "", "upper": "", "points": None}
+    if "points" in settings:
+        return {"lower": "", "upper": "", **cleared}
+    return cleared if {"lower", "upper"} <= settings.keys() else {}
+
+
+def _with_formula(problem: Problem, scope: Scope, variable: str) -> Problem:
+    """The bare body, unless it takes a header to say which name is the variable."""
+    bare = replace(problem, formula=scope.objective.line)
+    if not (scope.variable or scope.script.variable):
+        return bare
+    with suppress(InvalidInput):
+        again = scope_of(bare)
+        if len(variable) == 1 and again.tree == scope.tree and expanded(again)[1] == [variable]:
+            return bare
+    name = scope.objective.name or ("f" if "f" not in scope.used else "objective")
+    return replace(problem, formula=f"{name}({variable}) = {bare.formula}")
