@@ -26,14 +26,17 @@
     </message>
 </context>
 <context>
-    <name>ExperimentController</name>
+    <name>Documents</name>
     <message numerus="yes">
-        <source>Delete %n unsaved experiment(s), with every measurement?</source>
+        <source>Delete %n piece(s) of unsaved work, with any measurements?</source>
         <translation>
-            <numerusform>Delete %n unsaved experiment, with every measurement?</numerusform>
-            <numerusform>Delete %n unsaved experiments, with every measurement?</numerusform>
+            <numerusform>Delete %n piece of unsaved work, with any measurements?</numerusform>
+            <numerusform>Delete %n pieces of unsaved work, with any measurements?</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>ExperimentController</name>
     <message numerus="yes">
         <source>Remove %n unused measurement(s)? Undo cannot bring any back.</source>
         <translation>
@@ -61,6 +64,13 @@
 </context>
 <context>
     <name>ReelExport</name>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problem</numerusform>
+            <numerusform>%n problems</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n frame(s)</source>
         <translation>

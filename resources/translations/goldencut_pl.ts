@@ -52,10 +52,21 @@
     </message>
 </context>
 <context>
+    <name>Blank</name>
+    <message>
+        <source>The screen is blank. Press any key.</source>
+        <translation>Ekran jest wygaszony. Naciśnij dowolny klawisz.</translation>
+    </message>
+</context>
+<context>
     <name>BugReporter</name>
     <message>
         <source>Something went wrong inside Golden Cut. You can go on working.</source>
         <translation>W programie Golden Cut wystąpił błąd wewnętrzny. Możesz pracować dalej.</translation>
+    </message>
+    <message>
+        <source>The details are in {0}</source>
+        <translation>Szczegóły są w pliku {0}</translation>
     </message>
     <message>
         <source>Copy the details</source>
@@ -217,6 +228,10 @@
         <translation>P&amp;rzywróć widok</translation>
     </message>
     <message>
+        <source>T&amp;able</source>
+        <translation>T&amp;abela</translation>
+    </message>
+    <message>
         <source>&amp;Columns and digits…</source>
         <translation>&amp;Kolumny i cyfry…</translation>
     </message>
@@ -247,6 +262,18 @@
     <message>
         <source>&amp;About Golden Cut</source>
         <translation>&amp;O programie Golden Cut</translation>
+    </message>
+    <message>
+        <source>Present a set as a &amp;lecture</source>
+        <translation>Prezentuj zestaw jako wykła&amp;d</translation>
+    </message>
+    <message>
+        <source>Sli&amp;des of the set…</source>
+        <translation>S&amp;lajdy z zestawu…</translation>
+    </message>
+    <message>
+        <source>&amp;Why 0.618?</source>
+        <translation>D&amp;laczego 0,618?</translation>
     </message>
 </context>
 <context>
@@ -398,6 +425,22 @@
         <translation>Zapisać zmiany w pliku {0}?</translation>
     </message>
     <message>
+        <source>Save this problem, with what you wrote for its report?</source>
+        <translation>Zapisać to zadanie wraz z tekstem wpisanym do raportu?</translation>
+    </message>
+    <message>
+        <source>Save this recovered problem?</source>
+        <translation>Zapisać to odzyskane zadanie?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n piece(s) of unsaved work, with any measurements?</source>
+        <translation>
+            <numerusform>Usunąć %n niezapisaną pracę wraz z ewentualnymi pomiarami?</numerusform>
+            <numerusform>Usunąć %n niezapisane prace wraz z ewentualnymi pomiarami?</numerusform>
+            <numerusform>Usunąć %n niezapisanych prac wraz z ewentualnymi pomiarami?</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Problems and problem sets</source>
         <translation>Zadania i zestawy zadań</translation>
     </message>
@@ -419,21 +462,13 @@
 </context>
 <context>
     <name>ExperimentController</name>
-    <message numerus="yes">
-        <source>Delete %n unsaved experiment(s), with every measurement?</source>
-        <translation>
-            <numerusform>Usunąć %n niezapisany eksperyment ze wszystkimi pomiarami?</numerusform>
-            <numerusform>Usunąć %n niezapisane eksperymenty ze wszystkimi pomiarami?</numerusform>
-            <numerusform>Usunąć %n niezapisanych eksperymentów ze wszystkimi pomiarami?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>A measured value could not be written: {0}. Go on without it?</source>
         <translation>Nie udało się zapisać zmierzonej wartości: {0}. Kontynuować bez niej?</translation>
     </message>
     <message>
-        <source>The measurements are kept in File → Unsaved experiments.</source>
-        <translation>Pomiary są zachowane w menu Plik → Niezapisane eksperymenty.</translation>
+        <source>The measurements are kept in File → Unsaved work.</source>
+        <translation>Pomiary są zachowane w menu Plik → Niezapisana praca.</translation>
     </message>
     <message>
         <source>You have measured here before. Enter takes that value.</source>
@@ -481,6 +516,10 @@
 </context>
 <context>
     <name>Exporter</name>
+    <message>
+        <source>All columns and digits, as {0}</source>
+        <translation>Wszystkie kolumny i cyfry jako {0}</translation>
+    </message>
     <message>
         <source>The trials, as {0}</source>
         <translation>Próby jako {0}</translation>
@@ -595,6 +634,25 @@
     <message>
         <source>The formula asks for a maximum.</source>
         <translation>Wzór wskazuje, że szukane jest maksimum.</translation>
+    </message>
+</context>
+<context>
+    <name>Lecture</name>
+    <message>
+        <source>Next: the remaining cuts</source>
+        <translation>Dalej: pozostałe cięcia</translation>
+    </message>
+    <message>
+        <source>Next: the methods compared</source>
+        <translation>Dalej: porównanie metod</translation>
+    </message>
+    <message>
+        <source>Next: problem {0}</source>
+        <translation>Dalej: zadanie {0}</translation>
+    </message>
+    <message>
+        <source>The end of the lecture</source>
+        <translation>Koniec wykładu</translation>
     </message>
 </context>
 <context>
@@ -853,16 +911,12 @@
         <translation>Spacja: odtwórz</translation>
     </message>
     <message>
+        <source>B: blank</source>
+        <translation>B: czarny ekran</translation>
+    </message>
+    <message>
         <source>← →: step</source>
         <translation>← →: krok</translation>
-    </message>
-    <message>
-        <source>{0}: follow</source>
-        <translation>{0}: śledź</translation>
-    </message>
-    <message>
-        <source>{0}: function</source>
-        <translation>{0}: funkcja</translation>
     </message>
     <message>
         <source>Esc: leave</source>
@@ -981,6 +1035,14 @@
         <translation>Czas klatki</translation>
     </message>
     <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n zadanie</numerusform>
+            <numerusform>%n zadania</numerusform>
+            <numerusform>%n zadań</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n frame(s)</source>
         <translation>
             <numerusform>%n klatka</numerusform>
@@ -1069,6 +1131,18 @@
     <message>
         <source>It stops once half the width is at most T.</source>
         <translation>Obliczenia kończą się, gdy połowa szerokości przedziału nie przekracza T.</translation>
+    </message>
+    <message>
+        <source>It stops once the width is at most T times the first width.</source>
+        <translation>Zatrzymuje się, gdy szerokość wynosi co najwyżej T razy szerokość początkowa.</translation>
+    </message>
+    <message>
+        <source>It stops once the last two new points are at most T apart.</source>
+        <translation>Zatrzymuje się, gdy dwa ostatnie nowe punkty są odległe co najwyżej o T.</translation>
+    </message>
+    <message>
+        <source>It stops once f has changed by at most T.</source>
+        <translation>Zatrzymuje się, gdy f zmieni się co najwyżej o T.</translation>
     </message>
     <message>
         <source>It stops as fminbnd does, with T as TolX.</source>
@@ -1389,6 +1463,26 @@
         <translation>{0} to tabela, z której pochodzi zestaw zadań. Wybierz inną nazwę.</translation>
     </message>
     <message>
+        <source>That folder is for recovery copies. Choose another.</source>
+        <translation>Ten folder jest przeznaczony na kopie awaryjne. Wybierz inny.</translation>
+    </message>
+    <message>
+        <source>That recovery copy is in use in another window.</source>
+        <translation>Ta kopia awaryjna jest używana w innym oknie.</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed {0} since you opened it. Replacing it would lose those changes.</source>
+        <translation>Od chwili otwarcia plik {0} został zmieniony w innym oknie lub programie. Zastąpienie go usunie tamte zmiany.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Zapisz pod inną nazwą…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Zastąp</translation>
+    </message>
+    <message>
         <source>{0} exists already. Replace it?</source>
         <translation>Plik {0} już istnieje. Czy go zastąpić?</translation>
     </message>
@@ -1459,6 +1553,14 @@
         <translation>Raport…</translation>
     </message>
     <message>
+        <source>Present</source>
+        <translation>Prezentuj</translation>
+    </message>
+    <message>
+        <source>Slides…</source>
+        <translation>Slajdy…</translation>
+    </message>
+    <message>
         <source>Replace this row&apos;s problem with the one in the main window</source>
         <translation>Zastąp zadanie w tym wierszu zadaniem z głównego okna</translation>
     </message>
@@ -1522,13 +1624,6 @@
     </message>
 </context>
 <context>
-    <name>SetRecovery</name>
-    <message>
-        <source>Unsaved set {0}</source>
-        <translation>Niezapisany zestaw {0}</translation>
-    </message>
-</context>
-<context>
     <name>SetWiring</name>
     <message>
         <source>Added to the set as problem {0}.</source>
@@ -1569,10 +1664,33 @@
     </message>
 </context>
 <context>
+    <name>TableBar</name>
+    <message>
+        <source>Hide the table</source>
+        <translation>Ukryj tabelę</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Pokaż tabelę</translation>
+    </message>
+    <message>
+        <source>Columns and digits…</source>
+        <translation>Kolumny i cyfry…</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Eksportuj CSV…</translation>
+    </message>
+</context>
+<context>
     <name>TableChooser</name>
     <message>
         <source>Columns and digits</source>
         <translation>Kolumny i cyfry</translation>
+    </message>
+    <message>
+        <source>Usual table</source>
+        <translation>Zwykła tabela</translation>
     </message>
     <message>
         <source>Full table</source>
@@ -1633,28 +1751,16 @@
         <source>Play</source>
         <translation>Odtwórz</translation>
     </message>
-    <message>
-        <source>Cut {0}</source>
-        <translation>Cięcie {0}</translation>
-    </message>
-    <message>
-        <source>Cut {0} of {1}</source>
-        <translation>Cięcie {0} z {1}</translation>
-    </message>
-    <message>
-        <source>Bracket so far</source>
-        <translation>Obecny przedział</translation>
-    </message>
-    <message>
-        <source>Final bracket</source>
-        <translation>Przedział końcowy</translation>
-    </message>
 </context>
 <context>
     <name>UnsavedMenu</name>
     <message>
-        <source>&amp;Unsaved experiments</source>
-        <translation>Niezapisane eksperyment&amp;y</translation>
+        <source>&amp;Unsaved work</source>
+        <translation>Niezapisana p&amp;raca</translation>
+    </message>
+    <message>
+        <source>Problem set</source>
+        <translation>Zestaw zadań</translation>
     </message>
     <message numerus="yes">
         <source>%n measurement(s)</source>
@@ -1685,10 +1791,49 @@
     </message>
 </context>
 <context>
+    <name>WhyGolden</name>
+    <message>
+        <source>Why 0.618?</source>
+        <translation>Dlaczego 0,618?</translation>
+    </message>
+    <message>
+        <source>The surviving probe is just where the next cut needs one, so each cut costs one new evaluation.</source>
+        <translation>Pozostały punkt próbny leży dokładnie tam, gdzie potrzebuje go następne cięcie, więc każde cięcie kosztuje jedno nowe obliczenie f.</translation>
+    </message>
+    <message>
+        <source>The surviving probe is at neither hollow mark: it misses r² by {0}. To keep this ratio, each cut costs two new evaluations.</source>
+        <translation>Pozostały punkt nie trafia w żaden pusty znacznik: mija r² o {0}. Przy tej proporcji każde cięcie kosztuje dwa nowe obliczenia f.</translation>
+    </message>
+    <message>
+        <source>This cut</source>
+        <translation>To cięcie</translation>
+    </message>
+    <message>
+        <source>The next cut needs its probes at the hollow marks</source>
+        <translation>Następne cięcie potrzebuje punktów w pustych znacznikach</translation>
+    </message>
+    <message>
+        <source>Evaluations to narrow it {0} times</source>
+        <translation>Obliczenia f, by zwęzić {0} razy</translation>
+    </message>
+    <message>
+        <source>Ratio r</source>
+        <translation>Proporcja r</translation>
+    </message>
+    <message>
+        <source>Drag a probe, or press ← →</source>
+        <translation>Przeciągnij punkt lub naciśnij ← →</translation>
+    </message>
+    <message>
+        <source>Full screen (F5)</source>
+        <translation>Pełny ekran (F5)</translation>
+    </message>
+</context>
+<context>
     <name>Window</name>
     <message>
-        <source>An unsaved problem set is kept among the recent files.</source>
-        <translation>Niezapisany zestaw zadań jest wśród ostatnio używanych plików.</translation>
+        <source>Work that was not saved is in File → Unsaved work.</source>
+        <translation>Praca, której nie zapisano, jest w menu Plik → Niezapisana praca.</translation>
     </message>
     <message>
         <source>Saved {0}</source>
@@ -1700,6 +1845,10 @@
     <message>
         <source>Writing {0}…</source>
         <translation>Zapisywanie pliku {0}…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
     </message>
 </context>
 <context>
@@ -1881,6 +2030,42 @@
         <translation>Jest też maksimum lokalne na prawym końcu, {variable} = {x}.</translation>
     </message>
     <message>
+        <source>This is a maximum, not a minimum</source>
+        <translation>To jest maksimum, a nie minimum</translation>
+    </message>
+    <message>
+        <source>This is a minimum, not a maximum</source>
+        <translation>To jest minimum, a nie maksimum</translation>
+    </message>
+    <message>
+        <source>This is an inflection, not an optimum</source>
+        <translation>To jest punkt przegięcia, a nie ekstremum</translation>
+    </message>
+    <message>
+        <source>Proven: a local minimum</source>
+        <translation>Udowodniono: minimum lokalne</translation>
+    </message>
+    <message>
+        <source>Proven: a local maximum</source>
+        <translation>Udowodniono: maksimum lokalne</translation>
+    </message>
+    <message>
+        <source>This point is outside the interval</source>
+        <translation>Ten punkt leży poza przedziałem</translation>
+    </message>
+    <message>
+        <source>The nearest point with f′ = 0 is {variable} ≈ {x}, at most {distance} from the answer.</source>
+        <translation>Najbliższy punkt, w którym f′ = 0, to {variable} ≈ {x}, odległy od wyniku co najwyżej o {distance}.</translation>
+    </message>
+    <message>
+        <source>Give an interval to learn whether it is global.</source>
+        <translation>Podaj przedział, aby sprawdzić, czy jest globalne.</translation>
+    </message>
+    <message>
+        <source>No point with f′ = 0 could be proven near the answer.</source>
+        <translation>W pobliżu wyniku nie udało się dowieść istnienia punktu, w którym f′ = 0.</translation>
+    </message>
+    <message>
         <source>The maximum is at the left end; f only falls.</source>
         <translation>Maksimum leży na lewym końcu; f tylko maleje.</translation>
     </message>
@@ -2053,8 +2238,64 @@
         <translation>Nie można odczytać polecenia LaTeX-a {name}. Zapisz ten fragment bez niego.</translation>
     </message>
     <message>
-        <source>{name}{number} is not a known function. For a power, write {name}^{number}(…); for a multiple of the argument, {name}({number}*…).</source>
-        <translation>{name}{number} nie jest znaną funkcją. Potęgę zapisz jako {name}^{number}(…), a wielokrotność argumentu jako {name}({number}*…).</translation>
+        <source>{typed} is split over two lines, and may have lost a power or a fraction bar.</source>
+        <translation>Zapis {typed} zajmuje dwa wiersze i mógł zgubić wykładnik albo kreskę ułamkową.</translation>
+    </message>
+    <message>
+        <source>{typed} may be a factor, or may only number the formula or give its interval.</source>
+        <translation>{typed} może być czynnikiem albo tylko numerem wzoru lub jego przedziałem.</translation>
+    </message>
+    <message>
+        <source>{typed} may be a slip, or come from copying a formula more than once.</source>
+        <translation>{typed} może być literówką albo skutkiem kilkukrotnego skopiowania wzoru.</translation>
+    </message>
+    <message>
+        <source>The formula seems to have been copied more than once. Keep one copy.</source>
+        <translation>Wzór wygląda na skopiowany więcej niż raz. Zostaw jedną kopię.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet applies the minus in {typed} before the power. Write {one} or {other}.</source>
+        <translation>Arkusz stosuje minus w {typed} przed potęgowaniem. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>Spreadsheets and MATLAB work {typed} from the left, unlike mathematics. Write {one} or {other}.</source>
+        <translation>Arkusze i MATLAB liczą {typed} od lewej, inaczej niż w matematyce. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>In C, Java and their kin, {typed} drops the remainder. Write {one} or {other}.</source>
+        <translation>W C, Javie i podobnych językach {typed} gubi resztę z dzielenia. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>{typed} has two conventions. Write arcctg for values from 0 to π, or acot for values from −π/2 to π/2.</source>
+        <translation>{typed} ma dwie konwencje. Napisz arcctg dla wartości od 0 do π albo acot dla wartości od −π/2 do π/2.</translation>
+    </message>
+    <message>
+        <source>{typed} may end in a unit or in a factor. Write {one} or {other}.</source>
+        <translation>{typed} może kończyć się jednostką albo czynnikiem. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>The units {first} and {second} are mixed. Give every value in the same one.</source>
+        <translation>Pomieszano jednostki {first} i {second}. Podaj wszystkie wartości w tej samej.</translation>
+    </message>
+    <message>
+        <source>It is not clear what {typed} stands for. Is it the tolerance?</source>
+        <translation>Nie wiadomo, co oznacza {typed}. Czy to dokładność?</translation>
+    </message>
+    <message>
+        <source>It is not clear what {typed} stands for. Is it a count of iterations or of evaluations?</source>
+        <translation>Nie wiadomo, co oznacza {typed}. Czy to liczba iteracji, czy obliczeń f?</translation>
+    </message>
+    <message>
+        <source>The text has words that are not known, such as “{typed}”. Is a minimum or a maximum wanted?</source>
+        <translation>W tekście są nieznane słowa, na przykład „{typed}”. Czy szukać minimum, czy maksimum?</translation>
+    </message>
+    <message>
+        <source>The text says “{typed}”, which does not settle the goal. Is a minimum or a maximum wanted?</source>
+        <translation>W tekście jest „{typed}”, co nie rozstrzyga celu. Czy szukać minimum, czy maksimum?</translation>
+    </message>
+    <message>
+        <source>{typed} is read as {one}. For the other reading, write {other}.</source>
+        <translation>{typed} odczytano jako {one}. Drugie znaczenie zapisz jako {other}.</translation>
     </message>
     <message>
         <source>A subscript belongs to a name or to log, as in x_1 and log_2(x).</source>
@@ -2075,6 +2316,34 @@
     <message>
         <source>This is a whole interval, but one number is needed here.</source>
         <translation>To cały przedział, a tu potrzebna jest jedna liczba.</translation>
+    </message>
+    <message>
+        <source>The text says “{typed}”, but only the minimum or maximum of a formula can be found. Write out the function that is to be searched.</source>
+        <translation>W tekście jest „{typed}”, a program znajduje tylko minimum lub maksimum wzoru. Wpisz wprost funkcję, którą trzeba przeszukać.</translation>
+    </message>
+    <message>
+        <source>“{typed}” stands right before the formula, and is not a known word or function. If it is no part of the formula, put a colon after it.</source>
+        <translation>„{typed}” stoi tuż przed wzorem, a nie jest znanym słowem ani funkcją. Jeśli nie należy do wzoru, postaw po nim dwukropek.</translation>
+    </message>
+    <message>
+        <source>The argument {typed} may change the problem, and cannot be read. Take it out.</source>
+        <translation>Argument {typed} może zmieniać zadanie, a nie da się go odczytać. Usuń go.</translation>
+    </message>
+    <message>
+        <source>No point of the interval meets the constraint at {typed}.</source>
+        <translation>Żaden punkt przedziału nie spełnia ograniczenia z wartością {typed}.</translation>
+    </message>
+    <message>
+        <source>{typed} may have lost a power. Write {one} or {other}.</source>
+        <translation>Zapis {typed} mógł zgubić wykładnik. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>{typed} can be grouped in two ways. Write {one} or {other}.</source>
+        <translation>W zapisie {typed} nawiasy można wstawić na dwa sposoby. Napisz {one} albo {other}.</translation>
+    </message>
+    <message>
+        <source>{typed} can be two different numbers. Write {one} or {other}.</source>
+        <translation>{typed} może oznaczać dwie różne liczby. Napisz {one} albo {other}.</translation>
     </message>
     <message>
         <source>{typed} has two readings. Write {one} or {other}.</source>
@@ -2127,14 +2396,6 @@
     <message>
         <source>{left} and {right} have no operator between them. Add one, or remove the space.</source>
         <translation>Między {left} a {right} nie ma znaku działania. Dodaj go albo usuń spację.</translation>
-    </message>
-    <message>
-        <source>For a power, write {left}^{right}; for a product, {left}*{right}.</source>
-        <translation>Potęgę zapisz jako {left}^{right}, a iloczyn jako {left}*{right}.</translation>
-    </message>
-    <message>
-        <source>{typed} can be a sum or a product. Put + or * before the fraction.</source>
-        <translation>{typed} może oznaczać sumę albo iloczyn. Wstaw + lub * przed ułamkiem.</translation>
     </message>
     <message>
         <source>{token} separates arguments only in a function such as max(a, b). A decimal comma has a digit on each side.</source>
@@ -2193,10 +2454,6 @@
         <translation>Nie wiadomo, co oznacza {typed}. Usuń tę liczbę i podaj ją we właściwym polu.</translation>
     </message>
     <message>
-        <source>Both a minimum and a maximum are asked for. Keep one.</source>
-        <translation>Zadanie wymaga i minimum, i maksimum. Zostaw jedno z nich.</translation>
-    </message>
-    <message>
         <source>{typed} disagrees with an interval or a setting stated before it. Keep one.</source>
         <translation>{typed} nie zgadza się z podanym wcześniej przedziałem lub ustawieniem. Zostaw jedno z nich.</translation>
     </message>
@@ -2229,20 +2486,12 @@
         <translation>Po podstawieniu definicji wzór przekracza limit 500 poziomów.</translation>
     </message>
     <message>
-        <source>{typed} is read as {taken}. For the other reading, write {other}.</source>
-        <translation>{typed} odczytano jako {taken}. Jeśli chodzi o drugie znaczenie, napisz {other}.</translation>
-    </message>
-    <message>
         <source>log is read as the natural logarithm, ln. For base 10, write lg or log10.</source>
         <translation>log odczytano jako logarytm naturalny, ln. Logarytm dziesiętny to lg lub log10.</translation>
     </message>
     <message>
         <source>{typed} is read as a logarithm to base {base}. To name the base, write log_b(x).</source>
         <translation>{typed} odczytano jako logarytm o podstawie {base}. Aby wskazać podstawę, napisz log_b(x).</translation>
-    </message>
-    <message>
-        <source>Each comma in {typed} separates two arguments. To use a decimal comma, separate the arguments with semicolons.</source>
-        <translation>Każdy przecinek w {typed} rozdziela dwa argumenty. Aby użyć przecinka dziesiętnego, rozdziel argumenty średnikami.</translation>
     </message>
     <message>
         <source>The bars can be paired in two ways, and are read as {taken}. To pair them otherwise, write abs(…).</source>
@@ -2265,20 +2514,8 @@
         <translation>{typed} odczytano jako numerację i pominięto. Jeśli to czynnik, dołącz go znakiem *.</translation>
     </message>
     <message>
-        <source>{typed} is read as a factor. If it is numbering or an interval, remove it.</source>
-        <translation>{typed} odczytano jako czynnik. Jeśli to numeracja lub przedział, usuń ten fragment.</translation>
-    </message>
-    <message>
         <source>{typed} is read as the interval. For a factor, join it with *.</source>
         <translation>{typed} odczytano jako przedział. Jeśli to czynnik, dołącz go znakiem *.</translation>
-    </message>
-    <message>
-        <source>{typed} is read as a difference, not as an interval.</source>
-        <translation>{typed} odczytano jako różnicę, a nie przedział.</translation>
-    </message>
-    <message>
-        <source>The formula seems to have been copied more than once. Compare it with its source.</source>
-        <translation>Wygląda na to, że wzór skopiowano kilka razy. Porównaj go ze źródłem.</translation>
     </message>
     <message>
         <source>“{typed}” is left out.</source>
@@ -2299,6 +2536,14 @@
     <message>
         <source>The formula states {stated}, but {given} is given and is used.</source>
         <translation>We wzorze podano {stated}, ale osobno podano {given} i ta wartość obowiązuje.</translation>
+    </message>
+    <message>
+        <source>The constraint in the text moves this end from {given} to {stated}.</source>
+        <translation>Ograniczenie z tekstu przesuwa ten koniec z {given} do {stated}.</translation>
+    </message>
+    <message>
+        <source>The text also names the method “{typed}”. The first one that it names is used.</source>
+        <translation>Tekst wymienia też metodę „{typed}”. Używana jest pierwsza z wymienionych.</translation>
     </message>
     <message>
         <source>The formula states a count, {count}, but another rule for stopping is given.</source>
@@ -2343,6 +2588,10 @@
     <message>
         <source>a value too large to compute</source>
         <translation>wartość zbyt duża, by ją obliczyć</translation>
+    </message>
+    <message>
+        <source>a value too near zero to compute with</source>
+        <translation>wartość zbyt bliska zera, by na niej liczyć</translation>
     </message>
     <message>
         <source>This has no value: it involves {reason}.</source>
@@ -2425,12 +2674,80 @@
         <translation>{method}: ta metoda planuje kroki na podstawie dokładności bezwzględnej.</translation>
     </message>
     <message>
+        <source>{method}: this method cannot meet that stop rule. Choose one of: {choices}.</source>
+        <translation>{method}: ta metoda nie może spełnić tego warunku stopu. Wybierz jeden z: {choices}.</translation>
+    </message>
+    <message>
+        <source>{method}: this method starts from points and keeps no bracket.</source>
+        <translation>{method}: ta metoda zaczyna od punktów i nie utrzymuje przedziału.</translation>
+    </message>
+    <message>
+        <source>{method}: the answer of this method is always its last point.</source>
+        <translation>{method}: wynikiem tej metody jest zawsze jej ostatni punkt.</translation>
+    </message>
+    <message>
+        <source>{method}: this method starts from an interval, not from points.</source>
+        <translation>{method}: ta metoda zaczyna od przedziału, a nie od punktów.</translation>
+    </message>
+    <message>
+        <source>{method}: this method has no choice of points to keep.</source>
+        <translation>{method}: w tej metodzie nie wybiera się zachowywanych punktów.</translation>
+    </message>
+    <message>
+        <source>{method}: the window cannot show this method. Use the command line.</source>
+        <translation>{method}: okno nie potrafi pokazać tej metody. Użyj wiersza poleceń.</translation>
+    </message>
+    <message>
+        <source>{method}: this method cannot keep to the steps of a resolution.</source>
+        <translation>{method}: ta metoda nie może trzymać się kroków rozdzielczości.</translation>
+    </message>
+    <message>
+        <source>{method}: this method needs f′, so it needs a formula.</source>
+        <translation>{method}: ta metoda potrzebuje f′, więc wymaga wzoru.</translation>
+    </message>
+    <message>
+        <source>{method}: this method uses f′ and not f, so count its iterations instead.</source>
+        <translation>{method}: ta metoda używa f′, a nie f, więc podaj liczbę iteracji.</translation>
+    </message>
+    <message>
+        <source>The derivative of this formula is too long to work with. Choose a method that needs none.</source>
+        <translation>Pochodna tego wzoru jest zbyt długa. Wybierz metodę, która jej nie potrzebuje.</translation>
+    </message>
+    <message>
+        <source>{method}: the number of start points must be {count}. Separate them with “;”.</source>
+        <translation>{method}: liczba punktów startowych musi wynosić {count}. Rozdziel je znakiem „;”.</translation>
+    </message>
+    <message>
+        <source>The start points must differ from each other.</source>
+        <translation>Punkty startowe muszą się od siebie różnić.</translation>
+    </message>
+    <message>
+        <source>Give the start points, or a start point with a step, but not both.</source>
+        <translation>Podaj punkty startowe albo punkt startowy z krokiem, ale nie jedno i drugie.</translation>
+    </message>
+    <message>
+        <source>This must be a whole number from 0 to 300.</source>
+        <translation>To musi być liczba całkowita od 0 do 300.</translation>
+    </message>
+    <message>
+        <source>Measured values are not rounded. To round the points, set a resolution.</source>
+        <translation>Zmierzonych wartości się nie zaokrągla. Aby zaokrąglać punkty, ustaw rozdzielczość.</translation>
+    </message>
+    <message>
+        <source>The first cut takes three evaluations and each other two, so the count must be odd.</source>
+        <translation>Pierwsze cięcie wymaga trzech obliczeń funkcji, a każde następne dwóch, więc liczba musi być nieparzysta.</translation>
+    </message>
+    <message>
         <source>The cap is over the limit of 5,000 iterations.</source>
         <translation>Limit cięć nie może przekraczać 5000 iteracji.</translation>
     </message>
     <message>
         <source>A percentage selects the relative rule, so it cannot be a half-width.</source>
         <translation>Procent oznacza kryterium względne, więc nie może być połową szerokości.</translation>
+    </message>
+    <message>
+        <source>A percentage selects the relative rule, so it cannot bound a slope or a value.</source>
+        <translation>Procent wybiera warunek względny, więc nie może ograniczać pochodnej ani wartości.</translation>
     </message>
     <message>
         <source>This is used only with a start point.</source>
@@ -2505,6 +2822,34 @@
         <translation>W typie double nie da się umieścić dwóch różnych punktów próbnych w przedziale o szerokości {width}, więc obliczenia utknęły. Arytmetyka dokładna sięga dalej.</translation>
     </message>
     <message>
+        <source>The points met when they were rounded, so the search stalled. Keep more decimals.</source>
+        <translation>Po zaokrągleniu punkty się pokryły, więc poszukiwanie utknęło. Zachowaj więcej miejsc po przecinku.</translation>
+    </message>
+    <message>
+        <source>The arithmetic has no digits left for another step, so the search stalled.</source>
+        <translation>W tej arytmetyce brakuje cyfr na kolejny krok, więc poszukiwanie utknęło.</translation>
+    </message>
+    <message>
+        <source>The search stopped at iteration {count}, before its stop rule was met.</source>
+        <translation>Poszukiwanie zatrzymało się na iteracji {count}, zanim spełniono warunek stopu.</translation>
+    </message>
+    <message>
+        <source>The end at {x} is stuck: only the other end moves, so the bracket does not close.</source>
+        <translation>Koniec w punkcie {x} stoi w miejscu: przesuwa się tylko drugi, więc przedział się nie domyka.</translation>
+    </message>
+    <message>
+        <source>This method starts from one point, so the step is not used.</source>
+        <translation>Ta metoda zaczyna od jednego punktu, więc krok nie jest używany.</translation>
+    </message>
+    <message>
+        <source>The best values measured are equal, with nothing worse on one side, so the search stalled. The optimum may be anywhere in the bracket. More digits may tell them apart.</source>
+        <translation>Najlepsze zmierzone wartości są równe, a po jednej stronie nie ma gorszej, więc poszukiwanie utknęło. Optimum może leżeć w dowolnym miejscu przedziału. Więcej cyfr może je rozróżnić.</translation>
+    </message>
+    <message>
+        <source>The best point measured lies outside the final bracket, {lower} to {upper}.</source>
+        <translation>Najlepszy zmierzony punkt leży poza końcowym przedziałem, od {lower} do {upper}.</translation>
+    </message>
+    <message>
         <source>The search reached the limit of 5,000 cuts before its stop rule was met.</source>
         <translation>Osiągnięto limit 5000 cięć przed spełnieniem kryterium stopu.</translation>
     </message>
@@ -2553,6 +2898,10 @@
         <translation>Brak wartości dla {variable} = {x}. {reason}</translation>
     </message>
     <message>
+        <source>no value could be measured</source>
+        <translation>nie udało się zmierzyć wartości</translation>
+    </message>
+    <message>
         <source>f is undefined at the start point, {variable} = {x}: {reason}. Start elsewhere.</source>
         <translation>f jest nieokreślona w punkcie startowym {variable} = {x}: {reason}. Zacznij w innym miejscu.</translation>
     </message>
@@ -2567,6 +2916,54 @@
     <message>
         <source>No bracket was found: f was still rising at {variable} = {x}. It may have no maximum that way. Start elsewhere, or set a wall with From or To.</source>
         <translation>Nie znaleziono przedziału: f nadal rosła dla {variable} = {x}. Być może nie ma w tę stronę maksimum. Zacznij w innym miejscu albo ustaw ograniczenie w polu Od lub Do.</translation>
+    </message>
+    <message>
+        <source>f″ = 0 at {variable} = {x}, so Newton&apos;s step divides by zero. Start elsewhere.</source>
+        <translation>f″ = 0 dla {variable} = {x}, więc krok Newtona dzieli przez zero. Zacznij w innym miejscu.</translation>
+    </message>
+    <message>
+        <source>f′ is the same at {variable} = {x} and at the point before, so the chord has no zero.</source>
+        <translation>f′ jest taka sama dla {variable} = {x} i w poprzednim punkcie, więc cięciwa nie ma miejsca zerowego.</translation>
+    </message>
+    <message>
+        <source>The three points lie in a line, so no parabola has a vertex to go to.</source>
+        <translation>Trzy punkty leżą na prostej, więc nie ma wierzchołka paraboli, do którego można przejść.</translation>
+    </message>
+    <message>
+        <source>The vertex fell on {variable} = {x}, a point already held, though f is better beside it. Start from other points.</source>
+        <translation>Wierzchołek wypadł w znanym już punkcie {variable} = {x}, choć tuż obok f jest lepsza. Zacznij od innych punktów.</translation>
+    </message>
+    <message>
+        <source>For a minimum, f′ must be negative at the left end and positive at the right.</source>
+        <translation>Dla minimum f′ musi być ujemna na lewym końcu i dodatnia na prawym.</translation>
+    </message>
+    <message>
+        <source>For a maximum, f′ must be positive at the left end and negative at the right.</source>
+        <translation>Dla maksimum f′ musi być dodatnia na lewym końcu i ujemna na prawym.</translation>
+    </message>
+    <message>
+        <source>The points go round in a cycle, back to {variable} = {x}. Start elsewhere.</source>
+        <translation>Punkty krążą w cyklu i wracają do {variable} = {x}. Zacznij w innym miejscu.</translation>
+    </message>
+    <message>
+        <source>The points are running away: they reached {variable} = {x}. Start elsewhere.</source>
+        <translation>Punkty uciekają: dotarły do {variable} = {x}. Zacznij w innym miejscu.</translation>
+    </message>
+    <message>
+        <source>A step left the domain of f, which is undefined at {variable} = {x}: {reason}.</source>
+        <translation>Krok wyszedł poza dziedzinę f, która jest nieokreślona dla {variable} = {x}: {reason}.</translation>
+    </message>
+    <message>
+        <source>f has a kink at {variable} = {x}, so it has no derivative there.</source>
+        <translation>f ma ostrze dla {variable} = {x}, więc nie ma tam pochodnej.</translation>
+    </message>
+    <message>
+        <source>f jumps at {variable} = {x}, so it has no derivative there.</source>
+        <translation>f ma skok dla {variable} = {x}, więc nie ma tam pochodnej.</translation>
+    </message>
+    <message>
+        <source>{derivative} has no value at {variable} = {x}: {reason}.</source>
+        <translation>{derivative} nie ma wartości dla {variable} = {x}: {reason}.</translation>
     </message>
     <message>
         <source>Filled in: {things}.</source>
@@ -2603,6 +3000,18 @@
     <message>
         <source>the right end {upper}</source>
         <translation>prawy koniec {upper}</translation>
+    </message>
+    <message>
+        <source>the method ({method})</source>
+        <translation>metoda ({method})</translation>
+    </message>
+    <message>
+        <source>the start points {points}</source>
+        <translation>punkty startowe {points}</translation>
+    </message>
+    <message>
+        <source>the gap {gap}</source>
+        <translation>odstęp {gap}</translation>
     </message>
     <message>
         <source>the start point {start}</source>
@@ -2693,10 +3102,6 @@
         <translation>To ani tabela tekstowa, ani skoroszyt. Zapisz plik jako CSV lub .xlsx.</translation>
     </message>
     <message>
-        <source>Line {line} is not valid {encoding} like the rest. Save the file as CSV UTF-8.</source>
-        <translation>Wiersz {line} nie jest poprawnym tekstem w kodowaniu {encoding}, w którym jest reszta. Zapisz plik jako CSV UTF-8.</translation>
-    </message>
-    <message>
         <source>It is an .xls workbook, or has a password. Save it as CSV or an unlocked .xlsx.</source>
         <translation>To skoroszyt .xls albo plik chroniony hasłem. Zapisz go jako CSV lub .xlsx bez hasła.</translation>
     </message>
@@ -2723,6 +3128,14 @@
     <message>
         <source>In line {line}, both “{first}” and “{second}” name the column “{column}”. Rename or remove one.</source>
         <translation>W wierszu {line} zarówno „{first}”, jak i „{second}” oznacza kolumnę „{column}”. Zmień lub usuń jedną z tych nazw.</translation>
+    </message>
+    <message>
+        <source>The column “{heading}” is not known, and its “{value}” in line {line} may change the problem. Name the column after an option, such as tolerance, goal, method or iterations, or put # before its heading to leave it out.</source>
+        <translation>Kolumna „{heading}” jest nieznana, a jej wartość „{value}” w wierszu {line} może zmienić zadanie. Nadaj kolumnie nazwę opcji, np. dokładność, cel, metoda lub iteracje, albo poprzedź nagłówek znakiem #, aby ją pominąć.</translation>
+    </message>
+    <message>
+        <source>Column {number} has no heading, and its “{value}” in line {line} may change the problem. Give it a heading, or # to leave it out.</source>
+        <translation>Kolumna {number} nie ma nagłówka, a jej wartość „{value}” w wierszu {line} może zmienić zadanie. Wpisz nagłówek albo znak #, aby ją pominąć.</translation>
     </message>
     <message>
         <source>In line {line}, the heading “{heading}” is past the limit of 100 columns. Move or remove that column.</source>
@@ -2763,6 +3176,30 @@
     <message>
         <source>“{value}” is neither min nor max.</source>
         <translation>„{value}” to ani min, ani max.</translation>
+    </message>
+    <message>
+        <source>The cell asks for {given}, but the formula asks for {stated}. Change one of them.</source>
+        <translation>Komórka wskazuje {given}, a wzór {stated}. Zmień jedno z nich.</translation>
+    </message>
+    <message>
+        <source>“{value}” is neither yes nor no.</source>
+        <translation>„{value}” to ani tak, ani nie.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a whole number.</source>
+        <translation>„{value}” nie jest liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>“{value}” does not show two ends clearly. Write an interval as [-4; 2].</source>
+        <translation>Z zapisu „{value}” nie wynikają jasno dwa końce. Zapisz przedział jako [-4; 2].</translation>
+    </message>
+    <message>
+        <source>“{value}” differs from the ends in the row&apos;s other cells. Keep one of the two.</source>
+        <translation>„{value}” różni się od końców w innych komórkach wiersza. Zostaw jeden z tych zapisów.</translation>
+    </message>
+    <message>
+        <source>{reason} The file is not in Unicode, so a character such as ² may have been misread. Save it as CSV UTF-8 or .xlsx.</source>
+        <translation>{reason} Plik nie jest zapisany w Unicode, więc znak taki jak ² mógł zostać źle odczytany. Zapisz go jako CSV UTF-8 lub .xlsx.</translation>
     </message>
     <message>
         <source>“{value}” is a date or a time: a spreadsheet may have changed what was typed. Format the cell as text and type it again.</source>
@@ -2817,10 +3254,6 @@
         <translation>Odczytano tylko arkusz „{read}”, choć w arkuszu „{other}” też są zadania.</translation>
     </message>
     <message>
-        <source>The file could be in Windows-1250 or Windows-1252, so this name could also be “{other}”. Save the file as CSV UTF-8 to settle it.</source>
-        <translation>Plik może być w kodowaniu Windows-1250 lub Windows-1252, więc ta nazwa może też brzmieć „{other}”. Aby to rozstrzygnąć, zapisz plik jako CSV UTF-8.</translation>
-    </message>
-    <message>
         <source>To match, the difference may be at most the tolerance, {reach}.</source>
         <translation>Wynik jest zgodny, gdy różnica nie przekracza dokładności, czyli {reach}.</translation>
     </message>
@@ -2851,6 +3284,10 @@
     <message>
         <source>to</source>
         <translation>do</translation>
+    </message>
+    <message>
+        <source>interval</source>
+        <translation>przedział</translation>
     </message>
     <message>
         <source>start</source>
@@ -2949,6 +3386,10 @@
         <translation>prawa</translation>
     </message>
     <message>
+        <source>middle</source>
+        <translation>środek</translation>
+    </message>
+    <message>
         <source>golden</source>
         <translation>złoty</translation>
     </message>
@@ -2989,8 +3430,16 @@
         <translation>Maksimum lokalne</translation>
     </message>
     <message>
+        <source>Inflection</source>
+        <translation>Punkt przegięcia</translation>
+    </message>
+    <message>
         <source>Best point measured</source>
         <translation>Najlepszy zmierzony punkt</translation>
+    </message>
+    <message>
+        <source>Best point measured, outside the bracket</source>
+        <translation>Najlepszy zmierzony punkt, poza przedziałem</translation>
     </message>
     <message>
         <source>Where the search ended</source>
@@ -3305,6 +3754,22 @@
         <translation>Błąd względny</translation>
     </message>
     <message>
+        <source>Last step</source>
+        <translation>Ostatni krok</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pochodna</translation>
+    </message>
+    <message>
+        <source>Change in f</source>
+        <translation>Zmiana f</translation>
+    </message>
+    <message>
+        <source>Share of the first width</source>
+        <translation>Ułamek szerokości początkowej</translation>
+    </message>
+    <message>
         <source>Answer</source>
         <translation>Wynik</translation>
     </message>
@@ -3379,6 +3844,18 @@
     <message>
         <source>The distance</source>
         <translation>Odległość</translation>
+    </message>
+    <message>
+        <source>Points kept</source>
+        <translation>Zachowywane punkty</translation>
+    </message>
+    <message>
+        <source>The best and its neighbours</source>
+        <translation>Najlepszy i jego sąsiedzi</translation>
+    </message>
+    <message>
+        <source>The latest three</source>
+        <translation>Trzy ostatnie</translation>
     </message>
     <message>
         <source>Final width</source>
@@ -3545,6 +4022,10 @@
         <translation>{comparison}:  lepiej, ale dalej iść nie można.</translation>
     </message>
     <message>
+        <source>{comparison}:  better, between two equal values.</source>
+        <translation>{comparison}:  lepiej, między dwiema równymi wartościami.</translation>
+    </message>
+    <message>
         <source>{comparison}:  worse.</source>
         <translation>{comparison}:  gorzej.</translation>
     </message>
@@ -3563,6 +4044,78 @@
     <message>
         <source>There is no bracket yet.</source>
         <translation>Nie ma jeszcze przedziału.</translation>
+    </message>
+    <message>
+        <source>It is not a text file.</source>
+        <translation>To nie jest plik tekstowy.</translation>
+    </message>
+    <message>
+        <source>Its text is damaged in line {line}. Save it as UTF-8.</source>
+        <translation>Tekst jest uszkodzony w wierszu {line}. Zapisz plik w kodowaniu UTF-8.</translation>
+    </message>
+    <message>
+        <source>Cut {k}</source>
+        <translation>Cięcie {k}</translation>
+    </message>
+    <message>
+        <source>Cut {k} of {count}</source>
+        <translation>Cięcie {k} z {count}</translation>
+    </message>
+    <message>
+        <source>Bracket so far</source>
+        <translation>Obecny przedział</translation>
+    </message>
+    <message>
+        <source>Final bracket</source>
+        <translation>Przedział końcowy</translation>
+    </message>
+    <message>
+        <source>Bisection on f′</source>
+        <translation>Bisekcja f′</translation>
+    </message>
+    <message>
+        <source>Take the midpoint, and keep the half into which f improves.</source>
+        <translation>Weź środek i zachowaj tę połowę, w której stronę f się poprawia.</translation>
+    </message>
+    <message>
+        <source>False position</source>
+        <translation>Regula falsi</translation>
+    </message>
+    <message>
+        <source>Go to the zero of the chord of f′, and keep the side on which f′ changes sign.</source>
+        <translation>Przejdź do miejsca zerowego cięciwy f′ i zachowaj stronę, po której f′ zmienia znak.</translation>
+    </message>
+    <message>
+        <source>Interval halving</source>
+        <translation>Połowienie przedziału</translation>
+    </message>
+    <message>
+        <source>Place the probes at the quarters of the bracket: {first} and {second}.</source>
+        <translation>Umieść punkty próbne w jednej czwartej i trzech czwartych przedziału: {first} i {second}.</translation>
+    </message>
+    <message>
+        <source>Newton</source>
+        <translation>Metoda Newtona</translation>
+    </message>
+    <message>
+        <source>Go to the vertex of the parabola that has the slope and the curvature of f.</source>
+        <translation>Przejdź do wierzchołka paraboli o takim samym nachyleniu i takiej samej krzywiźnie jak f.</translation>
+    </message>
+    <message>
+        <source>Successive parabolas</source>
+        <translation>Kolejne parabole</translation>
+    </message>
+    <message>
+        <source>Go to the vertex of the parabola through the three points held.</source>
+        <translation>Przejdź do wierzchołka paraboli przechodzącej przez trzy zachowane punkty.</translation>
+    </message>
+    <message>
+        <source>Secant</source>
+        <translation>Metoda siecznych</translation>
+    </message>
+    <message>
+        <source>Go to the zero of the chord of f′ through the latest two points.</source>
+        <translation>Przejdź do miejsca zerowego cięciwy f′ przez dwa ostatnie punkty.</translation>
     </message>
 </context>
 </TS>
