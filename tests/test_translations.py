@@ -15,7 +15,7 @@ import translate
 from engine.base.notices import Template
 from engine.formula.printing.typeset import typeset
 from engine.solver.preparing.options import OPTIONS
-from engine.tables.presets import presets
+from engine.tables.presets import bracketing_rules, presets
 from engine.teaching.examples import examples
 from environment import ROOT
 from gui.common import language
@@ -207,7 +207,7 @@ def test_a_translated_page_follows_the_english_one(code, name):
 
 @foreign_languages
 def test_examples_and_presets_are_translated(code):
-    titles = [each.title for each in (*examples(), *presets())]
+    titles = [each.title for each in (*examples(), *presets(), *bracketing_rules())]
     lessons = [example.lesson for example in examples()]
     assert [text for text in (*titles, *lessons) if not text.get(code, "").strip()] == []
     assert [lesson for lesson in lessons if lesson[code] == lesson["en"]] == []
@@ -216,4 +216,6 @@ def test_examples_and_presets_are_translated(code):
 @foreign_languages
 def test_the_manual_calls_the_presets_what_the_window_does(code):
     page = (HELP / code / "methods.md").read_text("utf-8")
-    assert [p.title[code] for p in presets() if f"| {p.title[code]} |" not in page] == []
+    assert [
+        p.title[code] for p in presets() + bracketing_rules() if f"| {p.title[code]} |" not in page
+    ] == []

@@ -27,8 +27,10 @@ class Finding(Template):
 
 
 class Minimum(Template):
-    GLOBAL = QT_TRANSLATE_NOOP("engine", "The global minimum, proven")
-    OF_BRACKET = QT_TRANSLATE_NOOP("engine", "The minimum of the bracket found, proven")
+    GLOBAL = QT_TRANSLATE_NOOP("engine", "The bracket holds the global minimum, proven")
+    OF_BRACKET = QT_TRANSLATE_NOOP(
+        "engine", "The bracket holds the minimum of the interval found, proven"
+    )
     LOCAL = QT_TRANSLATE_NOOP("engine", "A local minimum only")
     MISSED = QT_TRANSLATE_NOOP("engine", "Not the global minimum")
     NONE = QT_TRANSLATE_NOOP("engine", "There is no minimum")
@@ -60,8 +62,10 @@ class Minimum(Template):
 
 
 class Maximum(Template):
-    GLOBAL = QT_TRANSLATE_NOOP("engine", "The global maximum, proven")
-    OF_BRACKET = QT_TRANSLATE_NOOP("engine", "The maximum of the bracket found, proven")
+    GLOBAL = QT_TRANSLATE_NOOP("engine", "The bracket holds the global maximum, proven")
+    OF_BRACKET = QT_TRANSLATE_NOOP(
+        "engine", "The bracket holds the maximum of the interval found, proven"
+    )
     LOCAL = QT_TRANSLATE_NOOP("engine", "A local maximum only")
     MISSED = QT_TRANSLATE_NOOP("engine", "Not the global maximum")
     NONE = QT_TRANSLATE_NOOP("engine", "There is no maximum")

@@ -29,7 +29,7 @@ DEFAULT_METHOD = "golden"
 
 
 def option(default: Any, flag: str, help: str, label: str = "", **details: Any) -> Any:
-    """Return a field with its `Option`. One that has a label gets a control under More options."""
+    """Return a field with its `Option`. One that has a label gets a control under Options."""
     return field(default=default, metadata={"flag": flag, "help": help, "label": label, **details})
 
 
@@ -80,7 +80,7 @@ class Problem:
     )
     method: str | None = option(
         None, "--method", "the method (golden)",
-        QT_TRANSLATE_NOOP("engine", "Method"), in_presets=True,
+        QT_TRANSLATE_NOOP("engine", "Method"),
     )  # fmt: skip
     stop: StopRule | None = option(
         None, "--stop", "what is compared with T (each method has its default)",

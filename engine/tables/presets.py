@@ -1,4 +1,4 @@
-"""Loads each course's settings and table layout from resources/presets.json."""
+"""Loads the books' conventions and the rules for finding a bracket, from resources/presets.json."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -6,8 +6,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import resources
-from engine.solver.editing.starting import WALK_OPTIONS, from_start
-from engine.solver.preparing.options import OPTIONS, with_all_defaults
+from engine.solver.editing.starting import WALK_OPTIONS
+from engine.solver.preparing.options import OPTIONS, for_method, method_of, with_all_defaults
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
@@ -16,37 +16,45 @@ class Preset(NamedTuple):
     title: Mapping[str, str]
     """The keys are language codes."""
     settings: Mapping[str, Any]
+    """These hold a value for every option that this kind of preset decides."""
     layout: Layout
-    walks: bool = False
-    """If this is set, the preset finds its own bracket, and so needs a start point."""
 
     def applied_to(self, problem: Problem) -> Problem:
-        defaults = {
-            o.name: o.default for o in OPTIONS.values() if o.in_presets or o.name in WALK_OPTIONS
-        }
-        problem = from_start(problem) if self.walks else problem
-        settings = {**defaults, **self.settings}
-        if (problem.iterations, problem.evaluations) != (None, None):
-            settings["stop"] = Problem.stop  # Like the tolerance, a count is the exercise's own.
+        """Return the problem with those of the settings that its method can use."""
+        changed = for_method(replace(problem, **self.settings), method_of(problem))
+        settings = {name: getattr(changed, name) for name in self.settings}
+        if "stop" in settings and (problem.iterations, problem.evaluations) != (None, None):
+            settings["stop"] = None  # Like the tolerance, a count is the exercise's own.
         return replace(problem, **settings)
+
+    def is_followed_by(self, problem: Problem) -> bool:
+        return with_all_defaults(self.applied_to(problem)) == with_all_defaults(problem)
+
+
+def _load(kind: str, decided: list[str]) -> tuple[Preset, ...]:
+    defaults = {name: OPTIONS[name].default for name in decided}
+    return tuple(
+        Preset(one["title"], defaults | one["problem"], Layout.from_data(one.get("layout", {})))
+        for one in resources.read_json("presets.json")[kind]
+    )
 
 
 @cache
 def presets() -> tuple[Preset, ...]:
-    return tuple(
-        Preset(
-            entry["title"],
-            entry["problem"],
-            Layout.from_data(entry["layout"]),
-            entry.get("walks", False),
-        )
-        for entry in resources.read_json("presets.json")
-    )
+    """Return the books, the default first. None changes the method or where the search starts."""
+    return _load("books", [name for name, option in OPTIONS.items() if option.in_presets])
+
+
+@cache
+def bracketing_rules() -> tuple[Preset, ...]:
+    return _load("bracketing", [*WALK_OPTIONS])
 
 
 def matching_preset(problem: Problem, layout: Layout) -> Preset | None:
-    def changes_nothing(preset: Preset) -> bool:
-        return with_all_defaults(preset.applied_to(problem)) == with_all_defaults(problem)
-
-    matching = (p for p in presets() if p.layout == layout and changes_nothing(p))
-    return max(matching, key=lambda preset: preset.walks, default=None)
+    """Return the book that is being followed, in its own notation or in another."""
+    matching = (
+        book
+        for book in presets()
+        if replace(book.layout, notation=layout.notation) == layout and book.is_followed_by(problem)
+    )
+    return max(matching, key=lambda book: book.layout == layout, default=None)

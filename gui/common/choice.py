@@ -18,6 +18,9 @@ class Choice(QComboBox):
         self.currentIndexChanged.connect(self._announce)
 
     def offer(self, entries: Mapping[str, str]) -> None:
+        listed = [(self.itemData(place), self.itemText(place)) for place in range(self.count())]
+        if listed == [*entries.items()]:
+            return
         key = self.currentData()
         self.blockSignals(True)
         self.clear()

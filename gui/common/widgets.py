@@ -28,6 +28,10 @@ class Panel(QFrame):
     def retranslate(self) -> None:
         """Set every text. Subclasses call it once they are built."""
 
+    def tab_order(self) -> list[QWidget] | None:
+        """List the parts in the order of the Tab key, if the layout does not give it."""
+        return None
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange:
             self.retranslate()

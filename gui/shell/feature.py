@@ -34,6 +34,7 @@ class Section(Flag):
     RUN = auto()
     PLAYBACK = auto()
     TEACHING = auto()
+    MODES = auto()
     SET = auto()
     SET_FILES = auto()
     PRESENT = auto()

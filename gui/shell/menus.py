@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, Signal, SignalInstance
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMenuBar
 
-from engine.teaching.examples import examples
+from engine.teaching.examples import Example, Group, examples
 from gui.common import language
 from gui.common.preferences import Preference, Preferences
 from gui.common.widgets import named
@@ -35,11 +35,16 @@ class Menus(QMenuBar):
         )  # fmt: skip
         self._edit = self._menu(Section.UNDO, None, Section.EDIT)
         self._set = self._menu(Section.SET, None, Section.SET_FILES)
-        self.examples = self._menu()
-        self.examples.setToolTipsVisible(True)
-        for example in examples():
-            self._entry(self.examples, self.example_chosen, example)
-        self._search = self._menu(Section.RUN, None, Section.PLAYBACK, None, Section.TEACHING)
+        self._groups = {group: self._menu() for group in Group}
+        self._examples: dict[QAction, Example] = {}
+        for place, example in enumerate(examples()):
+            group = self._groups[Group[example.group.upper()]]
+            group.setToolTipsVisible(True)
+            action = named(self._entry(group, self.example_chosen, example), f"example{place}")
+            self._examples[action] = example
+        self.examples = self._menu(*(menu for menu in self._groups.values() if not menu.isEmpty()))
+        self._search = self._menu(Section.RUN, None, Section.PLAYBACK)
+        self._modes = self._menu(Section.PRESENT, Section.TEACHING, None, Section.MODES)
         self.view = self._menu(
             Section.PRESENT, None, Section.TABS, None, Section.ZOOM, None,
             Section.PLOT_SWITCHES, None, Section.SETTINGS, self._themes, self._languages,
@@ -47,7 +52,8 @@ class Menus(QMenuBar):
         self._help = self._menu(Section.HELP)
         for menu in (self._file, self._edit, self.examples, self._search, self.view, self._help):
             self.addMenu(menu)
-        self.insertMenu(self.view.menuAction(), self._set)
+        for menu in (self._modes, self._set):
+            self.insertMenu(self.view.menuAction(), menu)
         self._file.aboutToShow.connect(self.file_menu_opening)
         self._recent.setObjectName("recent")
         self.examples.setObjectName("examples")
@@ -100,6 +106,7 @@ class Menus(QMenuBar):
             (self._edit, self.tr("&Edit")),
             (self.examples, self.tr("E&xamples")),
             (self._search, self.tr("&Search")),
+            (self._modes, self.tr("&Modes")),
             (self._set, self.tr("&Problem set")),
             (self.view, self.tr("&View")),
             (self._help, self.tr("&Help")),
@@ -107,6 +114,7 @@ class Menus(QMenuBar):
             (self._export, self.tr("&Export")),
             (self._themes, self.tr("&Theme")),
             (self._languages, self.tr("&Language")),
+            *((menu, language.say(group)) for group, menu in self._groups.items()),
         ):
             menu.setTitle(title)
         names = {
@@ -117,7 +125,7 @@ class Menus(QMenuBar):
         }
         for action in (*self._themes.actions(), *self._languages.actions()):
             action.setText(names[action.data()])
-        for action, example in zip(self.examples.actions(), examples(), strict=True):
+        for action, example in self._examples.items():
             action.setText(language.pick(example.title))
             action.setToolTip(language.pick(example.lesson))
 

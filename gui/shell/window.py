@@ -23,6 +23,7 @@ from engine.tables.table import Layout
 from engine.teaching.examples import Example, examples
 from gui.common import language
 from gui.common.drops import accept_as_copy, dropped_file, dropped_text
+from gui.common.focus import FocusRing, order_tabs_by_layout
 from gui.common.preferences import Preferences
 from gui.common.style.look import Look
 from gui.common.style.theme import dress, look_for, set_style_and_font
@@ -87,7 +88,7 @@ class Window(QMainWindow):
         self.commands = commands = Commands(self)
         self.registry = Registry(self, FEATURES)
         self.menus = Menus(self.registry, preferences)
-        self.sidebar = Sidebar(self.draft, self.history, commands.run, commands.export_csv)
+        self.sidebar = Sidebar(self.draft, self.history, commands.run)
         self.workspace = Workspace(self.history, self.playback, self.draft, commands, preferences)
         self.controller = SearchController(
             self.draft, self.history, self.playback, commands, self.sidebar, self.workspace
@@ -119,6 +120,7 @@ class Window(QMainWindow):
         self.setMenuBar(self.menus)
         self._columns = Columns(self.sidebar, self.workspace, self.preferences)
         self.setCentralWidget(self._columns)
+        FocusRing(self)
         room = self.screen().availableSize()
         self.resize(min(1280, room.width()), min(800, room.height() - 30))
         self.restoreGeometry(self.preferences.state("geometry"))
@@ -154,7 +156,7 @@ class Window(QMainWindow):
         self.close()
 
     def _open_example(self, example: Example) -> None:
-        if self.documents.open_unsaved(example.problem):
+        if self.documents.open_unsaved(example.problem, Layout()):
             self.workspace.set_lesson(example.lesson)
 
     def _run_opened(self) -> None:
@@ -230,6 +232,10 @@ class Window(QMainWindow):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._apply_look()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        order_tabs_by_layout(self._columns)
+        return super().focusNextPrevChild(forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.presentation.take_key(event):

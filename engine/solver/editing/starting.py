@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from engine.solver.preparing.options import OPTIONS
+from engine.solver.methods.method import Method
+from engine.solver.preparing.options import OPTIONS, for_method
 from engine.solver.problem import Problem
 
 WALK_OPTIONS = tuple(option.name for option in OPTIONS.values() if option.needs == "start")
@@ -26,3 +27,15 @@ def from_start(problem: Problem) -> Problem:
 def on_interval(problem: Problem) -> Problem:
     """Its walls, if it has any, become the ends."""
     return placed_like(problem, Problem("", problem.lower, problem.upper))
+
+
+def with_method(problem: Problem, method: Method) -> Problem:
+    """Return the problem under another method, keeping a start only if that method can use it."""
+    changed = for_method(problem, method)
+    if changed.points is not None and changed.points.count(";") + 1 != method.start_points:
+        changed = replace(changed, points=None)
+    if changed.start is not None:
+        changed = replace(
+            changed, step=None if method.start_points == 1 else changed.step or _FIRST_STEP
+        )
+    return changed

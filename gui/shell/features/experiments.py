@@ -14,15 +14,16 @@ def _attach(window: "Window") -> None:
     experiments.switched.connect(window.commands.edit_formula.trigger)
     experiments.said.connect(window.sidebar.announce)
     window.sidebar.form.formula_wanted.connect(window.commands["toFormula"].trigger)
+    window.sidebar.form.experiment_wanted.connect(window.commands["newExperiment"].trigger)
 
 
 FEATURE = Feature(
     Command(
         "newExperiment",
-        QT_TRANSLATE_NOOP("Commands", "&New experiment"),
-        Section.NEW,
+        QT_TRANSLATE_NOOP("Commands", "New e&xperiment, with no formula"),
+        Section.NEW | Section.MODES,
         lambda window: window.experiments.begin(),
-        keys=["Ctrl+N"],
+        keys=["Ctrl+Shift+N"],
     ),
     Command(
         "toFormula",

@@ -1,11 +1,14 @@
-"""Opens and saves a problem, and quits."""
+"""Starts, opens and saves a problem, and quits."""
 
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction
 
 from engine.base.notices import QT_TRANSLATE_NOOP
+from engine.solver.problem import Problem
+from engine.tables.table import Layout
 from gui.shell.feature import Command, Feature, Section
+from gui.state.draft import Document
 
 if TYPE_CHECKING:
     from gui.shell.window import Window
@@ -18,7 +21,20 @@ def _attach(window: "Window") -> None:
     unsaved.deletion_wanted.connect(documents.delete_unsaved)
 
 
+def _start_blank(window: "Window") -> None:
+    if window.documents.settle_changes():
+        window.draft.set(Problem(""), Layout(), Document())
+        window.commands.edit_formula.trigger()
+
+
 FEATURE = Feature(
+    Command(
+        "newProblem",
+        QT_TRANSLATE_NOOP("Commands", "&New problem"),
+        Section.NEW,
+        _start_blank,
+        keys=["Ctrl+N"],
+    ),
     Command(
         "open",
         QT_TRANSLATE_NOOP("Commands", "&Open…"),

@@ -15,7 +15,13 @@ FEATURE = Feature(
     Command(
         "showTab2", QT_TRANSLATE_NOOP("Commands", "Convergence"), Section.TABS, keys=["Ctrl+2"]
     ),
-    Command("showTab3", QT_TRANSLATE_NOOP("Commands", "Compare"), Section.TABS, keys=["Ctrl+3"]),
+    Command(
+        "showTab3",
+        QT_TRANSLATE_NOOP("Commands", "Compare"),
+        Section.TABS | Section.MODES,
+        keys=["Ctrl+3"],
+        visible=has_formula,
+    ),
     Command(
         "follow",
         QT_TRANSLATE_NOOP("Commands", "&Follow the bracket"),

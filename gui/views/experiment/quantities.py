@@ -1,4 +1,4 @@
-"""The form's fields that only an experiment has."""
+"""Only an experiment has these fields in the form."""
 
 from dataclasses import replace
 from functools import partial
@@ -30,7 +30,7 @@ def _show(field: Field, value: str | None, default: str | None) -> None:
 
 
 class Quantities(Panel):
-    """In place of the formula: what is set and what is measured, each with its unit."""
+    """They replace the formula with what is set and what is measured, each with its unit."""
 
     left = Signal()
 
@@ -40,7 +40,7 @@ class Quantities(Panel):
         names = {"x_name": "xName", "x_unit": "xUnit", "f_name": "fName", "f_unit": "fUnit"}
         self.fields = {key: Field(name, large=False) for key, name in names.items()}
         self._title = Text(bold=True)
-        self._leave = named(button("quiet"), "backToFormula")
+        self._leave = named(button("link"), "backToFormula")
         self._leave.clicked.connect(self.left)
         self._labels = {key: Text(tone="muted", size=13) for key in ("x", "f")}
         lines = column(row(self._title, None, self._leave))
@@ -76,7 +76,7 @@ class Quantities(Panel):
 
 
 class Limits(Panel):
-    """Beside the tolerance: a budget of measurements, and the step of the dial."""
+    """They add a budget of measurements and the step of the dial to the tolerance."""
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()

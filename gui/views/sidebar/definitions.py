@@ -120,6 +120,11 @@ class Definitions(Panel):
                 return one.message
         return self.message
 
+    def tab_order(self) -> list[QWidget]:
+        """Tab goes down the values first, as they are typed, and then down the sliders."""
+        fields = (field for one in self.rows for field in (one.name, one.value))
+        return [*fields, *(each for one in self.rows for each in one.controls), self._offer]
+
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab goes from value to value. Shift+Tab still stops at the names."""
         for one, following in pairwise(self.rows):
@@ -146,11 +151,6 @@ class Definitions(Panel):
         self._list.addWidget(one)
         one.entered.connect(self.entered)
         one.set_look(self._look)
-        above = self._rows[-2] if len(self._rows) > 1 else None
-        fields = above.value if above else self._formula, one.name, one.value
-        others = above.controls[-1] if above else one.value, *one.controls, self._fill, self._tidy
-        for before, after in (*pairwise(fields), *pairwise(others)):
-            self.setTabOrder(before, after)
         self.row_added.emit(one)
 
     def _begin_typing(self) -> None:

@@ -1,21 +1,22 @@
-"""The four inputs, the goal and Run, with each fault and note beside its field."""
+"""The form holds the four inputs, the method, the goal and Run."""
 
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
 from engine.base.notices import Notice
-from engine.solver.problem import with_defaults
+from engine.solver.preparing.options import OPTIONS
+from engine.solver.problem import DEFAULT_TOLERANCE, Problem
 from gui.common import language
 from gui.common.field import Field, FunctionField
+from gui.common.focus import announce
 from gui.common.folding_row import FoldingRow
+from gui.common.scroller import GUTTER, Scroller
 from gui.common.style.look import LIGHT, Look
-from gui.common.style.symbols import icon
 from gui.common.undo_keys import SharedUndo
 from gui.common.widgets import Panel, Text, button, column, named, restyle, row
 from gui.state.draft import Draft
@@ -26,16 +27,17 @@ from gui.views.sidebar.definition_row import DefinitionRow
 from gui.views.sidebar.definitions import Definitions
 from gui.views.sidebar.forecast import Forecast
 from gui.views.sidebar.goals import Goals
-from gui.views.sidebar.message import Message
-from gui.views.sidebar.options import Options
+from gui.views.sidebar.method_choice import MethodChoice
+from gui.views.sidebar.notices import Notices
+from gui.views.sidebar.options_button import OptionsButton
 from gui.views.sidebar.paster import Paster
 from gui.views.sidebar.region import Region
 from gui.views.sidebar.summary import Summary
 from gui.workers.typeset import Typeset
 
+MARGIN = 18
 _ATTRIBUTES = {"formula": "formula", "from": "lower", "to": "upper", "tol": "tolerance"}
-_ATTRIBUTES |= {"start": "start", "step": "step"}
-_MOST_NOTES = 12
+_ATTRIBUTES |= {"start": "start", "step": "step", "points": "points"}
 _CROWDING_ROWS = 3
 _RUN_HEIGHT = 40
 
@@ -43,87 +45,80 @@ _RUN_HEIGHT = 40
 class Form(Panel):
     needs_sight = Signal(QWidget)
     formula_wanted = Signal()
+    experiment_wanted = Signal()
 
-    def __init__(self, draft: Draft, run: QAction) -> None:
-        super().__init__()
+    def __init__(self, draft: Draft, run: QAction, sidebar: QWidget) -> None:
+        super().__init__(sidebar)
         self._draft, self._run, self._look = draft, run, LIGHT
         self._reading: Reading | None = None
         self._fault: Notice | None = None
         self._undo = SharedUndo(draft, self)
-        self._deleting = False
+        self._deleting, self._is_roomy = False, True
 
         self.formula = FunctionField("formula")
         self._fields = {"formula": self.formula} | {
             key: Field(name) for key, name in _ATTRIBUTES.items() if key != "formula"
         }
-        self._labels = {key: Text(tone="muted", size=13) for key in self._fields}
-        self._messages = {
-            key: Message(draft, f"{_ATTRIBUTES.get(key, 'options')}Message")
-            for key in ("formula", "to", "tol", "")
-        }
+        self._labels = {key: Text(tone="muted", size=13) for key in (*self._fields, "method")}
+        self._notices = Notices(draft)
         self.definitions, self.paster = Definitions(draft, self.formula), Paster(draft)
         self.typeset = Typeset(40)
-        self._forecast = Forecast()
+        self._forecast, self._summary, self._goals = Forecast(), Summary(draft), Goals()
         self.region = Region(draft, self._fields, self._labels)
-        self._cap = named(button("link"), "setCap")
-        self._goals = Goals()
-        self._run_button = button("primary", run)
+        self._method, self._options = MethodChoice(draft), OptionsButton(draft, sidebar)
+        self._measure = named(button("link"), "startExperiment")
+        self._run_button = named(button("primary", run), "runButton")
         self._run_button.setMinimumHeight(_RUN_HEIGHT)
-        self._more = button("quiet")
-        self._more.setObjectName("moreOptions")
-        self._more.setCheckable(True)
-        self._more.setIconSize(QSize(12, 12))
-        self._summary = Summary()
-        self._options: Options | None = None
         self._quantities, self._limits = Quantities(draft), Limits(draft)
+        self._wanted: QWidget = self
+        # Scrolling waits until the layout has made room.
+        self._settled = QTimer(self, singleShot=True, interval=30)
         self._lay_out()
         self._connect()
         self._show_draft()
         self.retranslate()
 
     def _lay_out(self) -> None:
-        fields, labels, messages = self._fields, self._labels, self._messages
-        folded = row(self._more, self._summary, spacing=2)
-        folded.setStretch(1, 1)
+        fields, labels, messages = self._fields, self._labels, self._notices.messages
         self._function = QWidget()
-        title = row(labels["formula"], None, *self.definitions.links, spacing=6)
-        self._function.setLayout(
-            column(title, fields["formula"], self.typeset, messages["formula"], self.definitions)
-        )
+        title = row(labels["formula"], None, *self.definitions.links, self._measure, spacing=4)
+        self._function.setLayout(column(title, fields["formula"], self.typeset, spacing=3))
         self._launch = FoldingRow(self._goals, self._run_button, spacing=8)
         self._launch.allow_row(False)
+        method = row(self._method, self._options, spacing=6)
+        method.setStretch(0, 1)
         self._column = column(
-            self._quantities, self._function,
-            self.region, messages["to"], 4,
-            row(labels["tol"], self._cap, None, self._forecast, spacing=6), fields["tol"],
-            self._limits, messages["tol"], 6,
-            self._launch, 2, self.paster,
-            folded, messages[""],
+            messages["formula"], self.definitions, self.region, messages["to"],
+            column(row(labels["tol"], None, self._forecast), fields["tol"], spacing=2),
+            self._limits, messages["tol"],
+            column(row(labels["method"], None, *self.region.links, spacing=4), method, spacing=3),
+            self._summary, None,
+            margins=(MARGIN, 2, MARGIN - GUTTER, 0),
         )  # fmt: skip
-        self.setLayout(self._column)
-        # Tab goes from field to field as an exercise is typed, so the links come later.
-        links = (
-            self._run_button,
-            *self.definitions.links,
-            *self.region.links,
-            self._cap,
-            self._more,
-        )
-        for before, after in pairwise(links):
-            self.setTabOrder(before, after)
+        self.scroller = Scroller(self._column)
+        self.remarks = messages[""], self.paster
+        """The sidebar places these under the result, where they shift no control."""
+        head = column(self._quantities, self._function, margins=(MARGIN, 10, MARGIN, 0))
+        launch = column(self._launch, margins=(MARGIN, 8, MARGIN, 4))
+        self.setLayout(whole := column(head, self.scroller, launch, spacing=0))
+        whole.setStretchFactor(self.scroller, 1)
 
     def _connect(self) -> None:
         self._draft.problem_changed.connect(self._show_draft)
+        self._draft.layout_changed.connect(self._show_choices)
         for key, field in self._fields.items():
             self._labels[key].setBuddy(field)
             field.textChanged.connect(partial(self._edit, _ATTRIBUTES[key]))
             field.returnPressed.connect(self._run.trigger)
+        self._labels["method"].setBuddy(self._method)
         self._goals.chosen.connect(partial(self._edit, "maximise"))
         self._quantities.left.connect(self.formula_wanted)
+        self._measure.clicked.connect(self.experiment_wanted)
         for field in (*self._quantities.fields.values(), *self._limits.fields.values()):
             field.returnPressed.connect(self._run.trigger)
-        self._more.toggled.connect(self._show_options)
-        self._cap.clicked.connect(self._edit_cap)
+        self._options.built.connect(self._adopt_editors)
+        self._options.entered.connect(self._run.trigger)
+        self._run.triggered.connect(self._uncover_plot)
         self._adopt_editors(self)
         for key in ("formula", "from", "to"):
             self.paster.serve(self._fields[key], key)
@@ -131,6 +126,8 @@ class Form(Panel):
         self.definitions.entered.connect(self._run.trigger)
         self.definitions.row_added.connect(self._adopt_row)
         self._draft.held_changed.connect(self._show_messages)
+        self.needs_sight.connect(self._bring_into_sight)
+        self._settled.timeout.connect(self._scroll_to_wanted)
         if (popup := self.formula.suggestions.popup()) is not None:
             popup.installEventFilter(self._undo)
 
@@ -156,29 +153,40 @@ class Form(Panel):
     def first_field(self) -> Field:
         return self.formula if self._quantities.isHidden() else self._quantities.fields["x_name"]
 
-    @property
-    def is_unfolded(self) -> bool:
-        return self._more.isChecked()
+    def tab_order(self) -> list[QWidget]:
+        """The options' panel follows the button that opens it."""
+        return [
+            self._quantities,
+            self._function,
+            self.scroller,
+            *self._options.panels,
+            self._launch,
+        ]
 
     def retranslate(self) -> None:
-        for key, title in (("formula", self.tr("Function")), ("tol", self.tr("Tolerance"))):
+        titles = {"formula": self.tr("Function"), "tol": self.tr("Tolerance")}
+        for key, title in (*titles.items(), ("method", self.tr("Method"))):
             self._labels[key].setText(title)
-            self._fields[key].setAccessibleName(title)
+            self._fields.get(key, self._method).setAccessibleName(title)
+        self.formula.setPlaceholderText(self.tr("Type f(x), or paste an exercise"))
         self.typeset.setAccessibleName(self.tr("The formula as it was read"))
         self._run_button.setText(self.tr("Run"))
-        self._cap.setText(self.tr("Cap"))
-        self._cap.setToolTip(self.tr("Stop after at most so many cuts"))
-        self._more.setText(self.tr("More options"))
+        self._options.setText(self.tr("Options…"))
+        self._measure.setText(self.tr("No formula? Measure"))
+        self._measure.setToolTip(self.tr("Start an experiment: you measure each value"))
         self.paster.dismiss()
         self.definitions.retranslate()
         self._show_messages()
 
     def set_look(self, look: Look) -> None:
         self._look = look
-        self.typeset.set_type(22, look.ink)
+        self._make_room()
         self.definitions.set_look(look)
-        self._more.setIcon(icon("open" if self._more.isChecked() else "closed", look.muted))
         self._show_messages()
+
+    def set_roomy(self, roomy: bool) -> None:
+        self._is_roomy = roomy
+        self._make_room()
 
     def show_reading(self, reading: Reading) -> None:
         self._reading = reading
@@ -202,19 +210,30 @@ class Form(Panel):
             self._show_fault(fault)
             self.needs_sight.emit(self.definitions.go_to(fault))
             return
-        if fault.field not in self._fields | self._own_limits():
-            self._more.setChecked(True)
+        if self._is_in_panel(fault):
+            self._options.setChecked(True)
         self._show_fault(fault)
         if field := self._all_fields().get(fault.field or ""):
             field.go_to_fault()
-        self.needs_sight.emit(self._message_for(fault))
+        self.needs_sight.emit(self._notices.place_of(fault))
+        announce(self, language.say(fault))
 
-    def _edit_cap(self) -> None:
-        self._more.setChecked(True)
-        field = self._all_fields()["max-iterations"]
-        field.setFocus()
-        field.selectAll()
-        self.needs_sight.emit(field)
+    def _is_in_panel(self, fault: Notice) -> bool:
+        in_form = (*self._fields, *self._own_limits(), "method", "max", "let", "variable")
+        return fault.field not in in_form and any(o.field == fault.field for o in OPTIONS.values())
+
+    def _uncover_plot(self) -> None:
+        if self._fault is None or not self._is_in_panel(self._fault):
+            self._options.setChecked(False)
+
+    def _bring_into_sight(self, widget: QWidget) -> None:
+        self._wanted = widget
+        self._settled.start()
+
+    def _scroll_to_wanted(self) -> None:
+        is_cut = self._wanted.visibleRegion().boundingRect() != self._wanted.rect()
+        if is_cut and not self._draft.is_held:
+            self.scroller.ensureWidgetVisible(self._wanted, 0, 24)
 
     def _edit(self, attribute: str, value: str | bool) -> None:
         problem = self._draft.problem
@@ -224,7 +243,7 @@ class Form(Panel):
         was_deleting, self._deleting = self._deleting, len(str(value)) < len(str(old))
         if self._deleting and not was_deleting:
             self._draft.end_gesture()
-        change: dict[str, Any] = {attribute: value}
+        change: dict[str, Any] = {attribute: value or None if attribute == "points" else value}
         same = differ_only_in_spacing(problem, replace(problem, **change))
         # Aiming at the global optimum was a wish about the old problem.
         seeking = problem.seek_global and (same or attribute == "tolerance")
@@ -236,51 +255,36 @@ class Form(Panel):
         problem = self._draft.problem
         for key, field in self._fields.items():
             with QSignalBlocker(field):  # A text that it cuts short is no edit to undo.
-                field.show_text(getattr(with_defaults(problem), _ATTRIBUTES[key]) or "")
+                if (text := getattr(problem, _ATTRIBUTES[key])) is not None or key != "tol":
+                    field.show_text(text or "")
         for part in (self._function, self._run_button):
             part.setVisible(problem.experiment is None)
         for part in (self._quantities, self._limits):
             part.setVisible(problem.experiment is not None)
-        self._make_room(len(problem.definitions) >= _CROWDING_ROWS)
+        self._make_room()
         self._fault = self._fault and self._fault._replace(span=None)
         if not self._draft.was_dragged:  # A drag brings its reading along.
             self._show_messages()
+            if (edited := self.focusWidget()) is not None and edited.hasFocus():
+                self.needs_sight.emit(edited)
 
-    def _make_room(self, crowded: bool) -> None:
-        """So that the sliders and the verdict are in sight together on a small screen."""
-        if crowded != bool(self._run_button.property("crowded")):
+    def _make_room(self) -> None:
+        """Draw the form closer together in a low window, or under many sliders."""
+        crowded = len(self._draft.problem.definitions) >= _CROWDING_ROWS or not self._is_roomy
+        self.typeset.set_type(19 if crowded else 22, self._look.ink)
+        if crowded != self._run_button.property("crowded"):
+            self._column.setSpacing(4 if crowded else 8)
             self._launch.allow_row(crowded)
             self._run_button.setMinimumHeight(0 if crowded else _RUN_HEIGHT)
             restyle(self._run_button, "crowded", crowded)
             for key, field in self._fields.items():
                 restyle(field, "large", key == "formula" or not crowded)
 
-    def _show_options(self, shown: bool) -> None:
-        if self._options is None:  # Built on demand, for a quicker start.
-            self._options = Options(self._draft)
-            self._options.entered.connect(self._run.trigger)
-            self._column.addWidget(self._options)
-            self._adopt_editors(self._options)
-            chain = [self._more, *self._options.controls]
-            for before, after in pairwise(chain):
-                self.setTabOrder(before, after)
-        self._options.setVisible(shown)
-        self.set_look(self._look)
-
     def _all_fields(self) -> dict[str, Field]:
-        return self._fields | self._own_limits() | (self._options.fields if self._options else {})
+        return self._fields | self._own_limits() | self._options.fields
 
     def _own_limits(self) -> dict[str, Field]:
         return {} if self._limits.isHidden() else self._limits.fields
-
-    def _message_for(self, notice: Notice) -> Text:
-        key = "to" if notice.field in ("from", "start", "step") else notice.field or ""
-        key = "tol" if key in self._own_limits() else key
-        return self._messages.get(key, self._messages[""])
-
-    def _place_of(self, note: Notice) -> Text:
-        """Below the fields, so as to shift none. How the formula was read stays beside it."""
-        return self._messages["formula" if note.field == "formula" else ""]
 
     def _show_fault(self, fault: Notice | None) -> None:
         self._fault = fault
@@ -291,7 +295,7 @@ class Form(Panel):
         if unread:
             self.typeset.set_latex("")
         self.typeset.setVisible(not unread)
-        self._messages["formula"].reserve(self.typeset.sizeHint().height() * unread)
+        self._notices.messages["formula"].reserve(self.typeset.sizeHint().height() * unread)
 
     def _dim_tolerance(self, unused: bool) -> None:
         restyle(self._fields["tol"], "unused", unused)
@@ -305,12 +309,7 @@ class Form(Panel):
         fault = None if fault is None or self.definitions.explains(fault) else fault
         if not self._draft.is_held:
             self._give_formula_room(unread=fault is not None and fault.field == "formula")
-        for message in self._messages.values():
-            if fault is not None and message is self._message_for(fault):
-                message.say(language.say(fault), "bad")
-            else:
-                own = [note for note in notes if self._place_of(note) is message]
-                message.say("\n".join(map(language.say, own[:_MOST_NOTES])), "muted")
+        self._notices.show(fault, notes)
         fault = self._fault  # A name without a value is still underlined.
         for key, field in self._all_fields().items():
             if fault is not None and fault.field == key:
@@ -319,9 +318,29 @@ class Form(Panel):
             else:
                 field.unmark()
                 field.setAccessibleDescription("")
-        problem = self._draft.problem
         self._forecast.show_task(self._reading and self._reading.walked)
-        self._summary.show_problem(problem)
         self._dim_tolerance(bool(task and task.count is not None))
-        is_stated = problem.maximise is None and bool(task and task.maximise)
-        self._goals.show_goal(maximise=bool(problem.maximise), is_stated=is_stated)
+        self._measure.setVisible(all(link.isHidden() for link in self.definitions.links))
+        self._show_choices()
+
+    def _completed(self) -> Problem:
+        """Return the draft's problem, with what its formula's text states and it does not give."""
+        problem, reading = self._draft.problem, self._reading
+        task = reading and (reading.task or reading.sketch)
+        stated = dict(task.supplied) if task else {}
+        open_ = {name: one for name, one in stated.items() if getattr(problem, name) in (None, "")}
+        return replace(problem, **open_) if open_ else problem
+
+    def _show_choices(self) -> None:
+        """The controls show what will really run."""
+        problem = self._completed()
+        if self._draft.problem.tolerance is None:
+            with QSignalBlocker(self._fields["tol"]):
+                self._fields["tol"].show_text(problem.tolerance or DEFAULT_TOLERANCE)
+        for key in ("start", "step"):
+            self._fields[key].setPlaceholderText(getattr(problem, key) or "")
+        is_asked = self._fault is not None and self._fault.field == "goal"
+        self._goals.show_goal(problem.maximise if is_asked else bool(problem.maximise))
+        for part in (self.region, self._method, self._options):
+            part.show_problem(problem)
+        self._summary.show_problem(problem, self._draft.layout)

@@ -1,7 +1,7 @@
-"""The choice between a minimum and a maximum."""
+"""Offers the choice between a minimum and a maximum."""
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QButtonGroup
+from PySide6.QtWidgets import QAbstractButton, QButtonGroup
 
 from gui.common.widgets import Panel, bold_width, button, named, row
 
@@ -10,18 +10,18 @@ _PADDING = 12
 
 class Goals(Panel):
     chosen = Signal(bool)
-    """With whether to maximise."""
+    """It carries whether to maximise."""
 
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("segments")
         self._minimum, self._maximum = named(button(), "minimum"), named(button(), "maximum")
-        group = QButtonGroup(self)
+        self._group = group = QButtonGroup(self)
         for goal in (self._minimum, self._maximum):
             goal.setCheckable(True)
             group.addButton(goal)
         self.setLayout(row(self._minimum, self._maximum, spacing=0, margins=(2, 2, 2, 2)))
-        self._maximum.toggled.connect(self.chosen)
+        group.buttonToggled.connect(self._choose)
         self.retranslate()
 
     def retranslate(self) -> None:
@@ -30,9 +30,14 @@ class Goals(Panel):
         for goal in (self._minimum, self._maximum):
             goal.setMinimumWidth(bold_width(goal, goal.text()) + _PADDING)
 
-    def show_goal(self, *, maximise: bool, is_stated: bool) -> None:
-        """A maximum that the formula states can be changed only there."""
-        with QSignalBlocker(self._maximum):
-            (self._maximum if is_stated or maximise else self._minimum).setChecked(True)
-        self._minimum.setEnabled(not is_stated)
-        self._minimum.setToolTip(self.tr("The formula asks for a maximum.") if is_stated else "")
+    def show_goal(self, maximise: bool | None) -> None:
+        """While the goal is an open question, neither is shown as chosen."""
+        with QSignalBlocker(self._group):
+            self._group.setExclusive(False)
+            self._minimum.setChecked(maximise is False)
+            self._maximum.setChecked(maximise is True)
+            self._group.setExclusive(True)
+
+    def _choose(self, goal: QAbstractButton, checked: bool) -> None:
+        if checked:
+            self.chosen.emit(goal is self._maximum)

@@ -1,22 +1,17 @@
-"""More options: a control for each option that has a label."""
+"""Gives a control to each labelled option, and to the book, notation and bracketing rule."""
 
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QRegularExpression, QSignalBlocker, Signal
 from PySide6.QtGui import QRegularExpressionValidator
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QSpinBox, QWidget
 
-from engine.solver.methods import TWO_PROBE_METHODS
-from engine.solver.preparing.options import (
-    OPTIONS,
-    Option,
-    for_method,
-    method_of,
-    with_all_defaults,
-)
+from engine.solver.editing.starting import WALK_OPTIONS
+from engine.solver.preparing.options import OPTIONS, Option, method_of, with_all_defaults
+from engine.solver.problem import Problem
 from engine.tables.notation import notations
-from engine.tables.presets import matching_preset, presets
+from engine.tables.presets import Preset, bracketing_rules, matching_preset, presets
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.field import Field
@@ -24,25 +19,24 @@ from gui.common.widgets import Panel, Text, named
 from gui.state.draft import Draft
 
 _COUNTS = ("iterations", "evaluations")
-"""Offered among the stop rules, as they replace one."""
+"""These are offered among the stop rules, as they replace one."""
 _FIRST_COUNT = 10
 _CUSTOM = "custom"
-_FOR_FORMULAS = ("degrees", "report", "seek_global")
+_FOR_FORMULAS = ("arithmetic", "degrees", "report", "round", "seek_global")
 
 
 def _typed_value(option: Option, text: str) -> Any:
     return option.types[0](text) if text.strip() else None
 
 
-def _choices(name: str) -> dict[str, str]:
-    """Return an option's choices, without those that no method of the window can use."""
-    methods = TWO_PROBE_METHODS.values()
-    usable: dict[str, set[str]] = {
-        "method": {*TWO_PROBE_METHODS},
-        "stop": {rule for m in methods for rule in m.stops},
-    }
-    choices = OPTIONS[name].choices
-    return {key: words for key, words in choices.items() if key in usable.get(name, {*choices})}
+def _key(preset: Preset | None, listed: tuple[Preset, ...]) -> str:
+    return _CUSTOM if preset is None else str(listed.index(preset))
+
+
+def _rule() -> QFrame:
+    line = named(QFrame(), "rule")
+    line.setFixedHeight(1)
+    return line
 
 
 class Options(Panel):
@@ -50,33 +44,43 @@ class Options(Panel):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()
-        self._draft = draft
+        self._draft, self._problem = draft, draft.problem
         self.fields: dict[str, Field] = {}
-        """By the names that notices give them."""
-        self._controls = {name: self._control(o) for name, o in OPTIONS.items() if o.label}
+        """They are keyed by the names that notices give them."""
+        self._controls = {
+            name: self._control(o) for name, o in OPTIONS.items() if o.label and name != "method"
+        }
         self._controls["stop"].setObjectName("stopRule")  # "stop" is the command.
         self._preset, self._notation = Choice("preset"), Choice("notation")
+        self._bracketing, self._walk_line = Choice("bracketing"), _rule()
         self._count = named(QSpinBox(minimum=0, maximum=999999), "count")
         self._count.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
 
-        listed = dict.fromkeys([self._preset, self._controls["method"], *self._controls.values()])
-        rows = sorted([*listed, self._notation], key=lambda row: isinstance(row, QCheckBox))
-        rows.insert(rows.index(self._controls["stop"]) + 1, self._count)
-        self.controls = rows
-        self._labels = {
-            row: Text(tone="muted", size=13) for row in rows if not isinstance(row, QCheckBox)
-        }
+        walk = [self._controls[name] for name in WALK_OPTIONS]
+        search = [control for control in self._controls.values() if control not in walk]
+        search.sort(key=lambda control: isinstance(control, QCheckBox))
+        search.insert(search.index(self._controls["stop"]) + 1, self._count)
+        self._labels: dict[QWidget, Text] = {}
         self._form = QFormLayout(self, horizontalSpacing=8, verticalSpacing=6)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        for row in rows:
-            self._form.addRow(*filter(None, (self._labels.get(row), row)))
+        top = self._preset, self._notation, _rule()
+        for control in (*top, *search, self._walk_line, self._bracketing, *walk):
+            if isinstance(control, QCheckBox | QFrame):
+                self._form.addRow(control)
+            else:
+                self._labels[control] = label = Text(tone="muted", size=13)
+                label.setBuddy(control)
+                self._form.addRow(label, control)
         self.retranslate()
-        draft.problem_changed.connect(self._show_draft)
-        draft.layout_changed.connect(self._show_draft)
         self._preset.picked.connect(self._apply_preset)
+        self._bracketing.picked.connect(self._apply_bracketing)
         self._count.valueChanged.connect(lambda: self._apply("stop", self._stop_rule()))
         self._notation.picked.connect(lambda key: draft.edit_layout(notation=key))
+
+    @property
+    def first_control(self) -> QWidget:
+        return self._notation if self._preset.isHidden() else self._preset
 
     def _control(self, option: Option) -> QWidget:
         apply = partial(self._apply, option.name)
@@ -96,37 +100,48 @@ class Options(Panel):
     def retranslate(self) -> None:
         translate = language.locale().translate
         titles = {c: translate(OPTIONS[name].label) for name, c in self._controls.items()}
-        titles |= {self._preset: self.tr("Preset"), self._count: self.tr("Count")}
-        for control, title in (*titles.items(), (self._notation, self.tr("Notation"))):
+        titles |= {self._preset: self.tr("Book"), self._notation: self.tr("Notation")}
+        titles |= {self._count: self.tr("Count"), self._bracketing: self.tr("Bracketing")}
+        for control, title in titles.items():
             (control if isinstance(control, QCheckBox) else self._labels[control]).setText(title)
             control.setAccessibleName(title)
-        counts = self.tr("A count of cuts"), self.tr("A count of f values")
         for name, control in self._controls.items():
             if isinstance(control, Choice):
-                offered = {key: translate(words) for key, words in _choices(name).items()}
-                control.offer(
-                    offered | dict(zip(_COUNTS, counts, strict=True) if name == "stop" else ())
-                )
+                control.offer({key: translate(text) for key, text in OPTIONS[name].choices.items()})
             elif isinstance(control, Field):
                 control.setPlaceholderText(translate(OPTIONS[name].placeholder))
-        listed = {str(i): language.pick(preset.title) for i, preset in enumerate(presets())}
-        self._preset.offer({**listed, _CUSTOM: self.tr("Custom")})
+        for choice, listed in ((self._preset, presets()), (self._bracketing, bracketing_rules())):
+            names = {str(place): language.pick(one.title) for place, one in enumerate(listed)}
+            choice.offer({**names, _CUSTOM: self.tr("Custom")})
         self._notation.offer({name: notation.title for name, notation in notations().items()})
-        self._show_draft()
+        self.show_problem(self._problem)
 
     def _stop_rule(self) -> str:
-        problem = with_all_defaults(self._draft.problem)
+        problem = with_all_defaults(self._problem)
         counts = (name for name in _COUNTS if getattr(problem, name) is not None)
         return next(counts, str(problem.stop))
 
-    def _show_draft(self) -> None:
-        problem, layout, rule = self._draft.problem, self._draft.layout, self._stop_rule()
-        method, preset = method_of(problem), matching_preset(problem, layout)
-        values, has_formula = dict(vars(with_all_defaults(problem))), problem.experiment is None
-        values.update(stop=rule, report=problem.report or method.report)
+    def _stop_rules(self) -> dict[str, str]:
+        """Return the rules that the method can meet, and the one that is set."""
+        method, translate = method_of(self._problem), language.locale().translate
+        words = {key: translate(text) for key, text in OPTIONS["stop"].choices.items()}
+        words["iterations"] = self.tr("A count of cuts")
+        words["evaluations"] = self.tr("A count of f values")
+        counts = _COUNTS[:1] if method.derivative else _COUNTS
+        usable = (*method.stops, *counts, self._stop_rule())
+        return {key: text for key, text in words.items() if key in usable}
+
+    def show_problem(self, problem: Problem) -> None:
+        """Show what will run: the draft's problem, with whatever its formula's text states."""
+        self._problem, layout = problem, self._draft.layout
+        rule, has_formula = self._stop_rule(), problem.experiment is None
+        values = dict(vars(with_all_defaults(problem)))
+        values.update(stop=rule, report=problem.report or method_of(problem).report)
         for name, control in self._controls.items():
             with QSignalBlocker(control):
                 if isinstance(control, Choice):
+                    if name == "stop":
+                        control.offer(self._stop_rules())
                     control.select(values[name])
                 elif isinstance(control, Field):
                     if _typed_value(OPTIONS[name], control.text()) != values[name]:
@@ -139,25 +154,32 @@ class Options(Panel):
             )
             self._form.setRowVisible(control, applies or OPTIONS[name].is_set(problem))
         self._form.setRowVisible(self._preset, has_formula)
-        self._preset.select(_CUSTOM if preset is None else str(presets().index(preset)))
+        self._preset.select(_key(matching_preset(problem, layout), presets()))
+        for part in (self._walk_line, self._bracketing):
+            self._form.setRowVisible(part, OPTIONS[WALK_OPTIONS[0]].applies_to(problem))
+        followed = (one for one in bracketing_rules() if one.is_followed_by(problem))
+        self._bracketing.select(_key(next(followed, None), bracketing_rules()))
         self._notation.select(layout.notation)
         with QSignalBlocker(self._count):
             self._count.setValue(values.get(rule, _FIRST_COUNT))
-        self._form.setRowVisible(self._count, rule in _COUNTS)
+        # An experiment has its budget in the form.
+        self._form.setRowVisible(self._count, rule in (_COUNTS if has_formula else _COUNTS[:1]))
 
     def _apply_preset(self, key: str) -> None:
         if key != _CUSTOM:
             preset = presets()[int(key)]
             self._draft.set(preset.applied_to(self._draft.problem), preset.layout)
-        self._show_draft()
+        self.show_problem(self._problem)
+
+    def _apply_bracketing(self, key: str) -> None:
+        if key != _CUSTOM:
+            self._draft.set(bracketing_rules()[int(key)].applied_to(self._draft.problem))
+        self.show_problem(self._problem)
 
     def _apply(self, name: str, value: str | bool | None) -> None:
-        draft = self._draft
-        if name == "method":
-            draft.set(for_method(draft.problem, TWO_PROBE_METHODS[str(value)]))
-        elif name == "stop":
+        if name == "stop":
             counts = {count: self._count.value() if count == value else None for count in _COUNTS}
-            draft.edit(stop=None if value in _COUNTS else value, **counts)
+            self._draft.edit(stop=None if value in _COUNTS else value, **counts)
         else:
-            is_custom = name == "report" and value == method_of(draft.problem).report
-            draft.edit(**{name: None if is_custom else value})
+            is_usual = name == "report" and value == method_of(self._problem).report
+            self._draft.edit(**{name: None if is_usual else value})

@@ -1,10 +1,11 @@
-"""Where to search: an interval, or a start point and a step between optional walls."""
+"""Says where to search: on an interval, from start points, or from a start with a step."""
 
 from collections.abc import Mapping
 
 from PySide6.QtWidgets import QWidget
 
 from engine.solver.editing.starting import from_start, on_interval, placed_like
+from engine.solver.preparing.options import method_of
 from engine.solver.problem import Problem
 from gui.common.field import Field
 from gui.common.widgets import Panel, Text, button, column, named, row
@@ -21,63 +22,76 @@ class Region(Panel):
         self._draft, self._fields, self._labels = draft, fields, labels
         self._document: Document | None = None
         self._latest: dict[bool, Problem] = {}
-        """As last typed each way, by whether it has a start: switching back brings it back."""
+        """This keeps the problem as last typed with a start and without, for switching back."""
         self._offers_walls = False
         self._to_start = named(button("link"), "useStart")
         self._to_interval = named(button("link"), "useInterval")
         self._add_walls = named(button("link"), "addWalls")
         self.links = self._to_start, self._add_walls, self._to_interval
-        self._start = self._pair("start", "step", self._add_walls, self._to_interval)
-        self._ends = self._pair("from", "to", None, self._to_start)
-        self.setLayout(column(self._start, self._ends))
+        self._problem = draft.problem
+        self._start, self._ends = self._line("start", "step"), self._line("from", "to")
+        self._points = self._line("points")
+        self.setLayout(column(self._start, self._ends, self._points))
         self._to_start.clicked.connect(self._switch)
         self._to_interval.clicked.connect(self._switch)
         self._add_walls.clicked.connect(self._offer_walls)
-        draft.changed.connect(self._show_draft)
         self.retranslate()
 
-    def _pair(self, left: str, right: str, *links: QWidget | None) -> QWidget:
-        halves = [
-            column(row(self._labels[key], None, link, spacing=0), self._fields[key])
-            for key, link in zip((left, right), links, strict=True)
-        ]
-        both = row(*halves, spacing=12)
-        for place in range(2):
-            both.setStretch(place, 1)
-        pair = QWidget()
-        pair.setLayout(both)
-        return pair
+    def _line(self, *keys: str) -> QWidget:
+        parts = row(
+            *(column(self._labels[k], self._fields[k], spacing=2) for k in keys), spacing=12
+        )
+        for place in range(len(keys)):
+            parts.setStretch(place, 1)
+        line = QWidget()
+        line.setLayout(parts)
+        return line
 
     def retranslate(self) -> None:
-        self._to_start.setText(self.tr("Start and step"))
+        self._to_start.setText(self.tr("Use start and step"))
         self._to_start.setToolTip(self.tr("Find the interval first, from a start point"))
-        self._to_interval.setText(self.tr("Interval"))
+        self._to_interval.setText(self.tr("Use an interval"))
         self._to_interval.setToolTip(self.tr("Give the interval instead"))
-        self._add_walls.setText(self.tr("Walls"))
+        self._add_walls.setText(self.tr("+ Walls"))
         self._add_walls.setToolTip(self.tr("Limits that no step may cross"))
-        self._show_draft()
+        self.show_problem(self._problem)
 
-    def _show_draft(self) -> None:
-        problem = self._draft.problem
-        walks = problem.start is not None
+    def show_problem(self, problem: Problem) -> None:
+        """Show the fields that the problem's method declares a use for."""
+        self._problem, count = problem, method_of(problem).start_points
+        has_start = problem.start is not None
+        walks = has_start and not count
         if self._draft.document is not self._document:
             self._document, self._latest, self._offers_walls = self._draft.document, {}, False
-        self._latest[walks] = problem
+        self._latest[self._draft.problem.start is not None] = self._draft.problem
         # A wall that is being rubbed out keeps its field.
         self._offers_walls = walks and bool(self._offers_walls or problem.lower or problem.upper)
-        self._start.setVisible(walks)
+        self._start.setVisible(has_start)
+        for part in (self._labels["step"], self._fields["step"]):
+            part.setVisible(count != 1 or problem.step is not None)
         self._ends.setVisible(not walks or self._offers_walls)
-        self._to_start.setVisible(not walks)
-        self._add_walls.setVisible(not self._offers_walls)
+        self._points.setVisible(bool(count and not has_start) or problem.points is not None)
+        self._to_start.setVisible(not has_start and not count)
+        self._to_interval.setVisible(has_start)
+        self._add_walls.setVisible(walks and not self._offers_walls)
         titles = {"start": self.tr("Start"), "step": self.tr("Step")}
         titles |= {"from": self.tr("Wall: from"), "to": self.tr("Wall: to")}
         if not walks:
             titles |= {"from": self.tr("From"), "to": self.tr("To")}
+        titles["points"], usual = {
+            1: (self.tr("Start point"), self.tr("the midpoint")),
+            2: (self.tr("Two start points, with ; between"), self.tr("the two ends")),
+        }.get(
+            count,
+            (self.tr("Three start points, with ; between"), self.tr("the ends and the midpoint")),
+        )
+        self._fields["points"].setPlaceholderText(usual)
         for key, title in titles.items():
             self._labels[key].setText(title)
             self._fields[key].setAccessibleName(title)
-        for key in ("from", "to"):
-            self._fields[key].setPlaceholderText(self.tr("optional") if walks else "")
+        optional = self.tr("optional") if has_start or problem.points is not None else ""
+        for key, stated in (("from", problem.lower), ("to", problem.upper)):
+            self._fields[key].setPlaceholderText(stated or optional)
 
     def _switch(self) -> None:
         problem = self._draft.problem
@@ -90,7 +104,7 @@ class Region(Panel):
 
     def reveal_walls(self) -> None:
         self._offers_walls = True
-        self._show_draft()
+        self.show_problem(self._problem)
 
     def _offer_walls(self) -> None:
         self.reveal_walls()

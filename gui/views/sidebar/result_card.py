@@ -1,19 +1,20 @@
-"""The answer, its bound, and the check's verdict."""
+"""The card shows the answer, its bound, and the check's verdict."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame
 
 from engine.solver.problem import Problem
 from engine.solver.running.result import Result
+from engine.teaching.answer import Answer
 from gui.common import language
+from gui.common.focus import announce
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Draft
 from gui.state.history import History
-from gui.views.answer import word_answer
+from gui.views.answer import answer_line, word_answer
 from gui.views.sidebar.headline import Headline
 from gui.workers.activity import Delay
 from gui.workers.typeset import Typeset
@@ -24,15 +25,14 @@ _FRAME_MS = 40
 
 
 class ResultCard(Panel):
-    grew = Signal()
     rerun_wanted = Signal(object)
-    """With the problem that would put a miss right."""
+    """It carries the problem that would put a miss right."""
 
     def __init__(self, history: History, draft: Draft) -> None:
         super().__init__()
         self.setObjectName("card")
         self._history, self._draft = history, draft
-        self._checking = False
+        self._checking, self._announced = False, ""
         # The card follows the last cut by a frame or two: both at once would stall the window.
         self.entrance = Delay(self, _ENTRANCE_MS)
         self.entrance.timeout.connect(self.show)
@@ -42,7 +42,7 @@ class ResultCard(Panel):
         self._x = Headline()
         self._f, self._value = (Text(size=15, wrap=True) for _ in range(2))
         self._bound, self._error = (
-            Text(tone="muted", size=13, wrap=True),
+            Text(size=15, wrap=True),
             Text(tone="muted", size=13),
         )
         self._error.setMinimumWidth(1)
@@ -50,7 +50,7 @@ class ResultCard(Panel):
         self._closed_form = Typeset(20, Qt.AlignmentFlag.AlignLeft)
         self._rule = named(QFrame(), "rule")
         self._rule.setFixedHeight(1)
-        self._verdict = Text(bold=True, wrap=True)
+        self._verdict = Text(size=13, wrap=True)
         self._details = Text(tone="muted", size=13, wrap=True)
         self._seek = button()
         self._seek.clicked.connect(lambda: self.rerun_wanted.emit(self._remedy))
@@ -64,6 +64,7 @@ class ResultCard(Panel):
             widget.setObjectName(name)
         for label in (self._f, self._value, self._bound):
             label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._x.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         accuracy = row(self._bound, self._error)
         accuracy.setStretch(0, 1)
         exact = row(self._exactly, self._closed_form, None, spacing=6)
@@ -72,7 +73,7 @@ class ResultCard(Panel):
                 self._goal, self._x, accuracy, exact,
                 self._f, self._value, self._cost, 2, self._rule, 2,
                 self._verdict, self._details, 2, self._seek,
-                spacing=3, margins=(_MARGIN, 10, _MARGIN, 10),
+                spacing=2, margins=(_MARGIN, 8, _MARGIN, 8),
             )
         )  # fmt: skip
         draft.layout_changed.connect(self.retranslate)
@@ -80,16 +81,8 @@ class ResultCard(Panel):
         history.concluded.connect(self.retranslate)
         self.retranslate()
 
-    @property
-    def headline(self) -> Text:
-        return self._x
-
-    @property
-    def verdict(self) -> Text:
-        return self._verdict
-
     def set_look(self, look: Look) -> None:
-        self._closed_form.set_type(16, look.ink)
+        self._closed_form.set_type(14, look.ink)
 
     def set_checking(self, checking: bool) -> None:
         if checking != self._checking:
@@ -105,6 +98,7 @@ class ResultCard(Panel):
             self.hide()
             self._x.set_answer("")
             self._verdict.clear()
+            self._announced = ""
             return
         answer, closed = word_answer(result, self._draft.layout), result.closed_form
         self._x.set_answer(answer.x)
@@ -125,12 +119,25 @@ class ResultCard(Panel):
         if result.task.problem.experiment is not None:
             waiting = self.tr("Not checked: there is no formula")
         self._verdict.say(answer.verdict or waiting, answer.tone)
+        # Approval must not outweigh the answer, but an objection has to be noticed.
+        self._verdict.set_type(13, bold=answer.tone in ("warning", "bad"))
         self._details.say(language.unbroken(" ".join(answer.details)))
+        self._speak(answer)
         self._offer_remedy(result)
         if self._just_left.isActive():
             self.show()
         elif self.isHidden() and not self.entrance.isActive():
             self.entrance.start()
+
+    def _speak(self, answer: Answer) -> None:
+        """Tell a screen reader the answer once, when the check is over and no hand is moving."""
+        told = (answer.goal, answer_line(answer) if answer.x else "", answer.f, answer.verdict)
+        words = " ".join((". ".join(filter(None, told)) + ".", *answer.details))
+        self._x.setAccessibleName(self.tr("Answer"))
+        self._x.setAccessibleDescription(words)
+        if words != self._announced and not (self._checking or self._draft.is_held):
+            self._announced = words
+            announce(self._x, words)
 
     def _offer_remedy(self, result: Result) -> None:
         problem, check = result.task.problem, result.check
@@ -144,8 +151,3 @@ class ResultCard(Panel):
                 self._remedy = replace(problem, seek_global=True)
                 self._seek.setText(self.tr("Find the global one"))
         self._seek.setVisible(self._remedy is not None)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if event.size().height() > event.oldSize().height():
-            self.grew.emit()

@@ -1,34 +1,41 @@
-"""Beside "More options": what the folded options hold."""
+"""A line under the method says which of the panel's options differ from the default."""
 
-from dataclasses import replace
-
-from PySide6.QtCore import Qt
-
-from engine.solver.preparing.options import method_of, with_all_defaults
-from engine.solver.problem import DEFAULT_METHOD, Problem
+from engine.solver.preparing.options import OPTIONS, Option, method_of
+from engine.solver.problem import Problem
+from engine.tables.presets import matching_preset, presets
+from engine.tables.table import Layout
 from gui.common import language
-from gui.common.widgets import Text
+from gui.state.draft import Draft
+from gui.views.sidebar.message import Message
 
-_IN_SIGHT = ("start", "step", "definitions", "variable", "sliders")
 
+class Summary(Message):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft, "changedOptions")
 
-class Summary(Text):
-    def __init__(self) -> None:
-        super().__init__(tone="muted", size=13, wrap=True)
-        self.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    def show_problem(self, problem: Problem, layout: Layout) -> None:
+        method, book = method_of(problem), matching_preset(problem, layout) or presets()[0]
+        usual = {"method": problem.method, "stop": method.stops[0], "report": method.report}
+        parts = [
+            self._worded(option, value)
+            for name, option in OPTIONS.items()
+            if option.label
+            and (value := getattr(problem, name)) not in (option.default, usual.get(name))
+        ]
+        if problem.iterations is not None:
+            parts.insert(0, self.tr("A count of cuts") + f": {problem.iterations}")
+        if problem.evaluations is not None and problem.experiment is None:
+            parts.insert(0, self.tr("A count of f values") + f": {problem.evaluations}")
+        if layout.notation != book.layout.notation:
+            parts.append(self.tr("Notation") + f": {layout.names.title}")
+        if book is not presets()[0]:
+            parts.insert(0, language.pick(book.title))
+        self.say(" · ".join(parts), "warning")
 
-    def show_problem(self, problem: Problem) -> None:
-        self.setText(self._summary(problem))
-
-    def _summary(self, problem: Problem) -> str:
-        method = method_of(problem)
-        rest = replace(problem, method=None, arithmetic="exact", degrees=False, maximise=None)
-        plain = Problem(problem.formula, problem.lower, problem.upper, problem.tolerance)
-        if problem.experiment is not None:  # These are in sight.
-            rest = replace(rest, experiment=None, evaluations=None)
-        plain = replace(plain, **{name: getattr(problem, name) for name in _IN_SIGHT})
-        special = [self.tr("doubles")] * (problem.arithmetic == "double")
-        special += [self.tr("degrees")] * problem.degrees
-        special += [self.tr("custom")] * (with_all_defaults(rest) != with_all_defaults(plain))
-        titled = not special or method.name != DEFAULT_METHOD
-        return ", ".join([language.say(method.title), *special] if titled else special)
+    def _worded(self, option: Option, value: object) -> str:
+        translate = language.locale().translate
+        if isinstance(value, bool):
+            label = translate(option.label)
+            return label if value else self.tr("{0}: no").format(label)
+        shown = translate(option.choices[str(value)]) if str(value) in option.choices else value
+        return f"{translate(option.label)}: {shown}"

@@ -9,7 +9,7 @@ from engine import InvalidInput
 from engine.formula.names import FUNCTION_NAMES
 from engine.formula.printing.typeset import typeset
 from engine.formula.reading.reader import parse_formula
-from engine.tables.presets import presets
+from engine.tables.presets import bracketing_rules, presets
 
 FORMULAS = resources.read_text("help/en/formulas.md")
 METHODS = resources.read_text("help/en/methods.md")
@@ -53,7 +53,9 @@ def test_the_listed_functions_are_the_known_ones():
 
 
 def test_every_preset_is_listed():
-    assert [p.title for p in presets() if f"| {p.title['en']} |" not in METHODS] == []
+    assert [
+        p.title for p in presets() + bracketing_rules() if f"| {p.title['en']} |" not in METHODS
+    ] == []
 
 
 @pytest.mark.parametrize("rule", re.findall(r"^\$\$(.+)\$\$$", METHODS, re.MULTILINE))

@@ -4,7 +4,7 @@ import pytest
 
 from engine import Problem, solve
 from engine.base.locales import ENGLISH, Locale
-from engine.tables.presets import matching_preset, presets
+from engine.tables.presets import bracketing_rules, matching_preset, presets
 from engine.tables.table import Layout, cell_text
 
 PROBLEM = Problem("2sin x - x^2/10", "0", "4", "0.01", maximise=True)
@@ -24,7 +24,7 @@ def first_row(title, locale=ENGLISH):
 @pytest.mark.parametrize("title", BY_TITLE)
 def test_a_preset_replaces_every_convention_and_is_recognised(title):
     preset = BY_TITLE[title]
-    problem = preset.applied_to(replace(PROBLEM, method="thirds", tie="right", stop="half-width"))
+    problem = preset.applied_to(replace(PROBLEM, ratio="0.6", tie="right", stop="half-width"))
     assert problem == preset.applied_to(PROBLEM)
     assert (problem.formula, problem.tolerance, problem.maximise) == (PROBLEM.formula, "0.01", True)
     assert matching_preset(problem, preset.layout) is preset
@@ -82,11 +82,23 @@ def test_a_faulty_layout_names_its_key(data):
     ],
 )
 def test_a_way_to_find_the_bracket(title, offsets):
-    problem = BY_TITLE[title].applied_to(Problem("(x-20)^2", start="0", step="1", growth="9"))
+    (rule,) = (rule for rule in bracketing_rules() if rule.title["en"] == title)
+    problem = rule.applied_to(Problem("(x-20)^2", start="0", step="1", growth="9"))
     trials = solve(problem, check=False).task.trials[:4]
     assert [float(trial.point.x) for trial in trials] == pytest.approx(offsets)
 
 
-def test_such_a_preset_starts_at_the_first_end_and_makes_no_walls():
-    problem = BY_TITLE["Swann"].applied_to(replace(PROBLEM, lower="1"))
-    assert (problem.start, problem.lower, problem.upper) == ("1", "", "")
+@pytest.mark.parametrize("title", BY_TITLE)
+@pytest.mark.parametrize("method", ["golden", "brent", "newton"])
+def test_a_book_leaves_the_method_and_the_start_alone(title, method):
+    growth = None if method == "newton" else "3"
+    before = Problem("(x-2)^2", start="0", step="1", growth=growth, method=method)
+    problem = BY_TITLE[title].applied_to(before)
+    assert (problem.method, problem.start, problem.growth) == (method, "0", growth)
+    assert float(solve(problem, check=False).x) == pytest.approx(2, abs=0.01)
+
+
+def test_a_book_is_still_followed_in_another_notation():
+    chapra = BY_TITLE["Chapra"]
+    layout = replace(chapra.layout, notation="greek")
+    assert matching_preset(chapra.applied_to(PROBLEM), layout) is chapra

@@ -193,4 +193,7 @@ def test_after_a_walk_the_headline_claims_nothing_beyond_the_bracket(sign, goal)
     problem = Problem(f"{sign}(x^2 + 54/x)", start="0.6", step="0.5", maximise=bool(sign))
     worded = word_answer(solve(replace(problem, tolerance="1%")), DEFAULT, ENGLISH)
     assert worded.value == f"best value: {sign}27"
-    assert (worded.tone, worded.verdict) == ("good", f"The {goal} of the bracket found, proven")
+    assert (worded.tone, worded.verdict) == (
+        "good",
+        f"The bracket holds the {goal} of the interval found, proven",
+    )

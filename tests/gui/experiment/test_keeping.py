@@ -81,7 +81,7 @@ def test_an_experiment_that_leaves_the_screen_is_kept(lab, tmp_path, way):
     lab.begin()
     lab.enter("1", "2")
     if way == "example":
-        lab["examples"].actions()[1].trigger()
+        lab.do("example1")
     elif way == "open":
         (path := tmp_path / "f.goldencut").write_bytes(
             problem_bytes(ProblemContent(Problem("x"), Layout()))

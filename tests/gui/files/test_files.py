@@ -35,7 +35,7 @@ def test_save_then_save_again(user, tmp_path):
 
 def test_an_example_is_never_saved_over_the_open_file(user, saved, tmp_path):
     user.export("open", saved)
-    user["examples"].actions()[1].trigger()
+    user.do("example1")
     user.export("save", tmp_path / "other.goldencut")
     assert read_problem(saved) == ProblemContent(*SAVED)
 
@@ -108,7 +108,7 @@ def test_unsaved_changes_are_asked_about(user, saved, monkeypatch, answer, on_di
     user.export("open", saved)
     user.type(upper="5")
     monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton[answer])
-    user["examples"].actions()[1].trigger()
+    user.do("example1")
     user.settle()
     assert (read_problem(saved)[0].upper, user.text("upper")) == (on_disk, shown)
 
@@ -131,7 +131,7 @@ def edited(user, saved, monkeypatch):
 def test_a_failed_save_keeps_the_changes(user, edited):
     edited.unlink()
     edited.mkdir()
-    user["examples"].actions()[1].trigger()
+    user.do("example1")
     assert "that is a folder" in user.complaint()
     user.do("quit")
     assert user.window.isVisible()

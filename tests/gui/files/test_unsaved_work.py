@@ -49,7 +49,7 @@ def test_the_words_go_with_the_problem_and_not_to_the_next_student(user, tmp_pat
     assert user.window.documents.unsaved() == []
     user.export("open", path)
     assert report_words(user) == WORDS
-    user["examples"].actions()[1].trigger()
+    user.do("example1")
     assert report_words(user) == Writeup()
 
 
@@ -63,7 +63,7 @@ def test_discarded_words_leave_no_copy(user, answers):
 
 
 def test_words_that_undo_takes_off_the_screen_are_kept(user):
-    user["examples"].actions()[1].trigger()
+    user.do("example1")
     report_words(user, WORDS)
     user.do("undo")
     user.launch()

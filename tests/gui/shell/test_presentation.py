@@ -83,7 +83,7 @@ def test_escape_closes_the_form_before_the_presentation(lecturer):
 
 
 def test_an_example_waits_at_its_first_step(lecturer):
-    lecturer["examples"].actions()[1].trigger()
+    lecturer.do("example1")
     lecturer.settle()
     assert lecturer.history.task.problem == examples()[1].problem
     assert lecturer.history.moment.place == 0 and not lecturer.window.playback.playing

@@ -159,7 +159,7 @@ def export(user, dice):
 
 def walk(user, dice):
     if dice.random() < 0.5 or not user["start"].isVisible():
-        link = user[dice.choice(["useStart", "useStart", "useInterval", "addWalls", "setCap"])]
+        link = user[dice.choice(["useStart", "useStart", "useInterval", "addWalls"])]
         if link.isVisible():
             link.click()
     else:
@@ -227,7 +227,7 @@ def act(user, dice):
         field.setCursorPosition(dice.choice([0, 1, 99]))
         field.insert(" ")
     elif roll < 0.17:
-        dice.choice(user["examples"].actions()[:4]).trigger()
+        user[f"example{dice.randrange(4)}"].trigger()
     elif roll < 0.22:
         name = dice.choice([*CHOICES])
         user.pick(name, dice.choice(CHOICES[name]))

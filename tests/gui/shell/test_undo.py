@@ -97,7 +97,7 @@ def test_undo_in_a_practice_answer_leaves_the_problem(user):
 @pytest.mark.parametrize(
     "change",
     [
-        lambda user, _: user["examples"].actions()[3].trigger(),
+        lambda user, _: user.do("example3"),
         lambda user, folder: user.export("open", problem_file(folder / "a.goldencut", "x")),
         lambda user, _: user.pick("preset", "2"),
         lambda user, _: user["searchGlobal"].click(),

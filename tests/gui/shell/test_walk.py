@@ -1,7 +1,6 @@
 """Start and step, from the form to the plot."""
 
 import pytest
-from PySide6.QtWidgets import QApplication
 
 from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.problem import Experiment, Problem
@@ -37,8 +36,8 @@ def test_the_preview_the_forecast_and_a_fault(user):
     user.settle()
     assert user.text("forecast") == "4 trials, 6 cuts"
     assert len(user.pixels(user.plot, user.plot.look.violet)[0]) > 20
-    user["setCap"].click()
-    user.qtbot.keyClicks(QApplication.focusWidget(), "3")
+    user["moreOptions"].click()
+    user.type(max_iterations="3")
     user.settle()
     assert user.text("forecast") == "4 trials, 3 cuts, capped"
     user.type(step="0")

@@ -257,6 +257,6 @@ def test_an_ordinary_paste_goes_to_the_cursor_and_is_a_step_of_its_own(user):
 
 def test_the_goal_shown_is_the_one_that_the_formula_states(user):
     enter(user, formula="maximise sin x")
-    assert user["maximum"].isChecked() and not user["minimum"].isEnabled()
+    assert user["maximum"].isChecked()
     enter(user, formula="sin x")
-    assert user["minimum"].isChecked() and user["minimum"].isEnabled()
+    assert user["minimum"].isChecked()

@@ -26,7 +26,9 @@ def test_a_field_edits_its_own_option_and_no_other(user, method, name, text, val
 
 def test_each_labelled_option_has_a_control_where_it_applies(user):
     user["moreOptions"].setChecked(True)
-    names = [name for name, option in OPTIONS.items() if option.label and name != "stop"]
+    names = [
+        name for name, option in OPTIONS.items() if option.label and name not in ("stop", "method")
+    ]
 
     def hidden(**choices):
         user.window.draft.set(Problem("x", "0", "1", **choices))

@@ -6,39 +6,28 @@ from PySide6.QtTest import QTest
 
 def place(user, name):
     user.settle()
-    user.wait(lambda: not user.window.sidebar._settled.isActive())
+    user.wait(lambda: not user.window.sidebar.form._settled.isActive())
     return user[name].mapTo(user.window, QPoint()).y()
 
 
-def test_a_result_whose_verdict_fits_does_not_scroll_the_form(user):
-    user.window.resize(1280, 740)
-    before = place(user, "formula")
+def test_a_result_moves_no_field(user):
+    user.window.resize(1280, 560)
+    before = [place(user, name) for name in ("formula", "lower")]
     user.solve("sin x", "0", "2*pi")
-    verdict = user["verdict"]
-    below = user.window.height() - user.window.sidebar._scroll.mapTo(user.window, QPoint()).y()
-    below -= user.window.sidebar._scroll.height()
-    user.window.resize(1280, place(user, "verdict") + verdict.height() + below + 8)
-    user.solve("sin x", "0", "2pi")
-    assert (
-        user.window.sidebar._scroll.verticalScrollBar().maximum() > 0
-        and place(user, "formula") == before
-    )
-    assert verdict.visibleRegion().boundingRect() == verdict.rect()
+    assert user.window.sidebar.form.scroller.verticalScrollBar().maximum() > 0
+    assert [place(user, name) for name in ("formula", "lower")] == before
 
 
-def test_neither_expiring_news_nor_an_edit_moves_a_scrolled_form(user):
+def test_an_edit_does_not_move_a_scrolled_form(user):
     sidebar = user.window.sidebar
-    user.window.resize(1280, 600)
-    sidebar.announce("Saved")
+    user.window.resize(1280, 560)
     user.solve("sin x", "0", "2pi")
     place(user, "upper")
-    bar = sidebar._scroll.verticalScrollBar()
+    bar = sidebar.form.scroller.verticalScrollBar()
     bar.setValue(bar.maximum())
+    user["tolerance"].setFocus()
     before = place(user, "tolerance")
     assert bar.value() > 0
-    sidebar._news_timer.timeout.emit()
-    assert place(user, "tolerance") == before and not user["news"].isVisible()
-    user["tolerance"].setFocus()
     user.qtbot.keyClicks(user["tolerance"], "1")
     assert place(user, "tolerance") == before and not user["card"].isVisible()
 

@@ -117,7 +117,7 @@ def test_practice_goes_in_rounds(user):
 
 
 def test_an_example_runs_and_says_what_it_teaches(user):
-    user["examples"].actions()[5].trigger()
+    user.do("example5")
     user.settle()
     assert user.history.task.problem == examples()[5].problem
     assert user.text("lesson") == examples()[5].lesson["en"]
