@@ -14,6 +14,7 @@ FAR = 1e12
 _SHARED_DIGITS = 4
 _PLAIN_EXPONENTS = range(-4, 6)
 _PLAIN_DIGITS = 7
+_LABEL_DIGITS = 13
 
 
 class Axis(NamedTuple):
@@ -26,6 +27,11 @@ class Axis(NamedTuple):
     def digits(self) -> int:
         """Return how many digits a value needs to be placed."""
         return LEAST_DIGITS + (self.origin.adjusted() - self.exponent if self.origin else 0)
+
+    @property
+    def shows_offsets(self) -> bool:
+        """Tell whether real values would have too many digits to label the ticks."""
+        return bool(self.origin) and self.origin.adjusted() - self.exponent + 2 > _LABEL_DIGITS
 
     def place(self, value: Real) -> float:
         return _place(self, value)

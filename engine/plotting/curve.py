@@ -27,6 +27,8 @@ class Curve:
     """Only an experiment, which has no samples, has these titles for its axes."""
     has_values: bool = True
     """Before the first measurement, the y axis has no scale."""
+    in_pi: bool = False
+    """The interval was typed with π, so the ticks are multiples of it."""
 
     @cached_property
     def _travel(self) -> float:

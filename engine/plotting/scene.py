@@ -25,7 +25,7 @@ class Mark(NamedTuple):
     u: float
     v: float | None = None
     value: Decimal | None = None
-    """The label shows this number, which is f less the y axis's origin."""
+    """The label shows this number, which is less the origin if the y axis shows offsets."""
 
 
 class Probe(NamedTuple):
@@ -103,8 +103,13 @@ def spot_of(point: Point, curve: Curve) -> Spot:
 
 
 def labelled_mark(point: Point, curve: Curve, short: Decimal) -> Mark:
-    if origin := curve.y_axis.origin:
-        short = context(3).plus(SHORT.subtract(point.f_to(curve.y_axis.digits), origin))
+    axis = curve.y_axis
+    if axis.shows_offsets:
+        short = context(3).plus(SHORT.subtract(point.f_to(axis.digits), axis.origin))
+    elif axis.origin:  # The label needs a digit more than the ticks have.
+        digits = axis.origin.adjusted() - axis.exponent + 3
+        if digits > len(short.as_tuple().digits):
+            short = context(digits).plus(point.f_to(axis.digits))
     return Mark(*spot_of(point, curve), short)
 
 

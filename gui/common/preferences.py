@@ -73,7 +73,7 @@ class Preferences:
         self.theme = Preference(store, "theme", "system", ("system", "light", "dark"))
         self.language = Preference(store, "language", "system", ("system", *LANGUAGES))
         self.speed = Preference(store, "speed", 1.0, SPEEDS)
-        self.follow = Preference(store, "follow", False)
+        self.follow = Preference(store, "follow", True)
         self.sub_steps = Preference(store, "subSteps", False)
         self.lengths = Preference(store, "lengths", False)
         self.hide_curve = Preference(store, "hideCurve", False)

@@ -29,8 +29,6 @@ from gui.files.saver import Saver
 from gui.files.shots import Act, Staging
 
 _FRAME_SECONDS = (0.25, 0.5, 1, 2, 4)
-_MOST_CUTS_IN_ONE_VIEW = 10
-"""After this many cuts the bracket looks like a line, unless the view follows it."""
 _CUTS_IN_A_DECK = 5
 """A deck shows this many cuts of each problem, unless the user asks for more."""
 
@@ -72,7 +70,7 @@ class ReelExport(QDialog):
         self._has_cuts = cuts > 0
         self._first, self._last = _cut_box("firstCut", cuts, 1), _cut_box("lastCut", cuts, last)
         self._last.setAccessibleName(self.tr("Last cut"))
-        follow = preferences.follow.value or last > _MOST_CUTS_IN_ONE_VIEW
+        follow = preferences.follow.value
         self._walk = self._switch("withWalk", self.tr("Begin with the search for a bracket"), True)
         self._sub_steps = self._switch(
             "withSubSteps", self.tr("Show each sub-step"), preferences.sub_steps.value

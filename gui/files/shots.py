@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from engine.base.notices import Notice
 from engine.families import presenter_of
+from engine.families.closing_in import CLOSE_SIDE, close_view
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
 from engine.plotting.landmarks import optimum_places
@@ -19,8 +20,6 @@ from gui.views.answer import answer_line, word_answer
 from gui.views.plots.paper.frame import Words
 from gui.views.position import position_text
 from gui.workers.job_queue import IsCancelled
-
-_FOLLOWING_SIDE = 0.14
 
 
 class Staging(NamedTuple):
@@ -74,8 +73,8 @@ def shots(
 
     for moment in moments:
         ending = moment.place == len(moment.rows) - 1
-        if staging.follow and not ending:
-            view = curve(presenter_of(moment).close_up(moment), _FOLLOWING_SIDE), _FOLLOWING_SIDE
+        if staging.follow and (close := close_view(moment)):
+            view = curve(close, CLOSE_SIDE), CLOSE_SIDE
         else:
             side = presenter_of(moment).overview_margin
             view = curve(presenter_of(moment).overview(moment), side), side

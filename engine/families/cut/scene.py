@@ -57,7 +57,11 @@ def _earlier(shown: Sequence[Row], curve: Curve) -> list[Spot]:
 
 
 def _shares(moment: Moment, step: Step, curve: Curve) -> list[tuple[Range, Decimal]]:
-    probe = step.second if is_reused(moment, step.second) else step.first
+    """Measure the probe that the sentence is about: the new one while it is being placed."""
+    if moment.phase is Phase.PLACE:
+        probe = step.second if is_reused(moment, step.first) else step.first
+    else:
+        probe = step.second if is_reused(moment, step.second) else step.first
     if not shows_place(moment, probe):
         return []
     parts = pairwise(curve.x_axis.place(x) for x in (step.a, probe.x, step.b))

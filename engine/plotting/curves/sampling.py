@@ -22,6 +22,7 @@ from engine.plotting.curve import Curve
 from engine.plotting.curves.aliasing import scattered, unaliased
 from engine.plotting.curves.breaks import around_gaps, find_breaks, worth_drawing
 from engine.plotting.measured import frame
+from engine.plotting.pointing.handles import is_typed_in_pi
 from engine.solver.objective.exact_point import to_decimal
 from engine.solver.task import Task
 
@@ -198,4 +199,5 @@ def sample(
     beyond = min(FAR, 20 * (v_range[1] - v_range[0]))
     v = np.clip(v, v_range[0] - beyond, v_range[1] + beyond)
     kept = worth_drawing(u, v, (v_range[1] - v_range[0]) / _STEPS_OF_HEIGHT)
-    return Curve(x_axis, y_axis, u[kept], v[kept], u_range, v_range, task.source.variable)
+    variable, in_pi = task.source.variable, x_axis == PLAIN and is_typed_in_pi(task)
+    return Curve(x_axis, y_axis, u[kept], v[kept], u_range, v_range, variable, in_pi=in_pi)

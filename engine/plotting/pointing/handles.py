@@ -81,6 +81,10 @@ def _pi_in(text: str) -> str:
     return next((spelling for spelling in ("π", "pi") if spelling in text.lower()), "")
 
 
+def is_typed_in_pi(task: Task) -> bool:
+    return any(handle.pi for handle in handles(task))
+
+
 def handles(task: Task) -> list[Handle]:
     """Return handles for the interval's ends, or else for the start point and its walls."""
     if task.source.tree is None:  # Measured values belong to the points that were measured.

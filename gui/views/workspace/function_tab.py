@@ -1,23 +1,17 @@
 """Keeps the function plot supplied: curves from a worker thread, moments from the history."""
 
-from collections.abc import Callable, Iterator
-from decimal import Decimal
+from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 
-from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import Extent
-from engine.plotting.curve import Curve
 from engine.plotting.curves.steadiness import steadied
-from engine.plotting.landmarks import optimum_places
 from engine.plotting.pointing.handles import Handle, handles
 from engine.plotting.stretches import whole_stretch
 from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.table import Layout
-from engine.teaching.moment import Moment
 from gui.common.preferences import Preferences
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, column
@@ -29,57 +23,12 @@ from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.function.grips import Grips
 from gui.views.plots.function.pointer import Pointer
 from gui.views.plots.paper.images import lay_out
+from gui.views.workspace.framing import Delivery, Framing, Order, deliver, subject_of
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _TRANSITION_MS = 260
 _PANNING_PAUSE_MS = 70
-_FOLLOWING_SIDE = 0.14
-_MARGIN = 0.8
-
-
-class _Order(NamedTuple):
-    subject: object
-    stretch: Extent
-    margin: float
-    side: float
-    through: tuple[Decimal, ...]
-
-
-def subject_of(task: Task) -> object:
-    """Two tasks with equal subjects have the same curve."""
-    interval = task.typed_interval
-    return task.source.tree, task.problem.experiment, task.walk or (interval.a, interval.b)
-
-
-class _Framing(NamedTuple):
-    """Holds what the user has chosen to look at."""
-
-    panned: Extent | None
-    follows: bool
-
-    def order(self, task: Task, moment: Moment | None, check: Check | None) -> _Order:
-        through = () if check is None else tuple(optimum_places(check))
-        if self.panned is not None:
-            return _Order(subject_of(task), self.panned, _MARGIN, 0, through)
-        if self.follows and moment is not None:
-            return _Order(
-                subject_of(task),
-                presenter_of(moment).close_up(moment),
-                _MARGIN,
-                _FOLLOWING_SIDE,
-                through,
-            )
-        presenter = opening_presenter(task) if moment is None else presenter_of(moment)
-        stretch = whole_stretch(task) if moment is None else presenter.overview(moment)
-        margin = _MARGIN if presenter.overview_moves else 0
-        return _Order(subject_of(task), stretch, margin, presenter.overview_margin, through)
-
-
-def _sample(task: Task, order: _Order, cancelled: IsCancelled) -> Iterator[tuple[_Order, Curve]]:
-    from engine.plotting.curves.sampling import sample
-
-    yield order, sample(task, order.stretch, cancelled, margin=order.margin, through=order.through)
 
 
 class FunctionTab(Panel):
@@ -100,8 +49,8 @@ class FunctionTab(Panel):
         self.grips = Grips(self.plot, draft, lambda: self._handles)
         self.pointer = Pointer(self.plot)  # After the grips, so that it sees a drag before them.
         self.grips.framed.connect(self._hold_view)
-        self._ordered: tuple[Task, _Order] | None = None
-        self._drawn: _Order | None = None
+        self._ordered: tuple[Task, Order] | None = None
+        self._drawn: Order | None = None
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
         self._jobs.idle.connect(self._order)
@@ -151,22 +100,23 @@ class FunctionTab(Panel):
         return partial(self._illustrate, self._framing)
 
     def _illustrate(
-        self, framing: _Framing, solution: Solution, cancelled: IsCancelled
+        self, framing: Framing, solution: Solution, cancelled: IsCancelled
     ) -> Callable[[], None] | None:
         task = solution.reading.sketch if solution.result is None else solution.result.task
         if task is None:
             return None
         check = None if solution.revealed is None else solution.revealed.check
         order = framing.order(task, solution.moment, check)
-        return partial(self._adopt, task, *next(_sample(task, order, cancelled)))
+        return partial(self._adopt, task, next(deliver(task, order, cancelled)))
 
-    def _adopt(self, task: Task, order: _Order, curve: Curve) -> None:
+    def _adopt(self, task: Task, delivery: Delivery) -> None:
+        order, curve, whole = delivery
         if self._drawn is not None and (self._held or self._drawn.stretch == order.stretch):
             curve = steadied(curve, self.plot.curve)
         self._jobs.cancel()
         self._ordered, self._drawn = (task, order), order
         self.plot.set_moment(None)
-        self.plot.set_curve(curve, side=order.side)
+        self.plot.set_curve(curve, side=order.side, whole=whole)
 
     def reset_view(self) -> None:
         self._panning.stop()
@@ -196,6 +146,7 @@ class FunctionTab(Panel):
         copy.table_layout = plot.table_layout
         copy.show_line(not self._hides_curve)
         copy.set_curve(plot.curve, side=self._drawn.side if self._drawn else 0)
+        copy.overlay.inset = plot.overlay.inset
         copy.set_moment(plot.moment, self._check)
         return copy
 
@@ -208,14 +159,8 @@ class FunctionTab(Panel):
         return self._practising or self._preferences.hide_curve.value
 
     @property
-    def _framing(self) -> _Framing:
-        return _Framing(
-            self._held or self._panned, self._practising or self._preferences.follow.value
-        )
-
-    @property
-    def _following(self) -> bool:
-        return self._framing.follows and self._history.moment is not None
+    def _framing(self) -> Framing:
+        return Framing(self._held or self._panned, self._preferences.follow.value, self._practising)
 
     @property
     def _check(self) -> Check | None:
@@ -230,7 +175,7 @@ class FunctionTab(Panel):
         return 0 if hurried else _TRANSITION_MS
 
     def _move(self) -> None:
-        if self._following and self._panned is not None:
+        if self._practising and self._panned is not None:
             self.reset_view()
         else:
             self._update(ms=self._transition_ms)
@@ -262,13 +207,14 @@ class FunctionTab(Panel):
         same_task = self._ordered is not None and self._ordered[0] is task
         if not same_task or (self._ordered and order != self._ordered[1] and not self._jobs.busy):
             self._ordered = task, order
-            self._jobs.start(partial(_sample, task, order))
+            self._jobs.start(partial(deliver, task, order))
 
-    def _receive(self, delivery: tuple[_Order, Curve]) -> None:
-        order, curve = delivery
+    def _receive(self, delivery: Delivery) -> None:
+        order, curve, whole = delivery
         same = self._drawn is not None and self._drawn.subject == order.subject
         self._drawn = order
-        self.plot.set_curve(curve, side=order.side, ms=self._transition_ms if same else 0)
+        ms = self._transition_ms if same else 0
+        self.plot.set_curve(curve, side=order.side, ms=ms, whole=whole)
         if not same:
             self._update()
 
@@ -279,7 +225,7 @@ class FunctionTab(Panel):
         if stretch is None and last is not None and task is not None:
             if self._panned is not None:
                 self._panned = last
-            elif task.walk is not None and not self._following:
+            elif task.walk is not None:
                 ends = *last, *whole_stretch(task)
                 self._panned = min(ends), max(ends)
             self._order()

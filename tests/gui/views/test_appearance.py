@@ -121,7 +121,7 @@ def test_the_problem_preferences_and_layout_are_remembered(user):
     shares = user.window.workspace.splitter.sizes()
     user.launch()
     assert (user.window.draft.problem, user.window.draft.layout.digits) == (problem, 3)
-    assert user["followBox"].isChecked()
+    assert not user["followBox"].isChecked()
     assert user.plot.look == DARK
     assert user.window.workspace.splitter.sizes() == pytest.approx(shares, abs=12)
 

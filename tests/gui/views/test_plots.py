@@ -10,14 +10,13 @@ from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from gui.common.style.look import LIGHT
 from gui.views.plots.function.caption import caption
-from gui.views.workspace.function_tab import subject_of
+from gui.views.workspace.framing import subject_of
 
 SINE = ("sin x", "0", "2*pi")
 
 
-@pytest.mark.parametrize("cut", [60, 400])
+@pytest.mark.parametrize("cut", [61, 400])  # At these cuts the view has just closed in.
 def test_following_shows_a_valley_at_any_depth(user, cut):
-    user.do("follow")
     user.solve("cos x", "2", "4", "1e-100", at=cut)
     columns, rows = user.pixels(user.plot, LIGHT.ink)
     assert np.ptp(columns) > 0.6 * user.plot.width()
@@ -68,7 +67,6 @@ def test_transitions_can_be_turned_off(user):
 
 
 def test_brents_parabola_is_drawn_on_parabolic_steps_only(user):
-    user.do("follow")
     user.solve("x^4-3x^2+x", "-2", "3", method="brent", at=1)
     assert not user.pixels(user.plot, LIGHT.violet)[0].size
     user["slider"].setValue([step.kind for step in user.history.result.steps].index("parabolic"))

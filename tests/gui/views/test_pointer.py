@@ -28,7 +28,6 @@ def click(user, x):
 
 @pytest.mark.parametrize("cut", [1, 30, 180])
 def test_the_coordinates_are_true_at_any_zoom(user, cut):
-    user.do("follow")
     user.solve("sin x", "0", "2*pi", "1e-40", at=cut)
     step, curve = user.history.moment.row, user.plot.curve
     x, y = hover(user, step.x1)

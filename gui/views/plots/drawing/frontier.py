@@ -16,7 +16,7 @@ _LEAST_LABELLED = 110
 def _label(canvas: Canvas, centre: QPointF, text: str, colour: str) -> None:
     box = canvas.measure(text := language.abridge(text), _SIZE)
     box.moveCenter(centre)
-    box.moveLeft(max(0, min(canvas.width - box.width(), box.left())))
+    box = canvas.clearest(box.translated(0, n * box.height()) for n in (0, 1, -1, 2, -2))
     canvas.write(box, text, _SIZE, colour, plate=True)
 
 

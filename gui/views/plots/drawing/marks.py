@@ -6,6 +6,7 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
+from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
@@ -15,6 +16,7 @@ from gui.views.plots.surface.layer import Canvas
 _NAME_SIZE = 15
 _VALUE_SIZE = 14
 _NAME_TOP = 4
+_NAMES_HEIGHT = 30
 _HATCH_GAP = 11
 _LEAST_MEASURED = 120
 
@@ -28,6 +30,14 @@ def _hatch(canvas: Canvas, band: QRectF, colour: str) -> None:
             lines.append(QLineF(start, height - (start - x), end, height - (end - x)))
     canvas.painter.setPen(canvas.look.pen(colour, 1))
     canvas.painter.drawLines(lines)
+
+
+def draw_zero_axes(canvas: Canvas, curve: Curve) -> None:
+    x, y = canvas.x(curve.x_axis.place(0.0)), canvas.y(curve.y_axis.place(0.0))
+    canvas.painter.setPen(canvas.look.pen(canvas.look.faded, 1.2))
+    canvas.painter.drawLine(QLineF(x, 0, x, canvas.height))
+    if curve.has_values:
+        canvas.painter.drawLine(QLineF(0, y, canvas.width, y))
 
 
 def draw_ground(canvas: Canvas, scene: Scene | None, fade: float) -> None:
@@ -48,21 +58,6 @@ def draw_ground(canvas: Canvas, scene: Scene | None, fade: float) -> None:
         painter.setPen(look.pen(look.gold, 2))
         for x in map(canvas.x, scene.bracket):
             painter.drawLine(QLineF(x, 0, x, canvas.height))
-
-
-def _label_beside(canvas: Canvas, at: QPointF, text: str, colour: str, side: int) -> None:
-    """Write below the point, to its left or right, and always on the plot."""
-    box, gap = canvas.measure(text, _VALUE_SIZE), canvas.look.px(8)
-    box.moveTop(at.y() + gap)
-    if box.bottom() > canvas.height:
-        box.moveBottom(min(at.y() - gap, canvas.height))
-    left = at.x() + gap if side else at.x() - gap - box.width()
-    if not 0 <= left <= canvas.width - box.width():
-        # Pushed inwards it would meet the other probe's label, so it goes above.
-        box.moveBottom(at.y() - gap)
-    box.moveLeft(max(0, min(canvas.width - box.width(), left)))
-    box.moveTop(max(canvas.look.px(26), box.top()))
-    canvas.write(box, text, _VALUE_SIZE, colour, plate=True)
 
 
 def _is_crowded(canvas: Canvas, scene: Scene) -> bool:
@@ -121,6 +116,8 @@ def _draw_shares(canvas: Canvas, scene: Scene) -> None:
         box = canvas.measure(text := language.locale().number(share), 13)
         box.moveCenter(QPointF((left + right) / 2, y))
         if box.width() < right - left:
+            slack = (right - left - box.width()) / 2
+            box = canvas.clearest(box.translated(n * slack / 2, 0) for n in (0, -1, 1, -2, 2))
             canvas.write(box, text, 13, look.gold_ink, plate=True)
 
 
@@ -132,7 +129,7 @@ def _value_text(mark: Mark, offset: bool) -> str:
     return f"f₀ {'−' if mark.value < 0 else '+'} {size}" if mark.value else "f₀"
 
 
-def _draw_probes(canvas: Canvas, scene: Scene, offset: bool) -> None:
+def _draw_probes(canvas: Canvas, scene: Scene) -> None:
     painter, look = canvas.painter, canvas.look
     probes = [probe for probe in scene.probes if canvas.shows(canvas.x(probe.mark.u))]
     for _, mark, which, _ in probes:
@@ -148,7 +145,15 @@ def _draw_probes(canvas: Canvas, scene: Scene, offset: bool) -> None:
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
         draw_probe(painter, look, which, at, 7)
-        _label_beside(canvas, at, _value_text(mark, offset), look.probe(which), which)
+        canvas.reserve(at, look.px(12 if is_best else 8))
+
+
+def _draw_values(canvas: Canvas, scene: Scene, offset: bool) -> None:
+    for _, mark, which, _ in scene.probes:
+        if mark.v is not None and canvas.shows(canvas.x(mark.u)):
+            at, text = canvas.point(mark.u, mark.v), _value_text(mark, offset)
+            box = canvas.beside(at, text, _VALUE_SIZE, right=bool(which), below=True)
+            canvas.write(box, text, _VALUE_SIZE, canvas.look.probe(which), plate=True)
 
 
 def draw_marks(
@@ -158,9 +163,11 @@ def draw_marks(
     painter, look = canvas.painter, canvas.look
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(look.muted if bare else look.faded))
-    spots = {(canvas.x(u) // 2, canvas.y(v) // 2): (u, v) for u, v in scene.earlier}
+    in_sight = (spot for spot in scene.earlier if canvas.y(spot[1]) > look.px(_NAMES_HEIGHT))
+    spots = {(canvas.x(u) // 2, canvas.y(v) // 2): (u, v) for u, v in in_sight}
     for spot in spots.values():
-        painter.drawEllipse(canvas.point(*spot), look.px(4), look.px(4))
+        painter.drawEllipse(at := canvas.point(*spot), look.px(4), look.px(4))
+        canvas.reserve(at, look.px(4))
 
     draw_barriers(canvas, scene.barriers)
     draw_trail(canvas, scene.trail)
@@ -168,7 +175,8 @@ def draw_marks(
     for guide in scene.guides:
         painter.setPen(look.pen(look.violet, 2, Qt.PenStyle.DashLine))
         painter.drawPolyline([canvas.point(*spot) for spot in guide])
-    _draw_shares(canvas, scene)
-    _draw_probes(canvas, scene, offset)
+    _draw_probes(canvas, scene)
     _draw_names(canvas, scene, names)
+    _draw_shares(canvas, scene)
+    _draw_values(canvas, scene, offset)
     painter.setOpacity(1)

@@ -47,7 +47,7 @@ def _draw_arrow(canvas: Canvas, arrow: Arrow, colour: str) -> None:
 def _draw_points(canvas: Canvas, trail: Trail) -> None:
     """Draw the latest points first, so that their numbers win where numbers would overlap."""
     painter, look = canvas.painter, canvas.look
-    written: list[QRectF] = []
+    numbered: list[tuple[str, QPointF, str]] = []
     for k, mark in reversed([*enumerate(trail.points)]):
         if not canvas.shows(x := canvas.x(mark.u)):
             continue
@@ -64,12 +64,15 @@ def _draw_points(canvas: Canvas, trail: Trail) -> None:
             painter.setPen(look.pen(colour, 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
-        box = canvas.measure(str(k), _TEXT_SIZE)
-        is_high = at.y() < look.px(2 * _ARROW_Y)  # Above it are the steps.
-        box.moveCenter(at + QPointF(0, look.px(22 if is_high else -22)))
-        if not any(box.intersects(other) for other in written):
-            written.append(box)
-            canvas.write(box, str(k), _TEXT_SIZE, colour, plate=True)
+        canvas.reserve(at, look.px(12) if k == trail.best else half)
+        numbered.append((str(k), at, colour))
+    for number, at, colour in numbered:
+        box = canvas.measure(number, _TEXT_SIZE)
+        box.moveCenter(at)
+        rise = look.px(-22 if at.y() < look.px(2 * _ARROW_Y) else 22)  # The steps are at the top.
+        box = canvas.clearest(box.translated(0, dy) for dy in (-rise, rise))
+        if canvas.is_free(box):
+            canvas.write(box, number, _TEXT_SIZE, colour, plate=True)
 
 
 def draw_trail(canvas: Canvas, trail: Trail) -> None:

@@ -1,6 +1,6 @@
 """Says under the plot what its axes mean, where they are not plainly x and f."""
 
-from engine.plotting.axes import PLAIN, Axis
+from engine.plotting.axes import Axis
 from engine.plotting.curve import Curve
 from engine.tables.grid import one_line
 from gui.common import language
@@ -8,7 +8,9 @@ from gui.views.plots.surface.base import power_of_ten
 
 
 def _quantity(axis: Axis, name: str) -> str:
-    offset = f"({name} − {name}₀)" if axis.origin else name
+    if not axis.shows_offsets:
+        return name
+    offset = f"({name} − {name}₀)"
     return f"{offset} / {power_of_ten(axis.exponent)}" if axis.exponent else offset
 
 
@@ -16,7 +18,7 @@ def axis_titles(curve: Curve | None, *, printed: bool) -> tuple[str, str]:
     """On screen only an experiment needs them, as a formula stands beside its plot."""
     if curve is None or curve.titles or not printed:
         return (curve and curve.titles) or ("", "")
-    up = f"f({curve.variable})" if curve.y_axis == PLAIN else _quantity(curve.y_axis, "f")
+    up = _quantity(curve.y_axis, "f") if curve.y_axis.shows_offsets else f"f({curve.variable})"
     return _quantity(curve.x_axis, curve.variable), up
 
 
@@ -25,8 +27,7 @@ def _origin(axis: Axis, name: str) -> str:
 
 
 def _meaning(arrow: str, axis: Axis, name: str) -> str:
-    text = f"{arrow}  {_quantity(axis, name)}"
-    return f"{text},  {_origin(axis, name)}" if axis.origin else text
+    return f"{arrow}  {_quantity(axis, name)},  {_origin(axis, name)}"
 
 
 def caption(curve: Curve | None, *, printed: bool = False) -> str:
@@ -34,6 +35,7 @@ def caption(curve: Curve | None, *, printed: bool = False) -> str:
     if curve is None:
         return ""
     axes = ("→", curve.x_axis, one_line(curve.variable)), ("↑", curve.y_axis, "f")
+    offset = [each for each in axes if each[1].shows_offsets]
     if printed and not curve.titles:
-        return "          ".join(_origin(axis, name) for _, axis, name in axes if axis.origin)
-    return "          ".join(_meaning(*each) for each in axes if each[1] != PLAIN)
+        return "          ".join(_origin(axis, name) for _, axis, name in offset)
+    return "          ".join(_meaning(*each) for each in offset)

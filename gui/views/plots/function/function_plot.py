@@ -6,25 +6,20 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
 from engine.families import presenter_of
 from engine.families.walk.scene import start_scene
-from engine.plotting.axes import Extent, Range
+from engine.plotting.axes import PLAIN, Extent, Range
 from engine.plotting.curve import Curve
-from engine.plotting.landmarks import landmarks
-from engine.plotting.measured import frontier
 from engine.plotting.scene import Scene
 from engine.prover.findings import Check
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
-from gui.common import language
 from gui.common.style.look import Look
-from gui.views.answer import word_answer
-from gui.views.plots.drawing.answer_label import draw_answer
-from gui.views.plots.drawing.frontier import draw_frontier
+from gui.views.plots.drawing.inset import Inset
 from gui.views.plots.drawing.ladder import draw_ladder
-from gui.views.plots.drawing.landmarks import draw_landmarks
-from gui.views.plots.drawing.marks import draw_ground, draw_marks
+from gui.views.plots.drawing.marks import draw_ground, draw_zero_axes
 from gui.views.plots.function.caption import axis_titles, caption
+from gui.views.plots.function.overlay import Overlay, Shown
 from gui.views.plots.surface.base import Axis, Plot
 from gui.views.plots.surface.layer import Canvas, Layer
 from gui.views.plots.surface.line import Line
@@ -47,7 +42,7 @@ class FunctionPlot(Plot):
         self.lengths = False
         self.previewed: Task | None = None
         """With no moment to show, where its walk would start is marked."""
-        self._check: Check | None = None
+        self.overlay = Overlay(self)
         self._before: Moment | None = None
         self._scene: Scene | None = None
         self._scene_before: Scene | None = None
@@ -70,17 +65,16 @@ class FunctionPlot(Plot):
 
         self._ground, self._marks = Layer(self._draw_ground), Layer(self._draw_marks)
         self._ladder, self._caption = Layer(self._draw_ladder), Layer(self._draw_caption)
-        self._findings = Layer(self._draw_findings)
-        for layer, depth in ((self._ground, -500), (self._findings, 400), (self._marks, 500)):
+        for layer, depth in ((self._ground, -500), (self._marks, 500)):
             layer.setParentItem(self.box)
             layer.setZValue(depth)
-        for steady in (self._faded, self._bold, self._findings, self._caption, *self.both_axes):
+        for steady in (self._faded, self._bold, self._caption, *self.both_axes):
             steady.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self.plotItem.layout.addItem(self._caption, 4, 0, 1, 2)
         self.plotItem.layout.addItem(self._ladder, 5, 0, 1, 2)
         self.box.setMouseEnabled(x=True, y=False)
         self.box.sigResized.connect(self._fit_layers)
-        self.box.sigRangeChanged.connect(self._redraw_all)
+        self.box.sigRangeChanged.connect(self._redraw)
 
     def _animation(self) -> QVariantAnimation:
         animation = QVariantAnimation(self)
@@ -117,14 +111,22 @@ class FunctionPlot(Plot):
         if shown != self._faded.isVisible():
             self._faded.setVisible(shown)
             self._window.setVisible(shown)
-            self._redraw_all()
+            self._redraw()
 
     def visible_stretch(self) -> Extent | None:
         return None if self.curve is None else self.curve.x_axis.values(self.box.viewRange()[0])
 
-    def set_curve(self, curve: Curve | None, *, side: float = 0.012, ms: int = 0) -> None:
-        """Fit the view to the curve, with a share `side` of its width to spare at each end."""
+    def set_curve(
+        self, curve: Curve | None, *, side: float = 0.012, ms: int = 0, whole: Curve | None = None
+    ) -> None:
+        """Fit the view to the curve, with a share `side` of its width to spare at each end. A small
+        picture shows the `whole`."""
         old, self.curve = self.curve, curve
+        self.overlay.inset = whole and Inset(whole)
+        self.both_axes[0].set_scale(
+            curve.x_axis if curve else PLAIN, in_pi=bool(curve and curve.in_pi)
+        )
+        self.both_axes[1].set_scale(curve.y_axis if curve else PLAIN)
         self._zoom.stop()
         self._set_strokes()
         x_title, y_title = axis_titles(curve, printed=self.look.printed)
@@ -175,9 +177,7 @@ class FunctionPlot(Plot):
 
     def set_moment(self, moment: Moment | None, check: Check | None = None, ms: int = 0) -> None:
         self._before, self.moment = self.moment if ms else None, moment
-        if check is not self._check:
-            self._check = check
-            self._findings.update()
+        self.overlay.check = check
         self._move.stop()
         self._progress = 1.0 if self._before is None else 0.0
         self._scene_before, self._scene = self._scene if ms else None, self._scene_of(moment)
@@ -188,7 +188,7 @@ class FunctionPlot(Plot):
 
     def refresh(self) -> None:
         self._scene, self._scene_before = self._scene_of(self.moment), self._scene_of(self._before)
-        self._redraw_all()
+        self._redraw()
         self._fit_caption()
         captioned = caption(self.curve, printed=self.look.printed), self.look
         if captioned != self._captioned:
@@ -232,12 +232,8 @@ class FunctionPlot(Plot):
         self._marks.update()
         self._ladder.update()
 
-    def _redraw_all(self) -> None:
-        self._findings.update()
-        self._redraw()
-
     def _fit_layers(self) -> None:
-        for layer in (self._ground, self._findings, self._marks):
+        for layer in (self._ground, self._marks):
             layer.setGeometry(self.box.rect())
         self._fit_height()
         look = self.look
@@ -251,31 +247,17 @@ class FunctionPlot(Plot):
 
     def _draw_ground(self, painter: QPainter) -> None:
         scene, _, fade = self._shown_scene()
-        draw_ground(Canvas(painter, self.box, self.look), scene, fade)
-
-    def _draw_findings(self, painter: QPainter) -> None:
-        if self._check is not None and self.curve is not None:
-            words = {
-                "global": self.tr("global"),
-                "local": self.tr("local"),
-                "undefined": self.tr("undefined"),
-            }
-            found = landmarks(self._check, self.curve)
-            draw_landmarks(Canvas(painter, self.box, self.look), found, words)
+        canvas = Canvas(painter, self.box, self.look)
+        if self.curve is not None:
+            draw_zero_axes(canvas, self.curve)
+        draw_ground(canvas, scene, fade)
 
     def _draw_marks(self, painter: QPainter) -> None:
-        canvas, (scene, fade, _) = Canvas(painter, self.box, self.look), self._shown_scene()
+        scene, fade, _ = self._shown_scene()
         if scene is not None and self.curve is not None:
-            offset = bool(self.curve.y_axis.origin)
-            bare = not self._faded.isVisible() or self.curve.titles is not None
-            if self.moment is not None:
-                draw_frontier(canvas, frontier(self.moment, self.curve))
-            draw_marks(canvas, scene, self.notation.shown, offset, fade, bare)
-            result = None if self.moment is None else self.moment.result
-            if result is not None and scene.answer is not None and scene.answer.v is not None:
-                answer = word_answer(result, self.table_layout)
-                at, lines = canvas.point(scene.answer.u, scene.answer.v), (answer.x, answer.f)
-                draw_answer(canvas, at, [*map(language.abridge, lines)], result.task.maximise)
+            shown = Shown(scene, self.curve, self.moment, self.notation, self.table_layout)
+            canvas = Canvas(painter, self.box, self.look)
+            self.overlay.draw(canvas, shown, fade, with_line=self._faded.isVisible())
 
     def _draw_ladder(self, painter: QPainter) -> None:
         if self._scene is not None and self._scene.rungs:

@@ -58,6 +58,7 @@ class Grips(QObject):
         self._layer.setParentItem(plot.box)
         self._layer.setZValue(600)
         plot.box.sigResized.connect(self._fit)
+        plot.overlay.grips = self._boxes
         self._widening = QTimer(self, interval=_WIDENING_MS)
         self._widening.timeout.connect(self._widen)
         plot.viewport().installEventFilter(self)
@@ -66,7 +67,7 @@ class Grips(QObject):
     def set_shown(self, shown: bool) -> None:
         """A hidden grip still appears under the pointer, and can be dragged."""
         self._shown = shown
-        self._layer.update()
+        self._plot.refresh()
 
     def _fit(self) -> None:
         self._layer.setGeometry(self._plot.box.rect())
@@ -178,6 +179,11 @@ class Grips(QObject):
             if drag.snap is not None:
                 self.moved.emit()
 
+    def _boxes(self, canvas: Canvas) -> list[QRectF]:
+        if not self._shown or (ruler := self._ruler()) is None:
+            return []
+        return [_grip_box(canvas, ruler.pixel(handle.x)) for handle in self._handles()]
+
     def _draw(self, painter: QPainter) -> None:
         if (ruler := self._ruler()) is None:
             return
@@ -197,17 +203,21 @@ def _grip_span(canvas: Canvas) -> Range:
     return canvas.height - canvas.look.px(26), canvas.height - canvas.look.px(4)
 
 
+def _grip_box(canvas: Canvas, x: float) -> QRectF:
+    half, (top, bottom) = canvas.look.px(5), _grip_span(canvas)
+    return QRectF(x - half, top, 2 * half, bottom - top)
+
+
 def _draw_grip(canvas: Canvas, x: float, *, lit: bool) -> None:
     if not canvas.shows(x):
         return
-    painter, look, (top, bottom) = canvas.painter, canvas.look, _grip_span(canvas)
+    painter, look = canvas.painter, canvas.look
     if lit:
         painter.setPen(look.pen(look.gold_ink, 2.5))
         painter.drawLine(QLineF(x, 0, x, canvas.height))
-    half = look.px(5)
     painter.setPen(look.pen(look.gold_ink if lit else look.gold, 1.8))
     painter.setBrush(QColor(look.gold if lit else look.paper))
-    painter.drawRoundedRect(QRectF(x - half, top, 2 * half, bottom - top), half, half)
+    painter.drawRoundedRect(_grip_box(canvas, x), look.px(5), look.px(5))
 
 
 def _draw_value(canvas: Canvas, x: float, text: str) -> None:

@@ -1,13 +1,16 @@
 """Gives every plot quiet axes in the window's colours and language, and a way onto paper."""
 
+import math
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from typing import TypeAlias
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QFocusEvent, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
+from engine.plotting import axes, ticks
 from gui.common import language
 from gui.common.style.look import LIGHT, Look
 from gui.workers.gil_priority import claim
@@ -32,7 +35,15 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         self._whole, self._powers = whole or powers, powers
         self._gap = 1.0
         self._look, self._title, self._has_scale = LIGHT, "", True
+        self._scale, self._in_pi = axes.PLAIN, False
+        self._part_of_pi: Fraction | None = None
         self.enableAutoSIPrefix(False)
+
+    def set_scale(self, scale: axes.Axis, *, in_pi: bool = False) -> None:
+        """Say which values the coordinates stand for."""
+        if (scale, in_pi) != (self._scale, self._in_pi):
+            self._scale, self._in_pi = scale, in_pi
+            self.set_look(self._look)
 
     def set_title(self, title: str, *, has_scale: bool = True) -> None:
         """Set the title as plain text. pyqtgraph's own label would read markup."""
@@ -43,23 +54,25 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
     def set_look(self, look: Look) -> None:
         self._look, upright = look, self.orientation == "left"
         for_title = look.px(_TITLE_ROOM) if self._title else 0
-        self._gap = look.px(34 if upright else 76)
         font = look.font(_TICK_SIZE)
+        samples = "−0.00005", *self.tickStrings([-1.1], 1, 0.1)
+        widest = max(map(QFontMetrics(font).horizontalAdvance, samples))
+        self._gap = look.px(34) if upright else max(look.px(76), widest + look.px(24))
         self.setPen(pg.mkPen(None) if upright else look.pen(look.faded, 1))
         self.setTickPen(look.pen(look.line if upright else look.faded, 1))
         self.setTextPen(look.muted)
         self.setStyle(tickFont=font, tickTextOffset=look.px(7), tickAlpha=255)
         if upright:
-            self.setWidth(QFontMetrics(font).horizontalAdvance("−0.00005") + look.px(8) + for_title)
+            self.setWidth(widest + look.px(8) + for_title)
         else:
             self.setStyle(tickLength=look.px(4), hideOverlappingLabels=False)
             self.setHeight(look.px(26) + for_title)
 
     def drawPicture(
-        self, painter: QPainter, axis: _Stroke, ticks: Sequence[_Stroke], labels: Sequence[_Label]
+        self, painter: QPainter, axis: _Stroke, marks: Sequence[_Stroke], labels: Sequence[_Label]
     ) -> None:
         """Draw as pyqtgraph does, but without the clip, which in an SVG would hide the grid."""
-        for pen, start, end in (axis, *ticks):
+        for pen, start, end in (axis, *marks):
             painter.setPen(pen)
             painter.drawLine(start, end)
         painter.setPen(self.textPen())
@@ -84,19 +97,24 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
         gap = min(self._gap, max(self._gap / 2, size / 5))  # A short axis still needs a scale.
+        if self.orientation == "bottom" and self._scale != axes.PLAIN:
+            gap = self._gap  # Long labels would meet.
         least = abs(high - low) * gap / max(size, 1)
         if not least or not self._has_scale:
             return []
-        power = 10.0 ** int(f"{least:e}".split("e")[1])
-        spacing = next(step * power for step in (1, 2, 5, 10, 20) if step * power >= least)
+        self._part_of_pi = ticks.spacing_in_pi(least, abs(high - low)) if self._in_pi else None
+        if self._part_of_pi is not None:
+            return [(self._part_of_pi * math.pi, 0)]
+        spacing = ticks.round_spacing(least)
         return [(max(spacing, 1) if self._whole else spacing, 0)]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         if self._powers:
             return [power_of_ten(round(value)) for value in values]
-        decimals = max(0, -int(f"{spacing:e}".split("e")[1]))
         figures = language.locale().figures
-        return [figures(f"{value:z.{decimals}f}") for value in values]
+        if self._in_pi and self._part_of_pi is not None:
+            return [figures(ticks.label_in_pi(value, self._part_of_pi)) for value in values]
+        return [figures(ticks.label(self._scale, value, spacing)) for value in values]
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
@@ -145,6 +163,20 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def paintEvent(self, event: QPaintEvent) -> None:
         claim()
         super().paintEvent(event)
+        if self.hasFocus() and self.look.scale == 1:  # A class need not see the focus.
+            with QPainter(self.viewport()) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(self.look.pen(self.look.gold_ink, 1))
+                frame = QRectF(self.viewport().rect()).adjusted(3.5, 3.5, -3.5, -0.5)
+                painter.drawRoundedRect(frame, 6, 6)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         event.ignore()  # The arrows and Space belong to the transport.

@@ -1,6 +1,6 @@
 """Paints in pixels over a plot's view box, so that markers and text keep their size."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 import pyqtgraph as pg
@@ -21,10 +21,12 @@ def _extent(look: Look, text: str, size: float) -> tuple[float, float]:
 
 
 class Canvas:
-    """Wraps a painter that knows where the plot's coordinates fall."""
+    """Wraps a painter that knows where the plot's coordinates fall, and what room is taken."""
 
     def __init__(self, painter: QPainter, box: pg.ViewBox, look: Look) -> None:
         self.painter, self.look = painter, look
+        self.taken: list[QRectF] = []
+        """Labels keep clear of these boxes, and each that is written joins them."""
         self.width: float = box.width()
         self.height: float = box.height()
         (u0, u1), (v0, v1) = box.viewRange()
@@ -51,8 +53,45 @@ class Canvas:
     def measure(self, text: str, size: float) -> QRectF:
         return QRectF(0, 0, *_extent(self.look, text, size))
 
+    def reserve(self, centre: QPointF, radius: float) -> None:
+        """Keep labels off a marker."""
+        self.taken.append(QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius))
+
+    def is_free(self, box: QRectF) -> bool:
+        return not any(map(box.intersects, self.taken))
+
+    def clearest(self, boxes: Iterable[QRectF]) -> QRectF:
+        """Return the first box that is free once moved onto the plot, or the least covered."""
+        tried = []
+        for box in boxes:
+            box.moveLeft(max(0, min(box.left(), self.width - box.width())))
+            box.moveTop(max(0, min(box.top(), self.height - box.height())))
+            if self.is_free(box):
+                return box
+            tried.append(box)
+
+        def covered(box: QRectF) -> float:
+            return sum(part.width() * part.height() for part in map(box.intersected, self.taken))
+
+        return min(tried, key=covered)
+
+    def beside(self, at: QPointF, text: str, size: float, *, right: bool, below: bool) -> QRectF:
+        """Find room for a point's label: in the corner asked for, or else as near as may be."""
+        label, gap = self.measure(text, size), self.look.px(13)
+        width, height = label.width(), label.height()
+        return self.clearest(
+            label.translated(
+                at.x() + (gap if to_right else -gap - width),
+                at.y() + (reach if downward else -reach - height),
+            )
+            for reach in (gap / 2 + n * height / 2 for n in range(6))
+            for to_right in (right, not right)
+            for downward in (below, not below)
+        )
+
     def write(self, box: QRectF, text: str, size: float, colour: str, *, plate: bool) -> None:
         """A `plate` behind the text keeps it readable over lines and hatching."""
+        self.taken.append(box)
         if plate:
             backing = QColor(self.look.paper)
             backing.setAlpha(215)
