@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from engine.base.notices import Template
-from engine.base.numbers import SHORT, context
+from engine.base.numbers import LEAST_DIGITS, SHORT, context
 from engine.plotting.axes import Range
 from engine.solver.steps import Point
 
@@ -106,10 +106,8 @@ def labelled_mark(point: Point, curve: Curve, short: Decimal) -> Mark:
     axis = curve.y_axis
     if axis.shows_offsets:
         short = context(3).plus(SHORT.subtract(point.f_to(axis.digits), axis.origin))
-    elif axis.origin:  # The label needs a digit more than the ticks have.
-        digits = axis.origin.adjusted() - axis.exponent + 3
-        if digits > len(short.as_tuple().digits):
-            short = context(digits).plus(point.f_to(axis.digits))
+    elif axis.origin and len(short.as_tuple().digits) <= (shared := axis.digits - LEAST_DIGITS):
+        short = context(shared + 3).plus(point.f_to(axis.digits))  # It would only show the origin.
     return Mark(*spot_of(point, curve), short)
 
 

@@ -163,10 +163,10 @@ def draw_marks(
     painter, look = canvas.painter, canvas.look
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(look.muted if bare else look.faded))
-    in_sight = (spot for spot in scene.earlier if canvas.y(spot[1]) > look.px(_NAMES_HEIGHT))
-    spots = {(canvas.x(u) // 2, canvas.y(v) // 2): (u, v) for u, v in in_sight}
-    for spot in spots.values():
-        painter.drawEllipse(at := canvas.point(*spot), look.px(4), look.px(4))
+    points = (canvas.point(*spot) for spot in scene.earlier)
+    spots = {(at.x() // 2, at.y() // 2): at for at in points if at.y() > look.px(_NAMES_HEIGHT)}
+    for at in [at for at in spots.values() if not any(box.contains(at) for box in canvas.taken)]:
+        painter.drawEllipse(at, look.px(4), look.px(4))
         canvas.reserve(at, look.px(4))
 
     draw_barriers(canvas, scene.barriers)
