@@ -122,7 +122,7 @@ class FunctionPlot(Plot):
         """Fit the view to the curve, with a share `side` of its width to spare at each end. A small
         picture shows the `whole`."""
         old, self.curve = self.curve, curve
-        self.overlay.inset = whole and Inset(whole)
+        self.overlay.inset = None if whole is None else Inset(whole)
         self.both_axes[0].set_scale(
             curve.x_axis if curve else PLAIN, in_pi=bool(curve and curve.in_pi)
         )
