@@ -19,6 +19,7 @@ from engine.solver.running.result import Result
 
 def add_output_options(parser: Parser) -> None:
     parser.switch("--json", "print JSON instead of the table")
+    parser.switch("--working", "also print each iteration as it is done by hand")
     parser.value("--csv", "FILE", "also write the table to this file")
     parser.csv_style()
 
@@ -58,14 +59,21 @@ def _write_csv(result: Result, options: Namespace) -> int:
     return OK
 
 
-def _print_json(result: Result, *, check: bool) -> None:
-    print(json.dumps(result_json(with_closed_form(checked(result)) if check else result), indent=1))
+def _print_json(result: Result, *, check: bool, working: bool) -> None:
+    described = result_json(with_closed_form(checked(result)) if check else result)
+    if working:
+        from engine.cli.text import working_paragraphs
+
+        described["working"] = "\n\n".join(working_paragraphs(result))
+    print(json.dumps(described, indent=1))
 
 
-def _print_text(result: Result, *, check: bool) -> None:
+def _print_text(result: Result, *, check: bool, working: bool) -> None:
     """Each part as soon as it is known."""
-    from engine.cli.text import answer_text, closed_form_text, table_text
+    from engine.cli.text import answer_text, closed_form_text, table_text, working_paragraphs
 
+    for paragraph in working_paragraphs(result) if working else ():
+        print(paragraph, end="\n\n")
     print(table_text(result), flush=True)
     result = checked(result) if check else result
     print(answer_text(result), flush=True)
@@ -78,5 +86,5 @@ def report(result: Result, options: Namespace, *, check: bool) -> int:
     if "tolerance" in options and result.task.count is not None:
         result = replace(result, notes=(*result.notes, Notice(Note.TOLERANCE_UNUSED)))
     written = OK if options.csv is None else _write_csv(result, options)
-    (_print_json if options.json else _print_text)(result, check=check)
+    (_print_json if options.json else _print_text)(result, check=check, working=options.working)
     return written if result.error is None else FAILED

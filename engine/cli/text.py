@@ -1,6 +1,6 @@
 """What `solve` prints for people."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from engine.base.about import COMMAND
 from engine.base.locales import ENGLISH
@@ -29,6 +29,13 @@ def table_text(result: Result) -> str:
 def _table(grid: Grid) -> str:
     rows = [[cell.translate(_ASCII) for cell in row] for row in (grid.headings, *grid.rows)]
     return "\n".join([*aligned(rows), ""])
+
+
+def working_paragraphs(result: Result) -> Iterator[str]:
+    from engine.teaching.working.writing import working_text
+
+    signs = str.maketrans({"≤": "<=", "←": ":="})
+    return (text.translate(_ASCII | signs) for text in working_text(result, Layout(), ENGLISH))
 
 
 def answer_text(result: Result) -> str:

@@ -15,6 +15,7 @@ from engine.teaching.moment import Moment
 TEXT_WIDTH = 657
 """This is the width of an A4 page, less its margins."""
 MARGIN_MM = 18
+INDENT = 20
 _TALLEST_EQUATION = 300
 _LEAST_SCALE = 0.5
 
@@ -35,8 +36,9 @@ BODY = Style("Normal", 13)
 TITLE = Style("Title", 25, bold=True)
 SECTION = Style("heading 1", 18, bold=True, before=16, level=0)
 SUBSECTION = Style("heading 2", 14, bold=True, before=10, level=1)
+ITERATION = Style("heading 3", 13, bold=True, before=10, level=2)
 CAPTION = Style("caption", 11, after=6, centred=True)
-STYLES = (BODY, TITLE, SECTION, SUBSECTION, CAPTION)
+STYLES = (BODY, TITLE, SECTION, SUBSECTION, ITERATION, CAPTION)
 
 
 class Paragraph(NamedTuple):
@@ -56,7 +58,12 @@ class Equation(NamedTuple):
     height: float
     text: str
     """This says the same in words, for those who cannot see the picture."""
+    latex: str
+    ems: float
+    """This is its width in units of the type's size, however much it is shrunk."""
     leads: bool = False
+    indented: bool = False
+    """If true, it is set to the left as a line of the working, and otherwise centred."""
 
     def within(self, room: float) -> "Equation | str":
         """Shrink the equation to fit, or return its text if it would be too small to read."""

@@ -16,6 +16,7 @@ from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
 from engine.solver.running.result import Result
 from gui.common.widgets import named
+from gui.report.iteration_range import IterationRange
 from gui.report.request import Request
 from gui.workers.vetting import VettingDialog
 
@@ -45,9 +46,15 @@ class ReportDialog(VettingDialog):
         self._author = named(QLineEdit(writeup.author, maxLength=300), "reportAuthor")
         self._aim = _text_box(writeup.aim, "reportAim")
         self._conclusions = _text_box(writeup.conclusions, "reportConclusions")
-        self._short = named(QCheckBox(self.tr("Short form: no tables of cuts")), "reportShort")
+        self._short = named(
+            QCheckBox(self.tr("Short form: no working and no tables")), "reportShort"
+        )
         self._short.setChecked(request.short)
         self._short.toggled.connect(self._hand_on)
+        self._range = IterationRange(request)
+        self._range.changed.connect(self._hand_on)
+        self._range.setDisabled(request.short)
+        self._short.toggled.connect(self._range.setDisabled)
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -65,6 +72,7 @@ class ReportDialog(VettingDialog):
             field.setAccessibleName(label)
             field.textChanged.connect(self._hand_on)
             form.addRow(label, field)
+        form.addRow(self.tr("Working"), self._range)
         form.addRow("", self._short)
         form.addRow(self.fault)
         form.setRowVisible(self.expected, self._is_single)
@@ -76,7 +84,8 @@ class ReportDialog(VettingDialog):
         word.clicked.connect(lambda: self._choose(".docx"))
         form.addRow(buttons)
         pdf.setDefault(True)
-        for earlier, later in pairwise([*(field for field, _ in fields), self._short, pdf, word]):
+        choices = self._range.first, self._range.last, self._short
+        for earlier, later in pairwise([*(field for field, _ in fields), *choices, pdf, word]):
             self.setTabOrder(earlier, later)
         self._title.setFocus()
         self.resize(620, 460)
@@ -96,6 +105,7 @@ class ReportDialog(VettingDialog):
         self._request = self._request._replace(
             writeup=Writeup(*texts, author=self._author.text().strip()),
             short=self._short.isChecked(),
+            worked=self._range.chosen,
             expected=self.expected.text().strip() or None,
         )
         self.edited.emit(self._request)

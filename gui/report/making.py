@@ -70,7 +70,7 @@ class ReportMaker(QObject):
         progress.setValue(0)  # Starts the wait before it shows.
         progress.canceled.connect(self.cancel)
         kind = WordWriter if path.suffix.lower() == ".docx" else PdfWriter
-        writer = kind(request.writeup.title, request.writeup.author)
+        writer = kind(request.title, request.writeup.author)
         self._work = _Work(request, path, Compositor(writer), progress, writer.finish())
         self._jobs.start(partial(_blocks, request))
 

@@ -25,6 +25,7 @@ class Reporter(QObject):
         super().__init__(saver)
         self._draft, self._saver, self._preferences = draft, saver, preferences
         self._expected: dict[Problem, str | None] = {}
+        self._worked: dict[Problem, tuple[int, int]] = {}
         self.maker = ReportMaker(saver)
         preferences.language.changed.connect(self.maker.start_again)
 
@@ -35,10 +36,11 @@ class Reporter(QObject):
         def keep(request: Request) -> None:
             self._draft.set_writeup(request.writeup)
             preferences.short_report.set(request.short)
-            self._expected = {problem: request.expected}
+            self._expected, self._worked = {problem: request.expected}, {problem: request.worked}
 
         short, expected = preferences.short_report.value, self._expected.get(problem)
-        self._ask(Request(result, writeup=writeup, short=short, expected=expected), stem, keep)
+        request = Request(result, writeup=writeup, short=short, expected=expected)
+        self._ask(request._replace(worked=self._worked.get(problem, request.worked)), stem, keep)
 
     def ask_for_set(self, draft: SetDraft, stem: str) -> None:
         def keep(request: Request) -> None:
@@ -46,7 +48,8 @@ class Reporter(QObject):
             self._preferences.short_set_report.set(request.short)
 
         short = self._preferences.short_set_report.value
-        self._ask(Request(draft.entries, writeup=draft.content.writeup, short=short), stem, keep)
+        request = Request(draft.entries, writeup=draft.content.writeup, short=short, worked=(1, 1))
+        self._ask(request, stem, keep)
 
     def may_be_dropped(self) -> bool:
         if not self.maker.busy:

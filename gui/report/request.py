@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from PySide6.QtCore import QCoreApplication
+
 from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
 from engine.solver.running.result import Result
+from engine.tables.grid import one_line
 from engine.tables.table import Layout
 
 
@@ -15,5 +18,18 @@ class Request(NamedTuple):
     """It is used for a problem that has no layout of its own."""
     writeup: Writeup = Writeup()
     short: bool = False
+    worked: tuple[int, int] = (1, 3)
+    """The full form works the iterations from the first of these to the second."""
     expected: str | None = None
     """It applies to a single problem. A set's entries have their own."""
+
+    @property
+    def title(self) -> str:
+        """Return the title that was typed, or else one that says what the report is about."""
+        if one_line(self.writeup.title).strip():
+            return self.writeup.title
+        if not isinstance(self.subject, Result):
+            return QCoreApplication.translate("Report", "Report on a set of problems")
+        if self.subject.task.maximise:
+            return QCoreApplication.translate("Report", "Finding a maximum")
+        return QCoreApplication.translate("Report", "Finding a minimum")

@@ -34,5 +34,6 @@ def word_report(driver: Driver) -> str:
         pictures = [archive.read(name) for name in archive.namelist() if name.endswith(".png")]
     expect("<w:tbl>" in body and "3.14159" in body, "it has no summary")
     whole = [picture for picture in pictures if not QImage.fromData(picture).isNull()]
-    expect(len(whole) == len(pictures) > len(_PROBLEMS), "its pictures cannot be read back")
+    expect(len(whole) == len(pictures) >= len(_PROBLEMS), "its pictures cannot be read back")
+    expect("<m:oMath>" in body, "it has no equations")
     return f"a summary and {len(pictures)} pictures"

@@ -45,6 +45,11 @@ def _last_offset(settings: Settings, unit: Fraction) -> Fraction:
     return settings.gap
 
 
+def last_gap(settings: Settings) -> Fraction:
+    """Return the distance between the probes of the last cut."""
+    return _last_offset(settings, settings.interval.width / _numbers(settings)[-1])
+
+
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     numbers = _numbers(settings)
     n, tie = len(numbers) - 1, settings.problem.tie
@@ -59,7 +64,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
         (lower, upper), survivor, made = step.after, step.winner, step.k
 
     first = survivor or objective.probe(lower.at / 2 + upper.at / 2)
-    x2 = first.at + objective.length(_last_offset(settings, settings.interval.width / numbers[n]))
+    x2 = first.at + objective.length(last_gap(settings))
     if not lower.at < first.at < x2 < upper.at:
         raise Stalled
     second = objective.probe(x2)
@@ -72,9 +77,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
 
 
 def forecast(settings: Settings) -> Forecast:
-    numbers = _numbers(settings)
-    offset = _last_offset(settings, settings.interval.width / numbers[-1])
-    return Forecast(len(numbers) - 2, log10(offset))
+    return Forecast(len(_numbers(settings)) - 2, log10(last_gap(settings)))
 
 
 def on_dial(dial: Dial) -> tuple[int, int]:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QCoreApplication
 
 from engine.solver.task import Task
 from engine.tables.table import Layout
-from engine.teaching.worked import rule_latex, walk_latex
+from engine.teaching.statement import rule_latex, walk_latex
 from gui.common import language
 from gui.report.blocks import SECTION, Block, Equation, Paragraph
 from gui.report.content.pieces import equation

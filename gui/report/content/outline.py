@@ -22,6 +22,7 @@ from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
 from gui.report.content import problem
 from gui.report.content.method import Methods
 from gui.report.content.pieces import prose, table, typeset_cell
+from gui.report.content.working import worked_iterations
 from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
 
@@ -41,7 +42,7 @@ def _own_words(heading: str, text: str) -> Iterator[Block]:
 
 
 def _front(request: Request) -> Iterator[Block]:
-    yield Paragraph(one_line(request.writeup.title)[:_LONGEST_NAME], TITLE)
+    yield Paragraph(one_line(request.title)[:_LONGEST_NAME], TITLE)
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
     yield Paragraph(
         " · ".join(filter(None, (one_line(request.writeup.author), today))), colour="muted"
@@ -57,6 +58,7 @@ def _solved(
         yield from problem.statement(result.task)
         yield from problem.findings(result, outcome, layout)
         if not request.short:
+            yield from worked_iterations(result, layout, request.worked, cancelled)
             yield from problem.plain_table(result, layout)
         return
     opening = (
@@ -68,7 +70,7 @@ def _solved(
     yield from problem.main_plot(result, layout, cancelled)
     yield from problem.measurements(result)
     if not request.short:
-        yield from problem.working(result, layout, cancelled)
+        yield from problem.working(result, layout, request.worked, cancelled)
 
 
 def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> Iterator[Block]:

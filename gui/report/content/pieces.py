@@ -28,7 +28,9 @@ def typeset_cell(latex: str, text: str, size: int) -> Cell:
         return one_line(text)
     box = re.search(r'viewBox="\S+ \S+ (\S+) (\S+)"', svg)
     assert box is not None
-    return Equation(svg.encode(), float(box[1]), float(box[2]), one_line(text))
+    return Equation(
+        svg.encode(), float(box[1]), float(box[2]), one_line(text), latex, float(box[1]) / size
+    )
 
 
 def equation(latex: str, text: str = "") -> Paragraph | Equation:

@@ -16,14 +16,13 @@ from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.results.outcome import Outcome
 from engine.problem_sets.results.summary import summary_texts
 from engine.solver.running.result import Result
-from engine.solver.steps import Step
 from engine.solver.task import Task
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.teaching.answer import word_answer as whole_answer
-from engine.teaching.moment import SUB_STEPS, Moment
+from engine.teaching.moment import Moment
 from engine.teaching.quantities import measurements_grid
-from engine.teaching.worked import problem_latex, worked_probes
+from engine.teaching.statement import problem_latex
 from gui.common import language
 from gui.report.blocks import (
     SUBSECTION,
@@ -36,6 +35,7 @@ from gui.report.blocks import (
 )
 from gui.report.content.experiment import experiment_outcome, experiment_statement
 from gui.report.content.pieces import equation, table
+from gui.report.content.working import worked_iterations
 from gui.views.answer import word_answer
 from gui.workers.job_queue import IsCancelled
 
@@ -133,19 +133,6 @@ def measurements(result: Result) -> Iterator[Block]:
         yield from _titled(QCoreApplication.translate("Report", "Measurements"), grid)
 
 
-def _first_cut(result: Result, layout: Layout) -> Iterator[Block]:
-    task = result.task
-    if isinstance(step := result.rows[0], Step):
-        yield Paragraph(QCoreApplication.translate("Report", "The first cut"), SUBSECTION)
-        comma = language.locale().decimal_comma
-        for line in worked_probes(task, step, layout.names, comma):
-            yield equation(line)._replace(leads=True)
-        for number, phase in enumerate(SUB_STEPS, 1):
-            moment = Moment(task, result.all_rows, len(task.trials), phase, result)
-            told = " ".join(map(language.say, presenter_of(moment).sentences(moment, layout)))
-            yield Paragraph(language.abridge(f"{number}.  {told}"))
-
-
 def _titled(title: str, grid: Grid | None) -> Iterator[Block]:
     if grid is not None and grid.rows:
         yield Paragraph(title, SUBSECTION)
@@ -182,12 +169,14 @@ def plain_table(result: Result, layout: Layout) -> Iterator[Block]:
     yield from _titled(language.say(result.task.method.title), grid)
 
 
-def working(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Block]:
+def working(
+    result: Result, layout: Layout, worked: tuple[int, int], cancelled: IsCancelled
+) -> Iterator[Block]:
     """Yield the blocks that the short form leaves out."""
     grid = result_grid(result, layout, language.locale())
     yield from _titled(QCoreApplication.translate("Report", "Table of trials"), grid.before)
     yield from _walk(result, layout, cancelled)
-    yield from _first_cut(result, layout)
+    yield from worked_iterations(result, layout, worked, cancelled)
     cuts = _fitted(grid, result.task, layout)
     yield from _titled(QCoreApplication.translate("Report", "Table of cuts"), cuts)
     if result.steps:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize
 
 from engine.plotting.convergence import Convergence
 from gui.report import blocks
+from gui.report.writers.alternative_text import alternative_text
 from gui.report.writers.pdf import PdfWriter
 from gui.report.writers.word import WordWriter
 from gui.views.plots.function.function_plot import FunctionPlot
@@ -27,7 +28,7 @@ class Compositor:
             case blocks.Preparation(figure):
                 self._prepare(figure)
             case blocks.Figure(subject, caption):
-                self.writer.figure(self._plot_of(subject), caption)
+                self.writer.figure(self._plot_of(subject), alternative_text(block))
                 self.writer.paragraph(blocks.Paragraph(caption, blocks.CAPTION, colour="muted"))
             case blocks.TableHead():
                 self.writer.table(block)

@@ -24,7 +24,16 @@ from PySide6.QtSvg import QSvgRenderer
 
 from engine.base.about import NAME, VERSION
 from gui.common.style.look import PAPER
-from gui.report.blocks import MARGIN_MM, SECTION, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
+from gui.report.blocks import (
+    INDENT,
+    MARGIN_MM,
+    SECTION,
+    TEXT_WIDTH,
+    Cell,
+    Equation,
+    Paragraph,
+    TableHead,
+)
 from gui.report.writers.columns import Columns, fit_columns
 from gui.report.writers.pagination import AVOID, FORBID, RESIST, Box, paginate
 from gui.views.plots.surface.base import Plot
@@ -62,6 +71,8 @@ def _paint_line(
 def _paint_equation(equation: Equation, painter: QPainter, box: QRectF) -> None:
     target = QRectF(0, 0, equation.width, equation.height)
     target.moveCenter(box.center())
+    if equation.indented:
+        target.moveLeft(box.left() + INDENT)
     # QtSvg's "no stroke" is a pen without a brush, which a PDF draws in black.
     svg = equation.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1)
     QSvgRenderer(svg).render(painter, target)
@@ -154,7 +165,10 @@ class PdfWriter:
 
     def equation(self, equation: Equation) -> None:
         self._end_table()
-        self._put(Box(equation.height + 8), partial(_paint_equation, equation))
+        self._put(
+            Box(equation.height + (2 if equation.indented else 8)),
+            partial(_paint_equation, equation),
+        )
         self._hold, self._gap = RESIST * equation.leads, 4
 
     def figure(self, plot: Plot, description: str) -> None:

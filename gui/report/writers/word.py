@@ -1,4 +1,4 @@
-"""The Word writer makes a document with real headings, tables and pictures.
+"""The Word writer makes a document with real headings, tables and equations.
 
 Qt's ODF writer gives no headings, repeated table headers or page setup, so this is written here.
 """
@@ -9,10 +9,9 @@ from functools import partial
 
 from PySide6.QtCore import QLocale, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPainter
-from PySide6.QtSvg import QSvgRenderer
 
 from gui.common.style.look import PAPER
-from gui.report.blocks import CAPTION, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
+from gui.report.blocks import CAPTION, INDENT, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
 from gui.report.writers.columns import Columns, fit_columns
 from gui.report.writers.word_package import (
     CELL_STYLE,
@@ -29,8 +28,11 @@ from gui.views.plots.surface.base import Plot
 _EMU_PER_PIXEL = 9525
 _FIGURE_WIDTH = 0.8 * TEXT_WIDTH
 """At this width, two problems of the short form share a page."""
+_EQUATION_SIZE = 15
+"""LibreOffice sets every equation about this large, and cuts off one that is too wide."""
 _DOTS_PER_PIXEL = 3
 _CENTRED = '<w:spacing w:before="45" w:after="105"/><w:jc w:val="center"/>'
+_INDENTED = f'<w:spacing w:before="15" w:after="60"/><w:ind w:left="{twips(INDENT)}"/>'
 _THIN = '<w:spacing w:after="0" w:line="120" w:lineRule="exact"/>'
 _LEADS = "<w:keepNext/>"
 _PLACE_FOR_LEADS = re.compile(f"(<w:pPr>(?:<w:pStyle [^>]*/>)?)(?:{_LEADS})?")
@@ -48,6 +50,21 @@ def _run(text: str, properties: str) -> str:
 
 def _paragraph(content: str, properties: str) -> str:
     return f"<w:p><w:pPr>{properties}</w:pPr>{content}</w:p>"
+
+
+def _fits(equation: Equation, room: float) -> bool:
+    return equation.ems * _EQUATION_SIZE <= room + 1
+
+
+def _unshrunk(cell: Cell) -> Cell:
+    return cell if isinstance(cell, str) else cell._replace(width=cell.ems * _EQUATION_SIZE)
+
+
+def _displayed(equation: Equation, side: str) -> str:
+    from engine.formula.printing.word_math import to_word_math  # It is slow to import.
+
+    alignment = f'<m:oMathParaPr><m:jc m:val="{side}"/></m:oMathParaPr>'
+    return f"<m:oMathPara>{alignment}{to_word_math(equation.latex)}</m:oMathPara>"
 
 
 def _table_start(columns: Columns) -> str:
@@ -97,14 +114,21 @@ class WordWriter:
             self._bind_the_last(leading + 2)  # With the figure and this caption.
 
     def equation(self, equation: Equation) -> None:
-        self._centre(self._typeset(equation), equation.height, self._link(equation.leads))
+        if equation.text and not _fits(equation, TEXT_WIDTH):
+            self.paragraph(Paragraph(equation.text, leads=equation.leads))
+            return
+        link = self._link(equation.leads)
+        if equation.indented:
+            self._put(_paragraph(_displayed(equation, "left"), link + _INDENTED), equation.height)
+        else:
+            self._centre(_displayed(equation, "center"), equation.height, link)
 
     def figure(self, plot: Plot, description: str) -> None:
         size = QSizeF(_FIGURE_WIDTH, _FIGURE_WIDTH * plot.height() / plot.width())
         self._centre(self._picture(plot.paint_onto, size, description), size.height(), _LEADS)
 
     def table(self, head: TableHead) -> None:
-        columns = fit_columns(head)
+        columns = fit_columns(head._replace(longest=[*map(_unshrunk, head.longest)]))
         self._put(_table_start(columns), 0)
         self._table, self._chain = (head, columns), 0
         self.row(head.headings, is_head=True)
@@ -118,8 +142,10 @@ class WordWriter:
         fill = f'<w:shd w:val="clear" w:color="auto" w:fill="{PAPER.gold_wash[1:]}"/>' * is_head
         parts = ["<w:tr><w:trPr><w:cantSplit/>" + "<w:tblHeader/>" * is_head + "</w:trPr>"]
         for given, width, numeric in zip(cells, columns.widths, head.numeric, strict=True):
-            cell = given if isinstance(given, str) else given.within(width - columns.gap)
-            content = _run(cell, marks) if isinstance(cell, str) else self._typeset(cell)
+            cell = (
+                given if isinstance(given, str) or _fits(given, width - columns.gap) else given.text
+            )
+            content = _run(cell, marks) if isinstance(cell, str) else _displayed(cell, "left")
             style = f'<w:pStyle w:val="{CELL_STYLE}"/>' + _LEADS * leads
             style += '<w:jc w:val="right"/>' * numeric + f"<w:rPr>{marks}</w:rPr>"
             parts.append(
@@ -164,10 +190,6 @@ class WordWriter:
 
     def _centre(self, picture: str, height: float, link: str) -> None:
         self._put(_paragraph(picture, link + _CENTRED), height)
-
-    def _typeset(self, equation: Equation) -> str:
-        size = QSizeF(equation.width, equation.height)
-        return self._picture(QSvgRenderer(equation.svg).render, size, equation.text)
 
     def _picture(
         self, paint: Callable[[QPainter, QRectF], None], size: QSizeF, description: str

@@ -13,6 +13,7 @@ _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _NAMESPACES = (
     f'xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{_RELATIONS}" '
+    f'xmlns:m="{_SCHEMAS}/officeDocument/2006/math" '
     f'xmlns:wp="{_SCHEMAS}/drawingml/2006/wordprocessingDrawing" '
     f'xmlns:a="{_SCHEMAS}/drawingml/2006/main" xmlns:pic="{_SCHEMAS}/drawingml/2006/picture"'
 )

@@ -8,7 +8,7 @@ from engine.solver.running.driver import never
 from engine.tables.notation import notations
 from engine.teaching.comparison import scores
 from engine.teaching.scoreboard import comparison_grid
-from engine.teaching.worked import problem_latex, rule_latex, worked_probes
+from engine.teaching.statement import problem_latex, rule_latex
 
 
 def test_settings_of_one_method_do_not_stop_the_others():
@@ -28,21 +28,13 @@ def test_a_method_that_cannot_run_says_why():
     assert ["must be even" in remark for remark in remarks] == [False, False, True, True, False]
 
 
-def test_the_first_cut_is_worked_with_its_numbers():
-    result = solve(Problem("x^2", "-1", "2"), check=False)
-    assert worked_probes(result.task, result.steps[0], notations()["greek"], True) == [
-        r"\lambda = 2 - 0{,}618034 \left(2 - \left(-1\right)\right) \approx 0{,}14590",
-        r"\mu = -1 + 0{,}618034 \left(2 - \left(-1\right)\right) \approx 0{,}85410",
-    ]
-
-
 @pytest.mark.parametrize("notation", notations().values(), ids=notations())
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_every_rule_typesets(method, notation):
     result = solve(Problem("θ^2", "-1", "2pi", "1e-9", method=method), check=False)
     task = result.task
     lines = *problem_latex(task, False), rule_latex(task, notation, False)
-    for latex in (*lines, *worked_probes(task, result.steps[0], notation, False)):
+    for latex in lines:
         assert "⟨" not in latex
         assert "<path" in typeset(latex, size=12, colour="black")
 

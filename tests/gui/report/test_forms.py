@@ -19,6 +19,7 @@ from gui.report.content.outline import report_blocks
 from gui.report.request import Request
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 MARKUP = '</w:t><b>50% & "x_1" {0} \\frac</b>'
 BOWL = Problem("(x-1)^2", "0", "4", "0.01")
 OVEN = Experiment("T", "°C", "Yield", "%", "1", (("1", "5"), ("2", "3"), ("3", "4")))
@@ -83,7 +84,7 @@ def test_the_word_document_has_real_headings_tables_and_pictures(user, tmp_path)
     assert "at most the tolerance, 0.01." in text
     assert len(cuts.findall(f"{W}tr")) == 1 + len(engine.solve(BOWL, check=False).rows)
     assert len([*document.iter(f"{W}tblHeader")]) == 2
-    assert len([*summary.iter(f"{W}drawing")]) == 1
+    assert len([*summary.iter(f"{M}oMath")]) == 1
     targets = [link.get("Target") for link in trees["word/_rels/document.xml.rels"]]
     pictures = [QImage.fromData(parts[f"word/{name}"]) for name in targets if "media" in name]
     assert len(pictures) == len([*document.iter(f"{W}drawing")])

@@ -28,8 +28,8 @@ def test_a_report_has_every_part_as_selectable_text(user, tmp_path):
     pages = make_report(user, tmp_path / "lab.pdf", "<i>Lab</i> 3", "Żaneta")
     whole = " ".join(pages)
     for words in (
-        "<i>Lab</i> 3", "Żaneta", "Method: Golden section", "The first cut", "Convergence",
-        "Discard the part to the left", "x = 4.7123889803846898576939", "global minimum, proven",
+        "<i>Lab</i> 3", "Żaneta", "Method: Golden section", "Iteration 3", "Convergence",
+        "so keep the right part", "x = 4.7123889803846898576939", "global minimum, proven",
     ):  # fmt: skip
         assert words in whole
     with_rows = [page for page in pages if " right " in page and "4.71238" in page]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QSlider
 
 from engine.solver.problem import Problem
 from engine.teaching.examples import examples
-from engine.teaching.worked import problem_latex
+from engine.teaching.statement import problem_latex
 
 BUNGEE = next(example for example in examples() if example.problem.sliders)
 EXERCISE = "f(x) = x^3 - 3 sin x → max, x ∈ [0; 1], ε = 0,01"

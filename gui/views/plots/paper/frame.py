@@ -56,7 +56,7 @@ def _svg(latex: str, size: int, colour: str) -> bytes:
 
 def heading_of(task: Task) -> Heading:
     """Typeset the task's heading. That is slow, so call this in a job."""
-    from engine.teaching.worked import problem_latex
+    from engine.teaching.statement import problem_latex
 
     method, problem = language.say(task.method.title), task.problem
     if problem.experiment is not None:

@@ -1,16 +1,15 @@
-"""Writes a problem, its method's formulas and the first cut, as LaTeX for a report."""
+"""Writes a problem and its method's formulas as LaTeX for a report."""
 
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 
-from engine.base.numbers import difference, plain, rounded
+from engine.base.numbers import plain, rounded
 from engine.formula.printing.latex import to_latex
-from engine.formula.tree import Negate, Node, Number, Variable, substituted, variables
-from engine.solver.steps import Step
+from engine.formula.tree import Number, Variable, variables
 from engine.solver.task import Task
 from engine.tables.notation import Notation
-from engine.teaching.figures import short_place, width_of
+from engine.teaching.working.digits import literal
 
 _NAMES = {
     "gap": r"\delta", "F_smaller": "F_{n-k}", "F_larger": "F_{n-k+1}", "f'": "f'", "f''": "f''",
@@ -70,11 +69,6 @@ def terms_latex(task: Task, decimal_comma: bool) -> str:
     return between + tolerance * (task.count is None)
 
 
-def _literal(value: Decimal) -> Node:
-    size = Number(abs(Fraction(value)), plain(value.copy_abs()))
-    return Negate(size) if value < 0 else size
-
-
 def _names(task: Task, notation: Notation) -> dict[str, str]:
     names = {**_NAMES, **notation.latex}
     return names if task.method.cuts else names | {"x": "x_k", "x1": "x_1", "x2": "x_2"}
@@ -85,31 +79,13 @@ def rule_latex(task: Task, notation: Notation, decimal_comma: bool) -> str:
     rules = task.method.rules_for(task.problem)
     equations = {name: term.node for name, term in {**rules.placed, **rules.constants}.items()}
     if task.ratio is not None:
-        equations["r"] = _literal(rounded(task.ratio, 12))
+        equations["r"] = literal(rounded(task.ratio, 12))
     used = set().union(*map(variables, equations.values()))
     if "gap" in used:
-        equations["gap"] = _literal(rounded(task.gap, 9))
+        equations["gap"] = literal(rounded(task.gap, 9))
     if "F_larger" in used and task.forecast.cuts:
         equations["n"] = Number(Fraction(task.forecast.cuts + 1))
     written = partial(to_latex, decimal_comma=decimal_comma, names=_names(task, notation))
     return r", \quad ".join(
         f"{written(Variable(name))} = {written(tree)}" for name, tree in equations.items()
     )
-
-
-def worked_probes(task: Task, step: Step, notation: Notation, decimal_comma: bool) -> list[str]:
-    """Return the rule for each probe with this cut's numbers put in, if it has such a rule."""
-    if task.resolution is not None:  # The probes were moved onto steps of the dial.
-        return []
-    ratio = task.ratio or Fraction(difference(step.x2, step.a)) / Fraction(width_of(step))
-    numbers = {"a": short_place(step, step.a), "b": short_place(step, step.b)}
-    numbers |= {"r": rounded(ratio, 6), "gap": rounded(task.gap, 6)}
-    values = {name: _literal(number) for name, number in numbers.items()}
-    written = partial(to_latex, decimal_comma=decimal_comma, names=_names(task, notation))
-    placed = task.method.rules_for(task.problem).placed
-    return [
-        rf"{written(Variable(name))} = {written(substituted(placed[name].node, values))}"
-        rf" \approx {_number(short_place(step, x), decimal_comma)}"
-        for name, x in (("x1", step.x1), ("x2", step.x2))
-        if name in placed
-    ]
