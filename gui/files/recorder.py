@@ -18,13 +18,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
 from engine.base.about import NAME
 from engine.base.atomic_write import writing_whole
 from engine.base.notices import Cancelled
-from gui.common import language
 from gui.common.message_boxes import cancel_button
-from gui.common.style.look import PAPER
 from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel
 from gui.files.saver import Saver
-from gui.files.shots import Act, Shot, Staging, shots
+from gui.files.shots import Act, Shot, Staging, bare_shot, shots
 from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.paper.frame import Frame, Heading, Words, heading_of, plot_size
 from gui.views.plots.paper.images import lay_out
@@ -63,11 +61,10 @@ def _awaited(drawn: SimpleQueue[Piece], cancelled: IsCancelled) -> Piece:
 
 def _staged(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
     if act.result is None:
-        sentence = language.rich(filter(None, [act.fault]), PAPER)
-        return Heading("", act.title, b"", b""), [
-            Shot(None, None, 0, None, Words(sentence=sentence))
-        ]
+        return Heading("", act.title, b"", b""), [bare_shot(act)]
     heading = heading_of(act.result.task)._replace(title=act.title)
+    if not act.moments:
+        return heading, [bare_shot(act)]
     return heading, shots(act.result, act.moments, act.staging, cancelled)
 
 
@@ -173,7 +170,7 @@ class Recorder(QObject):
             plot.set_moment(None)
             plot.set_curve(shot.curve, side=shot.side)
         plot.set_moment(shot.moment, shot.check)
-        frame.words = shot.words
+        frame.words, frame.shows_plot = shot.words, shot.curve is not None
         bar.setMaximum(take.total)
         bar.setValue(take.done)
         recording.script.drawn.put(recording.reel.add(frame, last=take.is_last))

@@ -148,3 +148,12 @@ def test_a_set_is_one_deck(user, tmp_path):
         assert f"{at // 2 + 1}/4 {NAMES[at // 2]}" in page
         assert ("global" in page) == bool(at % 2)
     assert "4/4 Moduł" in pages[6] and "Did you mean sin?" in pages[6]
+
+
+def test_a_method_that_keeps_no_bracket_gets_no_slide_about_one(user, tmp_path):
+    open_set(user, tmp_path, "name,formula,method,start\nQuartic,x^4-3x,newton,1\n")
+    user.export("exportDeck", tmp_path / "deck.pdf")
+    user["reelExport"].accept()
+    user.settle()
+    (page,) = PdfReader(tmp_path / "deck.pdf").pages
+    assert "0.908" in page.extract_text() and "bracket" not in page.extract_text()

@@ -98,6 +98,7 @@ class Frame:
 
     def __init__(self, plot: Plot, heading: Heading, words: Words | None = None) -> None:
         self.plot, self.heading, self.words = plot, heading, words
+        self.shows_plot = True
         self._formula, self._interval = (
             QSvgRenderer(svg) if svg else None for svg in (heading.formula, heading.interval)
         )
@@ -115,7 +116,8 @@ class Frame:
         self._draw_heading(painter, self.words or Words())
         if self.words is not None:
             self._draw_sentence(painter, self.words.sentence)
-        self.plot.paint_onto(painter, QRectF(self.plot.rect().translated(0, _HEAD)))
+        if self.shows_plot:
+            self.plot.paint_onto(painter, QRectF(self.plot.rect().translated(0, _HEAD)))
         painter.restore()
 
     def _draw_heading(self, painter: QPainter, words: Words) -> None:
