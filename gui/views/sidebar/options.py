@@ -161,7 +161,7 @@ class Options(Panel):
         self._bracketing.select(_key(next(followed, None), bracketing_rules()))
         self._notation.select(layout.notation)
         with QSignalBlocker(self._count):
-            self._count.setValue(values.get(rule, _FIRST_COUNT))
+            self._count.setValue(values[rule] if rule in _COUNTS else _FIRST_COUNT)
         # An experiment has its budget in the form.
         self._form.setRowVisible(self._count, rule in (_COUNTS if has_formula else _COUNTS[:1]))
 
