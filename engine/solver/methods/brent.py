@@ -55,7 +55,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     # The method ends with both ends within two least steps of the best point, so a quarter
     # meets the tolerance. fminbnd takes a third and may leave a wider bracket.
     absolute = objective.length(settings.target_width) / (4 if exact else 3)
-    golden = objective.number(_GOLDEN_STEP) if exact else (3 - math.sqrt(5)) / 2
+    golden = objective.number(_GOLDEN_STEP if exact else Fraction((3 - math.sqrt(5)) / 2))
     lower, upper = objective.ends
     best = runner_up = third = objective.probe(lower.at + golden * (upper.at - lower.at))
     last = before_last = objective.number(Fraction(0))
