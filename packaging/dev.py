@@ -90,6 +90,7 @@ def set_up(arguments: list[str]) -> int:
         system_packages.missing_for_build()
         + system_packages.missing_for_self_test()
         + system_packages.missing_for_wine()
+        + system_packages.missing_for_extended_tests()
     )
     prepare(development=True)
     return 0

@@ -93,6 +93,11 @@ def missing_for_self_test() -> list[Need]:
     return missing_for_xvfb() + _missing_programs({"weston": "weston"})
 
 
+def missing_for_extended_tests() -> list[Need]:
+    """Look for Calc's own launcher, as `soffice` comes with any part of LibreOffice."""
+    return _missing_programs({"localc": "libreoffice-calc"})
+
+
 def missing_for_wine() -> list[Need]:
     programs = {"wine": "wine", "makensis": "nsis", "objdump": "binutils", "ld": "binutils"}
     missing = missing_for_xvfb() + _missing_programs(programs)

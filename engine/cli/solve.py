@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from engine.base.notices import InvalidInput, Notice
-from engine.cli.arguments import Parser, UsageError
+from engine.cli.arguments import OK, Parser, UsageError
 from engine.cli.output import add_output_options, given_options, refuse, report
+from engine.cli.workbook import write_workbook
 from engine.solver.catalogue import Refusal
 from engine.solver.pipeline import finish, solve
 from engine.solver.preparing.options import OPTIONS
@@ -18,6 +19,7 @@ def _parser() -> Parser:
         parser.option(option)
     parser.switch("--no-check", "skip the check of the answer")
     add_output_options(parser)
+    parser.value("--xlsx", "FILE", "also write a workbook with live formulas to this file")
     return parser
 
 
@@ -31,6 +33,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         problem = Problem(**given)
         result = solve(problem, check=False) if options.no_check else finish(prepare(problem))
+        written = OK if options.xlsx is None else write_workbook(result, options.xlsx)
     except InvalidInput as refused:
         return refuse(refused.notice, given, options.json)
-    return report(result, options, check=not options.no_check)
+    return report(result, options, check=not options.no_check) or written

@@ -37,3 +37,14 @@ def word_report(driver: Driver) -> str:
     expect(len(whole) == len(pictures) >= len(_PROBLEMS), "its pictures cannot be read back")
     expect("<m:oMath>" in body, "it has no equations")
     return f"a summary and {len(pictures)} pictures"
+
+
+def workbook(driver: Driver) -> str:
+    with zipfile.ZipFile(io.BytesIO(driver.export("exportWorkbook", "search.xlsx"))) as archive:
+        sheet = archive.read("xl/worksheets/sheet1.xml").decode()
+        expect("xl/charts/chart1.xml" in archive.namelist(), "it has no chart")
+    result = driver.window.history.result
+    answer = f"{result.x:.10f}"[:-2] if result and result.x else "no answer"
+    expect("<f>MIN(lower,upper)</f>" in sheet, "its table does not follow from the ends")
+    expect(f"</f><v>{answer}" in sheet, f"no formula in it gives {answer}")
+    return f"{sheet.count('<f>')} formulas and a chart"

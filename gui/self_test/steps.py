@@ -252,6 +252,7 @@ STEPS: dict[str, Callable[[Driver], str]] = {
     "Search": _search,
     "Table": _table,
     "CSV": _csv,
+    "Workbook": lab_steps.workbook,
     "Typeset formula": _formula,
     "Verdict": _verdict,
     "Plot": _plot,

@@ -10,6 +10,7 @@ from gui.shell.features import (
     problem_sets,
     search,
     view,
+    workbook,
 )
 
 FEATURES = (
@@ -18,6 +19,7 @@ FEATURES = (
     editing.FEATURE,
     search.FEATURE,
     exports.FEATURE,
+    workbook.FEATURE,
     problem_sets.FEATURE,
     view.FEATURE,
     lectures.FEATURE,

@@ -27,7 +27,7 @@ KEYS = {
 FLAGS = {
     "--from", "--to", "--tol", "--max", "--min", "--arithmetic", "--json", "--csv", "--csv-style",
     "--degrees", "--no-check", "--global", "--method", "--gap", "--stop", "--iterations",
-    "--evaluations", "--report", "--tie", "--ratio", "--no-reuse", "--help",
+    "--evaluations", "--report", "--tie", "--ratio", "--no-reuse", "--help", "--xlsx",
     "--start", "--step", "--let", "--variable", "--growth", "--expansion", "--max-iterations",
     "--points", "--keep", "--round",
 }  # fmt: skip

@@ -204,7 +204,8 @@ def test_a_bug_is_reported_and_the_window_lives_on(user, monkeypatch, tmp_path, 
 
 
 def test_nothing_heavy_is_imported_for_the_first_frame():
-    heavy = "{'flint', 'lark', 'sympy', 'ziamath', 'openpyxl', 'mpmath', 'PIL', 'chardet'}"
+    heavy = {"flint", "lark", "sympy", "ziamath", "mpmath", "PIL", "chardet"}
+    heavy |= {"openpyxl", "xlsxwriter"}
     code = f"import sys, gui.shell.application, gui.shell.window; print({heavy} & set(sys.modules))"
     root = Path(__file__).parents[3]
     done = subprocess.run([sys.executable, "-c", code], cwd=root, capture_output=True, text=True)

@@ -69,6 +69,7 @@ EXPORTS = [
     "exportReport",
     "exportSlides",
     "exportGif",
+    "exportWorkbook",
     "copyTable",
     "save",
 ]

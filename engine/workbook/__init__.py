@@ -1,0 +1,1 @@
+"""This package writes a run as a workbook whose cells calculate it again."""

@@ -1,0 +1,1 @@
+"""This package builds, prints and calculates the formulas of a spreadsheet."""
