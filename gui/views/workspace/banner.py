@@ -43,7 +43,7 @@ def _statement(task: Task) -> tuple[str, list[str]]:
 
 
 def _terms(task: Task) -> str:
-    from engine.teaching.worked import terms_latex
+    from engine.teaching.statement import terms_latex
 
     return terms_latex(task, language.locale().decimal_comma)
 
