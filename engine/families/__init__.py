@@ -2,17 +2,17 @@
 
 from engine.base.locales import Locale
 from engine.families.cut.presenter import CutPresenter
+from engine.families.iterate.presenter import IteratePresenter
 from engine.families.presenter import MethodPresenter, Presenter
 from engine.families.walk.presenter import WalkPresenter
 from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.grid import Grid
-from engine.tables.iterates import iterate_grid
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 
 WALK = WalkPresenter()
-FAMILIES: tuple[MethodPresenter, ...] = (CutPresenter(),)
+FAMILIES: tuple[MethodPresenter, ...] = (IteratePresenter(), CutPresenter())
 """The first of these that serves a method presents its rows."""
 
 
@@ -34,10 +34,8 @@ def presenter_of(moment: Moment) -> Presenter:
 def result_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
     """Return the method's table, preceded by the table of trials if there was a walk."""
     task = result.task
-    if task.method.moves is not None:
-        grid = iterate_grid(result, layout, locale)
-    else:
-        grid = method_presenter(task).table(task, layout, locale).grid(result.bracket_rows)
+    rows = result.bracket_rows if result.iterates is None else result.start_rows + result.iterates
+    grid = method_presenter(task).table(task, layout, locale).grid(rows)
     if task.walk is None:
         return grid
     return grid._replace(before=WALK.table(task, layout, locale).grid(task.trials))

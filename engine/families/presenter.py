@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Literal, Protocol, TypeAlias
 
 from engine.base.locales import Locale
 from engine.base.notices import Notice, Template
@@ -23,6 +23,9 @@ from engine.teaching.moment import Moment, Phase
 if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
     from engine.plotting.curve import Curve
 
+Discard: TypeAlias = Side | Literal["both"]
+"""Interval halving may discard both outer quarters."""
+
 
 class Question(Protocol):
     """A question of Practice. Each judge returns a hint, or None if the answer is right."""
@@ -36,14 +39,14 @@ class Question(Protocol):
         """Return the key of the point to place, or "side" if a part is to be discarded."""
 
     @property
-    def outer_parts(self) -> Mapping[Side, tuple[Decimal, Decimal]]:
-        """Return the stretch that each choice of a side would discard."""
+    def outer_parts(self) -> Mapping[Discard, tuple[Decimal, Decimal]]:
+        """Return the stretch that a click discards, for each choice that there is."""
 
     def prompt(self, notation: Notation) -> tuple[Notice, ...]: ...
     def solution(self, notation: Notation) -> Notice: ...
     def judge_typed(self, text: str, notation: Notation) -> Template | None: ...
     def judge_pointing(self, x: Decimal) -> Template | None: ...
-    def judge_side(self, discarded: Side) -> Template | None: ...
+    def judge_side(self, discarded: Discard) -> Template | None: ...
 
 
 class Presenter(ABC):
@@ -81,6 +84,10 @@ class Presenter(ABC):
     @abstractmethod
     def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
         """Return what the plot draws. With `lengths`, the parts of a bracket are measured."""
+
+    def opening_scene(self, task: Task, curve: Curve) -> Scene | None:
+        """Return what the plot draws of a run that is yet to be made."""
+        return None
 
     @abstractmethod
     def overview(self, moment: Moment) -> Extent:

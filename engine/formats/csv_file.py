@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from engine.base.numbers import Real, full
 from engine.solver.running.result import Result
 from engine.tables.grid import Grid
-from engine.tables.iterates import ITERATE_COLUMNS, iterate_cells
+from engine.tables.iterates import iterate_cells
 from engine.tables.notation import Notation
-from engine.tables.table import COLUMNS, CSV_COLUMNS, MIDDLE_COLUMNS, Word
+from engine.tables.table import COLUMNS, CSV_COLUMNS, ITERATE_COLUMNS, MIDDLE_COLUMNS, Word
 from engine.tables.walk import TRIAL_COLUMNS
 
 CsvStyle: TypeAlias = Literal["point", "comma"]

@@ -1,12 +1,14 @@
 """Measures how fast a run closed in, as logarithms: floats end at 1e-308."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from engine.base.numbers import SHORT, log10, midpoint
+from engine.base.numbers import SHORT, difference, distance, log10, midpoint
 from engine.solver.methods.golden import RATIO
 from engine.solver.running.result import Result
+from engine.solver.steps import AnyRow, Iterate
 from engine.teaching.figures import width_of
 
 
@@ -19,6 +21,13 @@ class Convergence(NamedTuple):
     """Entry k is the first width times 0.618^k."""
     from_optimum: bool
     """If this is set, errors are measured from the true optimum and not from the answer."""
+    steps: list[float] | None = None
+    """Only iterates have these lengths. They have no theory, and no widths without a bracket."""
+
+
+def entry_of(row: AnyRow) -> int:
+    """Return the entry that belongs to a row. A cut is shown before it is made."""
+    return row.k if isinstance(row, Iterate) else row.k - 1
 
 
 def _logarithm(distance: Decimal) -> float:
@@ -40,7 +49,31 @@ def _optimum(result: Result) -> Decimal | None:
     return known[0] if blur <= max(width_of(result.final), miss) else None
 
 
+def _of_iterates(result: Result, iterates: Sequence[Iterate]) -> Convergence:
+    """Measure from the stationary point that was reached, whatever its kind."""
+    if not iterates:
+        return Convergence([], [], [], False, [])
+    brackets = [iterates[0].held, *(each.bracket for each in iterates)] * result.has_bracket
+    widths = [_logarithm(difference(ends[1].x, ends[0].x)) for ends in brackets if ends]
+    steps = [math.nan, *(_logarithm(each.step) for each in iterates)]
+    if result.answer is None:
+        return Convergence(widths, [], [], False, steps)
+    known = result.check and result.check.stationary
+    target = known and midpoint(*known)
+    blur = distance(*known) if known else 0
+    if result.closed_form is not None:
+        target, blur = result.closed_form.value, 0
+    # Past the digits of the target and of the run itself, a distance would be noise.
+    noise = max(blur, SHORT.scaleb(Decimal(result.answer.x).copy_abs(), -result.task.digits))
+    places = iterates[0].previous.x, *(each.x for each in iterates)
+    gaps = (distance(x, result.answer.x if target is None else target) for x in places)
+    errors = [_logarithm(gap) if gap > noise else math.nan for gap in gaps]
+    return Convergence(widths, errors, [], target is not None, steps)
+
+
 def convergence(result: Result) -> Convergence:
+    if result.iterates is not None:
+        return _of_iterates(result, result.iterates)
     widths = [_logarithm(width_of(row)) for row in result.rows]
     answers = [midpoint(row.lower.x, row.upper.x) for row in result.rows]
     if result.task.report == "best":

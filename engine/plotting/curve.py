@@ -29,6 +29,8 @@ class Curve:
     """Before the first measurement, the y axis has no scale."""
     in_pi: bool = False
     """The interval was typed with π, so the ticks are multiples of it."""
+    slopes: "Curve | None" = None
+    """This is f′ on the same x axis, if the method uses it."""
 
     @cached_property
     def _travel(self) -> float:

@@ -16,7 +16,8 @@ if TYPE_CHECKING:  # The command line loads the families, and must not wait for 
 
 Spot: TypeAlias = tuple[float, float]
 
-_PARABOLA_POINTS = 120
+PROBE_STYLES = {"x1": 0, "x2": 1, "m": 2, "new": 3}
+"""Each role of a point has one colour and one shape, in the plot, the table and the sentences."""
 
 
 class Mark(NamedTuple):
@@ -35,7 +36,7 @@ class Probe(NamedTuple):
     """The notation's name for this key is shown, or the key itself if it has none."""
     mark: Mark
     style: int
-    """This picks the colour and shape: 0 for the left probe's, and 1 for the right probe's."""
+    """This is one of `PROBE_STYLES`."""
     is_best: bool = False
 
 
@@ -44,7 +45,8 @@ class Rung(NamedTuple):
 
     k: int
     bracket: Range
-    probes: tuple[float | None, float | None]
+    probes: tuple[float | None, ...]
+    """They are listed in the order of `PROBE_STYLES`."""
 
 
 class Arrow(NamedTuple):
@@ -63,11 +65,21 @@ class Barrier(NamedTuple):
 
 
 class Trail(NamedTuple):
-    """Points that are numbered from 0 in the order of their visits, and the steps between them."""
+    """A trail has points, numbered from `first` as they were visited, and steps between them."""
 
     points: Sequence[Mark] = ()
     arrows: Sequence[Arrow] = ()
     best: int | None = None
+    first: int = 0
+
+
+class Slopes(NamedTuple):
+    """These parts go on the plot of f′, in the coordinates of the curve's `slopes`."""
+
+    probes: Sequence[Probe] = ()
+    guides: Sequence[Sequence[Spot]] = ()
+    zero: float | None = None
+    """The chord or the tangent crosses zero here."""
 
 
 class Scene(NamedTuple):
@@ -87,13 +99,18 @@ class Scene(NamedTuple):
     trail: Trail = Trail()
     barriers: Sequence[Barrier] = ()
     answer: Mark | None = None
+    vertex: Spot | None = None
+    """This is the vertex of the parabola among the guides."""
+    slopes: Slopes = Slopes()
 
     @property
     def focus(self) -> float | None:
         """Return the place to zoom in on: the middle of the bracket, or else the latest point."""
         if self.bracket is not None:
             return sum(self.bracket) / 2
-        return self.trail.points[-1].u if self.trail.points else None
+        marks = [self.answer] if self.answer else self.trail.points
+        marks = marks or [probe.mark for probe in sorted(self.probes, key=lambda p: p.style)]
+        return marks[-1].u if marks else None
 
 
 def spot_of(point: Point, curve: Curve) -> Spot:
@@ -109,17 +126,3 @@ def labelled_mark(point: Point, curve: Curve, short: Decimal) -> Mark:
     elif axis.origin and len(short.as_tuple().digits) <= (shared := axis.digits - LEAST_DIGITS):
         short = context(shared + 3).plus(point.f_to(axis.digits))  # It would only show the origin.
     return Mark(*spot_of(point, curve), short)
-
-
-def parabola_through(points: Sequence[Point], curve: Curve, bracket: Range) -> list[Spot]:
-    """Trace the parabola through three points, far enough to span them and the bracket."""
-    (u0, v0), (u1, v1), (u2, v2) = (spot_of(point, curve) for point in points)
-    if len({u0, u1, u2}) < 3:
-        return []
-    slope = (v1 - v0) / (u1 - u0)
-    bend = ((v2 - v1) / (u2 - u1) - slope) / (u2 - u0)
-    reach = curve.u_range[1] - curve.u_range[0]
-    low = max(min(*bracket, u0, u1, u2), curve.u_range[0] - reach)
-    high = min(max(*bracket, u0, u1, u2), curve.u_range[1] + reach)
-    places = (low + (high - low) * n / (_PARABOLA_POINTS - 1) for n in range(_PARABOLA_POINTS))
-    return [(u, v0 + (u - u0) * (slope + bend * (u - u1))) for u in places]

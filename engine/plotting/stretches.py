@@ -12,7 +12,8 @@ def whole_stretch(task: Task) -> Extent:
     if task.walk is not None and task.bracketing is None:
         return start_stretch(task)
     interval = task.typed_interval
-    return rounded(interval.a, task.digits), rounded(interval.b, task.digits)
+    places = interval.a, interval.b, *(start.value for start in task.starts)
+    return rounded(min(places), task.digits), rounded(max(places), task.digits)
 
 
 def start_stretch(task: Task) -> Extent:

@@ -60,9 +60,6 @@ class Refusal(Template):
         "engine", "{method}: this method starts from an interval, not from points."
     )
     NO_KEEP = QT_TRANSLATE_NOOP("engine", "{method}: this method has no choice of points to keep.")
-    NOT_DRAWN = QT_TRANSLATE_NOOP(
-        "engine", "{method}: the window cannot show this method. Use the command line."
-    )
     NO_GRID = QT_TRANSLATE_NOOP(
         "engine", "{method}: this method cannot keep to the steps of a resolution."
     )

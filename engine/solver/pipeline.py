@@ -83,11 +83,12 @@ def _narrowed(task: Task, cancelled: Callable[[], bool]) -> Task:
 
 
 def rows(
-    task: Task, cancelled: Callable[[], bool] = never
+    task: Task, cancelled: Callable[[], bool] = never, *, with_starts: bool = False
 ) -> Generator[Step | Iterate, None, Result]:
     """Yield each row of a located task from the driver of its family, and return the result."""
-    has_cuts = task.method.cuts is not None or task.lacks_bracket
-    return run(task, cancelled) if has_cuts else run_iterates(task, cancelled)
+    if task.method.cuts is not None or task.lacks_bracket:
+        return run(task, cancelled)
+    return run_iterates(task, cancelled, with_starts=with_starts)
 
 
 def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:

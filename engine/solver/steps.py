@@ -161,7 +161,10 @@ class Trial(NamedTuple):
 
 
 class Iterate(NamedTuple):
-    """Records the new point of iteration `k`, for a method that moves from point to point."""
+    """Records the new point of iteration `k`, for a method that moves from point to point.
+
+    A start point is recorded as iteration 0, with nothing held and a step of zero.
+    """
 
     k: int
     point: Point
@@ -177,6 +180,8 @@ class Iterate(NamedTuple):
     evaluations: int
     derivatives: int
     """These count the values of f, and of f′ and f″, that the method has used so far."""
+    held_slopes: tuple[Real | None, ...] = ()
+    """These are f′ at the points held, if the method drew a chord across its bracket."""
 
     @property
     def x(self) -> Real:
@@ -193,6 +198,14 @@ class Iterate(NamedTuple):
         return difference(self.point.x, self.previous.x)
 
 
+class Ending(NamedTuple):
+    """This row, number `k`, closes a run of iterates. A run that failed has no answer."""
+
+    k: int
+    answer: Point | None
+    bracket: tuple[Point, Point] | None
+
+
 Row: TypeAlias = Step | Bracket
-AnyRow: TypeAlias = Trial | Row
-"""A run is played as its trials, then its cuts, then the final bracket."""
+AnyRow: TypeAlias = Trial | Row | Iterate | Ending
+"""A run is played as its trials, then its cuts or its iterates, then one closing row."""

@@ -1,26 +1,35 @@
-"""The table of iterates, for the methods that move from point to point."""
+"""Defines the table of iterates, for the methods that move from point to point."""
 
-from collections.abc import Iterator
 from typing import TypeAlias
 
 from engine.base.locales import Locale
-from engine.base.numbers import Real
-from engine.solver.running.result import Result
-from engine.solver.steps import Iterate
+from engine.base.notices import QT_TRANSLATE_NOOP, Template
+from engine.base.numbers import Digits, Real
+from engine.solver.steps import Ending, Iterate
 from engine.solver.task import Task
-from engine.tables.grid import Grid
-from engine.tables.table import Layout, Word
-
-ITERATE_COLUMNS = ("iteration", "x", "f", "slope", "curvature", "a", "b", "step")
+from engine.tables.grid import Grid, Table
+from engine.tables.table import ITERATE_COLUMNS, Layout, Word
 
 Cells: TypeAlias = dict[str, Real | int | None]
+
+_LEAST_BRIEF_DECIMALS = 4
+
+
+class IterateWord(Template):
+    END = QT_TRANSLATE_NOOP("engine", "end")
 
 
 def iterate_cells(iterate: Iterate) -> Cells:
     """Return a row's numbers by column. The ends are those of the bracket that gave the point."""
     a, b = (end.x for end in iterate.held) if iterate.bracket else (None, None)
-    numbers = iterate.k, iterate.x, iterate.f, iterate.slope, iterate.curvature, a, b, iterate.step
+    step = iterate.step if iterate.k else None
+    numbers = iterate.k, iterate.x, iterate.f, iterate.slope, iterate.curvature, a, b, step
     return dict(zip(ITERATE_COLUMNS, numbers, strict=True))
+
+
+def _closing_cells(row: Ending) -> Cells:
+    cells: Cells = {} if row.answer is None else {"x": row.answer.x, "f": row.answer.f}
+    return cells if row.bracket is None else cells | {"a": row.bracket[0].x, "b": row.bracket[1].x}
 
 
 def iterate_keys(task: Task) -> tuple[str, ...]:
@@ -29,24 +38,34 @@ def iterate_keys(task: Task) -> tuple[str, ...]:
     return "iteration", *ends, "x", "f", *("slope", "curvature")[: task.method.derivative], "step"
 
 
-def _rows(result: Result) -> Iterator[Cells]:
-    if not result.task.method.keeps_bracket:
-        for start in result.starts:
-            yield {"iteration": 0, "x": start.x, "f": start.f}
-    yield from map(iterate_cells, result.iterates or ())
+def _brief_digits(row: Iterate | Ending, digits: Digits) -> Digits:
+    """Limit the digits to as many decimals as it takes to follow this row."""
+    if digits.significant or isinstance(row, Ending):
+        return digits
+    needed = 3 - row.step.adjusted() if row.step else 0
+    return Digits(min(digits.count, max(_LEAST_BRIEF_DECIMALS, needed)))
 
 
-def iterate_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
-    """Return the table of iterates, with the start points first as iteration 0."""
-    task, x = result.task, result.task.source.variable
-    keys, digits = iterate_keys(task), layout.digits_for(task)
+def iterate_table(task: Task, layout: Layout, locale: Locale) -> Table:
+    """Return the columns of iterates. The start points are iteration 0."""
+    keys, x = iterate_keys(task), task.source.variable
+    keys = tuple(key for key in keys if key in (layout.iterate_columns or keys)) or keys
     headings = {"iteration": "k", "x": x, "f": f"f({x})", "slope": f"f′({x})"}
     headings |= {"curvature": f"f″({x})", "step": locale.say(Word.STEP), **layout.names.shown}
+    latex = dict(layout.names.latex)
+    if len(x) == 1 and x.isascii() and x.isalpha():
+        latex |= {"x": x, "f": f"f({x})", "slope": f"f'({x})", "curvature": f"f''({x})"}
 
-    def text(value: Real | int | None) -> str:
-        if value is None:
-            return ""
-        return str(value) if isinstance(value, int) else locale.figures(digits.text(value))
+    def text(row: Iterate | Ending, key: str, digits: Digits) -> str:
+        if key == "iteration":
+            return locale.say(IterateWord.END) if isinstance(row, Ending) else str(row.k)
+        value = (_closing_cells(row) if isinstance(row, Ending) else iterate_cells(row)).get(key)
+        return "" if value is None else locale.figures(digits.text(value))
 
-    rows = tuple(tuple(text(row.get(key)) for key in keys) for row in _rows(result))
-    return Grid([headings[key] for key in keys], rows, [True] * len(keys), [None] * len(keys))
+    digits = layout.digits_for(task)
+    return Table(
+        keys,
+        Grid([headings[key] for key in keys], (), [True] * len(keys), [*map(latex.get, keys)]),
+        lambda row, key: text(row, key, digits),
+        lambda row, key: text(row, key, _brief_digits(row, digits)),
+    )

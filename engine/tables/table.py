@@ -96,9 +96,16 @@ COLUMNS: dict[str, Column] = {
 CSV_COLUMNS = ("iteration", "a", "x1", "x2", "b", "f_a", "f_x1", "f_x2", "f_b", "width", "kept")
 MIDDLE_COLUMNS = ("m", "f_m")
 """Only interval halving has these."""
+ITERATE_COLUMNS = ("iteration", "x", "f", "slope", "curvature", "a", "b", "step")
 FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
-_VALUED_POINTS = {"f_a": "lower", "f_x1": "first", "f_x2": "second", "f_b": "upper"}
+_VALUED_POINTS = {
+    "f_a": "lower",
+    "f_x1": "first",
+    "f_m": "middle",
+    "f_x2": "second",
+    "f_b": "upper",
+}
 _ON_REQUEST = ("f_a", "f_b")
 _SPARE_COLUMNS = (_ON_REQUEST, ("width",))
 """These columns give way in this order. None is needed to check a cut."""
@@ -110,6 +117,14 @@ def _names(points: Mapping[str, str], minus: str) -> dict[str, str]:
     return {**points, "reach": reach}
 
 
+def _chosen(data: Mapping[str, object], name: str, known: Sequence[str]) -> tuple[str, ...] | None:
+    if (columns := data.get(name)) is None:
+        return None
+    if not (isinstance(columns, list | tuple) and columns and all(c in known for c in columns)):
+        raise ValueError(name)
+    return tuple(columns)
+
+
 @dataclass(frozen=True)
 class Layout:
     """Says how the table is shown. None leaves a choice to the program."""
@@ -118,23 +133,28 @@ class Layout:
     columns: tuple[str, ...] | None = None
     digits: int | None = None
     significant: bool = False
+    iterate_columns: tuple[str, ...] | None = None
+    """A table of iterates has these columns, as `columns` are those of a table of cuts."""
 
     @staticmethod
     def from_data(data: Mapping[str, object]) -> "Layout":
         """Build a layout from parsed JSON. Raises ValueError, naming the key that is wrong."""
-        notation, columns = data.get("notation", "standard"), data.get("columns")
+        notation = data.get("notation", "standard")
         digits, significant = data.get("digits"), data.get("significant", False)
         if not isinstance(notation, str) or notation not in notations():
             raise ValueError("notation")
-        if columns is not None and not (
-            isinstance(columns, list | tuple) and columns and all(c in [*COLUMNS] for c in columns)
-        ):
-            raise ValueError("columns")
+        columns = _chosen(data, "columns", [*COLUMNS])
         if not isinstance(significant, bool):
             raise ValueError("significant")
         if digits is not None and not (type(digits) is int and significant <= digits <= MAX_DIGITS):
             raise ValueError("digits")
-        return Layout(notation, None if columns is None else tuple(columns), digits, significant)
+        return Layout(
+            notation,
+            columns,
+            digits,
+            significant,
+            _chosen(data, "iterate_columns", ITERATE_COLUMNS),
+        )
 
     @property
     def names(self) -> Notation:

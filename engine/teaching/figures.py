@@ -1,5 +1,6 @@
 """Rounds a cut's numbers for a sentence or a label, keeping enough digits to tell them apart."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from engine.base.numbers import SHORT, Digits, Real, context, rounded, to_decimals
@@ -37,8 +38,11 @@ def brief_digits(row: Row, digits: Digits) -> Digits:
     return Digits(min(digits.count, max(_LEAST_DIGITS, 3 - width.adjusted())))
 
 
-def short_values(step: Step) -> tuple[Decimal, Decimal]:
-    return short_pair(step.f1, step.f2)
+def short_values(step: Step) -> Sequence[Decimal]:
+    """Round f at the two probes, and then at the midpoint if the cut has one."""
+    if step.middle is None or step.middle.f is None:
+        return short_pair(step.f1, step.f2)
+    return short_together((step.f1, step.f2, step.middle.f))
 
 
 def short_pair(one: Real, other: Real) -> tuple[Decimal, Decimal]:
@@ -48,3 +52,12 @@ def short_pair(one: Real, other: Real) -> tuple[Decimal, Decimal]:
         if f1 != f2:
             return f1, f2
     return rounded(one, 7), rounded(other, 7)
+
+
+def short_together(values: Sequence[Real]) -> list[Decimal]:
+    """Round values alike, to the fewest digits that keep different ones apart, if few enough do."""
+    for digits in range(_LEAST_DIGITS, _MOST_VALUE_DIGITS + 1):
+        short = [context(digits).plus(Decimal(value)) for value in values]
+        if len(set(short)) == len(set(values)):
+            return short
+    return [rounded(value, 7) for value in values]

@@ -10,6 +10,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 import resources
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
+from engine.plotting.scene import PROBE_STYLES
 from gui.common.style.look import Look
 
 LANGUAGES = {"en": "English", "pl": "Polski"}
@@ -90,9 +91,9 @@ def _marked_up(notice: Notice, look: Look) -> str:
 
     template = html.escape(words.translate(notice.code.value), quote=False)
     text = template.format(**{name: value(part) for name, part in notice.values.items()})
-    if notice.field not in ("x1", "x2"):
+    if notice.field not in PROBE_STYLES:
         return unbroken(text).replace("  ", "&nbsp; ")
-    colour = look.probe(notice.field == "x2")
+    colour = look.probe(PROBE_STYLES[notice.field])
     return f'<span style="color:{colour};font-weight:600">{text.replace(" ", "&nbsp;")}</span>'
 
 

@@ -161,7 +161,8 @@ class ExperimentController(QObject):
         self._ask(result)
         # A waiting run rests on the cut just made, unless a point has been measured since.
         last = len(self._history.rows) - 1
-        just_cut = bool(result.steps) and result.steps[-1].evaluations == result.evaluations
+        made = result.iterates or result.steps
+        just_cut = bool(made) and made[-1].evaluations == result.evaluations
         self._playback.pause()
         self._history.go(last - (result.pending is not None and just_cut), Phase.WHOLE)
         self._keeper.keep_settings()

@@ -55,7 +55,7 @@ class History(QObject):
         self.task: Task | None = None
         self.result: Result | None = None
         self.rows: list[AnyRow] = []
-        """These are the trials, the cuts, and in the end the final bracket."""
+        """These are the trials, the cuts or the iterates, and in the end a closing row."""
         self.sub_steps = False
         self.abandoned = False
         """This is set if the search was stopped, so that no result will come."""
@@ -109,7 +109,7 @@ class History(QObject):
 
     def reopen(self, bookmark: Bookmark) -> None:
         self.begin(bookmark.result.task)
-        self.rows += bookmark.result.steps
+        self.rows += bookmark.result.all_rows[self.first_cut : -1]
         self.conclude(bookmark.result)
         self.go(*bookmark.furthest)
         self.go(*bookmark.cursor)
@@ -133,7 +133,7 @@ class History(QObject):
         first = self.result is None
         self.result = result
         if first:
-            self.rows.append(result.final)
+            self.rows.append(result.all_rows[-1])
             self.grew.emit()
         self.concluded.emit()
 

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from engine.base.notices import InvalidInput, Notice
-from engine.solver.catalogue import Refusal
 from engine.solver.problem import Problem
 from engine.solver.task import Task
 from gui.common import language
@@ -55,7 +54,8 @@ def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_c
             formula = read_formula(replace(problem, definitions=(*problem.definitions, *stand_ins)))
         except InvalidInput:
             return ""
-    return equation_latex(formula, decimal_comma=decimal_comma, letters=_LINE)
+    order = 0 if task is None else task.method.derivative
+    return equation_latex(formula, decimal_comma=decimal_comma, letters=_LINE, derivatives=order)
 
 
 def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Reading:
@@ -68,11 +68,7 @@ def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Readi
 
     task, fault, sketch, walked = None, None, None, None
     try:
-        prepared = prepare(problem)
-        if not prepared.method.has_two_probes:
-            title = {"method": Notice(prepared.method.title)}
-            raise InvalidInput(Notice(Refusal.NOT_DRAWN, title, field="method"))
-        sketch = prepared
+        sketch = prepare(problem)
         task, walked = sketch, bracketed(sketch, cancelled)
     except InvalidInput as refused:
         fault, curve = refused.notice, {name: getattr(problem, name) for name in _SHAPING}

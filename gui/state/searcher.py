@@ -16,7 +16,7 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.solver.experiments.dial import as_set
 from engine.solver.running.result import Result
-from engine.solver.steps import Step
+from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
 from gui.state.draft import Draft, Proposal
 from gui.state.history import Bookmark, History
@@ -42,13 +42,12 @@ class State(Flag):
     """In any of these states, rows are still to come."""
 
 
-def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Result]:
-    from engine.solver.pipeline import with_search_interval
-    from engine.solver.running.driver import run
+def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Iterate | Result]:
+    from engine.solver.pipeline import rows, with_search_interval
 
     task = with_search_interval(task, cancelled)
     yield task
-    result = yield from run(task, cancelled)
+    result = yield from rows(task, cancelled, with_starts=True)
     yield as_set(result)
 
 
@@ -248,8 +247,8 @@ class Searcher(QObject):
             self._history.reopen(bookmark)
             self.finish_check()
 
-    def _receive(self, item: Task | Step | Result) -> None:
-        if isinstance(item, Step):
+    def _receive(self, item: Task | Step | Iterate | Result) -> None:
+        if isinstance(item, Step | Iterate):
             self.iterated.emit(item)
         elif isinstance(item, Task):
             self._history.begin(item)

@@ -9,9 +9,12 @@ from typing import Literal, NamedTuple
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, difference, plain, rounded
+from engine.families.cut.halving import three_values
+from engine.families.cut.mentions import Mentions
 from engine.families.cut.revealing import is_reused, shows_place
-from engine.families.cut.sentences import Mentions, leaving
-from engine.solver.problem import Problem, Side
+from engine.families.cut.sentences import leaving
+from engine.families.presenter import Discard
+from engine.solver.problem import Problem
 from engine.solver.steps import Basis, Point, Step
 from engine.tables.notation import Notation
 from engine.teaching.figures import share_of, short_place
@@ -31,6 +34,7 @@ class Prompt(Template):
     RATIO = QT_TRANSLATE_NOOP("engine", "The ratio is {ratio}.")
     GAP = QT_TRANSLATE_NOOP("engine", "The probes are {gap} apart.")
     SIDE = QT_TRANSLATE_NOOP("engine", "{first} and {second}. Which part do you discard?")
+    HALF = QT_TRANSLATE_NOOP("engine", "{first}, {middle} and {second}. What do you discard?")
     SIDE_BY_MARGIN = QT_TRANSLATE_NOOP("engine", "{comparison}. Which part do you discard?")
 
 
@@ -54,6 +58,7 @@ class Hint(Template):
     COARSE = QT_TRANSLATE_NOOP("engine", "Close, but the bracket is narrow: keep more digits.")
     NEAR = QT_TRANSLATE_NOOP("engine", "Close. Work the place out, or aim a little better.")
     OTHER = QT_TRANSLATE_NOOP("engine", "Not there. Take the probe's share of the bracket's width.")
+    HALF = QT_TRANSLATE_NOOP("engine", "Keep the half that has the best point in its middle.")
     FOR_MINIMUM = QT_TRANSLATE_NOOP(
         "engine",
         "The sides are swapped: that is the rule for a maximum. The lower probe must stay inside.",
@@ -75,9 +80,12 @@ class CutQuestion(NamedTuple):
         return self.step.first if self.about == "x1" else self.step.second
 
     @property
-    def outer_parts(self) -> dict[Side, tuple[Decimal, Decimal]]:
+    def outer_parts(self) -> dict[Discard, tuple[Decimal, Decimal]]:
         """Return the stretch that each choice of a side would discard."""
         a, x1, x2, b = map(Decimal, (self.step.a, self.step.x1, self.step.x2, self.step.b))
+        if self.step.middle is not None:
+            m = Decimal(self.step.middle.x)
+            return {"left": (a, m), "right": (m, b), "both": (m, m)}
         return {"left": (a, x1), "right": (x2, b)}
 
     def prompt(self, notation: Notation) -> tuple[Notice, ...]:
@@ -85,6 +93,8 @@ class CutQuestion(NamedTuple):
         if self.about != "side":
             ends = {"lower": short_place(step, step.a), "upper": short_place(step, step.b)}
             return *self._given(), Notice(Prompt.PLACE, {**ends, "name": say.name(self.probe)})
+        if step.middle is not None:
+            return (Notice(Prompt.HALF, three_values(step, say)),)
         if "margin" in (comparison := say.comparison()).values:
             return (Notice(Prompt.SIDE_BY_MARGIN, {"comparison": comparison}),)
         values = {"first": say.value(step.first), "second": say.value(step.second)}
@@ -120,7 +130,7 @@ class CutQuestion(NamedTuple):
 
         step, names = self.step, _named_points(self, notation)
         given = read_number(Problem("0", definitions=names), "answer", text)
-        width, rounding = Fraction(difference(step.b, step.a)), _rounding_of(text)
+        width, rounding = Fraction(difference(step.b, step.a)), rounding_of(text)
         slack = max(_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
         # No answer may pass for both probes.
         slack = min(slack, Fraction(difference(step.x2, step.x1)) / 3)
@@ -132,9 +142,12 @@ class CutQuestion(NamedTuple):
         slack = _POINTING_SLACK * Fraction(difference(step.b, step.a))
         return _judge_place(self, Fraction(x), slack, 2 * slack, Hint.NEAR)
 
-    def judge_side(self, discarded: Side) -> Hint | None:
+    def judge_side(self, discarded: Discard) -> Hint | None:
         """Return a hint, or None if the side is right. Both are right if the values do not
         decide."""
+        if self.step.middle is not None:
+            kept = {"left": "right", "right": "left", "both": "middle"}[discarded]
+            return None if kept == self.step.kept else Hint.HALF
         if self.step.basis is not Basis.VALUES or discarded != self.step.kept:
             return None
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
@@ -155,7 +168,7 @@ def questions(moment: Moment) -> Iterator[CutQuestion]:
     yield CutQuestion(moment._replace(phase=Phase.EVALUATE), step, "side")
 
 
-def _rounding_of(text: str) -> Fraction:
+def rounding_of(text: str) -> Fraction:
     """Return half the last place of a plain decimal, or zero for a formula."""
     plain = re.fullmatch(r"\s*[-−+]?\d*[.,](\d+)\s*", text)
     return Fraction(1, 2 * 10 ** len(plain[1])) if plain else Fraction(0)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.families.cut.practice import questions
-from engine.families.cut.revealing import shows_place, shows_value
+from engine.families.cut.revealing import probes_of, shows_place, shows_value
 from engine.families.cut.scene import cut_scene
 from engine.families.cut.sentences import narrate
 from engine.families.presenter import MethodPresenter, Question
@@ -63,11 +63,8 @@ class CutPresenter(MethodPresenter):
         step = moment.row
         if not isinstance(step, Step) or key in _ALWAYS_KNOWN:
             return True
-        probe = step.first if key.endswith("x1") else step.second
-        if key in ("x1", "x2"):
-            return shows_place(moment, probe)
-        if key in ("f_x1", "f_x2"):
-            return shows_value(moment, probe)
+        if (probe := probes_of(step).get(key.removeprefix("f_"))) is not None:
+            return (shows_value if key.startswith("f_") else shows_place)(moment, probe)
         if key == "margin":
             return moment.phase >= Phase.COMPARE
         return moment.phase >= (Phase.PLACE if key in ("reach", "kind") else Phase.DISCARD)
@@ -75,7 +72,7 @@ class CutPresenter(MethodPresenter):
     def deciding_column(self, moment: Moment) -> str | None:
         step = moment.row
         if isinstance(step, Step) and step.basis is Basis.VALUES and moment.phase >= Phase.COMPARE:
-            return "f_x1" if step.kept == "left" else "f_x2"
+            return {"left": "f_x1", "middle": "f_m", "right": "f_x2"}[step.kept]
         return None
 
     def position(self, moment: Moment) -> Notice:

@@ -7,16 +7,17 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from engine.families.cut.revealing import is_reused, shows_place, shows_value
+from engine.families.cut.revealing import is_reused, probes_of, shows_place, shows_value
 from engine.plotting.axes import Range
+from engine.plotting.models import parabola_through
 from engine.plotting.scene import (
+    PROBE_STYLES,
     Mark,
     Probe,
     Rung,
     Scene,
     Spot,
     labelled_mark,
-    parabola_through,
     spot_of,
 )
 from engine.solver.steps import Row, Step, Trial
@@ -31,7 +32,7 @@ _EARLIER_CUTS = 16
 
 
 def _probe_marks(moment: Moment, step: Step, curve: Curve) -> Iterator[Mark | None]:
-    for probe, short in zip((step.first, step.second), short_values(step), strict=True):
+    for probe, short in zip(probes_of(step).values(), short_values(step), strict=True):
         if shows_value(moment, probe):
             yield labelled_mark(probe, curve, short)
         else:
@@ -40,7 +41,8 @@ def _probe_marks(moment: Moment, step: Step, curve: Curve) -> Iterator[Mark | No
 
 def _rung(row: Row, curve: Curve) -> Rung:
     axis = curve.x_axis
-    probes = axis.places((row.x1, row.x2)) if isinstance(row, Step) else (None, None)
+    points = probes_of(row).values() if isinstance(row, Step) else ()
+    probes = tuple(axis.place(point.x) for point in points) or (None, None)
     return Rung(row.k, axis.places((row.lower.x, row.upper.x)), probes)
 
 
@@ -52,13 +54,15 @@ def _rows_before(moment: Moment) -> list[Row]:
 
 
 def _earlier(shown: Sequence[Row], curve: Curve) -> list[Spot]:
-    points = {id(p): p for row in shown if isinstance(row, Step) for p in (row.first, row.second)}
+    points = {id(p): p for row in shown if isinstance(row, Step) for p in probes_of(row).values()}
     return [spot_of(point, curve) for point in points.values()]
 
 
 def _shares(moment: Moment, step: Step, curve: Curve) -> list[tuple[Range, Decimal]]:
     """Measure the probe that the sentence is about: the new one while it is being placed."""
-    if moment.phase is Phase.PLACE:
+    if step.middle is not None:
+        probe = step.middle
+    elif moment.phase is Phase.PLACE:
         probe = step.second if is_reused(moment, step.first) else step.first
     else:
         probe = step.second if is_reused(moment, step.second) else step.first
@@ -78,20 +82,23 @@ def cut_scene(moment: Moment, row: Row, curve: Curve, lengths: bool) -> Scene:
         answer = None if moment.result is None else moment.result.answer
         return scene._replace(answer=None if answer is None else Mark(*spot_of(answer, curve)))
 
-    first, second = _probe_marks(moment, row, curve)
-    placed = current._replace(probes=(first and first.u, second and second.u))
-    winner = int(row.kept == "right") if phase >= Phase.COMPARE and not row.tie else None
+    marks = [*_probe_marks(moment, row, curve)]
+    placed = current._replace(probes=tuple(mark and mark.u for mark in marks))
+    winner = row.winner if phase >= Phase.COMPARE and not row.tie else None
     probes = [
-        Probe(key, mark, style, is_best=style == winner)
-        for style, (key, mark) in enumerate((("x1", first), ("x2", second)))
+        Probe(key, mark, PROBE_STYLES[key], is_best=point is winner)
+        for (key, point), mark in zip(probes_of(row).items(), marks, strict=True)
         if mark is not None
     ]
+    probes.sort(key=lambda probe: probe.mark.u)
     scene = scene._replace(probes=probes, rungs=[*rungs, placed])
     if lengths and phase in (Phase.BRACKET, Phase.PLACE, Phase.WHOLE):
         scene = scene._replace(shares=_shares(moment, row, curve))
     if row.parabola is not None and phase >= Phase.PLACE:
-        scene = scene._replace(guides=[parabola_through(row.parabola, curve, current.bracket)])
+        parabola = parabola_through([spot_of(point, curve) for point in row.parabola])
+        scene = scene._replace(guides=[] if parabola is None else [parabola.trace(curve)])
     if phase >= Phase.DISCARD:
-        gone = (row.x2, row.b) if row.kept == "left" else (row.a, row.x1)
-        scene = scene._replace(discarded=[curve.x_axis.places(gone)])
+        parts = zip((row.lower, row.after[1]), (row.after[0], row.upper), strict=True)
+        gone = [curve.x_axis.places((low.x, high.x)) for low, high in parts if low is not high]
+        scene = scene._replace(discarded=gone)
     return scene

@@ -1,31 +1,20 @@
-"""Words the sentence that explains a moment of a run, with its real numbers.
-
-A nested notice whose `field` is "x1" or "x2" is about that probe, and takes its colour.
-"""
+"""Words the sentence that explains a moment of a run, with its real numbers."""
 
 from decimal import Decimal
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import rounded
+from engine.families.cut.halving import halving_sentences
+from engine.families.cut.mentions import Mentions, Symbols
 from engine.families.cut.revealing import is_reused
 from engine.solver.catalogue import Note
 from engine.solver.running.result import quote
 from engine.solver.steps import Basis, Bracket, Point, Row, Step
 from engine.tables.notation import Notation
-from engine.tables.table import Layout, margin
+from engine.tables.table import Layout
 from engine.teaching.answer import Phrase, objection, shortfall
-from engine.teaching.figures import share_of, short_place, short_values, width_of
+from engine.teaching.figures import share_of, short_place, width_of
 from engine.teaching.moment import Moment, Phase
-
-
-class Symbols(Template):
-    """These templates are the same in every language."""
-
-    NAME = "{name}"
-    PLACE = "{name} = {x}"
-    VALUE = "f({name}) = {f}"
-    RELATION = "{first}  {sign}  {second}"
-    MARGIN = "f({first}) − f({second}) = {margin}  {sign}  0"
 
 
 class Cutting(Template):
@@ -102,46 +91,16 @@ class Cutting(Template):
     STOPPED = QT_TRANSLATE_NOOP("engine", "The search stopped with a bracket {width} wide.")
 
 
-class Mentions:
-    """Builds the phrases that refer to the probes of one cut."""
-
-    def __init__(self, step: Step, notation: Notation) -> None:
-        self._step, self._names = step, notation.shown
-
-    def _about(self, probe: Point, code: Symbols, **values: Decimal) -> Notice:
-        key = "x1" if probe is self._step.first else "x2"
-        return Notice(code, {"name": self._names[key], **values}, field=key)
-
-    def name(self, probe: Point) -> Notice:
-        return self._about(probe, Symbols.NAME)
-
-    def place(self, probe: Point) -> Notice:
-        return self._about(probe, Symbols.PLACE, x=short_place(self._step, probe.x))
-
-    def value(self, probe: Point) -> Notice:
-        f = short_values(self._step)[probe is self._step.second]
-        return self._about(probe, Symbols.VALUE, f=f)
-
-    def comparison(self) -> Notice:
-        step = self._step
-        f1, f2 = short_values(step)
-        if f1 == f2 and (apart := margin(step)):
-            sides = {"first": self.name(step.first), "second": self.name(step.second)}
-            sign = "<" if apart < 0 else ">"
-            return Notice(Symbols.MARGIN, {**sides, "margin": apart, "sign": sign})
-        sign = "=" if step.basis is Basis.EQUAL else "≈"
-        if step.basis is Basis.VALUES and f1 != f2:
-            sign = "<" if f1 < f2 else ">"
-        sides = {"first": self.value(step.first), "second": self.value(step.second)}
-        return Notice(Symbols.RELATION, {**sides, "sign": sign})
-
-
 def narrate(moment: Moment, step: Row, layout: Layout) -> tuple[Notice, ...]:
     """Explain a cut, or the final bracket with the answer to the digits of the table."""
     notation = layout.names
     if isinstance(step, Bracket):
         return _ending(moment, step, layout)
     say = Mentions(step, notation)
+    if step.middle is not None:
+        left = [leaving(step)] * (moment.phase is Phase.DISCARD)
+        lost = _loss(moment, step) if moment.phase in (Phase.DISCARD, Phase.WHOLE) else ()
+        return *halving_sentences(moment, step, say), *lost, *left
     loser = step.second if step.kept == "left" else step.first
     discard = Cutting.DISCARD_RIGHT if step.kept == "left" else Cutting.DISCARD_LEFT
     match moment.phase:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from engine.base.locales import Locale
 from engine.base.notices import Notice
 from engine.families.presenter import Presenter
-from engine.families.walk.scene import walk_scene, walk_stretch
+from engine.families.walk.scene import start_scene, walk_scene, walk_stretch
 from engine.families.walk.sentences import Symbols, Walking, narrate_trial
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
@@ -51,6 +51,9 @@ class WalkPresenter(Presenter):
 
     def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
         return walk_scene(moment, curve)
+
+    def opening_scene(self, task: Task, curve: Curve) -> Scene | None:
+        return start_scene(task, curve)
 
     def overview(self, moment: Moment) -> Extent:
         return walk_stretch(moment)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
@@ -12,6 +13,7 @@ from flint import arb
 from engine.base.notices import Cancelled, Undefined
 from engine.base.numbers import SHORT
 from engine.base.precision import precision
+from engine.formula.derivatives import derivative
 from engine.formula.evaluation.arrays import Array, array_function
 from engine.formula.evaluation.balls import ball_function
 from engine.formula.evaluation.doubles import double_function
@@ -143,10 +145,24 @@ def sample(
     through: Sequence[Decimal] = (),
 ) -> Curve:
     """Sample f over the stretch and `margin` widths either side, passing through the given
-    places."""
-    tree, doubles = task.source.tree, task.problem.arithmetic == "double"
-    if tree is None:
+    places. If the method uses f′, sample that too."""
+    if (tree := task.source.tree) is None:
         return frame(task, stretch)
+    curve = _sampled(tree, task, stretch, cancelled, margin, through)
+    if not task.method.derivative:
+        return curve
+    return replace(curve, slopes=_sampled(derivative(tree), task, stretch, cancelled, margin, ()))
+
+
+def _sampled(
+    tree: Node,
+    task: Task,
+    stretch: Extent,
+    cancelled: Callable[[], bool],
+    margin: float,
+    through: Sequence[Decimal],
+) -> Curve:
+    doubles = task.problem.arithmetic == "double"
     x_axis = axis_for(*(stretch := opened(*stretch)))
     u_range = low, high = x_axis.places(stretch)
     reach = margin * (high - low)

@@ -6,9 +6,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from engine.base.numbers import LONG, log10
+from engine.base.numbers import LONG, log10, rounded
+from engine.formula.printing.plain_text import to_text
 from engine.solver.catalogue import Note
 from engine.solver.editing.sliders import typed
+from engine.solver.settings import Location
 from engine.solver.task import Task
 
 _PI = Fraction(math.pi)
@@ -33,6 +35,14 @@ class Handle(NamedTuple):
     """This is how π was spelt, if this number is to stay a multiple of it."""
     may_touch: bool
     """If this is set, the number may lie on its limits, as a start may lie on a wall."""
+    fellows: tuple[Snap, ...] = ()
+    """The field lists these other start points too."""
+    part: int = 0
+    """This is the number's place in that list."""
+
+    def field_text(self, snap: Snap) -> str:
+        texts = [fellow.text for fellow in self.fellows]
+        return "; ".join((*texts[: self.part], snap.text, *texts[self.part :]))
 
     def snapped(self, x: Fraction, reach: Fraction, decimal_comma: bool = False) -> Snap | None:
         """Return a round number within about `reach` of x, or None if the limits leave none."""
@@ -45,6 +55,8 @@ class Handle(NamedTuple):
         return None
 
     def _allows(self, x: Fraction) -> bool:
+        if any(x == fellow.x for fellow in self.fellows):
+            return False
         inside = (self.least is None or self.least < x) and (self.most is None or x < self.most)
         return inside or (self.may_touch and x in (self.least, self.most))
 
@@ -85,10 +97,30 @@ def is_typed_in_pi(task: Task) -> bool:
     return any(handle.pi for handle in handles(task))
 
 
+def _written(point: Location) -> str:
+    short = rounded(point.value, 12)
+    return typed(short, False) if Fraction(short) == point.value else to_text(point.tree)
+
+
+def _start_handles(task: Task) -> list[Handle]:
+    """Dragging a start point that was taken from the interval writes the points out."""
+    problem = task.completed
+    if problem.start is not None:  # The step stays, so any other points move with this one.
+        return [Handle("start", task.starts[0].value, None, None, _pi_in(problem.start), True)]
+    texts = problem.points.split(";") if problem.points else map(_written, task.starts)
+    points = [Snap(p.value, text.strip()) for p, text in zip(task.starts, texts, strict=True)]
+    return [
+        Handle("points", x, None, None, _pi_in(text), True, (*points[:n], *points[n + 1 :]), n)
+        for n, (x, text) in enumerate(points)
+    ]
+
+
 def handles(task: Task) -> list[Handle]:
-    """Return handles for the interval's ends, or else for the start point and its walls."""
+    """Return handles for the interval's ends, or else for the start points and any walls."""
     if task.source.tree is None:  # Measured values belong to the points that were measured.
         return []
+    if task.starts:
+        return _start_handles(task)
     fields = ["lower", "upper"]
     if any(note.code is Note.SWAPPED_ENDS for note in task.notes):
         fields.reverse()

@@ -23,12 +23,13 @@ from engine.solver.task import Task
 
 
 def run_iterates(
-    task: Task, cancelled: Callable[[], bool] = never
+    task: Task, cancelled: Callable[[], bool] = never, *, with_starts: bool = False
 ) -> Generator[Iterate, None, Result]:
-    """Yield each iterate, and return the result."""
+    """Yield each iterate, after the start points if they are wanted, and return the result."""
     run = _Run(task, cancelled)
     try:
         run.start()
+        yield from run.start_rows if with_starts else ()
         try:
             status = yield from run.iterate()
         except Stalled:
@@ -55,6 +56,7 @@ class _Run:
             else AxisObjective(tree, task, task.digits, cancelled)
         )
         self.starts: tuple[Point, ...] = ()
+        self.start_rows: tuple[Iterate, ...] = ()
         self.iterates: list[Iterate] = []
 
     def start(self) -> None:
@@ -75,6 +77,7 @@ class _Run:
             near, far = (second, first) if f.excess(second, first) < 0 else (first, second)
             points.append(place(f.shorten(2 * near.at - far.at)))
         self.starts = tuple(points)
+        self.start_rows = tuple(self._record(0, Move(point, ()), point) for point in points)
 
     @property
     def _uses_values(self) -> bool:
@@ -165,7 +168,11 @@ class _Run:
     def _record(self, k: int, move: Move, previous: Point) -> Iterate:
         slope, curvature = (self._derivative(move.point, order) for order in (1, 2))
         counts = len(self._f.points), self._derivatives
-        return Iterate(k, move.point, previous, move.held, slope, curvature, move.bracket, *counts)
+        has_chord = move.bracket is not None and self._task.report == "last"
+        slopes = tuple(self._derivative(end, 1) for end in move.held if has_chord)
+        return Iterate(
+            k, move.point, previous, move.held, slope, curvature, move.bracket, *counts, slopes
+        )
 
     def _notes(self, status: Status) -> list[Notice]:
         task = self._task
@@ -188,6 +195,7 @@ class _Run:
             self._task, status, (), Bracket(len(iterates) + 1, lower, upper), tuple(f.points),
             None, None, a, b, None, None, tuple(self._notes(status)),
             iterates=iterates, starts=self.starts, derivatives=self._derivatives,
+            start_rows=self.start_rows,
         )  # fmt: skip
 
     def answered(self, status: Status) -> Result:

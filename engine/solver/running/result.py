@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import Digits, context, distance, midpoint, plain, rounded, to_decimals
 from engine.solver.catalogue import Note
-from engine.solver.steps import AnyRow, Bracket, Iterate, Point, Row, Step
+from engine.solver.steps import AnyRow, Bracket, Ending, Iterate, Point, Row, Step
 from engine.solver.task import Task
 
 if TYPE_CHECKING:
@@ -58,6 +58,8 @@ class Result:
     """A method that moves from point to point has these rows in place of `steps`."""
     starts: tuple[Point, ...] = ()
     derivatives: int = 0
+    start_rows: tuple[Iterate, ...] = ()
+    """These are the start points as rows, if the method keeps no bracket."""
 
     @property
     def has_bracket(self) -> bool:
@@ -88,7 +90,12 @@ class Result:
 
     @property
     def all_rows(self) -> tuple[AnyRow, ...]:
-        return (*self.task.trials, *self.rows)
+        """Return the rows that are played, from the first trial to the closing row."""
+        if self.iterates is None:
+            return (*self.task.trials, *self.rows)
+        bracket = (self.final.lower, self.final.upper) if self.has_bracket else None
+        ending = Ending(self.final.k, self.answer, bracket)
+        return (*self.task.trials, *self.start_rows, *self.iterates, ending)
 
     @property
     def verdict(self) -> str | None:

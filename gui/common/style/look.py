@@ -63,7 +63,7 @@ class Look:
         return _pen(colour, width * self.scale, style)
 
     def probe(self, which: int) -> str:
-        return self.second if which else self.first
+        return (self.first, self.second, self.good, self.violet)[which]
 
 
 LIGHT = Look(

@@ -26,6 +26,12 @@ _ICONS: dict[str, list[tuple[tuple[float, float], ...]]] = {
     "open": [((2, 4), (12, 4), (7, 12))],
 }
 _ICON_MAGNIFICATION = 6
+# The first probe is a disc. The others are a diamond, a triangle and a square.
+_PROBE_CORNERS = {
+    1: ((-1.25, 0), (0, -1.25), (1.25, 0), (0, 1.25)),
+    2: ((-1.2, 0.85), (0, -1.25), (1.2, 0.85)),
+    3: ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+}
 
 
 def icon(name: str, colour: str) -> QIcon:
@@ -41,16 +47,13 @@ def icon(name: str, colour: str) -> QIcon:
     return QIcon(pixmap)
 
 
-def draw_diamond(painter: QPainter, centre: QPointF, reach: float) -> None:
-    corners = ((-reach, 0), (0, -reach), (reach, 0), (0, reach))
-    painter.drawPolygon(QPolygonF([centre + QPointF(*corner) for corner in corners]))
-
-
 def draw_probe(painter: QPainter, look: Look, which: int, centre: QPointF, radius: float) -> None:
-    """The left probe is a disc and the right one a diamond, so colour is not the only cue."""
+    """Each style has its own shape, so that colour is not the only cue."""
     painter.setPen(look.pen(look.paper, 1.2))
     painter.setBrush(QColor(look.probe(which)))
+    radius *= look.scale
     if which:
-        draw_diamond(painter, centre, 1.25 * radius * look.scale)
+        corners = _PROBE_CORNERS[which]
+        painter.drawPolygon(QPolygonF([centre + radius * QPointF(*each) for each in corners]))
     else:
-        painter.drawEllipse(centre, radius * look.scale, radius * look.scale)
+        painter.drawEllipse(centre, radius, radius)

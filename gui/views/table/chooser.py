@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QGridLayout, QSpinBox, QWidget
 
+from engine.families import method_presenter
 from engine.solver.task import Task
-from engine.tables.table import COLUMNS, MAX_DIGITS, SHORT_COLUMNS, Layout
+from engine.tables.table import COLUMNS, MAX_DIGITS, MIDDLE_COLUMNS, SHORT_COLUMNS, Layout
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.widgets import Text, button, column, named, row
@@ -22,8 +23,8 @@ class TableChooser(QDialog):
         self._boxes: dict[str, QCheckBox] = {}
         grid = QGridLayout()
         grid.setHorizontalSpacing(16)
-        for place, key in enumerate(COLUMNS):
-            heading = replace(draft.layout, columns=(key,)).heading(key, language.locale())
+        self._field = "iterate_columns" if task and task.method.moves else "columns"
+        for place, (key, heading) in enumerate(self._offered().items()):
             box = self._boxes[key] = named(QCheckBox(heading), f"column_{key}")
             box.clicked.connect(self._apply_columns)
             grid.addWidget(box, *divmod(place, _PER_LINE))
@@ -33,7 +34,7 @@ class TableChooser(QDialog):
         short.setText(self.tr("Short table"))
         short.setObjectName("shortTable")
         usual.clicked.connect(lambda: self._edit(None))
-        full.clicked.connect(lambda: self._edit(Layout().keys(task)))
+        full.clicked.connect(lambda: self._edit(self._keys(Layout())))
         short.clicked.connect(lambda: self._edit(SHORT_COLUMNS))
 
         self._kind = Choice("digitKind")
@@ -70,17 +71,34 @@ class TableChooser(QDialog):
             )
         )  # fmt: skip
         close.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
-        self._edit(layout.columns)
+        for preset in (usual, short):  # A table of iterates is short already.
+            preset.setHidden(self._field != "columns")
+        self._edit(getattr(layout, self._field))
+
+    def _keys(self, layout: Layout) -> tuple[str, ...]:
+        if self._task is None:
+            return layout.keys(None)
+        return tuple(method_presenter(self._task).table(self._task, layout, language.locale()).keys)
+
+    def _offered(self) -> dict[str, str]:
+        """Return the heading of each column that the method can fill."""
+        task, layout, locale = self._task, self._draft.layout, language.locale()
+        if task is not None and task.method.moves:
+            table = method_presenter(task).table(task, Layout(layout.notation), locale)
+            return dict(zip(table.keys, table.empty.headings, strict=True))
+        unused = MIDDLE_COLUMNS if task is None or task.method.has_two_probes else ()
+        keys = (key for key in COLUMNS if key not in unused or key in (layout.columns or ()))
+        return {key: replace(layout, columns=(key,)).heading(key, locale) for key in keys}
 
     def _edit(self, columns: tuple[str, ...] | None) -> None:
-        self._draft.edit_layout(columns=columns)
-        shown = self._draft.layout.on_screen(self._draft.layout.keys(self._task))
+        self._draft.edit_layout(**{self._field: columns})
+        shown = self._draft.layout.on_screen(self._keys(self._draft.layout))
         for key, box in self._boxes.items():
             box.setChecked(key in shown)
 
     def _apply_columns(self) -> None:
         chosen = tuple(key for key, box in self._boxes.items() if box.isChecked())
-        self._edit(chosen or self._draft.layout.columns)
+        self._edit(chosen or getattr(self._draft.layout, self._field))
 
     def _apply_digits(self) -> None:
         kind = self._kind.currentData()

@@ -26,7 +26,7 @@ _LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
 _RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 _PHRASE_SHARES = (0.12, 0.21, 0.23, 0.19, 0.25)
 """A trial's number, x, f, step and outcome take these shares of its row's width."""
-_PROBES = {"x1": 0, "x2": 1, "f_x1": 0, "f_x2": 1}
+_PROBES = {"x1": 0, "x2": 1, "m": 2, "x": 3, "f_x1": 0, "f_x2": 1, "f_m": 2}
 
 
 def _paint_across(painter: QPainter, texts: Sequence[str], box: QRect, padding: int) -> None:
@@ -165,7 +165,7 @@ class Headings(QHeaderView):
         painter.setPen(QColor(look.probe(_PROBES[key]) if key in _PROBES else look.muted))
         room = box.adjusted(0, 0, -look.px(PADDING), 0)
         painter.drawText(room, _RIGHT, text)
-        if key in ("x1", "x2"):
+        if key in ("x1", "x2", "m"):
             left = room.right() - painter.fontMetrics().horizontalAdvance(text) - look.px(11)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             draw_probe(painter, look, _PROBES[key], QPointF(left, box.center().y() + 1), 5.5)

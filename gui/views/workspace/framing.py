@@ -39,7 +39,8 @@ class Delivery(NamedTuple):
 def subject_of(task: Task) -> object:
     """Two tasks with equal subjects have the same curve."""
     interval = task.typed_interval
-    return task.source.tree, task.problem.experiment, task.walk or (interval.a, interval.b)
+    where = task.walk or (interval.a, interval.b)
+    return task.source.tree, task.problem.experiment, where, bool(task.method.derivative)
 
 
 class Framing(NamedTuple):

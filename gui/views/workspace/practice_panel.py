@@ -9,8 +9,8 @@ from PySide6.QtGui import QKeyEvent
 
 from engine.base.notices import InvalidInput, Notice, Template
 from engine.families import presenter_of
-from engine.families.presenter import Question
-from engine.solver.problem import Side
+from engine.families.presenter import Discard, Question
+from engine.plotting.scene import PROBE_STYLES
 from engine.teaching.moment import Phase
 from gui.common import language
 from gui.common.field import Field
@@ -22,7 +22,7 @@ from gui.views.plots.function.pointer import Aim, Pointer
 from gui.views.workspace.sentence import Sentence
 
 ROUND_CUTS = 5
-_SIDE_KEYS: dict[Qt.Key, Side] = {Qt.Key.Key_Left: "left", Qt.Key.Key_Right: "right"}
+_SIDE_KEYS: dict[Qt.Key, Discard] = {Qt.Key.Key_Left: "left", Qt.Key.Key_Right: "right"}
 
 
 def _aim_of(question: Question | None) -> Aim:
@@ -30,7 +30,7 @@ def _aim_of(question: Question | None) -> Aim:
         return Aim()
     if question.about == "side":
         return Aim(parts=tuple(question.outer_parts.values()))
-    return Aim(probe=int(question.about == "x2"))
+    return Aim(probe=PROBE_STYLES[question.about])
 
 
 class PracticePanel(Panel):
@@ -51,6 +51,7 @@ class PracticePanel(Panel):
         for name, kind, respond in (
             ("Check", "primary", self._answer_probe),
             ("Left", "", partial(self._answer_side, "left")),
+            ("Both", "", partial(self._answer_side, "both")),
             ("Right", "", partial(self._answer_side, "right")),
             ("More", "primary", self._next_round),
             ("Show", "quiet", self._give_up),
@@ -76,7 +77,8 @@ class PracticePanel(Panel):
 
     def retranslate(self) -> None:
         texts = (
-            self.tr("Check"), self.tr("◀ Discard the left"), self.tr("Discard the right ▶"),
+            self.tr("Check"), self.tr("◀ Discard the left"), self.tr("Both ends"),
+            self.tr("Discard the right ▶"),
             self.tr("More cuts"), self.tr("Show me"), self.tr("Leave practice"),
         )  # fmt: skip
         for made, text in zip(self._buttons.values(), texts, strict=True):
@@ -117,13 +119,17 @@ class PracticePanel(Panel):
             return
         if place >= history.available:
             return
-        if place == self._round_end and place < len(history.rows) - 1:
+        if place >= self._round_end and place < len(history.rows) - 1:
             history.go(place - 1, Phase.WHOLE)
         else:
             history.go(place, Phase.BRACKET)
             assert history.moment is not None
             self._waiting = list(presenter_of(history.moment).questions(history.moment))
             self._next_place = place + 1
+            if not self._waiting and not history.at_end:  # Nothing is asked about a start point.
+                self._round_end += 1
+                self._ask()
+                return
         self._scored = not self._waiting
         self._pose()
 
@@ -166,7 +172,7 @@ class PracticePanel(Panel):
             if low <= x < high:
                 self._answer_side(side)
 
-    def _answer_side(self, discarded: Side) -> None:
+    def _answer_side(self, discarded: Discard) -> None:
         self._mark(self._waiting[0].judge_side(discarded))
 
     def _mark(self, hint: Template | None) -> None:
@@ -197,7 +203,8 @@ class PracticePanel(Panel):
         self._pointer.aim(_aim_of(question))
         if question is not None:
             self._prompt.tell(question.prompt(self._draft.layout.names))
-            shown |= {"Left", "Right", "Show"} if question.about == "side" else {"Check", "Show"}
+            sides = {side.title() for side in question.outer_parts}
+            shown |= {"Show", *(sides if question.about == "side" else ["Check"])}
         elif self._scored and not self._asked and self._history.moment is not None:
             moment = self._history.moment
             self._prompt.tell(presenter_of(moment).sentences(moment, self._draft.layout))

@@ -10,6 +10,7 @@ from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
+from gui.views.plots.drawing.slopes import draw_target
 from gui.views.plots.drawing.trail import draw_barriers, draw_trail
 from gui.views.plots.surface.layer import Canvas
 
@@ -150,7 +151,7 @@ def _draw_probes(canvas: Canvas, scene: Scene) -> None:
 
 def _draw_values(canvas: Canvas, scene: Scene, offset: bool) -> None:
     for _, mark, which, _ in scene.probes:
-        if mark.v is not None and canvas.shows(canvas.x(mark.u)):
+        if mark.v is not None and mark.value is not None and canvas.shows(canvas.x(mark.u)):
             at, text = canvas.point(mark.u, mark.v), _value_text(mark, offset)
             box = canvas.beside(at, text, _VALUE_SIZE, right=bool(which), below=True)
             canvas.write(box, text, _VALUE_SIZE, canvas.look.probe(which), plate=True)
@@ -175,6 +176,8 @@ def draw_marks(
     for guide in scene.guides:
         painter.setPen(look.pen(look.violet, 2, Qt.PenStyle.DashLine))
         painter.drawPolyline([canvas.point(*spot) for spot in guide])
+    if scene.vertex is not None:
+        draw_target(canvas, scene.vertex)
     _draw_probes(canvas, scene)
     _draw_names(canvas, scene, names)
     _draw_shares(canvas, scene)

@@ -65,7 +65,7 @@ def _draw_points(canvas: Canvas, trail: Trail) -> None:
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
         canvas.reserve(at, look.px(12) if k == trail.best else half)
-        numbered.append((str(k), at, colour))
+        numbered.append((language.locale().figures(str(trail.first + k)), at, colour))
     for number, at, colour in numbered:
         box = canvas.measure(number, _TEXT_SIZE)
         box.moveCenter(at)

@@ -4,8 +4,7 @@ from PySide6.QtCore import QEasingCurve, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
-from engine.families import presenter_of
-from engine.families.walk.scene import start_scene
+from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import PLAIN, Extent, Range
 from engine.plotting.curve import Curve
 from engine.plotting.scene import Scene
@@ -18,6 +17,7 @@ from gui.common.style.look import Look
 from gui.views.plots.drawing.inset import Inset
 from gui.views.plots.drawing.ladder import draw_ladder
 from gui.views.plots.drawing.marks import draw_ground, draw_zero_axes
+from gui.views.plots.drawing.slopes import SlopePanel
 from gui.views.plots.function.caption import axis_titles, caption
 from gui.views.plots.function.overlay import Overlay, Shown
 from gui.views.plots.surface.base import Axis, Plot
@@ -28,6 +28,7 @@ from gui.views.plots.surface.motion import between, padded, within_reach
 _Flag = QGraphicsItem.GraphicsItemFlag
 _CAPTION_HEIGHT = 20
 _MOST_ZOOM = 1000
+_SLOPE_SHARE = 0.27
 
 
 class FunctionPlot(Plot):
@@ -41,7 +42,7 @@ class FunctionPlot(Plot):
         """The answer has at least the table's digits."""
         self.lengths = False
         self.previewed: Task | None = None
-        """With no moment to show, where its walk would start is marked."""
+        """With no moment to show, where its run would start is marked."""
         self.overlay = Overlay(self)
         self._before: Moment | None = None
         self._scene: Scene | None = None
@@ -72,6 +73,9 @@ class FunctionPlot(Plot):
             steady.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self.plotItem.layout.addItem(self._caption, 4, 0, 1, 2)
         self.plotItem.layout.addItem(self._ladder, 5, 0, 1, 2)
+        self.slope_panel = SlopePanel(self.box, self.look)
+        self.slope_panel.setParentItem(self._ladder)
+        self._ladder.geometryChanged.connect(self._fit_slope_panel)
         self.box.setMouseEnabled(x=True, y=False)
         self.box.sigResized.connect(self._fit_layers)
         self.box.sigRangeChanged.connect(self._redraw)
@@ -132,6 +136,7 @@ class FunctionPlot(Plot):
         x_title, y_title = axis_titles(curve, printed=self.look.printed)
         self.both_axes[0].set_title(x_title)
         self.both_axes[1].set_title(y_title, has_scale=curve is None or curve.has_values)
+        self._fit_ladder()
         self.plotItem.layout.activate()
         for line in (self._faded, self._bold):
             # One path is smoother, but a wide pen takes seconds on one that crosses itself.
@@ -199,7 +204,8 @@ class FunctionPlot(Plot):
         if self.curve is None:
             return None
         if moment is None:
-            return None if self.previewed is None else start_scene(self.previewed, self.curve)
+            task = self.previewed
+            return task and opening_presenter(task).opening_scene(task, self.curve)
         return presenter_of(moment).scene(moment, self.curve, lengths=self.lengths)
 
     def _advance_move(self, progress: float) -> None:
@@ -231,14 +237,25 @@ class FunctionPlot(Plot):
         self._window.setRect(QRectF(left, low, max(0, right - left), high - low))
         self._marks.update()
         self._ladder.update()
+        self.slope_panel.present(self.curve, scene, self.look, with_line=self._faded.isVisible())
 
     def _fit_layers(self) -> None:
         for layer in (self._ground, self._marks):
             layer.setGeometry(self.box.rect())
         self._fit_height()
-        look = self.look
         self._fit_caption()
-        self._ladder.setFixedHeight(round(min(look.px(76), max(look.px(36), self.height() / 7))))
+        self._fit_ladder()
+        self._fit_slope_panel()
+
+    def _fit_ladder(self) -> None:
+        """Size the strip beneath the plot, which holds the ladder or else the plot of f′."""
+        height = min(self.look.px(76), max(self.look.px(36), self.height() / 7))
+        has_slopes = self.curve is not None and self.curve.slopes is not None
+        self._ladder.setFixedHeight(round(self.height() * _SLOPE_SHARE if has_slopes else height))
+
+    def _fit_slope_panel(self) -> None:
+        indent = self.box.x() - self._ladder.x()
+        self.slope_panel.setGeometry(QRectF(indent, 0, self.box.width(), self._ladder.height()))
 
     def _fit_caption(self) -> None:
         """Size the caption. An empty one keeps its room, unless an axis title has taken that."""
@@ -260,6 +277,7 @@ class FunctionPlot(Plot):
             self.overlay.draw(canvas, shown, fade, with_line=self._faded.isVisible())
 
     def _draw_ladder(self, painter: QPainter) -> None:
+        self.slope_panel.draw_title(painter)
         if self._scene is not None and self._scene.rungs:
             indent = self.box.x() - self._ladder.x()
             canvas = Canvas(painter, self.box, self.look)

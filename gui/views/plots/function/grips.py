@@ -152,7 +152,7 @@ class Grips(QObject):
         x, reach = ruler.value(drag.pointer + drag.offset), ruler.length(self._plot.look.px(_SNAP))
         if (snap := drag.handle.snapped(x, reach, comma)) is not None and snap != drag.snap:
             drag.snap = snap
-            change: dict[str, Any] = {drag.handle.field: snap.text}
+            change: dict[str, Any] = {drag.handle.field: drag.handle.field_text(snap)}
             self._draft.propose(replace(self._draft.aim, **change), self)
             self._layer.update()
 
@@ -188,9 +188,9 @@ class Grips(QObject):
         if (ruler := self._ruler()) is None:
             return
         canvas, drag = Canvas(painter, self._plot.box, self._plot.look), self._drag
-        lit = self._hovered and self._hovered.field
+        lit = self._hovered and (self._hovered.field, self._hovered.part)
         for handle in self._handles():
-            if handle.field != lit and self._shown:
+            if (handle.field, handle.part) != lit and self._shown:
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=False)
             elif handle.field == lit and (drag is None or drag.snap is None):
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=True)

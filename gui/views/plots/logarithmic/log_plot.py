@@ -129,9 +129,9 @@ class LogPlot(Plot):
 
 class ConvergencePlot(LogPlot):
     def set_convergence(self, found: Convergence | None) -> None:
-        series = []
+        series, x_title = [], self.tr("cuts made, k")
         if found is not None:
-            cuts = list(range(len(found.widths)))
+            cuts, steps = list(range(len(found.steps or found.widths))), found.steps or []
             error = (
                 self.tr("true error") if found.from_optimum else self.tr("distance to the answer")
             )
@@ -139,6 +139,11 @@ class ConvergencePlot(LogPlot):
             series = [
                 Series(self.tr("bracket width"), cuts, found.widths, "gold_ink", "o"),
                 Series(error, cuts, found.errors, "violet", "t", Qt.PenStyle.DashDotLine),
+                Series(self.tr("length of the step"), cuts, steps, "first", "s"),
                 Series(theory, cuts, found.theory, "muted", None, Qt.PenStyle.DashLine),
             ]
-        self.set_series(series, self.tr("cuts made, k"), self.tr("width and error"))
+            series = [each for each in series if each.exponents]
+            x_title = x_title if found.steps is None else self.tr("iterations made, k")
+        has_widths = found is None or found.widths
+        y_title = self.tr("width and error") if has_widths else self.tr("step and error")
+        self.set_series(series, x_title, y_title)

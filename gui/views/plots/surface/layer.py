@@ -33,6 +33,11 @@ class Canvas:
         self._u0, self._v0 = float(u0), float(v0)
         self._across, self._up = self.width / float(u1 - u0), self.height / float(v1 - v0)
 
+    def with_heights(self, heights: tuple[float, float], pixels: float) -> "Canvas":
+        """Give this canvas another y axis, for a panel that shares only the x axis."""
+        self.height, self._v0, self._up = pixels, heights[0], pixels / (heights[1] - heights[0])
+        return self
+
     def x(self, u: float) -> float:
         return max(-_BEYOND, min((u - self._u0) * self._across, _BEYOND))
 

@@ -1,0 +1,111 @@
+"""Presents a method's start points, its iterates, and the row that ends them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from engine.base.locales import Locale
+from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
+from engine.families.iterate import stretches
+from engine.families.iterate.failures import mishap_of
+from engine.families.iterate.fit import Model, model_of
+from engine.families.iterate.mentions import Mentions
+from engine.families.iterate.practice import questions
+from engine.families.iterate.scene import iterate_scene, start_scene
+from engine.families.iterate.sentences import keeping, narrate, testing
+from engine.families.presenter import MethodPresenter, Question
+from engine.plotting.axes import Extent
+from engine.plotting.scene import Scene
+from engine.solver.methods.method import Method
+from engine.solver.steps import Ending, Iterate
+from engine.solver.task import Task
+from engine.tables.grid import Table
+from engine.tables.iterates import iterate_table
+from engine.tables.table import Layout
+from engine.teaching.moment import Moment, Phase
+
+if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
+    from engine.plotting.curve import Curve
+
+_REVEALED_AT = {
+    "x": Phase.PLACE,
+    "step": Phase.PLACE,
+    "f": Phase.EVALUATE,
+    "slope": Phase.EVALUATE,
+    "curvature": Phase.EVALUATE,
+}
+
+
+class Position(Template):
+    START = QT_TRANSLATE_NOOP("engine", "Start point")
+    ITERATION = QT_TRANSLATE_NOOP("engine", "Iteration {k}")
+    ITERATION_OF = QT_TRANSLATE_NOOP("engine", "Iteration {k} of {count}")
+    SO_FAR = QT_TRANSLATE_NOOP("engine", "Points so far")
+    END = QT_TRANSLATE_NOOP("engine", "End of the search")
+
+
+class IteratePresenter(MethodPresenter):
+    overview_margin = 0.06
+    overview_moves = True
+
+    def serves(self, method: Method) -> bool:
+        return method.moves is not None
+
+    def table(self, task: Task, layout: Layout, locale: Locale) -> Table:
+        return iterate_table(task, layout, locale)
+
+    def sub_steps(self, moment: Moment) -> tuple[Phase, ...]:
+        """Fit the model, place the point, evaluate, drop a point, and test the stop rule."""
+        row = moment.row
+        if not isinstance(row, Iterate) or not row.k:
+            return (Phase.WHOLE,)
+        has = {
+            Phase.FIRST_PLACED: model_of(moment.task.method) is not Model.SIGN,
+            Phase.PLACE: True,
+            Phase.EVALUATE: True,
+            Phase.DISCARD: keeping(moment, Mentions(moment, Layout().names)),
+            Phase.REUSE: testing(moment, row),
+        }
+        return tuple(phase for phase in has if has[phase])
+
+    def shows_cell(self, moment: Moment, key: str) -> bool:
+        is_iteration = isinstance(moment.row, Iterate) and moment.row.k
+        return not is_iteration or moment.phase >= _REVEALED_AT.get(key, Phase.BRACKET)
+
+    def deciding_column(self, moment: Moment) -> str | None:
+        is_cut = isinstance(moment.row, Iterate) and moment.row.bracket is not None
+        return "slope" if is_cut and moment.phase >= Phase.DISCARD else None
+
+    def position(self, moment: Moment) -> Notice:
+        row, last = moment.row, moment.rows[-1]
+        is_waiting = moment.result is not None and moment.result.pending is not None
+        if isinstance(row, Ending):
+            return Notice(mishap_of(moment) or (Position.SO_FAR if is_waiting else Position.END))
+        if not row.k:
+            return Notice(Position.START)
+        if is_waiting or not isinstance(last, Ending):
+            return Notice(Position.ITERATION, {"k": row.k})
+        return Notice(Position.ITERATION_OF, {"k": row.k, "count": last.k - 1})
+
+    def sentences(self, moment: Moment, layout: Layout) -> tuple[Notice, ...]:
+        return tuple(narrate(moment, layout))
+
+    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
+        return iterate_scene(moment, curve)
+
+    def opening_scene(self, task: Task, curve: Curve) -> Scene | None:
+        return start_scene(task, curve)
+
+    def overview(self, moment: Moment) -> Extent:
+        return stretches.overview(moment)
+
+    def close_up(self, moment: Moment) -> Extent:
+        return stretches.close_up(moment)
+
+    def questions(self, moment: Moment) -> Iterable[Question]:
+        return questions(moment)
+
+    def closing_row(self, moment: Moment) -> Ending | None:
+        row = moment.row
+        return Ending(row.k + 1, None, row.bracket) if isinstance(row, Iterate) else None

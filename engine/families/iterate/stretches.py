@@ -1,0 +1,57 @@
+"""Chooses the stretch of the x axis that shows a row of iterates, however wild its step."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from engine.base.numbers import LONG, SHORT, Real
+from engine.families.iterate.failures import Mishap, mishap_of, place_of_mishap
+from engine.families.iterate.fit import points_so_far
+from engine.plotting.axes import Extent
+from engine.plotting.stretches import whole_stretch
+from engine.solver.steps import Iterate
+from engine.teaching.moment import Moment
+
+_NEARBY_WIDTHS = 2
+_POINTS_OF_A_FLIGHT = 4
+"""The end of a run that ran away shows this many of its first points, as the last dwarf them."""
+_POINTS_OF_A_FAILURE = 8
+
+
+def _hull(places: Iterable[Real]) -> Extent:
+    exact = [*map(Decimal, places)]
+    return min(exact), max(exact)
+
+
+def _in_play(moment: Moment) -> list[Real]:
+    """Return the places that must be in sight."""
+    row = moment.row
+    if isinstance(row, Iterate):
+        others = row.held if row.k else points_so_far(moment)
+        return [point.x for point in (row.point, *others)]
+    places: list[Real] = [point.x for point in points_so_far(moment)]
+    if (mishap := mishap_of(moment)) is Mishap.RUNS_AWAY:
+        return places[:_POINTS_OF_A_FLIGHT]
+    pending = moment.result and moment.result.pending
+    ahead = [x for x in (place_of_mishap(moment), pending) if x is not None]
+    return [*places[-(_POINTS_OF_A_FAILURE if mishap or ahead else 2) :], *ahead]
+
+
+def overview(moment: Moment) -> Extent:
+    """Span the interval and the points in play, with any earlier points that lie near them."""
+    low, high = _hull([*whole_stretch(moment.task), *_in_play(moment)])
+    reach = SHORT.multiply(_NEARBY_WIDTHS, SHORT.subtract(high, low))
+    least, most = LONG.subtract(low, reach), LONG.add(high, reach)
+    earlier = (Decimal(point.x) for point in points_so_far(moment))
+    return _hull([low, high, *(x for x in earlier if least <= x <= most)])
+
+
+def close_up(moment: Moment) -> Extent:
+    """Span the points in play. Where they are all one, keep the view of the row before."""
+    while places := _in_play(moment):
+        low, high = _hull(places)
+        if low < high:
+            return low, high
+        if moment.place == moment.first_cut:
+            break
+        moment = moment._replace(place=moment.place - 1)
+    return overview(moment)
