@@ -10,7 +10,7 @@ import atheris
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-with atheris.instrument_imports(include=["engine"]):
+with atheris.instrument_imports(include=["engine.formula", "engine.solver.editing"]):
     from engine.base.notices import InvalidInput
     from engine.formula.catalogue import Doubt
     from engine.formula.names import FUNCTION_NAMES

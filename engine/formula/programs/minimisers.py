@@ -39,13 +39,14 @@ class Minimisers:
 
     def __init__(self, script: Script, aim: Callable[[str, slice], None]) -> None:
         self._script, self._text, self._aim = script, script.folded.text, aim
+        self._has_call = _MARK.search(self._text)
         self._results: set[str] = set()
         self._arguments: list[slice] = []
 
     def call(self, start: int) -> int | None:
         """Read the call that begins here, and return where it ends."""
         text = self._text
-        if not _MARK.search(text):
+        if not self._has_call:
             return None
         if wolfram := pattern(_WOLFRAM).match(text, start):
             return self._wolfram(wolfram)

@@ -1,6 +1,7 @@
 """What may stand before an expression: `f(x) =`, `lambda x:`, `double f(double x) {`."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.formula.names import FUNCTION_NAMES, canonical
@@ -62,13 +63,15 @@ class Opening(NamedTuple):
     returns: bool
 
 
+@lru_cache(maxsize=8)
+def _possible_openings(text: str) -> list[re.Pattern[str]]:
+    marked = (one for mark, one in _OPENINGS if (mark in text if mark else _ARROWS.search(text)))
+    return list(map(pattern, marked))
+
+
 def opening_at(text: str, start: int) -> Opening | None:
-    for mark, source in _OPENINGS:
-        if mark in text if mark else _ARROWS.search(text):
-            match = pattern(source).match(text, start)
-            if match and (opening := _opening(match)):
-                return opening
-    return None
+    matches = (one.match(text, start) for one in _possible_openings(text))
+    return next(filter(None, (_opening(match) for match in matches if match)), None)
 
 
 def _opening(match: re.Match[str]) -> Opening | None:

@@ -1,6 +1,8 @@
 """Sets a text's words and statements side by side, in clauses."""
 
 import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from itertools import pairwise
 
 from engine.formula.names import FUNCTION_NAMES, canonical
@@ -11,6 +13,9 @@ from engine.formula.script.contents import Assignment, Script
 from engine.formula.script.intervals import has_bare_relation
 
 Piece = Word | Assignment
+
+_REACH = 24
+"""No word bears on a piece that is further away than this."""
 
 
 class Clauses:
@@ -28,6 +33,10 @@ class Clauses:
         self._places = {id(piece): place for place, piece in enumerate(self.pieces)}
         self.main = max(script.assignments, key=self._rank, default=None)
         """The statement that is likeliest to be the function."""
+        self._users: dict[str, list[Assignment]] = defaultdict(list)
+        for one in (one for one in script.assignments if one.name or one is self.main):
+            for name in self.letters(one):
+                self._users[name].append(one)
         self.defined = {one.name.value for one in script.assignments if one.name}
         self.variables = {script.variable}
         if self.main:
@@ -39,12 +48,17 @@ class Clauses:
     def before(self, piece: Piece) -> list[Piece]:
         """Return the rest of its clause that stands before it, the nearest first."""
         place = self._places[id(piece)]
-        return self.pieces[self._numbers.index(self._numbers[place]) : place][::-1]
+        start = bisect_left(self._numbers, self._numbers[place], max(place - _REACH, 0))
+        return self.pieces[start:place][::-1]
 
     def after(self, piece: Piece) -> list[Piece]:
         place = self._places[id(piece)]
-        end = self._numbers.index(self._numbers[place]) + self._numbers.count(self._numbers[place])
-        return self.pieces[place + 1 : end]
+        return self.pieces[place + 1 : bisect_right(self._numbers, self._numbers[place])][:_REACH]
+
+    def onwards(self, piece: Piece) -> list[Piece]:
+        """Return the piece and those that follow it, whatever their clause."""
+        place = self._places[id(piece)]
+        return self.pieces[place : place + _REACH]
 
     def is_mention(self, piece: Piece) -> bool:
         """Tell whether it only names something, as "x" and "f(x)" do in a sentence."""
@@ -69,8 +83,8 @@ class Clauses:
         return not self.variables.isdisjoint(names)
 
     def is_used(self, name: str, besides: Assignment) -> bool:
-        others = (one for one in self.script.assignments if one is not besides)
-        return any(name in self.letters(one) for one in others if one.name or one is self.main)
+        """Tell whether the function, or a definition other than this one, has the name in it."""
+        return any(user is not besides for user in self._users[name][:2])
 
     def letters(self, piece: Assignment) -> set[str]:
         """Return its names, with each letter of those that may be several run together."""

@@ -37,7 +37,8 @@ class _Roles:
         self.clauses = Clauses(script, words)
         self.sought = read_goal(self.clauses)
         self.other_methods = read_method(self.clauses)
-        self.taken: list[Assignment] = []
+        self.taken: set[int] = set()
+        """These are the ids of the statements that were settings or asides."""
 
     def give(self) -> None:
         tests = (
@@ -51,9 +52,11 @@ class _Roles:
         for piece in self.clauses.pieces:
             if isinstance(piece, Word):
                 self._word(piece)
-            elif not (piece.parameters or piece in self.taken) and any(t(piece) for t in tests):
-                self.taken.append(piece)
-        self.script.assignments = [one for one in self.script.assignments if one not in self.taken]
+            elif not (piece.parameters or id(piece) in self.taken) and any(t(piece) for t in tests):
+                self.taken.add(id(piece))
+        self.script.assignments = [
+            one for one in self.script.assignments if id(one) not in self.taken
+        ]
 
     def _word(self, word: Word) -> None:
         near = [*self.clauses.before(word)[:3], *self.clauses.after(word)[:3]]
@@ -75,9 +78,9 @@ class _Roles:
 
     def _elsewhere(self, one: Assignment) -> bool:
         """A later part of the exercise may give another method settings of its own."""
-        for word in self.other_methods:
+        for word in [w for w in self.other_methods if w.place.stop < one.place.start][-1:]:
             between = self.text[word.place.stop : one.place.start]
-            is_same_part = word.place.stop < one.place.start and not re.search(r"\.\s", between)
+            is_same_part = not re.search(r"\.\s", between)
             first = self.script.choices["method"].span.end
             had_own = re.search(
                 r"[0-9]", self.script.source[first : self.script.span(word.place).start]
@@ -106,7 +109,7 @@ class _Roles:
     def _pair(self, one: Assignment) -> bool:
         """Take "from 0 to 2", "interval: 0, 2" and their kin."""
         clauses, before = self.clauses, self.clauses.before(one)[:2]
-        rest = clauses.pieces[clauses.pieces.index(one) + 1 :][:2]
+        rest = clauses.onwards(one)[1:3]
         is_linked = _has(rest[:1], "to")
         if not isinstance(other := next(iter(rest[is_linked:]), None), Assignment):
             return False
@@ -122,7 +125,7 @@ class _Roles:
         subject = next(filter(clauses.is_variable, clauses.before(one)), None)
         name = canonical(self.text[subject.place]) if subject else ""
         self.script.state({"lower": one.body, "upper": other.body}, name)
-        self.taken.append(other)
+        self.taken.add(id(other))
         return True
 
     def _count(self, one: Assignment) -> bool:
@@ -180,7 +183,7 @@ class _Roles:
     def _points(self, one: Assignment) -> bool:
         """Take several start points: "x0 = 0, x1 = 1, x2 = 4", or "guesses of 1 and 2"."""
         cue, points = self._cue(self._words_before(one)), list[Assignment]()
-        for piece in self.clauses.pieces[self.clauses.pieces.index(one) :]:
+        for piece in self.clauses.onwards(one):
             if isinstance(piece, Word) and piece.has("and") and points:
                 continue
             if not (isinstance(piece, Assignment) and self._is_free(piece)):
@@ -199,7 +202,7 @@ class _Roles:
         if len(points) > 1:
             typed = "; ".join(self.script.typed(point.body) for point in points)
             self.script.choose("points", typed, slice(one.body.start, points[-1].body.stop))
-            self.taken += points
+            self.taken.update(map(id, points))
         return len(points) > 1
 
     def _setting(self, one: Assignment) -> bool:

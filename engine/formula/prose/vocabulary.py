@@ -7,7 +7,7 @@ words of a phrase. Letter case and accents do not count. docs/translating.md lis
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import resources
@@ -38,6 +38,7 @@ class Word(NamedTuple):
         return any(role in roles for _, role in self.senses)
 
 
+@lru_cache(maxsize=1024)
 def spelling(typed: str) -> str:
     letters = unicodedata.normalize("NFKD", _LINE_END_HYPHEN.sub("", typed).casefold())
     return "".join(c for c in letters if not unicodedata.combining(c)).translate(_UNMARKED)
@@ -54,6 +55,7 @@ def _table() -> dict[str, Senses]:
     return dict(table)
 
 
+@lru_cache(maxsize=1024)
 def look_up(spelt: str) -> Senses:
     """Return what a word or phrase means in all the languages that have it, or else its stem."""
     stems = (spelt[:end] + "*" for end in range(len(spelt), spelt.rfind(" ") + 1, -1))
