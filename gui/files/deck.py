@@ -21,8 +21,6 @@ def deck(
         outcome, result = outcome_and_result(entry, cancelled, closed_form=False)
         if result is None or not result.all_rows:
             yield Act(None, (), own, title, outcome.error)
-        elif not result.task.method.has_two_probes:  # No presenter draws its rows.
-            yield Act(result, (), own, title, gives_answer=excerpt.ending)
         else:
             first = Moment(result.task, result.all_rows, 0, result=result)
             yield Act(result, moments(result, excerpt) or [first], own, title)

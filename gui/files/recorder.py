@@ -22,7 +22,7 @@ from gui.common.message_boxes import cancel_button
 from gui.common.widgets import Text, column, named
 from gui.files.reels import FRAME_SIZE, Piece, Reel
 from gui.files.saver import Saver
-from gui.files.shots import Act, Shot, Staging, bare_shot, shots
+from gui.files.shots import Act, Shot, Staging, fault_shot, shots
 from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.paper.frame import Frame, Heading, Words, heading_of, plot_size
 from gui.views.plots.paper.images import lay_out
@@ -61,10 +61,8 @@ def _awaited(drawn: SimpleQueue[Piece], cancelled: IsCancelled) -> Piece:
 
 def _staged(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
     if act.result is None:
-        return Heading("", act.title, b"", b""), [bare_shot(act)]
+        return Heading("", act.title, b"", b""), [fault_shot(act)]
     heading = heading_of(act.result.task)._replace(title=act.title)
-    if not act.moments:
-        return heading, [bare_shot(act)]
     return heading, shots(act.result, act.moments, act.staging, cancelled)
 
 

@@ -66,7 +66,7 @@ class ReelExport(QDialog):
             self._has_walk = subject.task.walk is not None
         else:
             cuts, last = MAX_CUTS, _CUTS_IN_A_DECK
-            self._has_walk = any(each.problem and each.problem.start for each in subject)
+            self._has_walk = any(each.problem and each.problem.step for each in subject)
         self._has_cuts = cuts > 0
         self._first, self._last = _cut_box("firstCut", cuts, 1), _cut_box("lastCut", cuts, last)
         self._last.setAccessibleName(self.tr("Last cut"))

@@ -38,8 +38,6 @@ class Act(NamedTuple):
     title: str = ""
     fault: Notice | None = None
     """This says why there is no result."""
-    gives_answer: bool = False
-    """An act without moments is one slide without a plot, which may give the answer."""
 
 
 class Shot(NamedTuple):
@@ -54,10 +52,6 @@ def _words(result: Result, moment: Moment, layout: Layout, ending: bool) -> Word
     sentence = language.rich(presenter_of(moment).sentences(moment, layout), PAPER)
     if not ending or result.pending is not None:
         return Words(position_text(moment), sentence=sentence)
-    return _answer_words(result, layout, sentence)
-
-
-def _answer_words(result: Result, layout: Layout, sentence: str = "") -> Words:
     answer = word_answer(result, layout)
     colour = {"good": PAPER.good, "bad": PAPER.bad, "warning": PAPER.gold_ink}
     return Words(
@@ -65,13 +59,10 @@ def _answer_words(result: Result, layout: Layout, sentence: str = "") -> Words:
     )
 
 
-def bare_shot(act: Act) -> Shot:
-    """Return the only shot of an act that has nothing to plot."""
-    if act.result is not None and act.gives_answer:
-        words = _answer_words(act.result, act.staging.layout)
-    else:
-        words = Words(sentence=language.rich(filter(None, [act.fault]), PAPER))
-    return Shot(None, None, 0, None, words)
+def fault_shot(act: Act) -> Shot:
+    """Return the only shot of an act that has no result."""
+    sentence = language.rich(filter(None, [act.fault]), PAPER)
+    return Shot(None, None, 0, None, Words(sentence=sentence))
 
 
 def shots(

@@ -155,12 +155,13 @@ def test_a_method_that_keeps_no_bracket_gets_no_slide_about_one(user, tmp_path):
     user.export("exportDeck", tmp_path / "deck.pdf")
     user["reelExport"].accept()
     user.settle()
-    (page,) = PdfReader(tmp_path / "deck.pdf").pages
-    assert "0.908" in page.extract_text() and "bracket" not in page.extract_text()
+    pages = [page.extract_text() for page in PdfReader(tmp_path / "deck.pdf").pages]
+    assert len(pages) > 2 and "0.908" in pages[-1] and "bracket" not in "".join(pages)
 
 
-def test_a_method_that_the_window_cannot_show_is_passed(user, tmp_path):
+def test_a_problem_without_an_interval_goes_on_without_compare(user, tmp_path):
     text = "formula,from,to,method,start\nx^4-3x,,,newton,1\nx^2,-1,2,,\n"
     open_set(user, tmp_path, text, "presentSet")
+    to_the_answer(user)
     click(user, Key.Key_PageDown)
     assert user.text("bannerTitle") == "2/2" and user.history.moment.place == 0
