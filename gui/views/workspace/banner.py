@@ -17,7 +17,7 @@ from gui.state.history import History
 from gui.views.answer import answer_line, word_answer
 from gui.workers.typeset import Typeset
 
-_VERDICT_SIZE, _HEADLINE_SIZE, _SMALL_SIZE = 24, 20, 15
+_VERDICT_SIZE, _HEADLINE_SIZE, _SMALL_SIZE = 19, 27, 15
 _GAP = 20
 _ANSWER_SHARE = 0.56
 """The answer may take this share of the width. Longer words get smaller type."""
@@ -69,7 +69,7 @@ class Banner(Panel):
             label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self._method.setMinimumWidth(1)
         self._setting: list[str] = []
-        answer = column(None, self._verdict, self._headline, None, spacing=0)
+        answer = column(None, self._headline, self._verdict, None, spacing=0)
         statement = column(self._formula, self._subject, self._terms, spacing=0)
         self._rows = row(self._title, self._method, self._value), row(statement, answer)
         self._rows[0].setStretchFactor(self._method, 1)

@@ -26,6 +26,7 @@ def test_the_verdict_is_large_and_whole(lecturer, code):
     verdict = lecturer["bannerVerdict"]
     assert verdict.text() == lecturer["verdict"].text()
     assert verdict.font().pixelSize() >= lecturer.plot.look.px(18)
+    assert lecturer["bannerAnswer"].font().pixelSize() > verdict.font().pixelSize()
     for label in (verdict, lecturer["bannerAnswer"], lecturer["bannerMethod"]):
         assert label.text() and label.width() >= label.sizeHint().width()
         assert label.height() >= label.fontMetrics().ascent()

@@ -124,9 +124,9 @@ class Frame:
         width = self.size().width() - 2 * _MARGIN
         left = QRectF(_MARGIN, _TOP, width, _SETTING_HEIGHT + _FORMULA_HEIGHT)
         right = left.adjusted(width / 2, 0, 0, -left.height() / 2)
-        headline = _write(painter, right, words.headline, 22, PAPER.ink, _RIGHT)
+        headline = _write(painter, right, words.headline, 24, PAPER.ink, _RIGHT)
         right.translate(0, right.height() - 4)
-        taken = max(headline, _write(painter, right, words.verdict, 24, words.colour, _RIGHT))
+        taken = max(headline, _write(painter, right, words.verdict, 19, words.colour, _RIGHT))
         left.setWidth(width - taken - _GAP * bool(taken))
 
         setting = QRectF(left.topLeft(), QSizeF(width - headline - _GAP, _SETTING_HEIGHT))
