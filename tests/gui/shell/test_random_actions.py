@@ -125,7 +125,7 @@ class Auditor:
         self.seen.add("pdf")
 
     def reel(self, dialog):
-        assert values(dialog._result.all_rows) == values(self.solve().all_rows)
+        assert values(dialog._subject.all_rows) == values(self.solve().all_rows)
         dialog.findChild(QSpinBox, "lastCut").setValue(1)
         for name in ("withWalk", "withSubSteps"):
             dialog.findChild(QCheckBox, name).setChecked(False)
