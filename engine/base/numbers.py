@@ -84,6 +84,8 @@ class Digits:
 
     count: int
     significant: bool = False
+    chosen: bool = False
+    """If the user chose them, the answer has the same, whatever the tolerance calls for."""
 
     def round(self, value: Real) -> Decimal:
         if self.significant:

@@ -198,7 +198,7 @@ class Layout:
 
     def digits_for(self, task: Task) -> Digits:
         if self.digits is not None:
-            return Digits(self.digits, self.significant)
+            return Digits(self.digits, self.significant, chosen=True)
         if task.problem.round is not None:
             return Digits(task.problem.round)
         finest = rounded(task.absolute_tolerance, 9)

@@ -1,6 +1,5 @@
 """Words a result for the window, reports, summaries and the command line alike."""
 
-import re
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
@@ -11,12 +10,11 @@ from engine.base.numbers import distance
 from engine.solver.problem import Experiment
 from engine.solver.running.result import Quote, Result, quote
 from engine.tables.table import Layout
+from engine.teaching.figures import readable_form
 
 Tone: TypeAlias = Literal["good", "muted", "warning", "bad"]
 
 _LONGEST_FORM = 28
-_FORM_SIGNS = {"sqrt": "√", "pi": "π", "*": "·", "**": "^", "log": "ln", "E": "e"}
-"""The last three keys are SymPy's spellings."""
 
 
 class Claim(Template):
@@ -168,12 +166,10 @@ def _with_form(value: Decimal, form: str | None, locale: Locale) -> str:
     alone."""
     if form is None or len(form) > _LONGEST_FORM:
         return locale.number(value)
-    form = re.sub(r"^\((-\d+)\)(?=[*/]|$)", r"\1", form)
+    form = readable_form(form)
     if form.removeprefix("-").isdigit():
         return locale.figures(form)
     sign = "=" if "/" in form and form == "{}/{}".format(*value.as_integer_ratio()) else "≈"
-    form = re.sub(r"sqrt|pi|\*\*?|\blog(?=\()|\bE\b", lambda found: _FORM_SIGNS[found[0]], form)
-    form = re.sub(r"√\((\d+)\)", r"√\1", re.sub(r"(?<=\d)·(?=[√π])", "", form))
     return f"{locale.figures(form)} {sign} {locale.number(value)}"
 
 

@@ -1,5 +1,6 @@
-"""Rounds a cut's numbers for a sentence or a label, keeping enough digits to tell them apart."""
+"""Writes numbers for a sentence or a label, keeping enough digits to tell them apart."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -8,6 +9,18 @@ from engine.solver.steps import Row, Step
 
 _LEAST_DIGITS = 4
 _MOST_VALUE_DIGITS = 12
+_SIGNS = {"sqrt": "√", "pi": "π", "*": "·", "**": "^", "log": "ln", "E": "e"}
+"""The last three keys are SymPy's spellings."""
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def readable_form(form: str) -> str:
+    """Write a closed form as in print, for a line of plain text: 169π²/144, not 169*pi**2/144."""
+    form = re.sub(r"^\((-\d+)\)(?=\*(?!\*)|/|$)", r"\1", form)
+    form = re.sub(r"sqrt|pi|\*\*?|\blog(?=\()|\bE\b", lambda found: _SIGNS[found[0]], form)
+    form = re.sub(r"√\((\d+)\)", r"√\1", re.sub(r"(?<=\d)·(?=[√π])", "", form))
+    power = r"\^(?:(-?\d+)(?![\d.^])|\((-?\d+)\)(?!\^))"
+    return re.sub(power, lambda found: (found[1] or found[2]).translate(_RAISED), form)
 
 
 def width_of(row: Row) -> Decimal:

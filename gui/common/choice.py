@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QLabel
 
 
 class Choice(QComboBox):
@@ -16,6 +16,14 @@ class Choice(QComboBox):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.currentIndexChanged.connect(self._announce)
+        self._label = QLabel(self)
+        self._label.hide()
+        self._label.setBuddy(self)
+
+    def setAccessibleName(self, name: str) -> None:
+        """On Linux Qt gives a list's value as its name, and a screen reader reads its label."""
+        super().setAccessibleName(name)
+        self._label.setText(name)
 
     def offer(self, entries: Mapping[str, str]) -> None:
         listed = [(self.itemData(place), self.itemText(place)) for place in range(self.count())]

@@ -9,8 +9,10 @@ from gui.common.widgets import Panel, row
 class FoldingRow(Panel):
     """The row takes the width that it is given, and its height follows from that alone."""
 
-    def __init__(self, *parts: QWidget, spacing: int) -> None:
+    def __init__(self, *parts: QWidget, spacing: int, even: bool = False) -> None:
+        """The first part takes up the slack, or all do if the row is `even`."""
         super().__init__()
+        self._stretching = len(parts) if even else 1
         self._parts, self._may_unfold = parts, True
         self._box = row(*parts, spacing=spacing)
         self.setLayout(self._box)
@@ -31,4 +33,5 @@ class FoldingRow(Panel):
         ways, beside = QBoxLayout.Direction, fits and self._may_unfold
         if (way := ways.LeftToRight if beside else ways.TopToBottom) != self._box.direction():
             self._box.setDirection(way)
-        self._box.setStretch(0, beside)
+        for place in range(self._stretching):
+            self._box.setStretch(place, beside)

@@ -262,7 +262,10 @@ def _optimal_value(result: Result, decimals: int) -> Decimal | None:
 
 
 def quote(result: Result, table: Digits | None = None) -> Quote | None:
-    """Quote to the decimals that the final bracket calls for, and at least those of the table."""
+    """Quote to the decimals that the final bracket calls for, and at least those of the table.
+
+    Digits that were chosen for the table are the answer's too, and the bound grows to match.
+    """
     if table not in result._quotes:
         result._quotes[table] = _quote(result, table)
     return result._quotes[table]
@@ -278,12 +281,13 @@ def _quote(result: Result, table: Digits | None) -> Quote | None:
     # An interval may be narrower than the tolerance from the start.
     finest = min(task.absolute_tolerance, task.interval.width or task.absolute_tolerance)
     least = decimals_for(rounded(finest, 9) if met else width)
-    decimals = _decimals(result.x, least, table)
+    as_in_table = table is not None and table.chosen and task.source.tree is not None
+    decimals = _decimals(result.x, 0 if as_in_table else least, table)
     if task.source.tree is None:  # Zeros would claim digits to which x was never set.
         decimals = min(decimals, max(least, -int(result.x.as_tuple().exponent)))
-    f_decimals = _decimals(result.f or Decimal(0), least, table)
+    f_decimals = _decimals(result.f or Decimal(0), 0 if as_in_table else least, table)
     x, f = _agreeing(result, result.x, decimals, f_decimals)
-    bound = _bound(result, x, decimals)
+    bound = _bound(result, x, max(decimals, least) if as_in_table else decimals)
     proven = bound is not None and (result.holds_optimum or result.certain is True)
     error = None if result.closed_form is None else _true_error(x, result.closed_form)
     return Quote(x, f, bound, proven, error, _optimal_value(result, f_decimals))

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import QCoreApplication
 
+from engine.base.notices import InvalidInput
 from engine.base.numbers import to_decimals
 from engine.families import presenter_of, result_grid
 from engine.formula.printing.latex import to_latex
+from engine.formula.reading.reader import parse_constant
 from engine.formula.tree import Variable
 from engine.plotting.convergence import Convergence, convergence
 from engine.plotting.curves.sampling import sample
@@ -20,6 +22,7 @@ from engine.solver.task import Task
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.teaching.answer import word_answer as whole_answer
+from engine.teaching.figures import readable_form
 from engine.teaching.moment import Moment
 from engine.teaching.quantities import measurements_grid
 from engine.teaching.statement import problem_latex
@@ -70,11 +73,21 @@ def expected_figures(outcome: Outcome) -> str:
     return language.locale().number(to_decimals(outcome.expected, max(0, decimals)))
 
 
+def _expected_equation(typed: str, variable: str) -> Paragraph | Equation:
+    text = f"{variable} = {typed}"
+    try:
+        tree = parse_constant(typed).tree
+    except InvalidInput:  # It uses the problem's own names.
+        return Paragraph(text)
+    value = to_latex(tree, decimal_comma=language.locale().decimal_comma)
+    return equation(f"{to_latex(Variable(variable))} = {value}", text)
+
+
 def _against_expected(outcome: Outcome, variable: str) -> str:
     texts = summary_texts(outcome, language.locale())
     expected = f"{variable} = {texts[Heading.EXPECTED]}"
-    if figures := expected_figures(outcome):
-        expected += f" ≈ {language.abridge(figures)}"
+    if figures := expected_figures(outcome):  # The formula itself is typeset above.
+        expected = f"{variable} ≈ {language.abridge(figures)}"
     if outcome.difference is None:
         return QCoreApplication.translate("Report", "Expected: {0}.").format(expected)
     if outcome.matches:
@@ -102,8 +115,13 @@ def findings(result: Result, outcome: Outcome, layout: Layout) -> Iterator[Parag
     if result.closed_form is not None:
         yield Paragraph(QCoreApplication.translate("Report", "In closed form:"))
         name, form = result.task.source.variable, result.closed_form
-        yield equation(f"{to_latex(Variable(name))} = {form.latex}", f"{name} = {form.text}")
+        yield equation(
+            f"{to_latex(Variable(name))} = {form.latex}", f"{name} = {readable_form(form.text)}"
+        )
     if outcome.entry.expected is not None:
+        if expected_figures(outcome):
+            yield Paragraph(QCoreApplication.translate("Report", "The expected answer:"))
+            yield _expected_equation(outcome.entry.expected, result.task.source.variable)
         yield Paragraph(_against_expected(outcome, result.task.source.variable))
     yield Paragraph(answer.verdict, bold=True, colour=_TONES[answer.tone])
     yield Paragraph(" ".join(answer.details))

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
@@ -21,7 +20,6 @@ from gui.common.undo_keys import SharedUndo
 from gui.common.widgets import Panel, Text, button, column, named, restyle, row
 from gui.state.draft import Draft
 from gui.state.previewer import Reading
-from gui.state.spacing import differ_only_in_spacing
 from gui.views.experiment.quantities import Limits, Quantities
 from gui.views.sidebar.definition_row import DefinitionRow
 from gui.views.sidebar.definitions import Definitions
@@ -31,8 +29,10 @@ from gui.views.sidebar.method_choice import MethodChoice
 from gui.views.sidebar.notices import Notices
 from gui.views.sidebar.options_button import OptionsButton
 from gui.views.sidebar.paster import Paster
+from gui.views.sidebar.question import Question
 from gui.views.sidebar.region import Region
 from gui.views.sidebar.summary import Summary
+from gui.views.sidebar.typist import Typist
 from gui.workers.typeset import Typeset
 
 MARGIN = 18
@@ -53,7 +53,7 @@ class Form(Panel):
         self._reading: Reading | None = None
         self._fault: Notice | None = None
         self._undo = SharedUndo(draft, self)
-        self._deleting, self._is_roomy = False, True
+        self._is_roomy = True
 
         self.formula = FunctionField("formula")
         self._fields = {"formula": self.formula} | {
@@ -61,6 +61,7 @@ class Form(Panel):
         }
         self._labels = {key: Text(tone="muted", size=13) for key in (*self._fields, "method")}
         self._notices = Notices(draft)
+        self._question, self._typist = Question(), Typist(draft)
         self.definitions, self.paster = Definitions(draft, self.formula), Paster(draft)
         self.typeset = Typeset(40)
         self._forecast, self._summary, self._goals = Forecast(), Summary(draft), Goals()
@@ -92,11 +93,11 @@ class Form(Panel):
             column(row(labels["tol"], None, self._forecast), fields["tol"], spacing=2),
             self._limits, messages["tol"],
             column(row(labels["method"], None, *self.region.links, spacing=4), method, spacing=3),
-            self._summary, None,
+            self._summary, messages["goal"], self._question, None,
             margins=(MARGIN, 2, MARGIN - GUTTER, 0),
         )  # fmt: skip
         self.scroller = Scroller(self._column)
-        self.remarks = messages[""], self.paster
+        self.remarks = messages[""], self.paster, self.paster.whole
         """The sidebar places these under the result, where they shift no control."""
         head = column(self._quantities, self._function, margins=(MARGIN, 10, MARGIN, 0))
         launch = column(self._launch, margins=(MARGIN, 8, MARGIN, 4))
@@ -108,14 +109,14 @@ class Form(Panel):
         self._draft.layout_changed.connect(self._show_choices)
         for key, field in self._fields.items():
             self._labels[key].setBuddy(field)
-            field.textChanged.connect(partial(self._edit, _ATTRIBUTES[key]))
+            field.textChanged.connect(partial(self._typist.edit, _ATTRIBUTES[key]))
             field.returnPressed.connect(self._run.trigger)
-        self._labels["method"].setBuddy(self._method)
-        self._goals.chosen.connect(partial(self._edit, "maximise"))
+        self._goals.chosen.connect(partial(self._typist.edit, "maximise"))
         self._quantities.left.connect(self.formula_wanted)
         self._measure.clicked.connect(self.experiment_wanted)
         for field in (*self._quantities.fields.values(), *self._limits.fields.values()):
             field.returnPressed.connect(self._run.trigger)
+        self._question.answered.connect(self._answer)
         self._options.built.connect(self._adopt_editors)
         self._options.entered.connect(self._run.trigger)
         self._run.triggered.connect(self._uncover_plot)
@@ -182,6 +183,7 @@ class Form(Panel):
         self._look = look
         self._make_room()
         self.definitions.set_look(look)
+        self._question.set_look(look)
         self._show_messages()
 
     def set_roomy(self, roomy: bool) -> None:
@@ -194,13 +196,16 @@ class Form(Panel):
         if reading.latex:
             self.typeset.set_latex(reading.latex)
         self.definitions.show_reading(reading)
-        self._show_fault(reading.fault)
+        is_blank = reading.problem.experiment is None and not reading.problem.formula.strip()
+        if is_blank:  # That is no mistake until Run is pressed.
+            self.typeset.set_latex("")
+        self._show_fault(None if is_blank else reading.fault)
 
     def paste(self, text: str) -> None:
-        """In place of the formula, and of whatever else the text gives."""
+        """Put an exercise in place of the problem. Text with no formula never replaces one."""
         if self._function.isHidden() or not text.strip():
             return
-        if not self.paster.take("formula", text):
+        if not self.paster.take_anywhere(text):
             self.formula.setText(text.strip())
             self._draft.end_gesture()
 
@@ -215,7 +220,9 @@ class Form(Panel):
         self._show_fault(fault)
         if field := self._all_fields().get(fault.field or ""):
             field.go_to_fault()
-        self.needs_sight.emit(self._notices.place_of(fault))
+        elif self._question.readings:
+            self._question.readings[0].setFocus()
+        self.needs_sight.emit(self._question if fault.readings else self._notices.place_of(fault))
         announce(self, language.say(fault))
 
     def _is_in_panel(self, fault: Notice) -> bool:
@@ -235,22 +242,6 @@ class Form(Panel):
         if is_cut and not self._draft.is_held:
             self.scroller.ensureWidgetVisible(self._wanted, 0, 24)
 
-    def _edit(self, attribute: str, value: str | bool) -> None:
-        problem = self._draft.problem
-        if value == (old := getattr(problem, attribute)):
-            return
-        # What was typed and then rubbed out can be had back.
-        was_deleting, self._deleting = self._deleting, len(str(value)) < len(str(old))
-        if self._deleting and not was_deleting:
-            self._draft.end_gesture()
-        change: dict[str, Any] = {attribute: value or None if attribute == "points" else value}
-        same = differ_only_in_spacing(problem, replace(problem, **change))
-        # Aiming at the global optimum was a wish about the old problem.
-        seeking = problem.seek_global and (same or attribute == "tolerance")
-        if attribute == "formula" and problem.variable not in str(value):
-            change["variable"] = ""  # That choice too.
-        self._draft.edit(**change, seek_global=seeking)
-
     def _show_draft(self) -> None:
         problem = self._draft.problem
         for key, field in self._fields.items():
@@ -263,6 +254,7 @@ class Form(Panel):
             part.setVisible(problem.experiment is not None)
         self._make_room()
         self._fault = self._fault and self._fault._replace(span=None)
+        self._question.ask(problem, None)
         if not self._draft.was_dragged:  # A drag brings its reading along.
             self._show_messages()
             if (edited := self.focusWidget()) is not None and edited.hasFocus():
@@ -273,7 +265,7 @@ class Form(Panel):
         crowded = len(self._draft.problem.definitions) >= _CROWDING_ROWS or not self._is_roomy
         self.typeset.set_type(19 if crowded else 22, self._look.ink)
         if crowded != self._run_button.property("crowded"):
-            self._column.setSpacing(4 if crowded else 8)
+            self._column.setSpacing(5 if crowded else 8)
             self._launch.allow_row(crowded)
             self._run_button.setMinimumHeight(0 if crowded else _RUN_HEIGHT)
             restyle(self._run_button, "crowded", crowded)
@@ -289,6 +281,20 @@ class Form(Panel):
     def _show_fault(self, fault: Notice | None) -> None:
         self._fault = fault
         self._show_messages()
+        self._question.ask(self._draft.problem, fault)
+        if fault is not None and fault.readings:
+            self._column.removeWidget(self._question)
+            above = self.definitions if fault.field == "let" else self._notices.place_of(fault)
+            if (place := self._column.indexOf(above)) < 0:  # An option's fault stands under Run.
+                place = self._column.indexOf(self._summary)
+            self._column.insertWidget(place + 1, self._question)
+            self.needs_sight.emit(self._question)
+
+    def _answer(self, problem: Problem) -> None:
+        """The keys go back to the field, where Enter runs the problem."""
+        self._fields.get((self._fault and self._fault.field) or "", self.first_field).setFocus()
+        self._fault = None
+        self.paster.answer(problem)
 
     def _give_formula_room(self, *, unread: bool) -> None:
         """A fault in the formula takes the place of its typeset form."""

@@ -8,16 +8,16 @@ from gui.state.draft import Draft
 from gui.views.sidebar.message import Message
 
 _MOST_NOTES = 12
-_NAMES = {"formula": "formula", "to": "upper", "tol": "tolerance", "": "options"}
+_NAMES = {"formula": "formula", "to": "upper", "tol": "tolerance", "goal": "goal", "": "options"}
 _PLACES = dict.fromkeys(("from", "to", "start", "step", "points"), "to")
-_PLACES |= {"formula": "formula", "tol": "tol", "resolution": "tol"}
+_PLACES |= {"formula": "formula", "tol": "tol", "resolution": "tol", "goal": "goal"}
 
 
 class Notices:
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
         self.messages = {key: Message(draft, f"{name}Message") for key, name in _NAMES.items()}
-        """These stand under the formula, the interval, the tolerance and the method."""
+        """These stand under the formula, the interval, the tolerance, the method and Run."""
 
     def place_of(self, fault: Notice) -> Message:
         is_budget = fault.field == "evaluations" and self._draft.problem.experiment is not None
@@ -27,7 +27,7 @@ class Notices:
         """Notes go below the fields, so as to shift none. One on the formula stays beside it."""
         for key, message in self.messages.items():
             if fault is not None and message is self.place_of(fault):
-                message.say(language.say(fault), "bad")
+                message.say(language.say(fault), "warning" if fault.readings else "bad")
             else:
                 own = [n for n in notes if key == ("formula" if n.field == "formula" else "")]
                 message.say("\n".join(map(language.say, own[:_MOST_NOTES])), "muted")

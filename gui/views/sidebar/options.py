@@ -70,7 +70,6 @@ class Options(Panel):
                 self._form.addRow(control)
             else:
                 self._labels[control] = label = Text(tone="muted", size=13)
-                label.setBuddy(control)
                 self._form.addRow(label, control)
         self.retranslate()
         self._preset.picked.connect(self._apply_preset)

@@ -2,10 +2,12 @@
 
 from functools import partial
 
+from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.field import Field
 from gui.state.draft import Draft
 from gui.views.sidebar.message import Message
+from gui.views.sidebar.pasted_text import PastedText
 
 _MOST_NOTES = 4
 
@@ -13,33 +15,61 @@ _MOST_NOTES = 4
 class Paster(Message):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft, "pasted")
-        self._left_out = ""
-        draft.problem_changed.connect(self.dismiss)
+        self.whole = PastedText()
+        self._notes = ""
+        self._about: Problem | None = None
+        """This is the problem that the paste, and any answers to its questions, have made."""
+        draft.problem_changed.connect(self._dismiss_after_edit)
 
     def serve(self, field: Field, key: str) -> None:
         """`key` is the field's name in notices."""
         field.take_paste = partial(self.take, key)
 
-    def take(self, key: str, text: str) -> bool:
-        """Whether the text was more than this field's own. Either way a step of Undo begins.
+    def take(self, key: str, text: str, *, keep_formula: bool = False) -> bool:
+        """Say whether the text was more than this field's own. Either way a step of Undo begins.
 
         It is read at once, as Enter may be the very next key. The reader bounds its length.
         """
         from engine.solver.editing.defining import pasted_into
 
         self._draft.end_gesture()
-        if (pasted := pasted_into(self._draft.problem, key, text)) is None:
+        pasted = pasted_into(before := self._draft.problem, key, text)
+        if pasted is None or (keep_formula and pasted.problem.formula != before.formula):
             return False
+        self._about = pasted.problem
         self._draft.set(pasted.problem)
-        self._left_out = " ".join(map(language.say, pasted.notes[:_MOST_NOTES]))
-        told = f"{language.say(pasted.summary)} {self._left_out}".rstrip()
+        self._notes = " ".join(map(language.say, pasted.notes[:_MOST_NOTES]))
+        told = f"{language.say(pasted.summary)} {self._notes}".rstrip()
         self.say(told, "warning" if pasted.notes else "good")
+        self.whole.show_text(pasted.text, [span for span, _ in pasted.used])
         return True
 
+    def take_anywhere(self, text: str) -> bool:
+        """Take text pasted outside the fields. Return False if it is just a formula."""
+        from engine.solver.editing.pasting import holds_formula
+
+        if holds_formula(text):
+            return self.take("formula", text)
+        if not self.take("formula", text, keep_formula=True):
+            self.say(self.tr("That is no formula, so nothing was pasted."), "warning")
+        return True
+
+    def answer(self, problem: Problem) -> None:
+        """Answer a question in one step of Undo. The text that raised it stays in sight."""
+        self._about = problem
+        self._draft.end_gesture()
+        self._draft.set(problem)
+        self.shorten()
+
     def shorten(self) -> None:
-        """What was left out stays beside the answer: Enter may come before anyone has read it."""
-        self.say(self._left_out)
+        """The notes stay beside the answer, as Enter may come before anyone has read them."""
+        self.say(self._notes)
 
     def dismiss(self) -> None:
-        self._left_out = ""
+        self._notes, self._about = "", None
         self.say("")
+        self.whole.show_text("")
+
+    def _dismiss_after_edit(self) -> None:
+        if self._draft.problem != self._about:
+            self.dismiss()

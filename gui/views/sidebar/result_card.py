@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame
 from engine.solver.problem import Problem
 from engine.solver.running.result import Result
 from engine.teaching.answer import Answer
+from engine.teaching.figures import readable_form
 from gui.common import language
 from gui.common.focus import announce
 from gui.common.style.look import Look
@@ -113,7 +114,7 @@ class ResultCard(Panel):
         self._exactly.say(self.tr("exactly") if closed else "")
         self._closed_form.setVisible(has_line)
         self._closed_form.set_latex(closed.latex if closed else "")
-        self._closed_form.setAccessibleName(closed.text if closed else "")
+        self._closed_form.setAccessibleName(readable_form(closed.text) if closed else "")
         self._error.say(answer.error)
         waiting = self.tr("Checking…") if self._checking else self.tr("Not checked")
         if result.task.problem.experiment is not None:

@@ -20,6 +20,7 @@ from gui.views.sidebar.result_card import ResultCard
 _NEWS_MS = 6000
 _ROOMY_HEIGHT = 700
 _LEAST_FIELDS_HEIGHT = 56
+_BEFORE_ANY_SLACK = 1000
 _ADVISING_WALLS = (Failure.UNDEFINED_STEP, Failure.NO_VALLEY, Failure.NO_PEAK)
 
 
@@ -34,7 +35,9 @@ class Sidebar(Panel):
         self._news_timer = QTimer(self, singleShot=True, interval=_NEWS_MS)
         self._news_timer.timeout.connect(lambda: self._news.say(""))
         margins = MARGIN, 4, MARGIN - GUTTER, 0
-        self._answer = Scroller(column(self.card, *self.form.remarks, None, margins=margins))
+        below = column(self.card, *self.form.remarks, None, margins=margins)
+        below.setStretchFactor(self.form.paster.whole, _BEFORE_ANY_SLACK)
+        self._answer = Scroller(below)
         self._answer.setParent(self)
         self._foot = QWidget(self)
         self._foot_column = column(self._news, margins=(MARGIN, 3, MARGIN, 5))

@@ -294,7 +294,9 @@ class Workspace(Panel):
         )
         self._lesson.say(language.pick(self._lesson_text) if self._lesson_text and plain else "")
         self._sentence.setVisible(not comparing and not self._practising)
-        self.transport.setVisible(not comparing and not self._practising)
+        experiment = self._draft.problem.experiment
+        has_steps = experiment is None or bool(experiment.measurements)
+        self.transport.setVisible(has_steps and not comparing and not self._practising)
         wanted = self._commands.show_table.isChecked() and not comparing
         self.table.setVisible(wanted and not (self._presenting and not self._history.task))
         self._table_bar.setVisible(plain and not comparing)

@@ -19,6 +19,7 @@ from engine.solver.problem import Experiment
 from engine.solver.running.result import Status
 from engine.tables.table import Layout
 from engine.teaching.answer import caveat, verdict_of, word_answer
+from engine.teaching.figures import readable_form
 
 DEFAULT = Layout()
 
@@ -197,3 +198,26 @@ def test_after_a_walk_the_headline_claims_nothing_beyond_the_bracket(sign, goal)
         "good",
         f"The bracket holds the {goal} of the interval found, proven",
     )
+
+
+@pytest.mark.parametrize("layout", [Layout(digits=4), Layout(digits=6, significant=True)])
+def test_digits_chosen_for_the_table_are_the_answers_too(layout):
+    result = solve(Problem("2πr^2 + 660/r", "1", "10"), check=False)
+    answer, digits = word_answer(result, layout, ENGLISH), layout.digits_for(result.task)
+    assert (figure(answer.x), figure(answer.f)) == (digits.text(result.x), digits.text(result.f))
+    x, bound = Decimal(figure(answer.x)), Decimal(answer.bound.split()[1].rstrip(","))
+    assert x - bound <= result.a and result.b <= x + bound
+
+
+@pytest.mark.parametrize(
+    ("form", "readable"),
+    [
+        ("169*pi**2/144", "169π²/144"),
+        ("(-23)/5", "-23/5"),
+        ("(-2)**3", "(-2)³"),
+        ("2^(1/3) + E**(-2)", "2^(1/3) + e⁻²"),
+        ("2^2.5", "2^2.5"),
+    ],
+)
+def test_a_closed_form_reads_as_in_print(form, readable):
+    assert readable_form(form) == readable

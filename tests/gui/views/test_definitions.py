@@ -215,11 +215,13 @@ def test_a_script_brings_its_constants_and_values_join_a_formula(user):
     assert (user.text("formula"), definitions(user)) == (formula, ("g=10", "m=70"))
 
 
-def test_what_a_paste_left_out_stays_in_sight_until_the_next_edit(user):
-    by_keys(user, "formula", "Use the Fibonacci method to minimise x^2 on [-1, 2]")
+def test_a_pastes_note_stays_in_sight_until_the_next_edit(user):
+    user.window.draft.edit(degrees=True)
+    by_keys(user, "formula", "Minimise sin x on [-2, 0]")
     user.do("run")
     user.settle()
-    assert user["pasted"].isVisible() and user.text("pasted") == "“Fibonacci” is left out."
+    assert user["pasted"].isVisible() and "radians" in user.text("pasted")
+    assert "Filled" not in user.text("pasted")
     user.type(upper="3")
     user.do("run")
     assert not user["pasted"].isVisible()

@@ -102,7 +102,7 @@ def test_a_preset_sets_options_and_table_and_any_change_is_custom(user, index):
 def test_the_verdict_and_closed_form_follow_the_result(user):
     user.solve("sin x", "0", "2pi")
     assert user.text("verdict") == "✓ The bracket holds the global minimum, proven"
-    assert user["closedForm"].accessibleName() == "3*pi/2"
+    assert user["closedForm"].accessibleName() == "3π/2"
     assert user["closedForm"].is_drawn
     assert user.text("trueError") == "true error 0.000002"
     assert not user["searchGlobal"].isVisible()
