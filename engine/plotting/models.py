@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from engine.plotting.axes import Range
 from engine.plotting.scene import Spot
 
 if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
@@ -54,3 +55,14 @@ def parabola_through(spots: Sequence[Spot]) -> Parabola | None:
     slope = (v1 - v0) / (u1 - u0)
     bend = ((v2 - v1) / (u2 - u1) - slope) / (u2 - u0)
     return Parabola(u0, v0, slope + bend * (u0 - u1), bend)
+
+
+def heights_with(curve: Curve, vertex: Spot | None) -> Range:
+    """Return the curve's heights, widened to show a vertex unless that would flatten the curve."""
+    low, high = curve.v_range
+    if vertex is None:
+        return low, high
+    # The plot's own margins hold a vertex that is just outside.
+    share = max(low - vertex[1], vertex[1] - high) / (high - low)
+    is_worth_it = 0.1 < share <= _BEYOND_HEIGHTS
+    return (min(low, vertex[1]), max(high, vertex[1])) if is_worth_it else (low, high)

@@ -71,6 +71,8 @@ class Trail(NamedTuple):
     arrows: Sequence[Arrow] = ()
     best: int | None = None
     first: int = 0
+    is_over: bool = False
+    """If this is set, the latest point is no longer in play, and does not stand out."""
 
 
 class Slopes(NamedTuple):

@@ -5,12 +5,15 @@ from fractions import Fraction
 from functools import partial
 
 from engine.base.numbers import plain, rounded
+from engine.formula.derivatives import derivative
 from engine.formula.printing.latex import to_latex
+from engine.formula.printing.plain_text import to_text
 from engine.formula.tree import Number, Variable, variables
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.teaching.working.digits import literal
 
+_LONGEST_DERIVATIVE = 200
 _NAMES = {
     "gap": r"\delta", "F_smaller": "F_{n-k}", "F_larger": "F_{n-k+1}", "f'": "f'", "f''": "f''",
     "new": "x_{k+1}", "previous": "x_{k-1}",
@@ -29,12 +32,18 @@ def _variable(task: Task) -> Variable:
 
 
 def _where(task: Task, decimal_comma: bool) -> str:
-    """Return where to search, as given: the interval, or else the start, the step and any walls."""
+    """Return where to search, as given: an interval and start points, or else a walk and its walls."""
     written, walk = partial(to_latex, decimal_comma=decimal_comma), task.walk
     variable = _variable(task)
     if walk is None:
         interval = task.typed_interval
-        return r" \leq ".join(map(written, (interval.lower, variable, interval.upper)))
+        between = r" \leq ".join(map(written, (interval.lower, variable, interval.upper)))
+        starts = (
+            f"{{{written(variable)}}}_{{{number}}} = {written(start.tree)}"
+            for number, start in enumerate(task.starts, task.method.first_number)
+            if task.completed.points or task.completed.start
+        )
+        return r", \qquad ".join((*[between] * task.has_interval, *starts))
     parts = [
         f"{{{written(variable)}}}_0 = {written(walk.start.tree)}",
         f"h = {written(walk.step.tree)}",
@@ -59,6 +68,19 @@ def walk_latex(task: Task, decimal_comma: bool) -> str:
 def problem_latex(task: Task, decimal_comma: bool) -> tuple[str, str]:
     """Return the function, and where to search with the tolerance."""
     return task.source.label(decimal_comma=decimal_comma), terms_latex(task, decimal_comma)
+
+
+def derivatives_latex(task: Task, decimal_comma: bool) -> list[str]:
+    """Write each derivative that the method uses, unless it is too long to be read."""
+    if task.source.tree is None:
+        return []
+    orders = range(1, task.method.derivative + 1)
+    trees = {"f" + "'" * order: derivative(task.source.tree, order) for order in orders}
+    return [
+        f"{name}({to_latex(_variable(task))}) = {to_latex(tree, decimal_comma=decimal_comma)}"
+        for name, tree in trees.items()
+        if len(to_text(tree)) <= _LONGEST_DERIVATIVE
+    ]
 
 
 def terms_latex(task: Task, decimal_comma: bool) -> str:

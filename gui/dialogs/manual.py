@@ -25,7 +25,17 @@ from gui.common.style.look import Look
 from gui.common.widgets import Panel, named, row
 from gui.workers.job_queue import IsCancelled, JobQueue
 
-PAGES = ("method", "window", "formulas", "methods", "experiments", "reports", "verdicts", "keys")
+PAGES = (
+    "method",
+    "window",
+    "formulas",
+    "methods",
+    "iterates",
+    "experiments",
+    "reports",
+    "verdicts",
+    "keys",
+)
 
 _FORMULA = re.compile(r"^\$\$(.+)\$\$[ \t]*$", re.MULTILINE)
 

@@ -30,6 +30,7 @@ from gui.common.style.look import LIGHT, PAPER, Look
 from gui.self_test import dragging, lab_steps, lecture_steps
 from gui.self_test.driver import Driver, expect
 from gui.self_test.experiment import experiment
+from gui.self_test.newton import newton
 from gui.workers.typeset import Typeset
 
 # The worked example, sin x on [0, 2π] to 1e-5.
@@ -270,6 +271,7 @@ STEPS: dict[str, Callable[[Driver], str]] = {
     "Why 0.618?": lecture_steps.why_golden,
     "Start and step": _start_and_step,
     "Sliders": dragging.sliders,
+    "Newton": newton,
     "Example": _example,
     "Experiment": experiment,
     "Problem set": _problem_set,

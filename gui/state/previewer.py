@@ -54,8 +54,7 @@ def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_c
             formula = read_formula(replace(problem, definitions=(*problem.definitions, *stand_ins)))
         except InvalidInput:
             return ""
-    order = 0 if task is None else task.method.derivative
-    return equation_latex(formula, decimal_comma=decimal_comma, letters=_LINE, derivatives=order)
+    return equation_latex(formula, decimal_comma=decimal_comma, letters=_LINE)
 
 
 def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Reading:

@@ -41,6 +41,7 @@ if TYPE_CHECKING:  # The command line loads the families, and must not wait for 
     from engine.plotting.curve import Curve
 
 _EARLIER_POINTS = 32
+_CROWDED = 0.015
 _NAMES = Layout().names
 """The plot names a bracket's ends itself, so any notation will do here."""
 
@@ -132,17 +133,12 @@ def _iteration(moment: Moment, row: Iterate, curve: Curve) -> Scene:
     return _with_fit(scene, held, curve, axis.place(row.x) if is_placed else None)
 
 
-def _first_number(task: Task) -> int:
-    """Return the number of the first point, as the sentences name it."""
-    return 1 if model_of(task.method) is Model.PARABOLA else 1 - task.method.start_points
-
-
 def start_scene(task: Task, curve: Curve) -> Scene:
     """Show the start points of a run that is yet to be made."""
     places = [curve.x_axis.place(rounded(start.value, task.digits)) for start in task.starts]
     styles = (0, 2, 1) if len(places) == 3 else (0, 1)
     probes = [
-        Probe(indexed(task, _first_number(task) + n), Mark(u), styles[n])
+        Probe(indexed(task, task.method.first_number + n), Mark(u), styles[n])
         for n, u in enumerate(sorted(places) if len(places) == 3 else places)
     ]
     return Scene(probes=sorted(probes, key=lambda probe: probe.mark.u))
@@ -154,15 +150,23 @@ def _start(moment: Moment, curve: Curve) -> Scene:
     return Scene(probes=_probes(named, curve, named), slopes=Slopes(on_slope))
 
 
+def _trail(moment: Moment, curve: Curve, answer: Mark | None = None) -> Trail:
+    """Number the points visited, up to where they crowd round the answer."""
+    marks = [Mark(*spot_of(point, curve)) for point in points_so_far(moment)[:_EARLIER_POINTS]]
+    crowded = _CROWDED * (curve.u_range[1] - curve.u_range[0])
+    while answer is not None and marks and abs(marks[-1].u - answer.u) < crowded:
+        marks.pop()
+    return Trail(marks, first=moment.task.method.first_number, is_over=True)
+
+
 def _failure(moment: Moment, mishap: Mishap, scene: Scene, curve: Curve) -> Scene:
     """Number the points in the order of their visits, and show the fit that went wrong."""
     x, held = place_of_mishap(moment), held_points(moment, _NAMES)
     u = None if x is None else curve.x_axis.place(x)
     if mishap is Mishap.RUNS_AWAY and u is not None:  # Its name is written at the plot's edge.
         u = max(curve.u_range[0], min(curve.u_range[1], u))
-    marks = [Mark(*spot_of(point, curve)) for point in points_so_far(moment)[:_EARLIER_POINTS]]
     scene = scene._replace(
-        trail=Trail(marks, first=_first_number(moment.task)),
+        trail=_trail(moment, curve),
         earlier=(),
         barriers=[] if u is None else [Barrier(u, mishap, is_fault=True)],
     )
@@ -183,7 +187,10 @@ def _ending(moment: Moment, row: Ending, scene: Scene, curve: Curve) -> Scene:
         scene = scene._replace(barriers=[Barrier(curve.x_axis.place(end.x), Mishap.STUCK_END)])
     if row.answer is None:
         return scene
-    return scene._replace(answer=Mark(*spot_of(row.answer, curve)))
+    answer = Mark(*spot_of(row.answer, curve))
+    if row.bracket is None:
+        scene = scene._replace(trail=_trail(moment, curve, answer), earlier=())
+    return scene._replace(answer=answer)
 
 
 def iterate_scene(moment: Moment, curve: Curve) -> Scene:

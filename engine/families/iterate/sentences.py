@@ -187,4 +187,5 @@ def narrate(moment: Moment, layout: Layout) -> list[Notice]:
             return keeping(moment, say) + ([leaving(say)] if say.row.bracket else [])
         case Phase.REUSE:
             return testing(moment, say.row)
-    return _placing(moment, say) + (keeping(moment, say) or testing(moment, say.row))
+    stopping = [told for told in testing(moment, say.row) if told.code is Moving.MET]
+    return _placing(moment, say) + (stopping or keeping(moment, say))

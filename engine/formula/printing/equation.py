@@ -3,7 +3,6 @@
 import math
 from fractions import Fraction
 
-from engine.formula.derivatives import derivative
 from engine.formula.formula import Formula
 from engine.formula.printing.latex import to_latex
 from engine.formula.printing.plain_text import to_text
@@ -11,8 +10,6 @@ from engine.formula.tree import Call, Node, Number, Sum, Variable
 
 _ZERO = Number(Fraction(0))
 _MOST_LINES = 4
-_LONGEST_DERIVATIVE = 160
-"""A longer one is left out, as it would shrink f itself past reading."""
 
 
 def _lines(tree: Node, letters: int) -> list[Node]:
@@ -36,30 +33,16 @@ def _lines(tree: Node, letters: int) -> list[Node]:
 
 
 def equation_latex(
-    formula: Formula,
-    *,
-    decimal_comma: bool = False,
-    letters: int = 70,
-    definitions: bool = False,
-    derivatives: int = 0,
+    formula: Formula, *, decimal_comma: bool = False, letters: int = 70, definitions: bool = False
 ) -> str:
-    """Write f, with a sum broken into lines of about this many typed letters.
-
-    Below it go this many of its derivatives, and its definitions if they are wanted.
-    """
-
-    def written(order: int, tree: Node) -> list[str]:
-        name = "f" + "'" * order + f"({to_latex(Variable(formula.variable))})"
-        first, *rest = (to_latex(one, decimal_comma=decimal_comma) for one in _lines(tree, letters))
-        return [f"{name} = {first}", *(rf"\quad {{}}{line.removeprefix('0')}" for line in rest)]
-
-    lines = written(0, formula.tree)
+    """A sum is broken into lines of about this many typed letters. `definitions` go below it."""
+    name = f"f({to_latex(Variable(formula.variable))})"
+    first, *others = (
+        to_latex(line, decimal_comma=decimal_comma) for line in _lines(formula.tree, letters)
+    )
+    lines = [f"{name} = {first}", *(rf"\quad {{}}{line.removeprefix('0')}" for line in others)]
     if formula.in_degrees:  # As a calculator shows it, in any language.
         lines[-1] += r"\quad [\mathrm{DEG}]"
-    for order in range(1, derivatives + 1):
-        tree = derivative(formula.expression, order)
-        if len(to_text(tree)) <= _LONGEST_DERIVATIVE:
-            lines += written(order, tree)
     if definitions:
         lines += _definition_lines(formula, decimal_comma, letters)
     if len(lines) == 1:

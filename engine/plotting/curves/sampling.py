@@ -18,6 +18,7 @@ from engine.formula.evaluation.arrays import Array, array_function
 from engine.formula.evaluation.balls import ball_function
 from engine.formula.evaluation.doubles import double_function
 from engine.formula.rationals import to_fmpq
+from engine.formula.terms import Term
 from engine.formula.tree import Node
 from engine.plotting.axes import FAR, PLAIN, Axis, Extent, Range, axis_for, opened
 from engine.plotting.curve import Curve
@@ -151,7 +152,9 @@ def sample(
     curve = _sampled(tree, task, stretch, cancelled, margin, through)
     if not task.method.derivative:
         return curve
-    return replace(curve, slopes=_sampled(derivative(tree), task, stretch, cancelled, margin, ()))
+    # The formula of f′ may have values where f has none, as 1/x does for ln x.
+    slope = (Term(derivative(tree)) + Term(tree) * 0).node
+    return replace(curve, slopes=_sampled(slope, task, stretch, cancelled, margin, ()))
 
 
 def _sampled(

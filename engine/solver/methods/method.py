@@ -107,6 +107,12 @@ class Method:
     def keeps_bracket(self) -> bool:
         return not self.start_points
 
+    @property
+    def first_number(self) -> int:
+        """Return the first start point's subscript. A parabola's three count from 1, and other
+        start points end at 0, so that iteration k gives point k."""
+        return 1 if self.start_points == 3 else 1 - self.start_points
+
     def rules_for(self, problem: Problem) -> Rules:
         chosen = (
             r for (name, value), r in self.variants.items() if getattr(problem, name) == value

@@ -37,6 +37,8 @@ def _stop_rule(task: Task) -> str:
         return QCoreApplication.translate(
             "Report", "It stops once the last two new points are at most T apart."
         )
+    if task.stop == "slope":
+        return QCoreApplication.translate("Report", "It stops once |f′| is at most T.")
     if task.stop == "value":
         return QCoreApplication.translate("Report", "It stops once f has changed by at most T.")
     if task.method.stops_as_fminbnd and problem.arithmetic == "double":
@@ -62,6 +64,11 @@ def _stop_rules(task: Task) -> list[str]:
 
 
 def _arithmetic(task: Task) -> str:
+    if task.problem.round is not None:
+        by_hand = QCoreApplication.translate(
+            "Report", "Each new point and each value is rounded, and the number of decimals is {0}."
+        )
+        return by_hand.format(task.problem.round)
     if task.problem.arithmetic == "double":
         return QCoreApplication.translate("Report", "The arithmetic is that of IEEE doubles.")
     return QCoreApplication.translate("Report", "The arithmetic is exact.")
@@ -70,6 +77,22 @@ def _arithmetic(task: Task) -> str:
 def _title(task: Task) -> str:
     method = QCoreApplication.translate("Report", "Method: {0}")
     return method.format(language.say(task.method.title))
+
+
+def _idea(task: Task) -> str:
+    if task.method.moves is not None:
+        return language.say(task.method.placement)
+    if not task.method.has_two_probes:
+        return QCoreApplication.translate(
+            "Report",
+            "Each cut compares f at the quarters of the bracket with f at its midpoint, and keeps "
+            "the half around the best of the three.",
+        )
+    return QCoreApplication.translate(
+        "Report",
+        "Each cut compares f at two probes inside the bracket, and discards the part beyond the "
+        "worse one. If f is unimodal, the optimum stays in the bracket.",
+    )
 
 
 def _accounts(task: Task, layout: Layout) -> dict[str, _Account]:
@@ -88,12 +111,11 @@ def _accounts(task: Task, layout: Layout) -> dict[str, _Account]:
         said = [walk, turn, *[walls] * bool(task.walk.lower_wall or task.walk.upper_wall)]
         heading = QCoreApplication.translate("Report", "Finding the bracket")
         accounts[heading] = _Account(said, walk_latex(task, comma))
-    idea = QCoreApplication.translate(
-        "Report",
-        "Each cut compares f at two probes inside the bracket, and discards the part beyond the "
-        "worse one. If f is unimodal, the optimum stays in the bracket.",
-    )
-    said = [idea, *_stop_rules(task), *([] if task.source.tree is None else [_arithmetic(task)])]
+    said = [
+        _idea(task),
+        *_stop_rules(task),
+        *([] if task.source.tree is None else [_arithmetic(task)]),
+    ]
     return accounts | {_title(task): _Account(said, rule_latex(task, layout.names, comma))}
 
 
@@ -115,7 +137,7 @@ class Methods:
         said: list[str] = []
         for heading, (sentences, rule) in self._shared.items():
             yield Paragraph(heading, SECTION)
-            # The opening sentence, on the idea of a cut, is the same for every method.
+            # The opening sentence, on the idea of a cut, is the same for many methods.
             yield Paragraph(" ".join(s for s in sentences if s not in said), leads=True)
             yield equation(rule)
             said.append(sentences[0])

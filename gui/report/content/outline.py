@@ -22,7 +22,6 @@ from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
 from gui.report.content import problem
 from gui.report.content.method import Methods
 from gui.report.content.pieces import prose, table, typeset_cell
-from gui.report.content.working import worked_iterations
 from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
 
@@ -54,13 +53,6 @@ def _solved(
     result: Result, outcome: Outcome, methods: Methods, request: Request, cancelled: IsCancelled
 ) -> Iterator[Block]:
     layout = outcome.entry.layout or request.layout
-    if not result.task.method.has_two_probes:  # No presenter draws or explains its rows.
-        yield from problem.statement(result.task)
-        yield from problem.findings(result, outcome, layout)
-        if not request.short:
-            yield from worked_iterations(result, layout, request.worked, cancelled)
-            yield from problem.plain_table(result, layout)
-        return
     opening = (
         *problem.statement(result.task),
         *methods.particulars(result.task, layout),
@@ -129,8 +121,7 @@ def _methods(entries: Sequence[Entry], request: Request, cancelled: IsCancelled)
             raise Cancelled
         if entry.problem is not None:
             with suppress(InvalidInput):  # Its own section says what is wrong.
-                if (task := prepare(entry.problem)).method.has_two_probes:
-                    methods.include(task, entry.layout or request.layout)
+                methods.include(prepare(entry.problem), entry.layout or request.layout)
     return methods
 
 

@@ -25,7 +25,7 @@ from engine.teaching.answer import word_answer as whole_answer
 from engine.teaching.figures import readable_form
 from engine.teaching.moment import Moment
 from engine.teaching.quantities import measurements_grid
-from engine.teaching.statement import problem_latex
+from engine.teaching.statement import derivatives_latex, problem_latex
 from gui.common import language
 from gui.report.blocks import (
     SUBSECTION,
@@ -59,8 +59,10 @@ def statement(task: Task) -> Iterator[Paragraph | Equation]:
         return
     function, where = problem_latex(task, language.locale().decimal_comma)
     yield equation(function, "; ".join((problem.formula, *problem.definitions)))
+    yield from map(equation, derivatives_latex(task, language.locale().decimal_comma))
     walk = f"x₀ = {problem.start}, h = {problem.step}"
-    yield equation(where, walk if task.walk else f"{problem.lower} … {problem.upper}")
+    given = problem.points or f"{problem.lower} … {problem.upper}"
+    yield equation(where, walk if problem.start else given)
     if problem.degrees:
         yield Paragraph(QCoreApplication.translate("Report", "Angles are in degrees."))
 
@@ -133,9 +135,15 @@ def main_plot(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterato
     task, check, rows = result.task, result.check, result.all_rows
     moment = Moment(task, rows, len(rows) - 1, result=result)
     through = () if check is None else optimum_places(check)
-    curve = sample(task, presenter_of(moment).overview(moment), cancelled, through=through)
+    presenter = presenter_of(moment)
+    margin = presenter.overview_margin
+    curve = sample(task, presenter.overview(moment), cancelled, margin=margin, through=through)
     if result.answer is None:
         caption = QCoreApplication.translate("Report", "Where the search ended.")
+    elif result.iterates is not None:
+        caption = QCoreApplication.translate(
+            "Report", "The gold dot is the point found. The grey marks are the points before it."
+        )
     else:
         caption = QCoreApplication.translate(
             "Report", "The gold dot is the point found. The bars show the bracket at each cut."
@@ -181,12 +189,6 @@ def _walk(result: Result, layout: Layout, cancelled: IsCancelled) -> Iterator[Bl
         yield Figure(FunctionFigure(curve, moment, None, layout), caption)
 
 
-def plain_table(result: Result, layout: Layout) -> Iterator[Block]:
-    """Yield the method's table alone, under the method's name."""
-    grid = result_grid(result, layout, language.locale())
-    yield from _titled(language.say(result.task.method.title), grid)
-
-
 def working(
     result: Result, layout: Layout, worked: tuple[int, int], cancelled: IsCancelled
 ) -> Iterator[Block]:
@@ -195,10 +197,14 @@ def working(
     yield from _titled(QCoreApplication.translate("Report", "Table of trials"), grid.before)
     yield from _walk(result, layout, cancelled)
     yield from worked_iterations(result, layout, worked, cancelled)
-    cuts = _fitted(grid, result.task, layout)
-    yield from _titled(QCoreApplication.translate("Report", "Table of cuts"), cuts)
-    if result.steps:
+    if result.task.method.moves is None:
+        cuts = _fitted(grid, result.task, layout)
+        yield from _titled(QCoreApplication.translate("Report", "Table of cuts"), cuts)
+        caption = QCoreApplication.translate("Report", "How the bracket shrinks.")
+    else:
+        yield from _titled(QCoreApplication.translate("Report", "Table of iterations"), grid)
+        caption = QCoreApplication.translate("Report", "The length of each step, and the error.")
+    if result.iterations:
         yield Paragraph(QCoreApplication.translate("Report", "Convergence"), SUBSECTION)
         yield from [Preparation(Convergence)] * 2
-        caption = QCoreApplication.translate("Report", "How the bracket shrinks.")
         yield Figure(convergence(result), caption)

@@ -23,6 +23,7 @@ from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.function.grips import Grips
 from gui.views.plots.function.pointer import Pointer
 from gui.views.plots.paper.images import lay_out
+from gui.views.workspace.derivatives_line import DerivativesLine
 from gui.views.workspace.framing import Delivery, Framing, Order, deliver, subject_of
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
@@ -40,7 +41,8 @@ class FunctionTab(Panel):
         super().__init__()
         self._history, self._playback, self._preferences = history, playback, preferences
         self.plot = FunctionPlot()
-        self.setLayout(column(self.plot))
+        self._derivatives = DerivativesLine()
+        self.setLayout(column(self.plot, self._derivatives, spacing=0))
         self._preview: Task | None = None
         self._panned: Extent | None = None
         self._held: Extent | None = None
@@ -72,9 +74,11 @@ class FunctionTab(Panel):
     def retranslate(self) -> None:
         self.plot.setAccessibleName(self.tr("Plot of the function"))
         self.plot.set_look(self.plot.look)
+        self._derivatives.show_task(self._task)
 
     def set_look(self, look: Look) -> None:
         self.plot.set_look(look)
+        self._derivatives.set_look(look)
 
     def set_table_layout(self, layout: Layout) -> None:
         self.plot.notation, self.plot.table_layout = layout.names, layout
@@ -91,6 +95,7 @@ class FunctionTab(Panel):
         Call it whenever the history starts, too.
         """
         self._preview = task
+        self._derivatives.show_task(self._task)
         if self._history.continues:
             self._update()
         else:

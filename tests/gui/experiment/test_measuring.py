@@ -219,3 +219,13 @@ def test_exports_at_every_stage(lab, tmp_path, count, start):
     assert not re.search(r"\b(un)?prove", text.lower())
     assert ("is not finished. Measure at" in text) == (count < 4)
     assert len(lab.window.draft.problem.experiment.measurements) == count
+
+
+@pytest.mark.parametrize("method", ["halving", "parabolic"])
+def test_halving_and_parabolas(lab, method):
+    lab.begin(lower="100", upper="200", tolerance="8")
+    lab.pick("method", method)
+    asked = lab.measure(oven)
+    assert len(set(asked)) == len(asked) == lab.history.result.evaluations
+    assert abs(lab.history.result.x - 163) <= 4
+    assert len(lab.rows()) == len(lab.history.rows) > 3

@@ -51,7 +51,7 @@ def _draw_points(canvas: Canvas, trail: Trail) -> None:
     for k, mark in reversed([*enumerate(trail.points)]):
         if not canvas.shows(x := canvas.x(mark.u)):
             continue
-        is_latest = k == len(trail.points) - 1
+        is_latest = k == len(trail.points) - 1 and not trail.is_over
         colour = look.violet if is_latest or k == trail.best else look.muted
         if is_latest:
             painter.setPen(look.pen(colour, 1.4, Qt.PenStyle.DashLine))

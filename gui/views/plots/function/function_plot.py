@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import PLAIN, Extent, Range
 from engine.plotting.curve import Curve
+from engine.plotting.models import heights_with
 from engine.plotting.scene import Scene
 from engine.prover.findings import Check
 from engine.solver.task import Task
@@ -136,6 +137,7 @@ class FunctionPlot(Plot):
         x_title, y_title = axis_titles(curve, printed=self.look.printed)
         self.both_axes[0].set_title(x_title)
         self.both_axes[1].set_title(y_title, has_scale=curve is None or curve.has_values)
+        self._fit_caption()
         self._fit_ladder()
         self.plotItem.layout.activate()
         for line in (self._faded, self._bold):
@@ -165,7 +167,8 @@ class FunctionPlot(Plot):
         """Return the heights to show, with room for names and lengths above and values below."""
         below, above = self.look.px(44), self.look.px(62 if self.lengths else 38)
         height = max(self.box.height() - below - above, below + above)
-        return padded(curve.v_range, below / height, above / height)
+        scene = self._scene_of(self.moment)
+        return padded(heights_with(curve, scene and scene.vertex), below / height, above / height)
 
     def show_lengths(self, shown: bool) -> None:
         if shown != self.lengths:
@@ -186,6 +189,8 @@ class FunctionPlot(Plot):
         self._move.stop()
         self._progress = 1.0 if self._before is None else 0.0
         self._scene_before, self._scene = self._scene if ms else None, self._scene_of(moment)
+        if self._scene is not None and self._scene.vertex is not None:
+            self._fit_height()
         self._redraw()
         if self._before is not None:
             self._move.setDuration(ms)
@@ -258,8 +263,8 @@ class FunctionPlot(Plot):
         self.slope_panel.setGeometry(QRectF(indent, 0, self.box.width(), self._ladder.height()))
 
     def _fit_caption(self) -> None:
-        """Size the caption. An empty one keeps its room, unless an axis title has taken that."""
-        yields = self.curve is not None and self.curve.titles and not caption(self.curve)
+        """Size the caption. An empty one keeps its room, unless a title or f′ has taken that."""
+        yields = self.curve and (self.curve.titles or self.curve.slopes) and not caption(self.curve)
         self._caption.setFixedHeight(0 if yields else self.look.px(_CAPTION_HEIGHT))
 
     def _draw_ground(self, painter: QPainter) -> None:

@@ -19,6 +19,8 @@ _MARGIN, _GAP = 26, 20
 _TOP, _SETTING_HEIGHT, _FORMULA_HEIGHT = 12, 22, 54
 _HEAD = _TOP + _SETTING_HEIGHT + _FORMULA_HEIGHT
 _FOOT = 62
+_LONGEST_HEADING = 300
+"""With more LaTeX than this, the derivatives would shrink the formula past reading."""
 _SENTENCE_SIZES = (19, 17, 15, 13, 11)
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -56,12 +58,16 @@ def _svg(latex: str, size: int, colour: str) -> bytes:
 
 def heading_of(task: Task) -> Heading:
     """Typeset the task's heading. That is slow, so call this in a job."""
-    from engine.teaching.statement import problem_latex
+    from engine.teaching.statement import derivatives_latex, problem_latex
 
     method, problem = language.say(task.method.title), task.problem
     if problem.experiment is not None:
         return Heading(method, one_line(language.say(subject(problem.experiment))), b"", b"")
     formula, interval = problem_latex(task, language.locale().decimal_comma)
+    with_derivatives = r", \qquad ".join(
+        (formula, *derivatives_latex(task, language.locale().decimal_comma))
+    )
+    formula = with_derivatives if len(with_derivatives) <= _LONGEST_HEADING else formula
     typed = b"" if task.walk else _svg(interval, 15, PAPER.muted)
     return Heading(method, one_line(problem.formula), _svg(formula, 24, PAPER.ink), typed)
 
