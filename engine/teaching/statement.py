@@ -32,7 +32,7 @@ def _variable(task: Task) -> Variable:
 
 
 def _where(task: Task, decimal_comma: bool) -> str:
-    """Return where to search, as given: an interval and start points, or else a walk and its walls."""
+    """Return where to search: an interval and start points, or a walk and its walls."""
     written, walk = partial(to_latex, decimal_comma=decimal_comma), task.walk
     variable = _variable(task)
     if walk is None:

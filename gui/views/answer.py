@@ -10,14 +10,24 @@ from gui.common import language
 _SIGNS = {"good": "✓", "muted": "?", "warning": "!", "bad": "✕"}
 
 
+def _cost(result: Result) -> str:
+    """Count the rows and the values of f, and apart from those the values of f′ and f″."""
+    rows = QCoreApplication.translate("Answer", "%n cut(s)", "", result.iterations)
+    if result.task.method.moves is not None:
+        rows = QCoreApplication.translate("Answer", "%n iteration(s)", "", result.iterations)
+    values = QCoreApplication.translate("Answer", "%n evaluation(s)", "", result.evaluations)
+    slopes = QCoreApplication.translate("Answer", "%n derivative(s)", "", result.derivatives)
+    if not result.task.method.derivative:
+        return f"{rows}, {values}"
+    return ", ".join((rows, *[values] * bool(result.evaluations), slopes))
+
+
 def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
     """With the notes among the details. Those on a field stand beside that field instead."""
     worded = answer.word_answer(result, layout or Layout(), language.locale())
     told = zip(result.told_notes, worded.notes, strict=True)
     notes = [text for note, text in told if note.field is None]
-    cuts = QCoreApplication.translate("Answer", "%n cut(s)", "", result.iterations)
-    evaluations = QCoreApplication.translate("Answer", "%n evaluation(s)", "", result.evaluations)
-    cost = f"{cuts}, {evaluations}"
+    cost = _cost(result)
     if result.task.walk is not None:
         trials = QCoreApplication.translate("Answer", "%n trial(s)", "", len(result.task.trials))
         both = QCoreApplication.translate("Answer", "{0}, then {1}")

@@ -3,10 +3,13 @@
 import statistics
 import time
 from bisect import bisect_left
+from dataclasses import replace
+from types import SimpleNamespace
 
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from window_speed import longest_gap, opened, pause, settle, solve
 
+from engine.solver.problem import Problem
 from engine.teaching.examples import examples
 from gui.views.sliders import ValueSlider
 
@@ -91,3 +94,32 @@ def slider_times():
         single, steady = dragged(mass, single_moves), dragged(drag, steady_drag)
         # In a pass of its own, as the timer that finds stalls slows the worker down.
         return *single, steady, longest_gap(lambda: dragged(mass, steady_drag))
+
+
+def start_point_times():
+    """Return the medians for a move of Newton's start point, and of a slider in that problem."""
+    problem = Problem(
+        "x^2/10 - c sin x", "0", "4", "1e-6", method="newton", points="1", definitions=("c=2",)
+    )
+    changes = (
+        lambda n: {"points": f"{1 + n / 50:.2f}"},
+        lambda n: {"definitions": (f"c={2 + n / 50:.2f}",)},
+    )
+    with opened() as (window, _):
+        draft = window.draft
+
+        def timed(change):
+            solve(window, problem)
+            pause(600)
+            # A grip and a slider both hand their value to the draft in this way.
+            thumb = SimpleNamespace(
+                setValue=lambda n: draft.propose(replace(draft.aim, **change(n)), window)
+            )
+            draft.hold(True)
+            median = single_moves(paints := Paints(window, thumb), range(1, 50))[0]
+            paints.deleteLater()
+            draft.hold(False)
+            settle(window)
+            return median
+
+        return [timed(change) for change in changes]

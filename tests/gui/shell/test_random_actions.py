@@ -15,7 +15,7 @@ from engine.formats.csv_file import grid_csv
 from engine.formats.problem_file import read_problem
 from engine.formats.table_formats import TABLE_FORMATS
 from engine.plotting.pointing.handles import handles
-from engine.solver.methods import TWO_PROBE_METHODS
+from engine.solver.methods import METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from engine.solver.steps import Trial
@@ -74,7 +74,7 @@ EXPORTS = [
     "save",
 ]
 CHOICES = {
-    "method": [*TWO_PROBE_METHODS],
+    "method": [*METHODS],
     "arithmetic": ["exact", "double"],
     "notation": [*notations()],
 }

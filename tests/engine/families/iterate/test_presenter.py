@@ -52,7 +52,7 @@ def test_newtons_sub_steps():
         (0, {"method": "bisection"}, "f′(x₁) = 3.75 > 0, so f rises there and x₁ replaces b."),
         (0, {"method": "false-position"}, "so f falls there and x₁ replaces a."),
         (2, {"method": "secant", "points": "3; 2"}, "crosses zero at x₁ = 1.4."),
-        (3, {"method": "parabolic", "points": "0; 1; 2"}, "drop x₃ = 2."),
+        (3, {"method": "parabolic", "points": "0; 1; 2"}, "two beside it, and drop x₁ = 0."),
         (3, {"method": "parabolic", "points": "0; 1; 2", "keep": "latest"}, "oldest point, x₁ = 0"),
         (1, {"method": "newton", "points": "-2"}, "opens downwards, so the step aims at a maximum"),
         (-1, {"method": "newton", "points": "-2"}, "This is a maximum, not a minimum."),
