@@ -21,9 +21,11 @@ from engine.teaching.figures import share_of, short_place
 from engine.teaching.moment import Moment, Phase
 
 _SLACK = Fraction(1, 100)
+_TYPING_SLACK = Fraction(1, 400)
+"""A ratio of 0.62 is still within this share of the bracket."""
 _POINTING_SLACK = Fraction(3, 100)
 _DIGITS_WITHIN_WIDTH = 12
-_COARSEST_ROUNDING = Fraction(1, 20)
+_COARSEST_ROUNDING = Fraction(1, 200)
 _PHI = Fraction(1618034, 10**6)
 
 
@@ -131,10 +133,10 @@ class CutQuestion(NamedTuple):
         step, names = self.step, _named_points(self, notation)
         given = read_number(Problem("0", definitions=names), "answer", text)
         width, rounding = Fraction(difference(step.b, step.a)), rounding_of(text)
-        slack = max(_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
+        slack = max(_TYPING_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
         # No answer may pass for both probes.
         slack = min(slack, Fraction(difference(step.x2, step.x1)) / 3)
-        return _judge_place(self, given, slack, max(rounding, 3 * slack), Hint.COARSE)
+        return _judge_place(self, given, slack, max(rounding, 12 * slack), Hint.COARSE)
 
     def judge_pointing(self, x: Decimal) -> Hint | None:
         """Judge a place chosen by eye. Probes too close for that to tell apart count as one."""

@@ -20,7 +20,8 @@ def asked(cut=1, formula="(x-12)^2", **choices):
     [
         ("11.528", None),
         ("11,53", None),
-        ("11.5", None),
+        ("11.5", Hint.COARSE),
+        ("14 - 0.62*4", None),
         ("14 - 0.618*4", None),
         ("12.472", Hint.MIRRORED),
         ("14 - 1.618*4", Hint.INVERSE),
