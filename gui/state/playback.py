@@ -10,8 +10,8 @@ _SUB_STEP_MS = 1800
 _FRAME_MS = 16
 _TICKS_PER_GLIMPSE = 15
 _FIRST_CUT_MS = 900
-_QUICKENING = 0.82
-_SHARED_MS = 1500
+_QUICKENING = 0.8
+_SHARED_MS = 1200
 _MOST_SHARE_MS = 120
 _LEAST_STRIDE_MS = 40
 
@@ -19,8 +19,8 @@ _LEAST_STRIDE_MS = 40
 def quickening_stride(played: int, count: int, speed: float) -> tuple[int, int]:
     """Return how many rows to advance next, and after how many milliseconds.
 
-    The waits shrink geometrically and add up to 5 s at most. The `count` rows share another 1.5 s,
-    so a run of any length ends within 6.5 s. Rows too brief to be seen are passed over together.
+    The waits shrink geometrically and add up to 4.5 s at most. The `count` rows share 1.2 s more,
+    so a run of any length ends within 5.7 s. Rows too brief to be seen are passed over together.
     """
     share, rows, wait = min(_MOST_SHARE_MS, _SHARED_MS / max(1, count)), 0, 0.0
     while wait < _LEAST_STRIDE_MS:

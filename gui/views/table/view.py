@@ -230,6 +230,8 @@ class CutsTable(QTableView):
                 least += self._look.px(2 * PADDING)
             cap = max(share, least)
             needs = {key: narrow.get(key, min(need, cap)) for key, need in needs.items()}
+        if self._model.layout.columns is None and sum(needs.values()) > room:
+            needs.pop("margin", None)
         slack = max(0, room - sum(needs.values())) // len(needs)
         return [needs[key] + slack if key in needs else 0 for key in keys]
 

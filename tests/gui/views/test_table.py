@@ -80,9 +80,10 @@ def test_the_table_starts_with_few_columns_and_gains_the_margin_when_values_look
     assert len(columns_in_sight(user)) == 12
 
 
-def test_columns_give_way_before_the_table_scrolls(user):
+@pytest.mark.parametrize("width", [1060, 960])
+def test_columns_give_way_before_the_table_scrolls(user, width):
     user.solve(*SINE)
-    user.window.resize(1060, 700)
+    user.window.resize(width, 700)
     user.settle()
     assert "width" not in columns_in_sight(user)
     assert user["table"].horizontalHeader().length() <= user["table"].viewport().width()
