@@ -16,7 +16,7 @@ from engine.formats.json_result import refusal_json
 from engine.problem_sets.catalogue import SavedFault
 from engine.problem_sets.reading import Entry
 from engine.problem_sets.results.outcome import Outcome, solve_entry
-from engine.problem_sets.results.summary import outcome_json, summary_csv, summary_grid
+from engine.problem_sets.results.summary import match_rule, outcome_json, summary_csv, summary_grid
 from engine.problem_sets.set_file import read_any_set
 from engine.solver.catalogue import Refusal
 
@@ -79,6 +79,7 @@ def _summary_text(outcomes: Sequence[Outcome]) -> str:
             lines.append(f"Problem {number}: {remarks}")
         elif remarks:
             lines.append(remarks if outcome.error else f"Line {outcome.entry.line}: {remarks}")
+    lines += filter(None, [match_rule(outcomes, ENGLISH)])
     compared = [outcome.matches for outcome in outcomes if outcome.matches is not None]
     errors = sum(outcome.error is not None for outcome in outcomes)
     matches = f", matches: {sum(compared)} of {len(compared)}" if compared else ""

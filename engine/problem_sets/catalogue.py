@@ -143,6 +143,15 @@ class MatchRule(Template):
     ROUNDING = QT_TRANSLATE_NOOP(
         "engine", "Another {allowance} is allowed, as the expected value is rounded."
     )
+    ANY_TOLERANCE = QT_TRANSLATE_NOOP(
+        "engine", "To match, the difference may be at most the problem's tolerance."
+    )
+    ANY_WIDTH = QT_TRANSLATE_NOOP(
+        "engine", "Where the search does not stop at a width, its final bracket's width counts."
+    )
+    ANY_ROUNDING = QT_TRANSLATE_NOOP(
+        "engine", "An expected value with three or more decimals gets half its last place on top."
+    )
     AGREES = QT_TRANSLATE_NOOP(
         "engine",
         "The answer does agree to the digits given, but a value with fewer than three decimals "

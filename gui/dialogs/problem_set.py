@@ -38,6 +38,7 @@ class ProblemSet(Panel):
         self.table.horizontalHeader().setStretchLastSection(True)
         self._state = named(Text(bold=True), "setState")
         self._remarks = named(Text(tone="muted", wrap=True), "setRemarks")
+        self._rule = named(Text(tone="muted", wrap=True), "matchRule")
         self._progress = QProgressBar(textVisible=False)
         self._cancel = c.button(c.cancel)
         tools = map(c.button, (c.edit, c.update, c.up, c.down, c.remove, c.undo, c.redo))
@@ -48,7 +49,15 @@ class ProblemSet(Panel):
         foot = row(self._state, self._progress, self._cancel, None, *files)
         head = row(*tools, None, spacing=6)
         self.setLayout(
-            column(head, self.table, self._remarks, foot, spacing=10, margins=(14, 14, 14, 14))
+            column(
+                head,
+                self.table,
+                self._rule,
+                self._remarks,
+                foot,
+                spacing=10,
+                margins=(14, 14, 14, 14),
+            )
         )
         self._connect()
         self.resize(1000, 480)
@@ -171,6 +180,7 @@ class ProblemSet(Panel):
         state = self.tr("Rows: {0} of {1}.  Matches: {2}.  Errors: {3}.")
         errors = len(self.table.cells.alerts)
         self._state.setText(state.format(self._done, count, self._matches, errors))
+        self._rule.say("" if busy else self._match_rule())
         self._progress.setRange(0, count)
         self._progress.setValue(self._done)
         for widget in (self._progress, self._cancel):
@@ -180,6 +190,13 @@ class ProblemSet(Panel):
             action.setEnabled(bool(count))
         c.undo.setEnabled(self._draft.can_undo)
         c.redo.setEnabled(self._draft.can_redo)
+
+    def _match_rule(self) -> str:
+        if not self._done:
+            return ""
+        from engine.problem_sets.results.summary import match_rule  # The worker has loaded it.
+
+        return match_rule(self.outcomes, language.locale())
 
     def _show_choice(self) -> None:
         place, entries, c = self.place, self._draft.entries, self.commands

@@ -31,6 +31,7 @@ from gui.self_test import dragging, lab_steps, lecture_steps
 from gui.self_test.driver import Driver, expect
 from gui.self_test.experiment import experiment
 from gui.self_test.newton import newton
+from gui.self_test.working import working
 from gui.workers.typeset import Typeset
 
 # The worked example, sin x on [0, 2π] to 1e-5.
@@ -269,6 +270,7 @@ STEPS: dict[str, Callable[[Driver], str]] = {
     "Lecture": lecture_steps.lecture,
     "Deck": lecture_steps.deck,
     "Why 0.618?": lecture_steps.why_golden,
+    "Working": working,
     "Start and step": _start_and_step,
     "Sliders": dragging.sliders,
     "Newton": newton,

@@ -21,6 +21,7 @@ class Commands(QObject):
         self.practice, self.present = self["practice"], self["present"]
         self.export_csv, self.copy_table = self["exportCsv"], self["copyTable"]
         self.tabs = [self[f"showTab{number}"] for number in (1, 2, 3)]
+        self.show_working = self["showWorking"]
         self.follow, self.reset_view = self["follow"], self["resetView"]
         self.sub_steps, self.hide_curve = self["subSteps"], self["hideCurve"]
         self.columns, self.show_table = self["columns"], self["showTable"]

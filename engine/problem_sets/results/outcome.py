@@ -12,6 +12,7 @@ from engine.formula.constants import bounds
 from engine.problem_sets.catalogue import MatchRule, RowFault, SetNote
 from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.reading import Entry, placed
+from engine.problem_sets.results.summary_columns import where_of
 from engine.solver.pipeline import checked, finish, with_closed_form
 from engine.solver.preparing.inputs import read_constant
 from engine.solver.preparing.validation import prepare
@@ -47,11 +48,18 @@ class Outcome:
     rule: tuple[Notice, ...] = ()
     """These say what the difference was compared with."""
     unfinished: bool = False
+    where: str = ""
+    """This says where the search was made, also if only the formula's text states it."""
 
     @property
     def remarks(self) -> tuple[Notice, ...]:
         error = () if self.error is None else (self.error,)
-        return *error, *(() if self.matches else self.rule), *self.notes
+        return *error, *self.own_rule, *self.notes
+
+    @property
+    def own_rule(self) -> tuple[Notice, ...]:
+        """Return what only this row needs said of the rule. A summary says the rest once."""
+        return tuple(notice for notice in self.rule if notice.code is MatchRule.AGREES)
 
     @property
     def difference(self) -> Decimal | None:
@@ -172,4 +180,5 @@ def outcome_of(entry: Entry, result: Result) -> Outcome:
         digits=task.digits,
         rule=rule,
         unfinished=unfinished,
+        where=where_of(task.completed),
     )

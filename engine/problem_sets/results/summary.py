@@ -7,18 +7,19 @@ from engine.base.locales import Locale
 from engine.base.numbers import LEAST_DIGITS, rounded
 from engine.formats.csv_file import CsvCell, CsvStyle, csv_bytes
 from engine.formats.json_result import Json
-from engine.problem_sets.catalogue import Heading, Match, VerdictWord
+from engine.problem_sets.catalogue import Heading, Match, MatchRule, VerdictWord
 from engine.problem_sets.columns.cells import literal
 from engine.problem_sets.results.outcome import Outcome
 from engine.problem_sets.results.summary_columns import (
     SUMMARY_COLUMNS,
     entry_words,
     grid_of,
-    summary_headings,
 )
 from engine.tables.grid import Grid, one_line
 
 _DIFFERENCE_DIGITS = 2
+_CSV_COLUMNS = (*(c for c in SUMMARY_COLUMNS if c is not Heading.INTERVAL), Heading.INTERVAL)
+"""The interval comes last, since programs count on the places of the other columns."""
 
 
 def _words(outcome: Outcome, locale: Locale) -> dict[Heading, str]:
@@ -26,6 +27,7 @@ def _words(outcome: Outcome, locale: Locale) -> dict[Heading, str]:
     match = None if outcome.unfinished else outcome.matches
     return {
         **entry_words(entry),
+        **({Heading.INTERVAL: one_line(outcome.where)} if outcome.where else {}),
         Heading.MATCH: "" if match is None else locale.say(Match.YES if match else Match.NO),
         Heading.VERDICT: "" if verdict is None else locale.say(VerdictWord[verdict.upper()]),
         Heading.REMARKS: one_line(" ".join(map(locale.say, outcome.remarks))),
@@ -64,6 +66,20 @@ def _difference_text(gap: Decimal, locale: Locale) -> str:
     return locale.figures(f"{near:.{_DIFFERENCE_DIGITS - 1}e}")
 
 
+def match_rule(outcomes: Iterable[Outcome], locale: Locale) -> str:
+    """Say once what counts as a match: with its numbers, if they are the same for every row."""
+    rules = [[n for n in each.rule if n not in each.own_rule] for each in outcomes if each.rule]
+    if all(rule == rules[0] for rule in rules):
+        return " ".join(map(locale.say, rules[0] if rules else ()))
+    codes = {notice.code for rule in rules for notice in rule}
+    general = {
+        MatchRule.ANY_TOLERANCE: True,
+        MatchRule.ANY_WIDTH: MatchRule.WIDTH in codes,
+        MatchRule.ANY_ROUNDING: MatchRule.ROUNDING in codes,
+    }
+    return " ".join(locale.say(sentence) for sentence, applies in general.items() if applies)
+
+
 def summary_grid(outcomes: Iterable[Outcome], locale: Locale) -> Grid:
     return grid_of(tuple(summary_cells(outcome, locale) for outcome in outcomes), locale)
 
@@ -79,10 +95,10 @@ def summary_csv(outcomes: Sequence[Outcome], style: CsvStyle, locale: Locale) ->
             Heading.DIFFERENCE: outcome.difference,
         }
         cells.update(_words(outcome, locale))
-        return [cells[column] for column in SUMMARY_COLUMNS]
+        return [cells[column] for column in _CSV_COLUMNS]
 
     digits = max((outcome.digits for outcome in outcomes), default=LEAST_DIGITS)
-    return csv_bytes([summary_headings(locale), *map(row, outcomes)], style, digits)
+    return csv_bytes([[*map(locale.say, _CSV_COLUMNS)], *map(row, outcomes)], style, digits)
 
 
 def outcome_json(outcome: Outcome) -> Json:

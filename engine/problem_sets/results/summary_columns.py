@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from engine.base.locales import Locale
 from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.reading import Entry
+from engine.solver.problem import Problem
 from engine.tables.grid import Grid, one_line
 
 SUMMARY_COLUMNS = (
-    Heading.NAME, Heading.FORMULA, Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE,
-    Heading.MATCH, Heading.VERDICT, Heading.REMARKS,
+    Heading.NAME, Heading.FORMULA, Heading.INTERVAL, Heading.OBTAINED, Heading.EXPECTED,
+    Heading.DIFFERENCE, Heading.MATCH, Heading.VERDICT, Heading.REMARKS,
 )  # fmt: skip
 _NUMERIC = (Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE)
 
@@ -23,9 +24,19 @@ def grid_of(rows: Sequence[Sequence[str]], locale: Locale) -> Grid:
     return Grid(summary_headings(locale), rows, numeric, (None,) * len(SUMMARY_COLUMNS))
 
 
+def where_of(problem: Problem) -> str:
+    """Write the interval as it was typed, or else the points that the search starts from."""
+    if problem.lower.strip() and problem.upper.strip():
+        return f"[{problem.lower.strip()}; {problem.upper.strip()}]"
+    start = problem.points or problem.start
+    return f"x0 = {start}" if start else ""
+
+
 def entry_words(entry: Entry) -> dict[Heading, str]:
-    formula = "" if entry.problem is None else entry.problem.formula
-    return {Heading.NAME: one_line(entry.name), Heading.FORMULA: one_line(formula)}
+    words = {Heading.NAME: entry.name, Heading.FORMULA: "", Heading.INTERVAL: ""}
+    if entry.problem is not None:
+        words |= {Heading.FORMULA: entry.problem.formula, Heading.INTERVAL: where_of(entry.problem)}
+    return {heading: one_line(text) for heading, text in words.items()}
 
 
 def unsolved_cells(entry: Entry) -> tuple[str, ...]:

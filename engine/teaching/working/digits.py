@@ -144,7 +144,7 @@ def calculation(
     if not extra and distance(_meant(value), table.round(value)) == _half_unit(value, table):
         extra = 1  # The table rounds a half to even, and a student may not.
     shown = finer(table, extra)
-    significant = shown.count + min(max(0, Decimal(value).adjusted()), 16) + 20
+    significant = 3 * shown.count + 60  # A square can miss a half by twice the digits shown.
     best = exact_value(formula, operands, significant)
     while not _rounds_to(best, value, shown, ties=True):
         if best is None or shown.count <= shown.significant:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
@@ -10,7 +11,7 @@ from engine.formula.printing.equation import equation_latex
 from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.reading import Entry, default_name
 from engine.problem_sets.results.outcome import Outcome, outcome_and_result, outcome_of
-from engine.problem_sets.results.summary import summary_texts
+from engine.problem_sets.results.summary import match_rule, summary_texts
 from engine.solver.objective.formula_source import FormulaSource
 from engine.solver.pipeline import checked, with_closed_form
 from engine.solver.preparing.validation import prepare
@@ -26,8 +27,8 @@ from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
 
 _SUMMARY = (
-    Heading.NAME, Heading.FORMULA, Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE,
-    Heading.MATCH, Heading.VERDICT,
+    Heading.NAME, Heading.FORMULA, Heading.INTERVAL, Heading.OBTAINED, Heading.EXPECTED,
+    Heading.DIFFERENCE, Heading.MATCH, Heading.VERDICT,
 )  # fmt: skip
 _NUMERIC = (Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE)
 _LETTERS_IN_A_CELL = 30
@@ -129,6 +130,7 @@ def _whole_set(
     entries: Sequence[Entry], request: Request, cancelled: IsCancelled
 ) -> Iterator[Block]:
     methods, rows = _methods(entries, request, cancelled), []
+    outcomes = []
     yield from methods.sections()
     for number, entry in enumerate(entries, 1):
         yield Progress((number - 1) / len(entries))
@@ -140,9 +142,12 @@ def _whole_set(
             yield from prose(texts[Heading.FORMULA])
             yield Paragraph(texts[Heading.REMARKS], colour="bad")
         else:
-            yield from _solved(result, outcome, methods, request, cancelled)
+            own = replace(outcome, rule=outcome.own_rule)  # The summary says the rest.
+            yield from _solved(result, own, methods, request, cancelled)
+        outcomes.append(outcome)
         rows.append(_summary_row(number, outcome, result))
     yield from _summary(rows)
+    yield Paragraph(match_rule(outcomes, language.locale()), colour="muted")
 
 
 def report_blocks(request: Request, cancelled: IsCancelled) -> Iterator[Block]:

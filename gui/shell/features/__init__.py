@@ -11,6 +11,7 @@ from gui.shell.features import (
     search,
     view,
     workbook,
+    working,
 )
 
 FEATURES = (
@@ -22,6 +23,7 @@ FEATURES = (
     workbook.FEATURE,
     problem_sets.FEATURE,
     view.FEATURE,
+    working.FEATURE,
     lectures.FEATURE,
     help.FEATURE,
 )

@@ -22,9 +22,11 @@ class TabRow(Panel):
         commands.follow.toggled.connect(self._follow.setChecked)
         self._reset = button("quiet", commands.reset_view)
         self._unhide = named(button("quiet", commands.hide_curve), "showCurve")
-        self.setLayout(
-            row(self.bar, None, self._unhide, self._reset, self._follow, margins=(26, 2, 20, 0))
-        )
+        self._working = named(button("quiet", commands.show_working), "workingButton")
+        self._working.setCheckable(True)
+        commands.show_working.toggled.connect(self._working.setChecked)
+        controls = self._unhide, self._reset, self._follow, self._working
+        self.setLayout(row(self.bar, None, *controls, margins=(26, 2, 20, 0)))
         self.retranslate()
 
     def retranslate(self) -> None:
@@ -32,6 +34,7 @@ class TabRow(Panel):
             self.bar.setTabText(index, action.iconText())
         self.bar.setAccessibleName(self.tr("Plots"))
         self._follow.setText(self._commands.follow.iconText())
+        self._working.setText(self._commands.show_working.iconText())
         self._unhide.setText(self.tr("Show the curve"))
         self._reset.setText(self._commands.reset_view.iconText())
 
@@ -43,6 +46,7 @@ class TabRow(Panel):
     def offer_controls(self, *, practising: bool, measuring: bool, panned: bool) -> None:
         on_function = self.bar.currentIndex() == 0
         hidden = self._commands.hide_curve.isChecked() and not measuring
+        self._working.setVisible(self.bar.currentIndex() != 2 and not practising)
         self._follow.setVisible(on_function and not practising)
         self._unhide.setVisible(on_function and hidden and not practising)
         self._reset.setVisible(on_function and panned)

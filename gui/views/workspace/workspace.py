@@ -33,6 +33,7 @@ from gui.views.workspace.transport import Transport
 if TYPE_CHECKING:
     from gui.views.experiment.measurement_list import MeasurementList
     from gui.views.experiment.request_bar import RequestBar
+    from gui.views.working.view import WorkingView
     from gui.views.workspace.compare_tab import CompareTab
     from gui.views.workspace.convergence_tab import ConvergenceTab
     from gui.views.workspace.practice_panel import PracticePanel
@@ -72,6 +73,7 @@ class Workspace(Panel):
 
         self.function_tab = FunctionTab(history, playback, draft, preferences)
         self.comparison: CompareTab | None = None
+        self.working: WorkingView | None = None
         self._tabs: dict[int, Tab] = {0: self.function_tab}
         self._tab_row = TabRow(commands)
         self._bar = self._tab_row.bar
@@ -117,6 +119,7 @@ class Workspace(Panel):
         commands, tab = self._commands, self.function_tab
         self._bar.currentChanged.connect(self._show_tab)
         commands.hide_curve.toggled.connect(self.retranslate)
+        commands.show_working.toggled.connect(self._arrange)
         commands.show_table.toggled.connect(self._arrange)
         self._draft.held_changed.connect(self.model.set_dragged)
         tab.grips.moved.connect(lambda: self.set_lesson(None))  # It was about another interval.
@@ -165,6 +168,7 @@ class Workspace(Panel):
             self.banner,
             self.table,
             *self._experiment_views,
+            *filter(None, [self.working]),
         ):
             part.set_look(look)
         if self._practising:
@@ -205,6 +209,13 @@ class Workspace(Panel):
         self._plots.addWidget(measurements)
         for view in self._experiment_views:
             view.set_look(self._look)
+
+    def add_working(self, view: "WorkingView") -> None:
+        self.working = view
+        self._plots.setStretchFactor(self._pages, 1)
+        self._plots.addWidget(view, 1)
+        view.set_look(self._look)
+        self._arrange()
 
     def set_measuring(self, measuring: bool) -> None:
         """Comparing methods takes values that nobody has measured, so its tab goes."""
@@ -297,6 +308,9 @@ class Workspace(Panel):
         experiment = self._draft.problem.experiment
         has_steps = experiment is None or bool(experiment.measurements)
         self.transport.setVisible(has_steps and not comparing and not self._practising)
+        if self.working is not None:
+            is_wanted = self._commands.show_working.isChecked()
+            self.working.setVisible(is_wanted and not comparing and not self._practising)
         wanted = self._commands.show_table.isChecked() and not comparing
         self.table.setVisible(wanted and not (self._presenting and not self._history.task))
         self._table_bar.setVisible(plain and not comparing)

@@ -39,8 +39,10 @@ def test_the_summary_is_printed_and_saved(path, capsys):
     main([str(path), "--no-check", "--csv", str(out), "--csv-style", "comma"])
     lines = capsys.readouterr().out.splitlines()
     assert lines[1].split()[:2] == ["bowl", "(x-2)^2"]
-    assert lines[-2:] == [
-        "Line 5, column “to”: The cell is empty.", "Problems: 4, matches: 1 of 2, errors: 1",
+    assert lines[-3:] == [
+        "Line 5, column “to”: The cell is empty.",
+        "To match, the difference may be at most the tolerance, 0.00001.",
+        "Problems: 4, matches: 1 of 2, errors: 1",
     ]  # fmt: skip
     assert out.read_bytes().startswith(b'\xef\xbb\xbf"name";"formula";"obtained";"expected";')
 

@@ -29,7 +29,7 @@ FLAGS = {
     "--degrees", "--no-check", "--global", "--method", "--gap", "--stop", "--iterations",
     "--evaluations", "--report", "--tie", "--ratio", "--no-reuse", "--help", "--xlsx",
     "--start", "--step", "--let", "--variable", "--growth", "--expansion", "--max-iterations",
-    "--points", "--keep", "--round",
+    "--points", "--keep", "--round", "--working",
 }  # fmt: skip
 
 

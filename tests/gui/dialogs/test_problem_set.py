@@ -106,7 +106,7 @@ def test_a_set_keeps_whole_problems_through_its_file(user, tmp_path):
     user["recent"].actions()[0].trigger()
     assert names(user) == "ab"
     assert content(user) == before == read_any_set(path)[0]
-    assert user.rows("summary")[0][5] == "yes"
+    assert user.rows("summary")[0][6] == "yes"
     user["summary"].selectRow(0)
     user.qtbot.keyClick(user["summary"], Qt.Key.Key_Return)
     assert (user.window.draft.problem, user.window.draft.layout) == (walk, Layout(digits=2))
@@ -145,11 +145,11 @@ def test_a_row_takes_the_forms_problem_and_is_solved_again(user):
     add(user, "a", expected="1")
     user.do("showSet")
     user.settle()
-    assert user.rows("summary")[0][5] == "no"
+    assert user.rows("summary")[0][6] == "no"
     user.window.draft.edit(formula="(x-1)^2")
     user["updateEntry"].click()
     confirm(user)
-    assert user.rows("summary")[0][:2] + user.rows("summary")[0][5:6] == ["a", "(x-1)^2", "yes"]
+    assert user.rows("summary")[0][:2] + user.rows("summary")[0][6:7] == ["a", "(x-1)^2", "yes"]
 
 
 def test_a_set_is_never_lost_without_a_question(user, answers, tmp_path):

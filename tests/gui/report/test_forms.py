@@ -81,7 +81,11 @@ def test_the_word_document_has_real_headings_tables_and_pictures(user, tmp_path)
     assert unbroken.find(f"{W}trPr/{W}cantSplit") is not None
     text = "".join(unbroken.itertext())
     assert text.startswith("Find the minimum") and text.endswith("the bracket at each cut.")
-    assert "at most the tolerance, 0.01." in text
+    assert "".join(document.itertext()).count("at most the tolerance, 0.01.") == 1
+    assert "[0; 4]" in "".join(summary.itertext())
+    described = [part.get("descr") for part in document.iter() if part.tag.endswith("}docPr")]
+    assert described[0].startswith("A plot of (x-1)^2. Minimum: x = ")
+    assert "It goes from 4 to 0.00768." in described[1] and len(described) == 2
     assert len(cuts.findall(f"{W}tr")) == 1 + len(engine.solve(BOWL, check=False).rows)
     assert len([*document.iter(f"{W}tblHeader")]) == 2
     assert len([*summary.iter(f"{M}oMath")]) == 1

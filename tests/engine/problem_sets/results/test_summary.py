@@ -7,7 +7,7 @@ import pytest
 from engine.base.locales import ENGLISH, Locale
 from engine.problem_sets.columns.cells import unguarded
 from engine.problem_sets.results.outcome import solve_entry
-from engine.problem_sets.results.summary import summary_csv, summary_grid
+from engine.problem_sets.results.summary import match_rule, summary_csv, summary_grid
 
 SET = """name;formula;from;to;expected
 =1+1;-x;-1,25;-1,25;-1,50
@@ -24,9 +24,11 @@ def outcomes(read):
 def test_the_cells_follow_the_wording(outcomes):
     grid = summary_grid(outcomes, Locale(decimal_comma=True, minus="−"))
     rule = "To match, the difference may be at most the tolerance, 0,00001."
-    assert grid.rows[0] == ("=1+1", "-x", "−1,250000", "−1,50", "0,25", "no", "", rule)
-    assert grid.rows[1][3] == "pi"
-    assert grid.rows[2] == ("broken", *[""] * 6, "Line 4, column “to”: The cell is empty.")
+    assert grid.rows[0][:3] == ("=1+1", "-x", "[-1,25; -1,25]")
+    assert grid.rows[0][3:] == ("−1,250000", "−1,50", "0,25", "no", "", "")
+    assert match_rule(outcomes, Locale(decimal_comma=True)) == rule
+    assert grid.rows[1][4] == "pi"
+    assert grid.rows[2] == ("broken", *[""] * 7, "Line 4, column “to”: The cell is empty.")
     numeric = [h for h, is_numeric in zip(grid.headings, grid.numeric, strict=True) if is_numeric]
     assert numeric == ["obtained", "expected", "difference"]
 
@@ -39,6 +41,7 @@ def test_csv_has_numbers_as_numbers_and_text_as_text(outcomes, style, separator,
     assert first["obtained"] == f"-1{mark}2500000000000000"
     assert float(second["expected"].replace(mark, ".")) == math.pi
     assert second["match"] == "yes"
+    assert [*second.items()][-2:] == [("remarks", ""), ("interval", "[3; 4]")]
 
 
 def name_in_csv(read, name):

@@ -43,7 +43,8 @@ def keyed_in(side):
 
 
 def half_unit(side):
-    return mpmath.mpf(10) ** Decimal(side.removesuffix("%")).as_tuple().exponent / 2
+    figures, _, power = side.removesuffix("%").replace("(", "").replace(")", "").partition("*10^")
+    return mpmath.mpf(10) ** (Decimal(figures).as_tuple().exponent + int(power or 0)) / 2
 
 
 def chains_of(result, k, layout):

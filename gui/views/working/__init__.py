@@ -1,0 +1,1 @@
+"""Shows the working of an iteration, typeset as it is written by hand."""

@@ -1,0 +1,46 @@
+import zipfile
+
+from engine import Problem, solve
+from engine.tables.table import Layout
+from gui.views.working.view import WorkingView
+
+
+def test_the_working_is_one_click_away_and_follows_the_cursor(user):
+    user.solve("max 2 sin x - x^2/10", "0", "4", "0.5")
+    assert user.window.workspace.working is None
+    user["workingButton"].click()
+    user.settle()
+    view = user["working"]
+    assert view.text.startswith("Iteration 5") and "so stop" in view.text
+    user.do("toStart")
+    user.settle()
+    assert "4 - 0.618034*(4 - 0) ≈ 1.5279" in view.text == view.accessibleDescription()
+    assert all(item.svg for item in view.page.items if item.latex)
+    user["formula"].setText("x^2")
+    user.settle()
+    assert "1.5279" not in view.text
+    user.do("practice")  # It would give the answers away.
+    assert not view.isVisible()
+
+
+def test_the_view_takes_any_iteration_of_any_run(user):
+    view = WorkingView()
+    view.setParent(user.window)
+    result = solve(Problem("x^4 - 3x", "0", "2", method="newton"), check=False)
+    view.show_iteration(result, 2, Layout())
+    user.settle()
+    assert "x2 = x1 - f'(x1)/f''(x1)" in view.text
+
+
+def test_a_report_works_the_chosen_iterations_under_a_heading_of_its_own(user, tmp_path):
+    user.solve("(x-1)^2", "0", "4", "0.5")
+    user.do("exportReport")
+    user["workedFrom"].setValue(4)
+    assert user["workedTo"].value() == 4
+    user.will_choose(path := tmp_path / "lab.docx")
+    user["reportAsWord"].click()
+    user.settle()
+    with zipfile.ZipFile(path) as archive:
+        body = archive.read("word/document.xml").decode()
+    assert body.count(">Iteration ") == body.count(">Iteration 4<") == 1
+    assert ">Finding a minimum<" in body
