@@ -27,7 +27,7 @@ Index: TypeAlias = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _TEXT_ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)
 _CACHED_CELLS = 2000
-_REST_MS = 200
+_REST_MS = 400
 LONG_CELL = 10
 """Only a longer cell may be shortened on screen, so only it needs a tool tip."""
 

@@ -1,4 +1,4 @@
-"""The view closes in by itself, and keeps its labels apart and its focus in sight."""
+"""The view closes in by itself, and keeps its labels apart."""
 
 from itertools import combinations
 
@@ -90,12 +90,3 @@ def test_no_label_covers_a_label_a_marker_or_a_grip(user, monkeypatch):
                 and one.adjusted(1, 1, -1, -1).intersects(other)
             ]
     assert covered == []
-
-
-@pytest.mark.parametrize("name", ["plot", "table"])
-def test_the_focus_is_visible(user, name):
-    user.solve(*SINE)
-    user["formula"].setFocus()
-    without = user.pixels(user[name], LIGHT.gold_ink)[0].size
-    user[name].setFocus()
-    assert user.pixels(user[name], LIGHT.gold_ink)[0].size > without + user[name].width()

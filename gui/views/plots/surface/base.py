@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFocusEvent, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
 from engine.plotting import axes, ticks
@@ -163,20 +163,6 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def paintEvent(self, event: QPaintEvent) -> None:
         claim()
         super().paintEvent(event)
-        if self.hasFocus() and self.look.scale == 1:  # A class need not see the focus.
-            with QPainter(self.viewport()) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.setPen(self.look.pen(self.look.gold_ink, 1))
-                frame = QRectF(self.viewport().rect()).adjusted(3.5, 3.5, -3.5, -0.5)
-                painter.drawRoundedRect(frame, 6, 6)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        super().focusInEvent(event)
-        self.viewport().update()
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        super().focusOutEvent(event)
-        self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         event.ignore()  # The arrows and Space belong to the transport.
