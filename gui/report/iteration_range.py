@@ -17,9 +17,13 @@ class IterationRange(QWidget):
         subject = request.subject
         most = max(1, subject.iterations) if isinstance(subject, Result) else MAX_CUTS
         self.first, self.last = (
-            named(QSpinBox(minimum=1, maximum=most, value=value, keyboardTracking=False), name)
+            named(QSpinBox(minimum=1, maximum=most, value=value), name)
             for name, value in zip(("workedFrom", "workedTo"), request.worked, strict=True)
         )
+        for box in (self.first, self.last):
+            box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
+            box.setMinimumWidth(60)
+            box.setKeyboardTracking(False)  # Or the 1 of 12 would drag the other box down.
         self.first.setAccessibleName(self.tr("First iteration worked"))
         self.last.setAccessibleName(self.tr("Last iteration worked"))
         self.first.valueChanged.connect(self._push_last)

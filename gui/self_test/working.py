@@ -3,12 +3,11 @@
 from gui.self_test.driver import Driver, expect
 from gui.views.working.view import WorkingView
 
-_CHAPRA = ("formula", "max 2 sin x - x^2/10"), ("lower", "0"), ("upper", "4"), ("tolerance", "0.1")
+_PROBLEM = ("formula", "x^2/10 - 2 sin x"), ("lower", "0"), ("upper", "4"), ("tolerance", "0.1")
 
 
 def working(driver: Driver) -> str:
-    driver.trigger("new")
-    for name, text in _CHAPRA:
+    for name, text in _PROBLEM:
         driver.fill(name, text)
     latex = driver.export("exportWorking", "working.tex").decode()
     expect(r"\approx 1.5279" in latex, "the LaTeX lacks the first probe")

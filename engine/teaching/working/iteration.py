@@ -86,7 +86,7 @@ def _cut(sheet: Sheet, step: Step) -> Iterator[Entry]:
     old = [name for name, point in probes.items() if point is survivor]
     new = [name for name in probes if name not in old]
     yield Notice(Say.KNOWN if step.k > 1 else Say.START)
-    known = (*map(Variable, ("a", "b", *old)), *map(at, old))
+    known: list[Variable | Call] = [*map(Variable, ("a", "b", *old)), *map(at, old)]
     yield line(*map(sheet.stated, known))
     yield from placed_probes(sheet, step, new)
     outcome, pairs = _tried(sheet, step.kept)

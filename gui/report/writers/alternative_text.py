@@ -30,9 +30,9 @@ def _of_convergence(found: Convergence) -> str:
     words = QCoreApplication.translate(
         "Report", "A plot of the convergence, on a logarithmic scale."
     )
-    if not (known := [width for width in found.widths if math.isfinite(width)]):
+    if not (known := [size for size in found.steps or found.widths if math.isfinite(size)]):
         return words
-    sizes = (rounded(SHORT.power(10, Decimal(width)), 3) for width in (known[0], known[-1]))
+    sizes = (rounded(SHORT.power(10, Decimal(size)), 3) for size in (known[0], known[-1]))
     course = QCoreApplication.translate("Report", "It goes from {0} to {1}.")
     return f"{words} {course.format(*map(language.locale().number, sizes))}"
 

@@ -1,4 +1,5 @@
 import zipfile
+from xml.etree import ElementTree
 
 from engine import Problem, solve
 from engine.tables.table import Layout
@@ -44,3 +45,10 @@ def test_a_report_works_the_chosen_iterations_under_a_heading_of_its_own(user, t
         body = archive.read("word/document.xml").decode()
     assert body.count(">Iteration ") == body.count(">Iteration 4<") == 1
     assert ">Finding a minimum<" in body
+
+
+def test_an_exported_svg_says_what_it_plots(user, tmp_path):
+    user.solve("if(x < 1, -x, x^2 - 2)", "0", "4", "0.5")
+    user.export("exportSvg", path := tmp_path / "plot.svg")
+    title, description, *_ = ElementTree.parse(path).getroot()
+    assert (title.text, description.text) == ("if(x < 1, -x, x^2 - 2)", "Golden section")

@@ -43,6 +43,8 @@ def svg_bytes(frame: Frame) -> bytes:
     buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(buffer)
     generator.setResolution(frame.plot.logicalDpiX())
+    generator.setTitle(frame.heading.plain)  # These two are its alternative text.
+    generator.setDescription(frame.heading.method)
     generator.setSize(frame.size())
     generator.setViewBox(QRect(QPoint(), frame.size()))
     with QPainter(generator) as painter:
