@@ -25,7 +25,8 @@ def moments(result: Result, excerpt: Excerpt) -> list[Moment]:
         elif moment.is_walking:
             wanted = excerpt.walk
         else:
-            wanted = excerpt.first_cut <= row.k <= excerpt.last_cut
+            # The start points, which are iteration 0, go with the first iteration.
+            wanted = excerpt.first_cut <= max(1, row.k) <= excerpt.last_cut
         if wanted:
             phases = presenter_of(moment).sub_steps(moment) if excerpt.sub_steps else (Phase.WHOLE,)
             chosen += [moment._replace(phase=phase) for phase in phases]

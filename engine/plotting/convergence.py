@@ -58,8 +58,8 @@ def _of_iterates(result: Result, iterates: Sequence[Iterate]) -> Convergence:
     steps = [math.nan, *(_logarithm(each.step) for each in iterates)]
     if result.answer is None:
         return Convergence(widths, [], [], False, steps)
-    known = result.check and result.check.stationary
-    target = known and midpoint(*known)
+    known = result.check.stationary if result.check else None
+    target = midpoint(*known) if known else None
     blur = distance(*known) if known else 0
     if result.closed_form is not None:
         target, blur = result.closed_form.value, 0

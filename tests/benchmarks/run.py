@@ -71,6 +71,7 @@ def sliders():
     line("  processor time in it", f"{1000 * processor:.1f} ms", "", True)
     limit("  the same with a move every 16 ms", steady, 33)
     limit("Longest stall, dragging", stall, 50)
+    ratio("A move of Newton's start point / of a slider", drag_speed.start_point_times(), 1)
 
 
 def stalls():

@@ -20,7 +20,7 @@ from engine.plotting.scene import (
     labelled_mark,
     spot_of,
 )
-from engine.solver.steps import Row, Step, Trial
+from engine.solver.steps import Row, Step
 from engine.teaching.figures import share_of, short_values
 from engine.teaching.moment import Moment, Phase
 
@@ -50,7 +50,7 @@ def _rows_before(moment: Moment) -> list[Row]:
     rows, start, end = moment.rows, moment.first_cut, moment.place
     first = min(end, start + _EARLIER_CUTS)
     chosen = *rows[start:first], *rows[max(first, end - _EARLIER_CUTS) : end]
-    return [row for row in chosen if not isinstance(row, Trial)]
+    return [row for row in chosen if isinstance(row, Step)]
 
 
 def _earlier(shown: Sequence[Row], curve: Curve) -> list[Spot]:

@@ -26,7 +26,7 @@ class Mishap(Template):
 
 def mishap_of(moment: Moment) -> Mishap | None:
     """Return why the run failed, or None if it did not."""
-    error = moment.result and moment.result.error
+    error = moment.result.error if moment.result else None
     if error is None:
         return None
     if not isinstance(error.code, Divergence):  # f has no value at a start point.
@@ -35,7 +35,7 @@ def mishap_of(moment: Moment) -> Mishap | None:
 
 
 def place_of_mishap(moment: Moment) -> Decimal | None:
-    error = moment.result and moment.result.error
+    error = moment.result.error if moment.result else None
     x = error.values.get("x") if error else None
     return x if isinstance(x, Decimal) and x.is_finite() else None
 

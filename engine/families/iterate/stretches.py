@@ -31,7 +31,7 @@ def _in_play(moment: Moment) -> list[Real]:
     places: list[Real] = [point.x for point in points_so_far(moment)]
     if (mishap := mishap_of(moment)) is Mishap.RUNS_AWAY:
         return places[:_POINTS_OF_A_FLIGHT]
-    pending = moment.result and moment.result.pending
+    pending = moment.result.pending if moment.result else None
     ahead = [x for x in (place_of_mishap(moment), pending) if x is not None]
     return [*places[-(_POINTS_OF_A_FAILURE if mishap or ahead else 2) :], *ahead]
 

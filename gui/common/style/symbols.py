@@ -54,6 +54,6 @@ def draw_probe(painter: QPainter, look: Look, which: int, centre: QPointF, radiu
     radius *= look.scale
     if which:
         corners = _PROBE_CORNERS[which]
-        painter.drawPolygon(QPolygonF([centre + radius * QPointF(*each) for each in corners]))
+        painter.drawPolygon(QPolygonF([centre + QPointF(*each) * radius for each in corners]))
     else:
         painter.drawEllipse(centre, radius, radius)

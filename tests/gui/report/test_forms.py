@@ -14,7 +14,7 @@ from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
 from engine.solver.problem import Experiment, Problem
 from gui.common.style.look import PAPER
-from gui.report.blocks import Equation, Paragraph, TableRows
+from gui.report.blocks import Equation, Figure, Paragraph, TableRows
 from gui.report.content.outline import report_blocks
 from gui.report.request import Request
 
@@ -151,7 +151,8 @@ def test_a_report_starts_again_if_the_language_changes(user, tmp_path):
 
 
 @pytest.mark.parametrize("method", ["halving", "newton", "parabolic"])
-def test_a_method_that_is_not_drawn_still_has_its_answer_and_table(user, method):
+def test_each_newer_method_has_its_account_its_figures_and_its_table(user, method):
     blocks = blocks_of(Problem("cosh(x-1)", "0", "3", "1e-4", method=method))
-    assert "Minimum" in words(blocks) and "Each cut compares" not in words(blocks)
+    assert "Minimum" in words(blocks) and "at two probes" not in words(blocks)
+    assert sum(isinstance(block, Figure) for block in blocks) == 2
     assert sum(len(block.rows) for block in blocks if isinstance(block, TableRows)) > 4

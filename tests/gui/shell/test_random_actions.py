@@ -18,7 +18,8 @@ from engine.plotting.pointing.handles import handles
 from engine.solver.methods import METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
-from engine.solver.steps import Trial
+from engine.solver.steps import Ending, Trial
+from engine.tables.iterates import IterateWord
 from engine.tables.notation import notations
 from engine.teaching.comparison import scores
 from engine.teaching.scoreboard import comparison_grid
@@ -271,9 +272,12 @@ def assert_one_cut_everywhere(user):
     assert (drawn.task, drawn.row, drawn.phase) == (moment.task, moment.row, moment.phase)
     assert user["slider"].value() == moment.place
     number = user["table"].model().index(moment.place, 0).data()
-    if isinstance(moment.row, Trial) or not moment.is_walking:
-        assert number.split()[-1] == str(moment.row.k)
-    assert number.isdigit() != moment.is_walking
+    if isinstance(moment.row, Ending):
+        assert number == language.say(IterateWord.END)
+    else:
+        if isinstance(moment.row, Trial) or not moment.is_walking:
+            assert number.split()[-1] == str(moment.row.k)
+        assert number.isdigit() != moment.is_walking
     layout = user.window.draft.layout
     told = language.rich(presenter_of(moment).sentences(moment, layout), user.plot.look)
     assert (

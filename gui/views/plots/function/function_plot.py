@@ -210,7 +210,7 @@ class FunctionPlot(Plot):
             return None
         if moment is None:
             task = self.previewed
-            return task and opening_presenter(task).opening_scene(task, self.curve)
+            return opening_presenter(task).opening_scene(task, self.curve) if task else None
         return presenter_of(moment).scene(moment, self.curve, lengths=self.lengths)
 
     def _advance_move(self, progress: float) -> None:

@@ -190,9 +190,10 @@ class Grips(QObject):
         canvas, drag = Canvas(painter, self._plot.box, self._plot.look), self._drag
         lit = self._hovered and (self._hovered.field, self._hovered.part)
         for handle in self._handles():
-            if (handle.field, handle.part) != lit and self._shown:
+            is_lit = (handle.field, handle.part) == lit
+            if not is_lit and self._shown:
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=False)
-            elif handle.field == lit and (drag is None or drag.snap is None):
+            elif is_lit and (drag is None or drag.snap is None):
                 _draw_grip(canvas, ruler.pixel(handle.x), lit=True)
         if drag is not None and drag.snap is not None:
             _draw_grip(canvas, x := drag.ruler.pixel(drag.snap.x), lit=True)

@@ -32,7 +32,7 @@ PROBLEMS = [
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["formula"])
 def test_every_moment_is_told_and_has_its_points_in_sight(method, problem):
     result = solve(Problem(**{"tolerance": "0.01", **problem}, method=method), check=False)
-    shown = moments(result, Excerpt(0, 3, sub_steps=True)) + moments(result, Excerpt(0, 4))
+    shown = moments(result, Excerpt(1, 3, sub_steps=True)) + moments(result, Excerpt(1, 4))
     curves = {}
     for moment in shown:
         presenter = presenter_of(moment)
