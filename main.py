@@ -11,17 +11,18 @@ USAGE = f"""\
 
 usage: {COMMAND} [PROBLEM_FILE]          open the window
        {COMMAND} solve FORMULA --from A --to B [options]
+       {COMMAND} compare FORMULA --from A --to B [options] [--methods M,N] [--tols "T; U"]
        {COMMAND} batch FILE [--json] [--csv OUT]
        {COMMAND} measure --from A --to B [options] [-- PROGRAM ARGUMENT ...]
        {COMMAND} --self-test REPORT      drive the window once and write a report
        {COMMAND} --version | --help
 
-`{COMMAND} solve --help` lists the options, and so it does for batch and measure."""
+`{COMMAND} solve --help` lists the options, and so it does for each other command."""
 
 
 def _dispatch(arguments: list[str]) -> int:
     match arguments:
-        case ["solve" | "batch" | "measure" as command, *rest]:
+        case ["solve" | "compare" | "batch" | "measure" as command, *rest]:
             return int(import_module(f"engine.cli.{command}").main(rest))
         case ["--algebra-process"]:  # how a packaged program starts its own child
             from engine.prover.closed_form.algebra import serve

@@ -39,7 +39,7 @@ def refuse(notice: Notice, given: Mapping[str, Any], as_json: bool) -> int:
     else:
         from engine.cli.text import refusal_text
 
-        typed = {OPTIONS[name].field: value for name, value in given.items()}
+        typed = {OPTIONS[n].field if n in OPTIONS else n: value for n, value in given.items()}
         if isinstance(entry := notice.values.get("entry"), int) and "definitions" in given:
             typed["let"] = given["definitions"][entry]
         print(refusal_text(notice, typed.get(notice.field or "")), file=sys.stderr)

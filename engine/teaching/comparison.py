@@ -1,43 +1,136 @@
-"""Runs every method on one problem."""
+"""Runs several methods on one problem, at one tolerance or at many."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from engine.base.notices import InvalidInput
-from engine.base.numbers import log10, plain, rounded
-from engine.solver.methods import TWO_PROBE_METHODS
+from engine.base.numbers import distance, log10, rounded
+from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
 from engine.solver.pipeline import checked, finish
 from engine.solver.preparing.options import for_method
 from engine.solver.preparing.validation import prepare
-from engine.solver.problem import Problem
-from engine.solver.running.result import quote
+from engine.solver.problem import Problem, with_defaults
+from engine.solver.running.result import Result, quote
+from engine.solver.task import Task
 from engine.tables.table import Layout
+from engine.teaching.accuracy import (
+    Speed,
+    Yardstick,
+    errors_from,
+    speed_by_error,
+    speed_by_width,
+    stages,
+)
 from engine.teaching.answer import caveat
-from engine.teaching.figures import width_of
-from engine.teaching.scoreboard import Score
+from engine.teaching.scoreboard import Cost, Score
+
+_LEAST_DECADES = 4
+_MOST_TOLERANCES = 8
+_FAR_TOLERANCE, _FAR_ITERATIONS = "1e-30", 60
 
 
-def _score(problem: Problem, method: Method, cancelled: Callable[[], bool]) -> Score:
+def _task_for(problem: Problem, method: Method) -> Task:
+    """Prepare the problem for a method. If the start does not suit it, it takes the interval."""
+    own = for_method(problem, method)
+    if problem.lower.strip() and problem.upper.strip():
+        if own.points is not None and len(own.points.split(";")) != method.start_points:
+            own = replace(own, points=None)
+        if own.step is None and method.start_points != 1:
+            own = replace(own, start=None)
+    return prepare(own)
+
+
+def _speed(result: Result, yardstick: Yardstick, cancelled: Callable[[], bool]) -> Speed:
+    """Observe the order. A quick method ends before its order shows, so it is run much further."""
+    if result.error is not None:
+        return None, None
+    if result.task.method.report == "midpoint":
+        return speed_by_width(stages(result))
+    if (limit := yardstick.limit(result)) is None:
+        return None, None
+    further = replace(
+        result.task.completed, tolerance=_FAR_TOLERANCE, max_iterations=_FAR_ITERATIONS,
+        arithmetic="exact", stop=None, iterations=None, evaluations=None, round=None,
+    )  # fmt: skip
     try:
-        result = finish(prepare(for_method(problem, method)), cancelled)
+        return speed_by_error(finish(prepare(further), cancelled), limit)
+    except InvalidInput:  # A count that the formula's text states may not go with these.
+        return speed_by_error(result, limit)
+
+
+def _measured(
+    score: Score, result: Result, yardstick: Yardstick, cancelled: Callable[[], bool]
+) -> Score:
+    if not (run := stages(result)):
+        return score
+    bracket, last = run[-1].bracket, run[-1].x if result.answer is None else result.answer.x
+    order, rate = _speed(result, yardstick, cancelled)
+    width = None if bracket is None else rounded(distance(*bracket), 3)
+    score = score._replace(stages=run, width=width, order=order, rate=rate)
+    if (optimum := yardstick.optimum(result, last)) is None:
+        return score
+    *errors, error = errors_from(optimum, [*(stage.x for stage in run), last])
+    return score._replace(errors=errors, error=None if result.x is None else error)
+
+
+def _score(
+    problem: Problem, method: Method, yardstick: Yardstick | None, cancelled: Callable[[], bool]
+) -> Score:
+    try:
+        result = finish(_task_for(problem, method), cancelled)
     except InvalidInput as refused:
-        return Score(method, remark=refused.notice)
-    if result.task.lacks_bracket:
-        return Score(method, remark=result.error)
-    quoted = quote(result, Layout().digits_for(result.task))
-    widths = [width_of(row) for row in result.rows]
-    figures = (
-        "" if quoted is None else quoted.x_text,
-        plain(rounded(widths[-1], 3)),
-        str(result.iterations),
-        str(result.evaluations),
-    )
-    remark = caveat(result if result.error else checked(result, cancelled))
-    if not all(widths):
-        return Score(method, figures, remark)
-    spent = [0, *(step.evaluations for step in result.steps)]
-    return Score(method, figures, remark, spent, [log10(width) for width in widths])
+        return Score(method, with_defaults(problem).tolerance, refused.notice)
+    task = result.task
+    if yardstick is not None:
+        result = checked(result, cancelled)
+    quoted = quote(result, Layout().digits_for(task))
+    tolerance = task.completed.tolerance if task.count is None else None
+    score = Score(method, tolerance, caveat(result), result, quoted.x_text if quoted else "")
+    return _measured(score, result, yardstick or Yardstick(cancelled), cancelled)
 
 
-def scores(problem: Problem, cancelled: Callable[[], bool]) -> Iterator[Score]:
-    return (_score(problem, method, cancelled) for method in TWO_PROBE_METHODS.values())
+def scores(
+    problem: Problem,
+    cancelled: Callable[[], bool],
+    methods: Iterable[str] = METHODS,
+    tolerances: Sequence[str] = (),
+    *,
+    check: bool = True,
+) -> Iterator[Score]:
+    """Yield a score for each method and then each tolerance. A failure is a score too."""
+    yardstick = Yardstick(cancelled) if check else None
+    for name in methods:
+        for each in [replace(problem, tolerance=text) for text in tolerances] or [problem]:
+            yield _score(each, METHODS[name], yardstick, cancelled)
+
+
+def _exponents(task: Task) -> list[int]:
+    """Choose the powers of ten from a coarse tolerance down to the problem's own."""
+    is_length = task.stop not in ("relative", "fraction")
+    coarsest = math.floor(log10(task.interval.width or task.tolerance)) - 1 if is_length else -1
+    finest = min(math.floor(log10(task.tolerance) + 1e-9), coarsest - _LEAST_DECADES)
+    stride = math.ceil((coarsest - finest) / (_MOST_TOLERANCES - 1))
+    return [*range(finest, coarsest + 1, stride)][::-1]
+
+
+def costs(
+    problem: Problem, cancelled: Callable[[], bool], methods: Iterable[str]
+) -> Iterator[Cost]:
+    """Run each method afresh at each of several tolerances, as Fibonacci's plan depends on it."""
+    task = prepare(problem)
+    problem = replace(problem, iterations=None, evaluations=None)
+    in_percent = task.stop == "relative" != task.problem.stop
+    for method in (METHODS[name] for name in methods):
+        counts = {}
+        for exponent in _exponents(task):
+            text = f"1e{exponent + 2}%" if in_percent else f"1e{exponent}"
+            with suppress(InvalidInput):
+                result = finish(_task_for(replace(problem, tolerance=text), method), cancelled)
+                if result.status == "converged":
+                    counts[exponent] = result.evaluations + result.derivatives
+                elif counts or result.status == "limit":
+                    break  # A finer tolerance would fail in the same way, and no sooner.
+        yield Cost(method, [*counts], [*counts.values()])

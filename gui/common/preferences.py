@@ -10,6 +10,7 @@ from PySide6.QtCore import QByteArray, QObject, QSettings, QStandardPaths, Signa
 from engine.base.about import COMMAND
 from engine.base.bounded_read import ReadError
 from engine.formats.problem_file import ProblemContent, Writeup, parse_problem, problem_bytes
+from engine.solver.methods import METHODS
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 from gui.common.language import LANGUAGES
@@ -83,6 +84,8 @@ class Preferences:
         self.folder = Preference(store, "folder", "")
         self.short_report = Preference(store, "shortReport", False)
         self.short_set_report = Preference(store, "shortSetReport", True)
+        self.compared = Preference(store, "compared", [*METHODS])
+        self.compared.set([name for name in METHODS if name in self.compared.value] or [*METHODS])
         self.recent = Preference[list[str]](store, "recent", [])
         self.recent.set([path for path in self.recent.value if isinstance(path, str)])
         self._problem = Preference(store, "problem", "")

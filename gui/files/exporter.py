@@ -18,7 +18,7 @@ from gui.common import language
 from gui.common.preferences import Preferences
 from gui.files.documents import Documents
 from gui.files.saver import MakeCsv, Saver
-from gui.views.plots.logarithmic.log_plot import LogPlot
+from gui.views.plots.comparison.chart_plot import ChartPlot
 from gui.views.plots.paper.frame import Frame, Heading, heading_of
 from gui.views.plots.paper.images import png_bytes, svg_bytes, to_image
 from gui.views.plots.surface.base import Plot
@@ -131,7 +131,7 @@ class Exporter(QObject):
 
     def _draw(self, heading: Heading) -> None:
         plot, _, path, suffix = self._pictures.popleft()
-        if type(plot) is LogPlot:  # It compares all the methods.
+        if isinstance(plot, ChartPlot):  # It compares several methods.
             heading = heading._replace(method="")
         frame = Frame(plot, heading)
         if suffix == ".svg":

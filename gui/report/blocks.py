@@ -6,6 +6,7 @@ Lengths are in pixels, 96 to the inch.
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
+from engine.plotting.charts import Chart
 from engine.plotting.convergence import Convergence
 from engine.plotting.curve import Curve
 from engine.prover.findings import Check
@@ -81,14 +82,14 @@ class FunctionFigure(NamedTuple):
 
 
 class Figure(NamedTuple):
-    subject: FunctionFigure | Convergence
+    subject: FunctionFigure | Convergence | Chart
     caption: str
 
 
 class Preparation(NamedTuple):
     """Two of these precede a figure, since building its plot and laying it out are both slow."""
 
-    figure: type[FunctionFigure | Convergence]
+    figure: type[FunctionFigure | Convergence | Chart]
 
 
 Cell: TypeAlias = str | Equation

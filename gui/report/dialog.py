@@ -55,6 +55,10 @@ class ReportDialog(VettingDialog):
         self._range.changed.connect(self._hand_on)
         self._range.setDisabled(request.short)
         self._short.toggled.connect(self._range.setDisabled)
+        words = self.tr("Compare the methods that are ticked under Compare")
+        self._compares = named(QCheckBox(words), "reportCompares")
+        self._compares.setChecked(request.compares)
+        self._compares.toggled.connect(self._hand_on)
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -74,6 +78,10 @@ class ReportDialog(VettingDialog):
             form.addRow(label, field)
         form.addRow(self.tr("Working"), self._range)
         form.addRow("", self._short)
+        form.addRow("", self._compares)
+        subject = self._request.subject
+        is_measured = isinstance(subject, Result) and subject.task.source.tree is None
+        form.setRowVisible(self._compares, not is_measured)
         form.addRow(self.fault)
         form.setRowVisible(self.expected, self._is_single)
         buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
@@ -84,7 +92,7 @@ class ReportDialog(VettingDialog):
         word.clicked.connect(lambda: self._choose(".docx"))
         form.addRow(buttons)
         pdf.setDefault(True)
-        choices = self._range.first, self._range.last, self._short
+        choices = self._range.first, self._range.last, self._short, self._compares
         for earlier, later in pairwise([*(field for field, _ in fields), *choices, pdf, word]):
             self.setTabOrder(earlier, later)
         self._title.setFocus()
@@ -105,6 +113,7 @@ class ReportDialog(VettingDialog):
         self._request = self._request._replace(
             writeup=Writeup(*texts, author=self._author.text().strip()),
             short=self._short.isChecked(),
+            compares=self._compares.isChecked(),
             worked=self._range.chosen,
             expected=self.expected.text().strip() or None,
         )

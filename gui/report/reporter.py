@@ -29,7 +29,7 @@ class Reporter(QObject):
         self.maker = ReportMaker(saver)
         preferences.language.changed.connect(self.maker.start_again)
 
-    def ask(self, result: Result, stem: str) -> None:
+    def ask(self, result: Result, stem: str, *, compares: bool) -> None:
         preferences, problem = self._preferences, result.task.problem
         writeup = self._draft.content.writeup
 
@@ -39,7 +39,9 @@ class Reporter(QObject):
             self._expected, self._worked = {problem: request.expected}, {problem: request.worked}
 
         short, expected = preferences.short_report.value, self._expected.get(problem)
-        request = Request(result, writeup=writeup, short=short, expected=expected)
+        request = Request(
+            result, writeup=writeup, short=short, expected=expected, compares=compares
+        )
         self._ask(request._replace(worked=self._worked.get(problem, request.worked)), stem, keep)
 
     def ask_for_set(self, draft: SetDraft, stem: str) -> None:
@@ -59,6 +61,7 @@ class Reporter(QObject):
         return question(self._saver.front, text, buttons.No, buttons.Yes) == buttons.Yes
 
     def _ask(self, request: Request, stem: str, keep: Callable[[Request], None]) -> None:
+        request = request._replace(methods=self._preferences.compared.value)
         dialog = ReportDialog(self._saver.front, request._replace(layout=self._draft.layout))
         dialog.edited.connect(keep)
         dialog.chosen.connect(partial(self._choose_file, stem))

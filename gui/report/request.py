@@ -22,6 +22,9 @@ class Request(NamedTuple):
     """The full form works the iterations from the first of these to the second."""
     expected: str | None = None
     """It applies to a single problem. A set's entries have their own."""
+    methods: Sequence[str] = ()
+    """These are the methods that are ticked under Compare."""
+    compares: bool = False
 
     @property
     def title(self) -> str:

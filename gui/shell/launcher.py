@@ -93,8 +93,8 @@ class Launcher(QObject):
         self._manual = self._manual or Manual(self._window, self._look)
         bring_forward(self._manual)
 
-    def report(self, result: Result) -> None:
-        self.reporter().ask(result, self._documents.stem)
+    def report(self, result: Result, *, compares: bool = False) -> None:
+        self.reporter().ask(result, self._documents.stem, compares=compares)
 
     def reporter(self) -> "Reporter":
         from gui.report.reporter import Reporter

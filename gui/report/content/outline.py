@@ -21,6 +21,7 @@ from engine.teaching.answer import Claim
 from gui.common import language
 from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
 from gui.report.content import problem
+from gui.report.content.comparison import comparison
 from gui.report.content.method import Methods
 from gui.report.content.pieces import prose, table, typeset_cell
 from gui.report.request import Request
@@ -77,6 +78,8 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
     yield from methods.sections()
     yield Paragraph(QCoreApplication.translate("Report", "Problem"), SECTION)
     yield from _solved(result, outcome, methods, request, cancelled)
+    if request.compares:
+        yield from comparison(result.task, request.methods, cancelled)
 
 
 def _own_name(entry: Entry) -> str:
@@ -144,6 +147,8 @@ def _whole_set(
         else:
             own = replace(outcome, rule=outcome.own_rule)  # The summary says the rest.
             yield from _solved(result, own, methods, request, cancelled)
+            if request.compares:
+                yield from comparison(result.task, request.methods, cancelled)
         outcomes.append(outcome)
         rows.append(_summary_row(number, outcome, result))
     yield from _summary(rows)

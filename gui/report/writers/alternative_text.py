@@ -6,6 +6,7 @@ from decimal import Decimal
 from PySide6.QtCore import QCoreApplication
 
 from engine.base.numbers import SHORT, rounded
+from engine.plotting.charts import Chart
 from engine.plotting.convergence import Convergence
 from engine.problem_sets.reading import default_name
 from engine.tables.grid import one_line
@@ -39,5 +40,8 @@ def _of_convergence(found: Convergence) -> str:
 
 def alternative_text(figure: Figure) -> str:
     subject = figure.subject
+    if isinstance(subject, Chart):
+        names = dict.fromkeys(language.say(trace.method.title) for trace in subject.traces)
+        return f"{figure.caption} {language.say(subject.up.title)}: {', '.join(names)}."
     shown = _of_convergence(subject) if isinstance(subject, Convergence) else _of_function(subject)
     return f"{shown} {figure.caption}"

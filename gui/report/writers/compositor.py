@@ -2,11 +2,13 @@
 
 from PySide6.QtCore import QSize
 
+from engine.plotting.charts import Chart
 from engine.plotting.convergence import Convergence
 from gui.report import blocks
 from gui.report.writers.alternative_text import alternative_text
 from gui.report.writers.pdf import PdfWriter
 from gui.report.writers.word import WordWriter
+from gui.views.plots.comparison.chart_plot import ChartPlot
 from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.logarithmic.log_plot import ConvergencePlot
 from gui.views.plots.paper.images import lay_out
@@ -18,6 +20,7 @@ class Compositor:
         self.writer = writer
         self._function_plot: FunctionPlot | None = None
         self._convergence_plot: ConvergencePlot | None = None
+        self._chart_plot: ChartPlot | None = None
 
     def add(self, block: blocks.Block) -> None:
         match block:
@@ -37,11 +40,16 @@ class Compositor:
                     self.writer.row(cells)
 
     def close(self) -> None:
-        for plot in filter(None, (self._function_plot, self._convergence_plot)):
+        for plot in filter(None, (self._function_plot, self._convergence_plot, self._chart_plot)):
             plot.deleteLater()
 
-    def _prepare(self, figure: type[blocks.FunctionFigure | Convergence]) -> None:
-        if figure is Convergence:
+    def _prepare(self, figure: type[blocks.FunctionFigure | Convergence | Chart]) -> None:
+        if figure is Chart:
+            if self._chart_plot is None:
+                self._chart_plot = ChartPlot()
+            else:
+                lay_out(self._chart_plot, QSize(760, 330))
+        elif figure is Convergence:
             if self._convergence_plot is None:
                 self._convergence_plot = ConvergencePlot()
             else:
@@ -51,7 +59,11 @@ class Compositor:
         else:
             lay_out(self._function_plot, QSize(760, 350))
 
-    def _plot_of(self, subject: blocks.FunctionFigure | Convergence) -> Plot:
+    def _plot_of(self, subject: blocks.FunctionFigure | Convergence | Chart) -> Plot:
+        if isinstance(subject, Chart):
+            assert self._chart_plot is not None
+            self._chart_plot.set_chart(subject)
+            return self._chart_plot
         if isinstance(subject, Convergence):
             assert self._convergence_plot is not None
             self._convergence_plot.set_convergence(subject)

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from engine.base.notices import QT_TRANSLATE_NOOP
 from engine.formats.table_formats import TABLE_FORMATS, TableFormat
+from engine.solver.running.result import Result
 from gui.common import language
 from gui.shell.feature import Command, Feature, Section, not_practising, with_result
 
@@ -19,6 +20,11 @@ def _table_command(form: TableFormat) -> Command:
         with_result(lambda window, result: window.exporter.table(form, result)),
         enabled=not_practising,
     )
+
+
+def _report(window: "Window", result: Result) -> None:
+    """Whoever has looked at Compare is offered a report that includes it."""
+    window.launcher.report(result, compares=window.workspace.comparison is not None)
 
 
 def _attach(window: "Window") -> None:
@@ -40,7 +46,7 @@ FEATURE = Feature(
         "exportReport",
         QT_TRANSLATE_NOOP("Commands", "Report as P&DF or for Word…"),
         Section.MAIN_EXPORTS,
-        with_result(lambda window, result: window.launcher.report(result)),
+        with_result(_report),
         keys=["Ctrl+P"],
         enabled=not_practising,
     ),

@@ -1,141 +1,182 @@
-"""All the methods on the present problem."""
+"""This tab runs the chosen methods on the present problem, and shows a chart and a table."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import cycle
+from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QResizeEvent, QShowEvent
 
-from engine.solver.methods import TWO_PROBE_METHODS
+from engine.plotting.charts import VIEWS, Chart, View, chart_of
 from engine.solver.problem import Problem
 from engine.tables.grid import Grid
-from engine.teaching.scoreboard import Score, comparison_grid
+from engine.teaching.scoreboard import Cost, Score, comparison_grid
 from gui.common import language
+from gui.common.choice import Choice
+from gui.common.preferences import Preference
 from gui.common.style.look import Look
-from gui.common.widgets import Panel, button, column, row
+from gui.common.widgets import Panel, button, column, named, row
 from gui.state.live import Illustrator, Solution
-from gui.views.plots.logarithmic.legend import Series
-from gui.views.plots.logarithmic.log_plot import LogPlot
+from gui.views.plots.comparison.chart_plot import ChartPlot
 from gui.views.plots.paper.images import lay_out
-from gui.views.table.grid_view import GridView
+from gui.views.table.score_table import ScoreTable
+from gui.views.workspace.method_picker import MethodPicker
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _MARGIN = 24
 _LEAST_PLOT = 200
-_STYLES = (
-    # Fibonacci's line nearly coincides with golden section's, so it runs thin along a broad one.
-    ("gold", "o", Qt.PenStyle.SolidLine, 6),
-    ("first", "+", Qt.PenStyle.DashLine, 2),
-    ("good", "s", Qt.PenStyle.SolidLine, 2),
-    ("second", "t1", Qt.PenStyle.SolidLine, 2),
-    ("violet", "d", Qt.PenStyle.SolidLine, 2),
-    ("ink", "x", Qt.PenStyle.DotLine, 2),
-)
+_TABLE_SHARE = 0.45
 
 
-def _compare(problem: Problem, cancelled: IsCancelled) -> Iterator[Score]:
+class _Order(NamedTuple):
+    problem: Problem
+    methods: list[str]
+
+
+def _scores(order: _Order, cancelled: IsCancelled) -> Iterator[Score]:
     from engine.teaching.comparison import scores
 
-    return scores(problem, cancelled)
+    return scores(order.problem, cancelled, order.methods)
+
+
+def _costs(order: _Order, cancelled: IsCancelled) -> Iterator[Cost]:
+    from engine.teaching.comparison import costs
+
+    return costs(order.problem, cancelled, order.methods)
 
 
 class CompareTab(Panel):
     export_wanted = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, methods: Preference[list[str]]) -> None:
         super().__init__()
+        self._methods = methods
+        self._view: View = "error"
         self._problem: Problem | None = None
-        self._compared: Problem | None = None
+        self._ordered: _Order | None = None
         self._found: list[Score] = []
-        self.plot, self._table = LogPlot(), GridView("comparison")
-        self.plot.setObjectName("comparePlot")
-        self._export = button()
-        self._export.setObjectName("exportComparison")
-        self._export.clicked.connect(self.export_wanted)
-        self.plot.setMinimumHeight(_LEAST_PLOT)
-        table = row(self._table, margins=(_MARGIN, 0, _MARGIN, 0))
-        parts = column(self.plot, table, row(None, self._export, margins=(0, 0, _MARGIN, 6)))
-        parts.setStretchFactor(self.plot, 1)
-        parts.setStretchFactor(table, 1)
-        self.setLayout(parts)
+        self._costs: list[Cost] | None = None
+        """These take many more runs, so they are not sought until their chart is chosen."""
+        self.plot, self._table = named(ChartPlot(), "comparePlot"), ScoreTable()
+        self._views, self._picker = Choice("compareView"), MethodPicker(methods)
+        self._export = named(button("quiet"), "exportComparison")
+        self._lay_out()
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
+        self._export.clicked.connect(self.export_wanted)
+        self._views.picked.connect(self._choose_view)
+        self._table.selectionModel().selectionChanged.connect(self._stress)
+        methods.changed.connect(self._catch_up)
         self.retranslate()
+
+    def _lay_out(self) -> None:
+        self.plot.setMinimumHeight(_LEAST_PLOT)
+        self._views.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self._views.setMinimumWidth(120)
+        controls = row(
+            self._views, self._picker, None, self._export, margins=(_MARGIN, 6, _MARGIN, 0)
+        )
+        table = row(self._table, margins=(_MARGIN, 0, _MARGIN, 4))
+        parts = column(controls, self.plot, table)
+        parts.setStretchFactor(table, 100)  # It is served first, up to its greatest height.
+        parts.setStretchFactor(self.plot, 1)
+        self.setLayout(parts)
 
     def retranslate(self) -> None:
         self.plot.setAccessibleName(self.tr("Plot of the methods compared"))
         self._table.setAccessibleName(self.tr("Table of the methods compared"))
         self._export.setText(self.tr("Export this table…"))
+        self._views.setAccessibleName(self.tr("What to plot"))
+        self._views.offer({view: language.say(title) for view, title in VIEWS.items()})
+        self._views.select(self._view)
+        self._picker.retranslate()
         self._show()
 
     def set_look(self, look: Look) -> None:
         self.plot.set_look(look)
         self._table.set_look(look)
-        self._table.setMaximumHeight(look.px(28) * len(TWO_PROBE_METHODS) + look.px(36))
         self._export.setVisible(look.scale == 1)
-        self._share_width()
+        self._fit_table()
 
     def set_problem(self, problem: Problem | None) -> None:
         self._problem = problem
-        if problem != self._compared:
-            self._adopt(None, [])
         self._catch_up()
 
     def illustrator(self) -> Illustrator:
-        return self._illustrate
+        return partial(self._illustrate, self._methods.value, self._view)
 
-    def _illustrate(self, solution: Solution, cancelled: IsCancelled) -> Callable[[], None] | None:
+    def _illustrate(
+        self, methods: list[str], view: View, solution: Solution, cancelled: IsCancelled
+    ) -> Callable[[], None] | None:
         if (task := solution.reading.task) is None:
             return None
-        return partial(self._adopt, task.problem, [*_compare(task.problem, cancelled)])
+        order = _Order(task.problem, methods)
+        costs = [*_costs(order, cancelled)] if view == "cost" else None
+        return partial(self._adopt, order, [*_scores(order, cancelled)], costs)
 
-    def _adopt(self, problem: Problem | None, found: list[Score]) -> None:
+    def _adopt(self, order: _Order | None, found: list[Score], costs: list[Cost] | None) -> None:
         self._jobs.cancel()
-        self._compared, self._found = problem, found
+        self._ordered, self._found, self._costs = order, found, costs
         self._show()
 
     def grid(self) -> Grid:
         return comparison_grid(self._found, language.locale())
 
-    def picture(self) -> LogPlot:
-        copy = LogPlot()
+    def picture(self) -> ChartPlot:
+        copy = ChartPlot()
         lay_out(copy)
-        self._draw(copy)
+        copy.set_chart(self._chart())
         return copy
 
     def showEvent(self, event: QShowEvent) -> None:
         self._catch_up()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._share_width()
+        self._fit_table()
 
-    def _share_width(self) -> None:
-        """Share out the tab's width, which the table's scroll bars cannot change."""
-        table = self._table
-        needs = [table.width_for(place) for place in range(table.cells.columnCount())]
-        room = self.width() - 2 * _MARGIN - table.verticalScrollBar().sizeHint().width()
-        for place, need in enumerate(needs):
-            table.setColumnWidth(place, need + max(0, room - sum(needs)) // len(needs))
+    def _fit_table(self) -> None:
+        room = QSize(self.width() - 2 * _MARGIN, round(_TABLE_SHARE * self.height()))
+        self._table.fit(room, len(self._methods.value))
+
+    def _choose_view(self, view: View) -> None:
+        self._view = view
+        self._catch_up()
+        self._draw()
 
     def _catch_up(self) -> None:
-        if self.isVisible() and self._problem is not None and self._problem != self._compared:
-            self._compared = self._problem
-            self._jobs.start(partial(_compare, self._problem))
+        order = None if self._problem is None else _Order(self._problem, self._methods.value)
+        if self._ordered not in (None, order):
+            self._adopt(None, [], None)
+        if order is None or not self.isVisible():
+            return
+        if self._ordered is None:
+            self._ordered = order
+            self._jobs.start(partial(_scores, order))
+        if self._view == "cost" and self._costs is None:
+            self._costs = []
+            self._jobs.enqueue(partial(_costs, order))
 
-    def _receive(self, score: Score) -> None:
-        self._found.append(score)
-        self._show()
+    def _receive(self, item: Score | Cost) -> None:
+        if isinstance(item, Score):
+            self._found.append(item)
+            self._show()
+        elif self._costs is not None:
+            self._costs.append(item)
+            self._draw()
 
-    def _draw(self, plot: LogPlot) -> None:
-        series = [
-            Series(language.say(each.method.title), each.evaluations, each.log_widths, *style)
-            for each, style in zip(self._found, cycle(_STYLES))
-        ]
-        plot.set_series(series, self.tr("evaluations of f"), self.tr("bracket width"))
+    def _stress(self) -> None:
+        self.plot.stress(self._table.selected_methods)
+
+    def _chart(self) -> Chart:
+        return chart_of(self._view, self._found, self._costs or ())
+
+    def _draw(self) -> None:
+        done = len(self._costs or ()) if self._view == "cost" else len(self._found)
+        self.plot.set_chart(self._chart(), is_whole=done == len(self._methods.value))
 
     def _show(self) -> None:
-        self._draw(self.plot)
-        self._table.cells.set_grid(self.grid())
-        self._share_width()
-        self._export.setEnabled(len(self._found) == len(TWO_PROBE_METHODS))
+        self._table.set_scores(self._found)
+        self._stress()
+        self._draw()
+        self._fit_table()
+        self._export.setEnabled(len(self._found) == len(self._methods.value))

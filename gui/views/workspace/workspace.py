@@ -74,6 +74,7 @@ class Workspace(Panel):
         self.function_tab = FunctionTab(history, playback, draft, preferences)
         self.comparison: CompareTab | None = None
         self.working: WorkingView | None = None
+        self._compared = preferences.compared
         self._tabs: dict[int, Tab] = {0: self.function_tab}
         self._tab_row = TabRow(commands)
         self._bar = self._tab_row.bar
@@ -289,7 +290,7 @@ class Workspace(Panel):
 
         if index == 1:
             return ConvergenceTab(self._history)
-        self.comparison = CompareTab()
+        self.comparison = CompareTab(self._compared)
         self.comparison.export_wanted.connect(self.comparison_export_wanted)
         return self.comparison
 

@@ -87,7 +87,9 @@ def test_an_export_is_the_same_as_after_run(retyped, tmp_path, action):
 def test_the_report_is_of_the_form(retyped, monkeypatch):
     asked = []
     reporter = retyped.window.launcher.reporter()
-    monkeypatch.setattr(reporter, "ask", lambda result, _: asked.append(result.task.problem))
+    monkeypatch.setattr(
+        reporter, "ask", lambda result, _, compares: asked.append(result.task.problem)
+    )
     retyped.do("exportReport")
     retyped.settle()
     assert asked == [PARABOLA]

@@ -121,7 +121,7 @@ class Auditor:
         self.seen.add(suffix)
         return str(path), kinds.split(";;")[0]
 
-    def report(self, result, stem):
+    def report(self, result, stem, compares):
         assert values(result.rows) == values(self.solve().rows)
         self.seen.add("pdf")
 

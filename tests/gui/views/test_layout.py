@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QToolButton
 from engine.solver.problem import Problem
 from engine.teaching.examples import examples
 from gui.common.style.look import LIGHT
+from gui.views.plots.comparison.strokes import STROKES
 
 SINE = ("sin x", "0", "2*pi")
 
@@ -45,9 +46,9 @@ def test_everything_has_room_in_the_least_window(user, code):
     user.settle()
     assert_apart(user, "lesson", "comparePlot", "comparison", "exportComparison")
     plot = user["comparePlot"]
-    legend = plot.grab(plot.legend.geometry().toRect()).toImage()
-    for series in plot.series:
-        columns, _ = user.pixels(legend, getattr(LIGHT, series.colour))
+    legend = plot.grab(plot.key.geometry().toRect()).toImage()
+    for method in plot.methods:
+        columns, _ = user.pixels(legend, getattr(LIGHT, STROKES[method.name].colour))
         assert np.ptp(columns) > 20
     assert not user.pixels(legend.copy(legend.width() - 3, 0, 3, 99), LIGHT.ink)[0].size
     user.do("practice")

@@ -87,41 +87,6 @@ def test_convergence_follows_the_cursor(user):
     assert user.pixels(plot, LIGHT.gold)[0].max() > 2 * reach
 
 
-def test_compare_runs_all_methods_on_the_form_and_exports(user, tmp_path):
-    user.preferences.csv_style.set("point")
-    user.type(formula="(x+1)^2", lower="-5", upper="5")
-    user.do("showTab3")
-    user.settle()
-    rows = user.rows("comparison")
-    assert [row[0] for row in rows] == [
-        "Golden section", "Fibonacci", "Dichotomous", "Thirds", "Brent",
-    ]  # fmt: skip
-    assert (rows[0][1], *rows[0][3:]) == ("−0.999999", "29", "30")
-    assert user.pixels(user["comparePlot"], LIGHT.good)[0].size > 100
-    user.will_choose(tmp_path / "methods.csv")
-    user["exportComparison"].click()
-    user.settle()
-    lines = (tmp_path / "methods.csv").read_text("utf-8-sig").splitlines()
-    assert lines[1].startswith("Golden section,-0.999999,")
-
-
-def test_compare_shows_golden_section_beside_fibonacci_and_titles_each_axis(user):
-    user.solve(*SINE, "1e-30")  # Too many cuts for symbols: the lines alone must differ.
-    user.do("showTab3")
-    user.settle()
-    plot = user["comparePlot"]
-    box = plot.box.geometry().toRect()
-    golden, fibonacci = (
-        user.pixels(plot.grab(box).toImage(), getattr(LIGHT, series.colour))[0]
-        for series in plot.series[:2]
-    )
-    assert len(set(golden)) > 0.95 * np.ptp(golden)
-    assert np.ptp(fibonacci) > 0.9 * np.ptp(golden)
-    assert plot.titles == ("evaluations of f", "bracket width")
-    margin = plot.grab().toImage().copy(0, 0, 30, box.bottom())
-    assert np.ptp(user.pixels(margin, LIGHT.muted)[1]) > 50
-
-
 @pytest.mark.parametrize(
     ("field", "text", "stretch", "top"),
     [("upper", "3", (-1, 3), 9), ("lower", "-4", (-4, 2), 16), ("formula", "x^4", (-1, 2), 16)],

@@ -1,0 +1,1 @@
+"""Shows several methods side by side."""
