@@ -1,5 +1,6 @@
 """The view closes in by itself, and keeps its labels apart."""
 
+from fractions import Fraction
 from itertools import combinations
 
 import pytest
@@ -90,3 +91,13 @@ def test_no_label_covers_a_label_a_marker_or_a_grip(user, monkeypatch):
                 and one.adjusted(1, 1, -1, -1).intersects(other)
             ]
     assert covered == []
+
+
+def test_a_hidden_grip_lights_up_under_the_pointer(user):
+    user.solve("x^2", "-1", "2")
+    grips = user.window.workspace.function_tab.grips
+    grips.set_shown(False)
+    unlit = user.pixels(user.plot, LIGHT.gold_ink)[0].size
+    user.qtbot.mouseMove(user.plot.viewport(), grips.pixel_of(Fraction(2)).toPoint())
+    user.wait(lambda: grips._hovered)
+    assert user.pixels(user.plot, LIGHT.gold_ink)[0].size > unlit + user.plot.box.height() / 2
