@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from engine.base.notices import Notice
 from engine.base.numbers import Digits
+from engine.formula.printing.latex import to_latex
 from engine.formula.tree import Call, Comparison, Condition, Node, Variable, children
 from engine.solver.methods.rules import Outcome
 from engine.solver.objective.formula_source import FormulaSource
@@ -96,7 +97,7 @@ def _cut(sheet: Sheet, step: Step) -> Iterator[Entry]:
 
 def _held(sheet: Sheet, iterate: Iterate) -> dict[str, Point]:
     task, points = sheet.task, iterate.held
-    if task.method.start_points == 3 and task.problem.keep == "neighbours":
+    if task.method.start_points == 3:
         points = tuple(sorted(points, key=lambda point: point.x))
     return dict(zip(_HELD_NAMES[task.method.start_points], points, strict=True))
 
@@ -146,9 +147,10 @@ def _has(tree: Node | Condition, part: Node) -> bool:
 
 
 def _indexed(stem: str, index: int | str) -> Name:
+    letter = to_latex(Variable(stem))
     if isinstance(index, str):
-        return Name(f"{stem}_{index}", rf"{stem}_{{\mathrm{{{index}}}}}")
-    return Name(f"{stem}{index}" if index >= 0 else f"{stem}[{index}]", f"{stem}_{{{index}}}")
+        return Name(f"{stem}_{index}", rf"{letter}_{{\mathrm{{{index}}}}}")
+    return Name(f"{stem}{index}" if index >= 0 else f"{stem}[{index}]", f"{letter}_{{{index}}}")
 
 
 def _names(sheet: Sheet, layout: Layout) -> dict[str, Name]:
@@ -166,10 +168,13 @@ def _names(sheet: Sheet, layout: Layout) -> dict[str, Name]:
     }
     if (place := fibonacci_place(sheet)) is not None:
         names |= {"F_smaller": _indexed("F", place - 1), "F_larger": _indexed("F", place)}
+    # Iterates are named as on the plot: after the variable, if that is one letter.
+    stem = task.source.variable if len(task.source.variable) == 1 else "x"
+    stem = stem if stem.isalpha() else "x"
     if task.method.start_points == 3:
-        return names | {n: _indexed("x", i) for i, n in enumerate((*_HELD_NAMES[3], "new"), 1)}
+        return names | {n: _indexed(stem, i) for i, n in enumerate((*_HELD_NAMES[3], "new"), 1)}
     if task.method.moves is not None:
-        return names | {n: _indexed("x", k - i) for i, n in enumerate(("new", "x", "previous"))}
+        return names | {n: _indexed(stem, k - i) for i, n in enumerate(("new", "x", "previous"))}
     return names
 
 

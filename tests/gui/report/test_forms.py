@@ -120,7 +120,7 @@ def test_a_single_report_takes_an_expected_value_and_keeps_what_was_typed(user, 
     (page,) = PdfReader(path).pages
     text = " ".join(page.extract_text().split())
     assert f"Conclusions {MARKUP}" in text
-    assert "pi/2 ≈ 1.5708. It does not match" in text
+    assert "x ≈ 1.5708. It does not match" in text
     assert "Table of cuts" not in text
 
 

@@ -45,6 +45,10 @@ def test_only_the_case_that_holds_is_worked():
     assert "f(x1) = -x1 " in worked and "f(x2) = x2^2 - 2 " in worked
 
 
+def test_iterates_are_named_after_the_variable():
+    assert "t2 = t1 - f'(t1)/f''(t1)" in text(Problem("t^4 - 3t", "0", "2", method="newton"), 2)
+
+
 def test_a_tie_is_named():
     assert "On a tie, keep the left part" in text(Problem("x^2", "-1", "1"), 1)
 
