@@ -238,6 +238,12 @@ class Doubt(Template):
         "engine",
         "It is not clear what {typed} stands for. Is it a count of iterations or of evaluations?",
     )
+    SEVERAL_VALUES = QT_TRANSLATE_NOOP("engine", "Several values are given: {typed}. Choose one.")
+    OTHER_QUANTITY = QT_TRANSLATE_NOOP(
+        "engine",
+        "The text asks about “{typed}”, which may not be what the formula gives. "
+        "If the formula itself is to be searched, is its minimum or its maximum wanted?",
+    )
     NO_GOAL = QT_TRANSLATE_NOOP(
         "engine",
         "The text has words that are not known, such as “{typed}”. "

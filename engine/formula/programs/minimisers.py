@@ -17,6 +17,7 @@ _POSITIONS = {
     **dict.fromkeys(("fminbnd", "goldmin", "golden"), ("lower", "upper", "options")),
     **dict.fromkeys(("optimize", "optimise"), ("lower", "upper")),
     **dict.fromkeys(("minimize", "maximize", "fminsearch", "fminunc"), ("x0",)),
+    **dict.fromkeys(("golden_section_search", "golden_section", "gss"), ("lower", "upper", "tol")),
     "fminbound": ("lower", "upper", "args"),
     "minimize_scalar": ("bracket", "bounds", "args"),
     "brent": ("args",),
@@ -29,7 +30,7 @@ _CALL = (
     rf"(?:\w+\.)*(?P<name>{'|'.join(_POSITIONS)})(?:(?<=fminbnd) +)?(?=\((?! *\)))"
 )
 _WOLFRAM = r"(?:N|Find)?(?P<goal>Min|Max)im(?:ize|um)\[(?!x *,)"
-_MARK = re.compile(r"fmin|gold|imi[sz]e|imum\[|brent")
+_MARK = re.compile(r"fmin|gold|gss|imi[sz]e|imum\[|brent")
 _KEYWORD = r"(\w+) *=(?![=>])"
 _TOLERANCE = r"(?i)\b(?:xa?tol|tolx?)\b[\s'\"]*[=:,]\s*([^,(){}]+)"
 
@@ -88,6 +89,10 @@ class Minimisers:
             self._arguments = [item for item in items if text[item]]
         elif tolerance := re.compile(_TOLERANCE).search(text, whole.start, whole.stop):
             script.state({"tolerance": trimmed(text, *tolerance.span(1))})
+        elif role == "tol":
+            script.state({"tolerance": value})
+        elif role and re.search(rf"function *\(\w+,[^()]*\b{role}\b(?! *=)", text):  # as in R
+            script.define(Name(canonical(role), whole), value)
         elif role in _HARMLESS:
             script.pass_over(whole)
         elif role not in ("method", "disp", "full_output"):

@@ -1,7 +1,7 @@
 """Takes the goal and the method from a text's words, and refuses a question of another kind."""
 
 import re
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from engine.base.notices import InvalidInput, Template
 from engine.formula.catalogue import Doubt, FormulaError, FormulaNote
@@ -26,7 +26,9 @@ def read_goal(clauses: Clauses) -> Assignment | None:
     sought = next((one for one in following if isinstance(one, Assignment)), None)
     _refuse_other_question(clauses, goals, sought)
     kinds = {kind: word for word in reversed(goals) for kind in word.roles & {"min", "max"}}
-    if len(kinds) == 1:
+    if len(kinds) == 1 and (derived := _derived_quantity(clauses, goals[0])):
+        _ask(script, Doubt.OTHER_QUANTITY, derived.place)
+    elif len(kinds) == 1:
         script.choose("goal", next(iter(kinds)), goals[0].place)
     elif kinds:
         last = max(kinds.values(), key=lambda word: word.place.start)
@@ -68,6 +70,28 @@ def _doubt_goal(clauses: Clauses) -> None:
         ):
             _ask(script, Doubt.UNCLEAR_GOAL, remark)
     return None
+
+
+def _derived_quantity(clauses: Clauses, goal: Word) -> Word | None:
+    """Find "velocity" in "the maximum velocity", unless the formula is said to be that."""
+    clause = [*reversed(clauses.before(goal)), *clauses.after(goal)]
+    for before, piece in pairwise(clause):
+        is_linked = isinstance(before, Word) and before.has(*LINKS)
+        if (
+            isinstance(piece, Assignment)
+            and not is_linked
+            and (piece.name or piece is clauses.main)
+        ):
+            return None
+        if clauses.is_mention(piece) and not (is_linked or clauses.is_variable(piece)):
+            return None
+    elsewhere = {_stem(clauses, word) for word in clauses.words if word not in clause}
+    named = (word for word in clause if isinstance(word, Word) and word.has("derived"))
+    return next((word for word in named if _stem(clauses, word) not in elsewhere), None)
+
+
+def _stem(clauses: Clauses, word: Word) -> str:
+    return spelling(clauses.script.typed(word.place))[:4]
 
 
 def _is_about_setting(clauses: Clauses, goal: Word) -> bool:
@@ -125,6 +149,8 @@ def read_method(clauses: Clauses) -> list[Word]:
 def _method_in(clauses: Clauses, word: Word) -> str:
     """A name that ends in ? has other uses, and counts only beside a word such as "method"."""
     near = (word, *clauses.before(word)[:3], *clauses.after(word)[:2])
+    if any(isinstance(one, Word) and one.has("not") for one in clauses.before(word)[:3]):
+        return ""
     has_means = any(isinstance(one, Word) and one.has("means") for one in near)
     names = sorted(role.removeprefix(_METHOD) for role in word.roles if role.startswith(_METHOD))
     return next((name.rstrip("?") for name in names if has_means or not name.endswith("?")), "")

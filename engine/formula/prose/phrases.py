@@ -19,7 +19,7 @@ _MATHEMATICS -= {"where", "minimum", "maximum"}
 _LETTER = r"[^\W\d_]"
 _WORD = pattern(
     rf" *({CASELESS}|(?:[a-z]\.){{2}}|{_LETTER}++(?:(?:['’]|\u00ad\n?|-\n *|[-/](?={_LETTER}{{2}}))"
-    rf"{_LETTER}++)*+(?![\w\[]|\((?!{CASELESS})|\.\w| *(?:[*/^+=]|:=|<-)))"
+    rf"{_LETTER}++)*+(?![\w\[]|\((?!{CASELESS})|\.\w| *(?:[*/^+=_]|:=|<-)))"
 )
 _NAMES = (
     r"(\w+) *(?::?=|<-)",
@@ -30,6 +30,7 @@ _NAMES = (
 _VALUE_OR_MENTION = (
     rf"(?:(?:.*[=<>]|\\[lg]eq?)? *{NUMBER}(?:[eE]-?[0-9]+)?%?|(?P<name>{MENTION}))\s*"
 )
+_LONGEST_NAME = 8
 _LONGEST_PHRASE, _LONGEST_CASELESS_WORD = 3, 6
 
 
@@ -72,9 +73,15 @@ class Phrases:
         opens_phrase = len(run) > 1 and (spelt.istitle() or not run[1].has(*LINKS - {"of"}))
         if self.is_foreign(first) or (is_lone and (first.roles or opens_phrase)):
             return True
-        if is_lone and self.words and is_lone["name"]:
+        could_be_product = "x" in spelt or (len(spelt) < 4 and not self.names.isdisjoint(spelt))
+        is_before_interval = bracketed_at(self.text, self._ahead(first)) or (
+            len(run) > 1 and run[1].has("interval")
+        )
+        is_no_name = first.roles - {"plain"} or len(spelt) > _LONGEST_NAME
+        if self.words and (is_no_name or (is_lone and is_lone["name"])):
             return True
-        could_be_product = "x" in spelt or (len(spelt) < 4 and len(run) < 3)
+        if len(spelt) < 4 and not first.roles:  # It may be "on" in a language that is not known.
+            return not could_be_product and bool(self.words and (is_before_interval or run[2:]))
         return opens_phrase and (bool(first.roles) or not could_be_product)
 
     def run(self, start: int, *, is_inside: bool = False) -> list[Word]:
@@ -138,7 +145,8 @@ class Phrases:
                 return Word(slice(match.start(1), matches[count - 1].end()), senses)
         # In "l'intervalle" and "golden-section", the longer parts give the meaning.
         parts = (look_up(part) for part in spelt[0].split() if len(part) > 2)
-        return Word(slice(*match.span(1)), frozenset().union(*parts))
+        senses = (sense for part in parts for sense in part if not sense[1].isdecimal())
+        return Word(slice(*match.span(1)), frozenset(senses))
 
     def is_foreign(self, word: Word) -> bool:
         """Tell whether it has letters that no formula would run together."""

@@ -4,7 +4,7 @@ import re
 from itertools import chain, takewhile
 
 from engine.base.notices import InvalidInput
-from engine.formula.catalogue import FormulaError
+from engine.formula.catalogue import Doubt, FormulaError, either
 from engine.formula.names import END_NAMES, TOLERANCE_NAMES, canonical
 from engine.formula.parsing.lexing.patterns import NAME, pattern, trimmed
 from engine.formula.prose.aims import read_goal, read_method
@@ -13,9 +13,10 @@ from engine.formula.prose.vocabulary import LINKS, Word, look_up, spelling
 from engine.formula.script import intervals
 from engine.formula.script.contents import Assignment, Script
 from engine.formula.script.numbers import SMALL_NUMBER, is_small
+from engine.formula.script.questions import ask
 
 _COUNTS = ("iterations", "evaluations")
-_CUES = ("tolerance", "step", "start", "interval", *_COUNTS)
+_CUES = ("tolerance", "step", "start", "interval", "lower", "upper", *_COUNTS)
 _BOUND = rf"(?:(?P<subject>.*)(?:{intervals.LESS}|±|≈|\\pm\b)|(?P<name>{NAME}) +(?=[0-9.]))"
 _AS_CONSTRAINT = {"lower": "floor", "upper": "ceiling"}
 
@@ -43,6 +44,7 @@ class _Roles:
     def give(self) -> None:
         tests = (
             self._elsewhere,
+            self._refuse_list,
             self._interval,
             self._count,
             self._points,
@@ -88,6 +90,31 @@ class _Roles:
             if is_same_part and had_own and self._is_free(one):
                 return True
         return False
+
+    def _refuse_list(self, one: Assignment) -> bool:
+        """Ask which is meant of "k = 1, 2, 3" or "ε = 0.1 and 0.01"."""
+        name, values = one.name.value if one.name else "", [one]
+        is_tolerance = name in TOLERANCE_NAMES or _has(self._words_before(one), "tolerance")
+        for piece in self.clauses.onwards(one)[1:]:
+            if isinstance(piece, Assignment):
+                gap = self.text[values[-1].body.stop : piece.place.start]
+                is_number = not piece.name and re.fullmatch(
+                    r"[-\d.,e^(){}%]+", self.text[piece.body]
+                )
+                is_counted = _has(self.clauses.after(piece)[:1], *_COUNTS, "decimals", "point")
+                if not is_number or is_counted or not re.fullmatch(r"[,; ]*\w{0,4} *", gap):
+                    break
+                values.append(piece)
+            elif not piece.has("and"):
+                break
+        if len(values) == 1 or not (is_tolerance or self.clauses.is_used(name, besides=one)):
+            return False
+        script, place = self.script, slice(one.body.start, values[-1].body.stop)
+        typed = (script.typed(value.body) for value in values)
+        ask(
+            [either(Doubt.SEVERAL_VALUES, script.source, script.span(place), *typed)], script.source
+        )
+        return True
 
     def _interval(self, one: Assignment) -> bool:
         clauses, name = self.clauses, one.name.value if one.name else ""
@@ -139,11 +166,12 @@ class _Roles:
         nouns = (w for w in after if not isinstance(w, Word) or w.has(*LINKS, *_COUNTS, "decimals"))
         noun = next(nouns, None)
         if _has([noun] if noun else [], "decimals"):
-            if _has(before, "tolerance"):
+            if _has([*before, *after], "tolerance"):
                 self.script.choose("tolerance", f"1e-{digits}", place)
             return True
         if not (isinstance(noun, Word) and noun.has(*_COUNTS)):
-            noun = self._cue(before) if isinstance(piece, Assignment) else None
+            noun = self._cue(before if isinstance(piece, Assignment) else before[:1])
+            before = before[before.index(noun) :] if noun else before
             if noun and noun.has("step"):
                 return False
         if not (noun and noun.has(*_COUNTS, "cap")):
@@ -221,8 +249,8 @@ class _Roles:
         if self._tolerance(one, value, subject):
             return True
         cue = None if bound or name in chain(*END_NAMES) else self._cue(before)
-        settings = sorted(cue.roles & {"step", "start"}) if cue else []
-        self.script.state(dict.fromkeys(settings[:1], value))
+        settings = sorted(cue.roles & {"step", "start", *_AS_CONSTRAINT}) if cue else []
+        self.script.state({_AS_CONSTRAINT.get(role, role): value for role in settings[:1]})
         return bool(settings)
 
     def _tolerance(self, one: Assignment, value: slice, subject: str | None) -> bool:

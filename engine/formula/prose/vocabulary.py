@@ -49,9 +49,10 @@ def _table() -> dict[str, Senses]:
     table: dict[str, Senses] = defaultdict(frozenset)
     for language, row in resources.read_json("words.json").items():
         for role, entries in row.items():
-            for number, entry in enumerate(entries.split(), 1):
-                key = spelling(entry[:-1]) + "*" if entry.endswith("-") else spelling(entry)
-                table[key] |= {(language, str(number) if role == "numerals" else role)}
+            for number, forms in enumerate(entries.split(), 1):
+                for entry in forms.split("/"):
+                    key = spelling(entry[:-1]) + "*" if entry.endswith("-") else spelling(entry)
+                    table[key] |= {(language, str(number) if role == "numerals" else role)}
     return dict(table)
 
 

@@ -50,6 +50,8 @@ class Settings:
         for settings, names in _NAMED if spare else ():
             if all(name in spare for name in names) and not self.places.keys() & set(settings):
                 self.places |= {s: spare[name] for s, name in zip(settings, names, strict=True)}
+        if "start" in self.places and (step := next(filter(spare.get, STEP_NAMES[:2]), "")):
+            self.places.setdefault("step", spare[step])
         texts = " ".join(self._text[place] for place in self.places.values())
         texts = re.sub(r"[0-9.][eE][-+]?[0-9]", "", texts)
         wanted = wanted | set(map(canonical, re.findall(NAME, texts)))
@@ -62,14 +64,17 @@ class Settings:
         """Take δ = 0.06 as the tolerance or the gap, and keep in mind what else could be one."""
         body, is_likely = one.assignment.body, one.name in LIKELY_TOLERANCE_NAMES
         method = self._script.choices.get("method")
-        if "tolerance" not in self.places:
+        has_gap = is_likely and method and method.text in _WITH_GAP and "gap" not in self.places
+        if has_gap and one.name == "δ" and self._script.choices.keys() & _STOPS:
+            self.places["gap"] = body
+        elif "tolerance" not in self.places:
             if is_likely and is_small(self._text[body]):
                 self.places["tolerance"] = body
             elif is_likely or is_small(self._text[body]):
                 self._strays.append(body)
             elif one.name in ("n", "N") and self._text[body].isdecimal():
                 self._counts.append(body)
-        elif is_likely and method and method.text in _WITH_GAP and "gap" not in self.places:
+        elif has_gap:
             # Beside l, the final length, books write ε for the gap.
             other = self.places["tolerance"]
             self.places["gap"], self.places["tolerance"] = (

@@ -13,6 +13,7 @@ from engine.formula.parsing.lexing.patterns import (
 )
 from engine.formula.programs.openings import opening_at
 from engine.formula.prose.phrases import MENTION, Phrases
+from engine.formula.prose.vocabulary import LINKS
 from engine.formula.script.contents import CASELESS, Script
 from engine.formula.script.intervals import LESS, bracketed_at
 
@@ -47,13 +48,13 @@ def without_word_brackets(script: Script, phrases: Phrases) -> Folded:
         is_apart = (
             before[-1:] in f".,;:?{CASELESS}" or ends_operand(before) or before.endswith("mum")
         )
-        words = _has_words(phrases, bracket.end()) or text.startswith(CASELESS, bracket.end())
+        words = has_words(phrases, bracket.end()) or text.startswith(CASELESS, bracket.end())
         if is_apart and words and (end := closing(text, bracket.start())):
             plain[bracket.start()] = plain[end] = ";"
     return script.folded._replace(text="".join(plain))
 
 
-def _has_words(phrases: Phrases, start: int) -> bool:
+def has_words(phrases: Phrases, start: int) -> bool:
     """Tell whether words begin here, perhaps after a number or a letter: "5 steps", "A box"."""
     lead = _LED_BY_NUMBER.match(phrases.text, start)
     run = phrases.run(lead.end() if lead else start)
@@ -75,7 +76,7 @@ def is_finished(phrases: Phrases, position: int) -> bool:
             is_apart
             and (pattern(EQUATION_NUMBER).match(text, following) or opening_at(text, following))
         )
-        or _has_words(phrases, position)
+        or has_words(phrases, position)
         or (phrases.words and phrases.run(position))
         or (_is_wide(text[position:following]) and text[following] not in "+-*/^([")
     )
@@ -115,7 +116,7 @@ def _ends_at(phrases: Phrases, match: re.Match[str], before: str, has_choice: bo
         is_decimal = before[-1].isdigit() and following[:1].isdigit()
         is_bound = _BOUNDED.match(following) and re.search(r"[^\W\d]", before)
         is_sentence = text[after : after + 1].isspace() and (
-            phrases.words or _has_words(phrases, after)
+            phrases.words or has_words(phrases, after)
         )
         return not is_decimal or bool(is_bound or is_sentence)
     if mark in (".", "…", "#") and _LED_NUMBER.match(text, here):
@@ -124,11 +125,11 @@ def _ends_at(phrases: Phrases, match: re.Match[str], before: str, has_choice: bo
         return _is_full_stop(phrases, after, before)
     is_label = phrases.words and pattern(rf"(?:[0-9.]+|{MENTION}) *").fullmatch(before)
     if mark in "?:" and (
-        not following or is_label or (not has_choice and _has_words(phrases, after))
+        not following or is_label or (not has_choice and has_words(phrases, after))
     ):
         return True
     if _GOAL_AHEAD.match(text, here) or (
-        is_label and following[:2] == "- " and _has_words(phrases, after + 1)
+        is_label and following[:2] == "- " and has_words(phrases, after + 1)
     ):
         return True
     if not ends_operand(before):
@@ -148,7 +149,7 @@ def _is_full_stop(phrases: Phrases, after: int, before: str) -> bool:
     ahead = trimmed(text, after, len(text)).start  # `2. x` is a product, as programs print it.
     is_statement = any(one.match(text, ahead) for one in (_BOUNDED, pattern(MEMBER)))
     return bool(
-        phrases.words or _has_words(phrases, after) or opening_at(text, ahead) or is_statement
+        phrases.words or has_words(phrases, after) or opening_at(text, ahead) or is_statement
     )
 
 
@@ -169,9 +170,12 @@ def _begins_statement(phrases: Phrases, start: int, gap: str, before: str) -> bo
     text = phrases.text
     if _BLOCK_END.match(text, start) or _BOUNDED.match(text, start):
         return True
+    run = phrases.run(start + 1) if phrases.words and text.startswith("- ", start) else []
+    if len(run) > 1 and run[0].roles and not run[1].has(*LINKS):  # The minus is a dash.
+        return True
     if _is_wide(gap) and _APART.match(text, start):
         return True
-    if re.match(r"\([a-z]\) +[A-Z]", text[start:]) and _has_words(phrases, start):
+    if re.match(r"\([a-z]\) +[A-Z]", text[start:]) and has_words(phrases, start):
         return True
     if text.startswith("<", start):
         return _is_interval(phrases, start, before + gap)

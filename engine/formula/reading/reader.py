@@ -13,9 +13,9 @@ from engine.formula.parsing.expansion import expand
 from engine.formula.parsing.lexing.patterns import NAME
 from engine.formula.parsing.lexing.unknowns import settle
 from engine.formula.reading.expressions import Meanings, tree_of, words_in
-from engine.formula.reading.questions import ask
 from engine.formula.reading.scope import Scope, refuse_long
 from engine.formula.script.numbers import number_in
+from engine.formula.script.questions import ask
 from engine.formula.tree import Condition, Node, Variable, children
 
 # One level of nesting can be ten levels of the tree, and whatever walks a tree, even `==`,

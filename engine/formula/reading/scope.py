@@ -14,10 +14,10 @@ from engine.formula.parsing.lexing.words import Word, run_together_notes
 from engine.formula.prose.units import Units
 from engine.formula.reading.exercise import Settings
 from engine.formula.reading.expressions import Meanings, tree_of, words_in
-from engine.formula.reading.questions import ask_about_copies
 from engine.formula.reading.statement import Statement, in_definition
 from engine.formula.reading.statements import read_script
 from engine.formula.script.intervals import has_bare_relation
+from engine.formula.script.questions import ask_about_copies
 from engine.formula.tree import Node
 
 MAX_LENGTH = 4000

@@ -85,7 +85,9 @@ class _Reader:
         if self.text[start] == "}" and (blocks or self.text[:start].rstrip().endswith(";")):
             self.functions.blocks -= bool(blocks)
             return start + 1
-        is_dash = self.text.startswith("- ", start) and len(self.phrases.opening(start + 1)) > 0
+        is_dash = self.text.startswith("- ", start) and (
+            self.phrases.opening(start + 1) or extent.has_words(self.phrases, start + 1)
+        )
         is_mark = self.text[start] in ":!" or is_dash
         return start + 1 if is_mark and self.phrases.words else None
 
@@ -122,7 +124,9 @@ class _Reader:
         if not (match := self._match(_SEVERAL, start, ",")):
             return None
         names, values = (split(self.text, slice(*match.span(part)), ",") for part in (1, 2))
-        if len(names) != len(values) or self.phrases.opening(start):
+        word = self._word_before(start)
+        is_in_sentence = word and "\n" not in self.text[word.place.stop : start]
+        if len(names) != len(values) or is_in_sentence or self.phrases.opening(start):
             return None
         for name, value in zip(names, values, strict=True):
             self.script.define(Name(canonical(self.text[name]), name), value)

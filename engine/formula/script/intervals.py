@@ -11,6 +11,7 @@ _MORE = r"(?:>=?|\\ge(?:q|qslant)?(?![a-z])|\\gt\b)"
 _END = r"(?:(?!\\[lg][et](?:q|\b)|\\in\b)[^<>=?:&\n]){1,200}?"
 
 _ANGLED = pattern(r"(?:<|\\langle)([^<>\n]{1,200}?)(?:>|\\rangle)")
+_OPEN = pattern(r"\]([^\[\]\n]+;[^\[\]\n]+)[\[\]]|\[([^\[\]\n]+;[^\[\]\n]+)\[")  # ]0; 1[
 _SPACED = pattern(rf"({NUMBER}) +({NUMBER})")
 _RANGE = pattern(r"([^\n]{1,200}?)(?:\.\.\.?|…|\\[lc]?dots)([^\n]{1,200})")
 _DECIMAL = pattern(r"[^,;]*[0-9],[0-9][^,;]*")
@@ -33,8 +34,8 @@ class Stretch(NamedTuple):
 
 def bracketed_at(text: str, start: int) -> Stretch | None:
     """Two things in brackets of any shape."""
-    if angled := _ANGLED.match(text, start):
-        inside, stop = trimmed(text, *angled.span(1)), angled.end()
+    if marked := _ANGLED.match(text, start) or _OPEN.match(text, start):
+        inside, stop = trimmed(text, *marked.span(marked.lastindex or 1)), marked.end()
     elif text[start : start + 1] in ("[", "(", "⟨") and (end := closing(text, start)):
         inside, stop = trimmed(text, start + 1, end), end + 1
     else:

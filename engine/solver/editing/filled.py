@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
 from engine.formula.catalogue import Doubt, FormulaError
-from engine.formula.reading.questions import cause
 from engine.formula.reading.statement import Statement
+from engine.formula.script.questions import cause
 from engine.solver.catalogue import Filled
 from engine.solver.editing.naming import names_in, with_definition
 from engine.solver.methods import METHODS

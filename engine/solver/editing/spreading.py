@@ -9,11 +9,11 @@ from engine.formula.catalogue import FormulaNote
 from engine.formula.formula import Exercise
 from engine.formula.names import canonical
 from engine.formula.reading.exercise import Settings
-from engine.formula.reading.questions import cause
 from engine.formula.reading.reader import expanded, likeliest_variable, read_scope
 from engine.formula.reading.scope import Scope
 from engine.formula.reading.statement import Statement
 from engine.formula.reading.statements import read_script
+from engine.formula.script.questions import cause
 from engine.solver.catalogue import Filled
 from engine.solver.editing.filled import (
     Pasted,

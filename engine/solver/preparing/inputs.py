@@ -10,11 +10,11 @@ from engine.formula.catalogue import FormulaError
 from engine.formula.constants import bounds, constant_ball, constant_parts, refuse_beyond_limit
 from engine.formula.formula import Formula
 from engine.formula.prose.units import as_product, measure_in
-from engine.formula.reading.questions import ask
 from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
 from engine.formula.reading.scope import Scope
 from engine.formula.reasons import Reason
 from engine.formula.script.numbers import number_in
+from engine.formula.script.questions import ask
 from engine.formula.tree import Node, Number, Sum
 from engine.solver.bracketing import Walk
 from engine.solver.catalogue import Note, Refusal

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice
 
 from engine.base.notices import InvalidInput, Notice, Template
-from engine.formula.reading.questions import cause
+from engine.formula.script.questions import cause
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 

@@ -39,13 +39,17 @@ cos t e^t ⟹ (cos t) e^t | cos (t e^t)
 log2t ⟹ log_2 t | log 2t
 \log_34t ⟹ \log_{3} 4t | \log_{34}t
 sinacosa ⟹ sin a cosa | sinarccosa
-20,000/t ⟹ 20000/t | 20.000/t
-1{,}250t ⟹ 1250t | 1.250t
+20,000/t ⟹ 20000/t | 20/t
+5.000/t ⟹ 5000/t | 5/t
+1.250/t + 0,5t ⟹ 1250/t + 0,5t | 1.25/t + 0,5t
+min k t for k = 1, 2 and 3 ⟹ min k t for k = 1 | min k t for k = 2 | min k t for k = 3
+min t, ε = 0.1, 0.01 ⟹ min t, ε = 0.1 | min t, ε = 0.01
+1{,}250t ⟹ 1250t | 1.25t
 1 200t ⟹ 1200t | 1*200t
 3·7t + 0·25 ⟹ 3.7t + 0.25 | 3*7t + 0*25
 2½t ⟹ (2 + ½)t | 2*½t
 max(t,0,5) ⟹ max(t,0.5) | max(t,0, 5)
-t2 + 3,000 ⟹ t^2 + 3000 | t^2 + 3.000 | t*2 + 3000 | t*2 + 3.000
+t2 + 3,000 ⟹ t^2 + 3000 | t^2 + 3 | t*2 + 3000 | t*2 + 3
 t^3 + 54⏎t ⟹ t^3 + (54)/(t) | t^3 + 54*t
 t^3 - t (7) ⟹ t^3 - t | t^3 - t*(7)
 t^3 - t (t > 0) ⟹ t^3 - t, t > 0 | t^3 - t*(t > 0)
@@ -68,6 +72,8 @@ t^3, n = 9 ⟹ t^3, n = 9; 9 iterations | t^3, n = 9; 9 evaluations | t^3, n = 9
 GOALS = """
 Keresse meg a legnagyobb értéket: g(t) = t^3
 Search g(t) = t^3 by bisection
+The position is s(t) = t^3. Find the maximum velocity.
+Find the least distance from the origin to y = t^3
 Optimise g(t) = t^3
 Find the minimum and the maximum of g(t) = t^3
 min t^3 → max
@@ -97,7 +103,7 @@ def test_each_reading_is_offered_and_accepted(typed, readings):
         ({"tolerance": "10-3"}, "tol", ("10^-3", "(10) - 3")),
         ({"tolerance": "5·10 − 3"}, "tol", ("5·10^-3", "5·(10) - 3")),
         ({"tolerance": "2e^-3"}, "tol", ("2e-3", "2*exp(-3)")),
-        ({"upper": "2,500"}, "to", ("2500", "2.500")),
+        ({"upper": "2,500"}, "to", ("2500", "2.5")),
         ({"upper": "2 m"}, "to", ("2", "2*m")),
         ({"definitions": ["m=2", "u=x2"]}, "let", ("u=x^2", "u=x*2")),
     ],

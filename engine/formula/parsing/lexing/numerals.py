@@ -16,6 +16,7 @@ _MAX_EXPONENT = 10_000
 _LITERAL = re.compile(r"([0-9]*)(?:([.,])([0-9]*))?(?:([eE])([-+]?)([0-9]+))?")
 # With a second comma, or a point after it, a comma can only group thousands.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:,[0-9]{3}|\.[0-9]+)")
+_DOTTED = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{2}0$")
 
 
 def number(token: Token) -> Number:
@@ -37,9 +38,13 @@ def number_notes(token: Token, text: str, *, constant: bool) -> Iterator[Notice]
     if point == "," and len(decimals) == 3 and len(whole) <= 3 and not whole.startswith("0"):
         decimal, grouped = token.value.replace(",", "."), token.value.replace(",", "")
         if decimals.endswith("0"):  # A decimal seldom ends in a zero, and a round number does.
-            yield either(Doubt.NUMBER, text, token.span, grouped, decimal)
+            yield either(Doubt.NUMBER, text, token.span, grouped, _trimmed(decimal))
         else:
             yield either(FormulaNote.READING, text, token.span, decimal, grouped)
+    # Much of Europe writes five thousand as 5.000, and nobody needs those zeros otherwise.
+    is_dotted = _DOTTED.match(token.value) and not (constant or is_program(text))
+    if is_dotted and (decimals == "000" or re.search(r"[0-9],[0-9]+[^\W\d]", text)):
+        yield either(Doubt.NUMBER, text, token.span, whole + decimals, _trimmed(token.value))
     # 5e-6 in a field for a number, and 1e-6 or 2.5e-6 anywhere, can hardly mean anything else.
     is_usual = sign == "-" and (constant or point or whole == "1")
     if letter != "e" or not sign:
@@ -54,6 +59,10 @@ def number_notes(token: Token, text: str, *, constant: bool) -> Iterator[Notice]
     elif not is_usual:
         apart = f"{mantissa}*e {sign} {exponent}"
         yield either(FormulaNote.READING, text, token.span, scaled, apart)
+
+
+def _trimmed(decimal: str) -> str:
+    return decimal.rstrip("0").removesuffix(".")
 
 
 def _parts(token: Token) -> tuple[str, ...]:
