@@ -11,10 +11,24 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n iteration(s)</source>
+        <translation>
+            <numerusform>%n iteration</numerusform>
+            <numerusform>%n iterations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n evaluation(s)</source>
         <translation>
             <numerusform>%n evaluation</numerusform>
             <numerusform>%n evaluations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n derivative(s)</source>
+        <translation>
+            <numerusform>%n derivative</numerusform>
+            <numerusform>%n derivatives</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -31,11 +31,27 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n iteration(s)</source>
+        <translation>
+            <numerusform>%n iteracja</numerusform>
+            <numerusform>%n iteracje</numerusform>
+            <numerusform>%n iteracji</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n evaluation(s)</source>
         <translation>
             <numerusform>%n obliczenie f</numerusform>
             <numerusform>%n obliczenia f</numerusform>
             <numerusform>%n obliczeń f</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n derivative(s)</source>
+        <translation>
+            <numerusform>%n obliczenie pochodnej</numerusform>
+            <numerusform>%n obliczenia pochodnej</numerusform>
+            <numerusform>%n obliczeń pochodnej</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -84,6 +100,10 @@
         <translation>Otwórz zestaw z&amp;adań…</translation>
     </message>
     <message>
+        <source>&amp;New problem</source>
+        <translation>Nowe zadan&amp;ie</translation>
+    </message>
+    <message>
         <source>&amp;Save</source>
         <translation>&amp;Zapisz</translation>
     </message>
@@ -96,8 +116,8 @@
         <translation>Eksportuj &amp;CSV…</translation>
     </message>
     <message>
-        <source>&amp;New experiment</source>
-        <translation>Nowy ek&amp;speryment</translation>
+        <source>New e&amp;xperiment, with no formula</source>
+        <translation>Nowy ek&amp;speryment, bez wzoru</translation>
     </message>
     <message>
         <source>Back to a &amp;formula</source>
@@ -275,6 +295,22 @@
         <source>&amp;Why 0.618?</source>
         <translation>D&amp;laczego 0,618?</translation>
     </message>
+    <message>
+        <source>Workbook with formulas…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the working</source>
+        <translation>Eksportuj obliczenia</translation>
+    </message>
+    <message>
+        <source>&amp;Working</source>
+        <translation>O&amp;bliczenia</translation>
+    </message>
+    <message>
+        <source>Working as LaTeX…</source>
+        <translation>Obliczenia jako LaTeX…</translation>
+    </message>
 </context>
 <context>
     <name>CompareTab</name>
@@ -291,12 +327,8 @@
         <translation>Eksportuj tę tabelę…</translation>
     </message>
     <message>
-        <source>evaluations of f</source>
-        <translation>liczba obliczeń f</translation>
-    </message>
-    <message>
-        <source>bracket width</source>
-        <translation>szerokość przedziału</translation>
+        <source>What to plot</source>
+        <translation>Rodzaj wykresu</translation>
     </message>
 </context>
 <context>
@@ -318,8 +350,20 @@
         <translation>liczba cięć k</translation>
     </message>
     <message>
+        <source>length of the step</source>
+        <translation>długość kroku</translation>
+    </message>
+    <message>
+        <source>iterations made, k</source>
+        <translation>wykonane iteracje, k</translation>
+    </message>
+    <message>
         <source>width and error</source>
         <translation>szerokość i błąd</translation>
+    </message>
+    <message>
+        <source>step and error</source>
+        <translation>krok i błąd</translation>
     </message>
 </context>
 <context>
@@ -575,6 +619,14 @@
         <translation>Dokładność</translation>
     </message>
     <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Type f(x), or paste an exercise</source>
+        <translation>Wpisz f(x) lub wklej zadanie</translation>
+    </message>
+    <message>
         <source>The formula as it was read</source>
         <translation>Wzór tak, jak został odczytany</translation>
     </message>
@@ -583,35 +635,20 @@
         <translation>Uruchom</translation>
     </message>
     <message>
-        <source>Cap</source>
-        <translation>Limit</translation>
+        <source>Options…</source>
+        <translation>Opcje…</translation>
     </message>
     <message>
-        <source>Stop after at most so many cuts</source>
-        <translation>Zakończ najpóźniej po tylu cięciach</translation>
+        <source>No formula? Measure</source>
+        <translation>Brak wzoru? Zmierz</translation>
     </message>
     <message>
-        <source>More options</source>
-        <translation>Więcej opcji</translation>
+        <source>Start an experiment: you measure each value</source>
+        <translation>Zacznij eksperyment: każdą wartość mierzysz samodzielnie</translation>
     </message>
     <message>
         <source>A fixed count takes its place</source>
         <translation>Zastępuje ją stała liczba cięć lub obliczeń</translation>
-    </message>
-</context>
-<context>
-    <name>FunctionPlot</name>
-    <message>
-        <source>global</source>
-        <translation>globalne</translation>
-    </message>
-    <message>
-        <source>local</source>
-        <translation>lokalne</translation>
-    </message>
-    <message>
-        <source>undefined</source>
-        <translation>nieokreślona</translation>
     </message>
 </context>
 <context>
@@ -631,9 +668,24 @@
         <source>Maximum</source>
         <translation>Maksimum</translation>
     </message>
+</context>
+<context>
+    <name>IterationRange</name>
     <message>
-        <source>The formula asks for a maximum.</source>
-        <translation>Wzór wskazuje, że szukane jest maksimum.</translation>
+        <source>First iteration worked</source>
+        <translation>Pierwsza rozpisana iteracja</translation>
+    </message>
+    <message>
+        <source>Last iteration worked</source>
+        <translation>Ostatnia rozpisana iteracja</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Wszystkie</translation>
+    </message>
+    <message>
+        <source>iterations</source>
+        <translation>iteracje</translation>
     </message>
 </context>
 <context>
@@ -739,6 +791,10 @@
         <translation>&amp;Obliczenia</translation>
     </message>
     <message>
+        <source>&amp;Modes</source>
+        <translation>&amp;Tryby</translation>
+    </message>
+    <message>
         <source>&amp;Problem set</source>
         <translation>&amp;Zestaw zadań</translation>
     </message>
@@ -780,6 +836,21 @@
     </message>
 </context>
 <context>
+    <name>MethodPicker</name>
+    <message>
+        <source>Methods: {0} of {1}</source>
+        <translation>Metody: {0} z {1}</translation>
+    </message>
+    <message>
+        <source>All methods</source>
+        <translation>Wszystkie metody</translation>
+    </message>
+    <message>
+        <source>Only the first</source>
+        <translation>Tylko pierwsza</translation>
+    </message>
+</context>
+<context>
     <name>Narrator</name>
     <message>
         <source>Tolerance</source>
@@ -813,16 +884,20 @@
 <context>
     <name>Options</name>
     <message>
-        <source>Preset</source>
-        <translation>Konwencja</translation>
-    </message>
-    <message>
         <source>Count</source>
         <translation>Liczba</translation>
     </message>
     <message>
         <source>Notation</source>
         <translation>Oznaczenia</translation>
+    </message>
+    <message>
+        <source>Book</source>
+        <translation>Podręcznik</translation>
+    </message>
+    <message>
+        <source>Bracketing</source>
+        <translation>Ekspansja</translation>
     </message>
     <message>
         <source>Custom</source>
@@ -838,6 +913,54 @@
     </message>
 </context>
 <context>
+    <name>OptionsPanel</name>
+    <message>
+        <source>Options</source>
+        <translation>Opcje</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+</context>
+<context>
+    <name>Overlay</name>
+    <message>
+        <source>global</source>
+        <translation>globalne</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>lokalne</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>nieokreślona</translation>
+    </message>
+</context>
+<context>
+    <name>PastedText</name>
+    <message>
+        <source>Pasted text</source>
+        <translation>Wklejony tekst</translation>
+    </message>
+    <message>
+        <source>Used: {0}</source>
+        <translation>Użyto: {0}</translation>
+    </message>
+    <message>
+        <source>Pasted text, with what was used underlined</source>
+        <translation>Wklejony tekst; podkreślono to, czego użyto</translation>
+    </message>
+</context>
+<context>
+    <name>Paster</name>
+    <message>
+        <source>That is no formula, so nothing was pasted.</source>
+        <translation>To nie jest wzór, więc niczego nie wklejono.</translation>
+    </message>
+</context>
+<context>
     <name>PracticePanel</name>
     <message>
         <source>Check</source>
@@ -846,6 +969,10 @@
     <message>
         <source>◀ Discard the left</source>
         <translation>◀ Odrzuć lewą</translation>
+    </message>
+    <message>
+        <source>Both ends</source>
+        <translation>Oba końce</translation>
     </message>
     <message>
         <source>Discard the right ▶</source>
@@ -989,6 +1116,21 @@
     </message>
 </context>
 <context>
+    <name>Question</name>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maksimum</translation>
+    </message>
+    <message>
+        <source>Read it as {0}</source>
+        <translation>Odczytaj jako {0}</translation>
+    </message>
+</context>
+<context>
     <name>ReelExport</name>
     <message>
         <source>Animated GIF</source>
@@ -1066,24 +1208,24 @@
 <context>
     <name>Region</name>
     <message>
-        <source>Start and step</source>
-        <translation>Start i krok</translation>
-    </message>
-    <message>
         <source>Find the interval first, from a start point</source>
         <translation>Najpierw znajdź przedział, zaczynając od punktu startowego</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>Przedział</translation>
     </message>
     <message>
         <source>Give the interval instead</source>
         <translation>Podaj przedział zamiast punktu startowego</translation>
     </message>
     <message>
-        <source>Walls</source>
-        <translation>Ograniczenia</translation>
+        <source>Use start and step</source>
+        <translation>Podaj start i krok</translation>
+    </message>
+    <message>
+        <source>Use an interval</source>
+        <translation>Podaj końce</translation>
+    </message>
+    <message>
+        <source>+ Walls</source>
+        <translation>+ Ograniczenia</translation>
     </message>
     <message>
         <source>Limits that no step may cross</source>
@@ -1114,6 +1256,30 @@
         <translation>Do</translation>
     </message>
     <message>
+        <source>Start point</source>
+        <translation>Punkt startowy</translation>
+    </message>
+    <message>
+        <source>the midpoint</source>
+        <translation>środek przedziału</translation>
+    </message>
+    <message>
+        <source>Two start points, with ; between</source>
+        <translation>Dwa punkty startowe, po średniku</translation>
+    </message>
+    <message>
+        <source>the two ends</source>
+        <translation>oba końce</translation>
+    </message>
+    <message>
+        <source>Three start points, with ; between</source>
+        <translation>Trzy punkty startowe, po średniku</translation>
+    </message>
+    <message>
+        <source>the ends and the midpoint</source>
+        <translation>końce i środek</translation>
+    </message>
+    <message>
         <source>optional</source>
         <translation>opcjonalnie</translation>
     </message>
@@ -1141,6 +1307,10 @@
         <translation>Zatrzymuje się, gdy dwa ostatnie nowe punkty są odległe co najwyżej o T.</translation>
     </message>
     <message>
+        <source>It stops once |f′| is at most T.</source>
+        <translation>Zatrzymuje się, gdy |f′| wynosi co najwyżej T.</translation>
+    </message>
+    <message>
         <source>It stops once f has changed by at most T.</source>
         <translation>Zatrzymuje się, gdy f zmieni się co najwyżej o T.</translation>
     </message>
@@ -1161,12 +1331,20 @@
         <translation>Kończy się wcześniej na najlepszej nastawie, jeśli przy tej rozdzielczości nie ma już czego mierzyć.</translation>
     </message>
     <message>
+        <source>Each new point and each value is rounded, and the number of decimals is {0}.</source>
+        <translation>Każdy nowy punkt i każda wartość są zaokrąglane; liczba miejsc po przecinku: {0}.</translation>
+    </message>
+    <message>
         <source>The arithmetic is that of IEEE doubles.</source>
         <translation>Użyto arytmetyki IEEE podwójnej precyzji (double).</translation>
     </message>
     <message>
         <source>The arithmetic is exact.</source>
         <translation>Użyto arytmetyki dokładnej.</translation>
+    </message>
+    <message>
+        <source>Each cut compares f at the quarters of the bracket with f at its midpoint, and keeps the half around the best of the three.</source>
+        <translation>Każde cięcie porównuje f w jednej czwartej i trzech czwartych przedziału z f w jego środku i zachowuje połowę wokół najlepszego z tych punktów.</translation>
     </message>
     <message>
         <source>Where a start point is given in place of an interval, steps are taken from it for as long as f improves, and the last points enclose the bracket.</source>
@@ -1217,8 +1395,24 @@
         <translation>Wynik. {0}</translation>
     </message>
     <message>
+        <source>The expected answer:</source>
+        <translation>Oczekiwany wynik:</translation>
+    </message>
+    <message>
+        <source>The gold dot is the point found. The grey marks are the points before it.</source>
+        <translation>Złota kropka to znaleziony punkt. Szare znaki to punkty wcześniejsze.</translation>
+    </message>
+    <message>
         <source>How the bracket shrinks.</source>
         <translation>Zmniejszanie się przedziału.</translation>
+    </message>
+    <message>
+        <source>Table of iterations</source>
+        <translation>Tabela iteracji</translation>
+    </message>
+    <message>
+        <source>The length of each step, and the error.</source>
+        <translation>Długość każdego kroku i błąd.</translation>
     </message>
     <message>
         <source>Method: {0}</source>
@@ -1239,10 +1433,6 @@
     <message>
         <source>Each cut compares f at two probes inside the bracket, and discards the part beyond the worse one. If f is unimodal, the optimum stays in the bracket.</source>
         <translation>W każdym cięciu porównujemy wartości f w dwóch punktach próbnych wewnątrz przedziału i odrzucamy część leżącą za gorszym z nich. Jeśli f jest unimodalna, optimum pozostaje w przedziale.</translation>
-    </message>
-    <message>
-        <source>The first cut</source>
-        <translation>Pierwsze cięcie</translation>
     </message>
     <message>
         <source>Convergence</source>
@@ -1304,6 +1494,54 @@
         <source>Nothing was checked, as there is no formula. The bracket holds the optimum if f is unimodal and noise has reversed no comparison.</source>
         <translation>Niczego nie sprawdzono, bo nie ma wzoru. Przedział zawiera optimum, jeśli f jest unimodalna, a szum nie odwrócił żadnego porównania.</translation>
     </message>
+    <message>
+        <source>The methods compared</source>
+        <translation>Porównanie metod</translation>
+    </message>
+    <message>
+        <source>Evaluations are values of f, and derivatives are values of f′ and f″. The order is the observed order of convergence. Where it is 1, the rate is the factor by which one iteration shrinks the error.</source>
+        <translation>Obliczenia to wartości f, a pochodne to wartości f′ i f″. Rząd to zaobserwowany rząd zbieżności. Gdy wynosi 1, iloraz mówi, przez ile jedna iteracja mnoży błąd.</translation>
+    </message>
+    <message>
+        <source>The distance from the optimum as each run goes on.</source>
+        <translation>Odległość od optimum w toku każdej z metod.</translation>
+    </message>
+    <message>
+        <source>What each method needs to meet a tolerance.</source>
+        <translation>Ile obliczeń potrzebuje każda metoda, aby osiągnąć daną dokładność.</translation>
+    </message>
+    <message>
+        <source>The ends of the bracket in the first iterations.</source>
+        <translation>Końce przedziału w pierwszych iteracjach.</translation>
+    </message>
+    <message>
+        <source>The working</source>
+        <translation>Obliczenia</translation>
+    </message>
+    <message>
+        <source>Report on a set of problems</source>
+        <translation>Raport z zestawu zadań</translation>
+    </message>
+    <message>
+        <source>Finding a maximum</source>
+        <translation>Wyznaczanie maksimum</translation>
+    </message>
+    <message>
+        <source>Finding a minimum</source>
+        <translation>Wyznaczanie minimum</translation>
+    </message>
+    <message>
+        <source>A plot of {0}.</source>
+        <translation>Wykres funkcji {0}.</translation>
+    </message>
+    <message>
+        <source>A plot of the convergence, on a logarithmic scale.</source>
+        <translation>Wykres zbieżności w skali logarytmicznej.</translation>
+    </message>
+    <message>
+        <source>It goes from {0} to {1}.</source>
+        <translation>Przebiega od {0} do {1}.</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -1316,8 +1554,12 @@
         <translation>Raport z zestawu</translation>
     </message>
     <message>
-        <source>Short form: no tables of cuts</source>
-        <translation>Forma krótka: bez tabel cięć</translation>
+        <source>Short form: no working and no tables</source>
+        <translation>Forma krótka: bez obliczeń i tabel</translation>
+    </message>
+    <message>
+        <source>Compare the methods that are ticked under Compare</source>
+        <translation>Porównaj metody zaznaczone na karcie Porównanie</translation>
     </message>
     <message>
         <source>Title</source>
@@ -1338,6 +1580,10 @@
     <message>
         <source>optional</source>
         <translation>opcjonalnie</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Obliczenia</translation>
     </message>
     <message>
         <source>Save as PDF…</source>
@@ -1442,6 +1688,10 @@
     <message>
         <source>Not checked: there is no formula</source>
         <translation>Nie sprawdzono: brak wzoru</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Wynik</translation>
     </message>
     <message>
         <source>Use exact arithmetic</source>
@@ -1631,25 +1881,22 @@
     </message>
 </context>
 <context>
-    <name>Sidebar</name>
-    <message>
-        <source>Export CSV…</source>
-        <translation>Eksportuj CSV…</translation>
-    </message>
-</context>
-<context>
     <name>Summary</name>
     <message>
-        <source>doubles</source>
-        <translation>double</translation>
+        <source>A count of cuts</source>
+        <translation>Liczba cięć</translation>
     </message>
     <message>
-        <source>degrees</source>
-        <translation>stopnie</translation>
+        <source>A count of f values</source>
+        <translation>Liczba obliczeń f</translation>
     </message>
     <message>
-        <source>custom</source>
-        <translation>własne</translation>
+        <source>Notation</source>
+        <translation>Oznaczenia</translation>
+    </message>
+    <message>
+        <source>{0}: no</source>
+        <translation>{0}: nie</translation>
     </message>
 </context>
 <context>
@@ -1841,6 +2088,51 @@
     </message>
 </context>
 <context>
+    <name>Workbook</name>
+    <message>
+        <source>You can export the table&apos;s plain values.</source>
+        <translation>Możesz wyeksportować same wartości z tabeli.</translation>
+    </message>
+    <message>
+        <source>Export plain values…</source>
+        <translation>Eksportuj same wartości…</translation>
+    </message>
+    <message>
+        <source>Export the workbook</source>
+        <translation>Eksportuj skoroszyt</translation>
+    </message>
+    <message>
+        <source>Workbook with formulas</source>
+        <translation>Skoroszyt z formułami</translation>
+    </message>
+</context>
+<context>
+    <name>WorkingAtCursor</name>
+    <message>
+        <source>Run the search to its end, and each iteration is worked here.</source>
+        <translation>Doprowadź szukanie do końca, a każda iteracja zostanie tu rozpisana.</translation>
+    </message>
+    <message>
+        <source>This search made no iterations.</source>
+        <translation>W tym szukaniu nie wykonano żadnej iteracji.</translation>
+    </message>
+    <message>
+        <source>The working starts once the bracket is found.</source>
+        <translation>Obliczenia zaczynają się po znalezieniu przedziału.</translation>
+    </message>
+</context>
+<context>
+    <name>WorkingView</name>
+    <message>
+        <source>The working</source>
+        <translation>Obliczenia</translation>
+    </message>
+    <message>
+        <source>Copy the working</source>
+        <translation>Kopiuj obliczenia</translation>
+    </message>
+</context>
+<context>
     <name>_Progress</name>
     <message>
         <source>Writing {0}…</source>
@@ -1880,10 +2172,6 @@
     <message>
         <source>Places where f is just as good, this one included: {count}.</source>
         <translation>Liczba miejsc z równie dobrą wartością f, łącznie z tym: {count}.</translation>
-    </message>
-    <message>
-        <source>The global minimum, proven</source>
-        <translation>Udowodnione minimum globalne</translation>
     </message>
     <message>
         <source>A local minimum only</source>
@@ -1930,10 +2218,6 @@
         <translation>Wartości, które mają 100 wspólnych cyfr albo różnią się od zera najwyżej o 1e-100, uznajemy za równe.</translation>
     </message>
     <message>
-        <source>The minimum of the bracket found, proven</source>
-        <translation>Udowodnione minimum w znalezionym przedziale</translation>
-    </message>
-    <message>
         <source>The minimum is near {variable} = {x}. Exact arithmetic would have kept it.</source>
         <translation>Minimum leży w pobliżu {variable} = {x}. Arytmetyka dokładna by go nie zgubiła.</translation>
     </message>
@@ -1972,14 +2256,6 @@
     <message>
         <source>The check could not decide whether this is the global minimum.</source>
         <translation>Weryfikacja nie rozstrzygnęła, czy to minimum globalne.</translation>
-    </message>
-    <message>
-        <source>The global maximum, proven</source>
-        <translation>Udowodnione maksimum globalne</translation>
-    </message>
-    <message>
-        <source>The maximum of the bracket found, proven</source>
-        <translation>Udowodnione maksimum w znalezionym przedziale</translation>
     </message>
     <message>
         <source>A local maximum only</source>
@@ -2068,6 +2344,22 @@
     <message>
         <source>The maximum is at the left end; f only falls.</source>
         <translation>Maksimum leży na lewym końcu; f tylko maleje.</translation>
+    </message>
+    <message>
+        <source>The bracket holds the global minimum, proven</source>
+        <translation>Udowodniono: przedział końcowy zawiera minimum globalne</translation>
+    </message>
+    <message>
+        <source>The bracket holds the minimum of the interval found, proven</source>
+        <translation>Udowodniono: przedział końcowy zawiera minimum ze znalezionego przedziału</translation>
+    </message>
+    <message>
+        <source>The bracket holds the global maximum, proven</source>
+        <translation>Udowodniono: przedział końcowy zawiera maksimum globalne</translation>
+    </message>
+    <message>
+        <source>The bracket holds the maximum of the interval found, proven</source>
+        <translation>Udowodniono: przedział końcowy zawiera maksimum ze znalezionego przedziału</translation>
     </message>
     <message>
         <source>The maximum is at the right end; f only rises.</source>
@@ -2486,6 +2778,14 @@
         <translation>Po podstawieniu definicji wzór przekracza limit 500 poziomów.</translation>
     </message>
     <message>
+        <source>Several values are given: {typed}. Choose one.</source>
+        <translation>Podano kilka wartości: {typed}. Wybierz jedną.</translation>
+    </message>
+    <message>
+        <source>The text asks about “{typed}”, which may not be what the formula gives. If the formula itself is to be searched, is its minimum or its maximum wanted?</source>
+        <translation>Tekst pyta o „{typed}”, a wzór może opisywać coś innego. Jeśli przeszukać sam wzór, to czy szukać minimum, czy maksimum?</translation>
+    </message>
+    <message>
         <source>log is read as the natural logarithm, ln. For base 10, write lg or log10.</source>
         <translation>log odczytano jako logarytm naturalny, ln. Logarytm dziesiętny to lg lub log10.</translation>
     </message>
@@ -2692,10 +2992,6 @@
     <message>
         <source>{method}: this method has no choice of points to keep.</source>
         <translation>{method}: w tej metodzie nie wybiera się zachowywanych punktów.</translation>
-    </message>
-    <message>
-        <source>{method}: the window cannot show this method. Use the command line.</source>
-        <translation>{method}: okno nie potrafi pokazać tej metody. Użyj wiersza poleceń.</translation>
     </message>
     <message>
         <source>{method}: this method cannot keep to the steps of a resolution.</source>
@@ -3266,6 +3562,18 @@
         <translation>Dopuszcza się jeszcze {allowance}, bo wartość oczekiwana jest zaokrąglona.</translation>
     </message>
     <message>
+        <source>To match, the difference may be at most the problem&apos;s tolerance.</source>
+        <translation>Wynik jest zgodny, jeśli różnica nie przekracza dokładności zadania.</translation>
+    </message>
+    <message>
+        <source>Where the search does not stop at a width, its final bracket&apos;s width counts.</source>
+        <translation>Gdy warunkiem stopu nie jest szerokość, granicą jest szerokość ostatniego przedziału.</translation>
+    </message>
+    <message>
+        <source>An expected value with three or more decimals gets half its last place on top.</source>
+        <translation>Dla wartości oczekiwanej z co najmniej trzema cyframi po przecinku dopuszcza się jeszcze pół jednostki ostatniej cyfry.</translation>
+    </message>
+    <message>
         <source>The answer does agree to the digits given, but a value with fewer than three decimals counts as exact.</source>
         <translation>Po zaokrągleniu do podanych cyfr wynik się zgadza, ale wartość z mniej niż trzema cyframi po przecinku uznaje się za dokładną.</translation>
     </message>
@@ -3666,6 +3974,10 @@
         <translation>{first} i {second}. Którą część odrzucasz?</translation>
     </message>
     <message>
+        <source>{first}, {middle} and {second}. What do you discard?</source>
+        <translation>{first}, {middle} i {second}. Co odrzucasz?</translation>
+    </message>
+    <message>
         <source>{comparison}. Which part do you discard?</source>
         <translation>{comparison}. Którą część odrzucasz?</translation>
     </message>
@@ -3708,6 +4020,10 @@
     <message>
         <source>Not there. Take the probe&apos;s share of the bracket&apos;s width.</source>
         <translation>Nie tutaj. Odmierz właściwą część szerokości przedziału.</translation>
+    </message>
+    <message>
+        <source>Keep the half that has the best point in its middle.</source>
+        <translation>Zachowaj tę połowę, w której środku leży najlepszy punkt.</translation>
     </message>
     <message>
         <source>The sides are swapped: that is the rule for a maximum. The lower probe must stay inside.</source>
@@ -3862,12 +4178,24 @@
         <translation>Szerokość</translation>
     </message>
     <message>
-        <source>Cuts</source>
-        <translation>Cięcia</translation>
+        <source>Iterations</source>
+        <translation>Iteracje</translation>
     </message>
     <message>
         <source>Evaluations</source>
         <translation>Obliczenia f</translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Pochodne</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Rząd</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Iloraz</translation>
     </message>
     <message>
         <source>Remark</source>
@@ -4116,6 +4444,686 @@
     <message>
         <source>Go to the zero of the chord of f′ through the latest two points.</source>
         <translation>Przejdź do miejsca zerowego cięciwy f′ przez dwa ostatnie punkty.</translation>
+    </message>
+    <message>
+        <source>The midpoint is {new}.</source>
+        <translation>Środek to {new}.</translation>
+    </message>
+    <message>
+        <source>Evaluate f at all three points: {first}, {middle} and {second}.</source>
+        <translation>Oblicz f we wszystkich trzech punktach: {first}, {middle} i {second}.</translation>
+    </message>
+    <message>
+        <source>Evaluate f at both probes: {first} and {second}. We know {middle} already.</source>
+        <translation>Oblicz f w obu punktach próbnych: {first} i {second}. {middle} już znamy.</translation>
+    </message>
+    <message>
+        <source>{comparison}:  {winner} is better than the midpoint.</source>
+        <translation>{comparison}:  punkt {winner} jest lepszy od środka.</translation>
+    </message>
+    <message>
+        <source>{first}, {middle} and {second}:  neither probe is better than the midpoint.</source>
+        <translation>{first}, {middle} i {second}:  żaden punkt próbny nie jest lepszy od środka.</translation>
+    </message>
+    <message>
+        <source>Keep the left half.</source>
+        <translation>Zachowaj lewą połowę.</translation>
+    </message>
+    <message>
+        <source>Keep the right half.</source>
+        <translation>Zachowaj prawą połowę.</translation>
+    </message>
+    <message>
+        <source>Keep the middle half.</source>
+        <translation>Zachowaj środkową połowę.</translation>
+    </message>
+    <message>
+        <source>{old} is the midpoint of the new bracket, so its value is used again.</source>
+        <translation>{old} jest środkiem nowego przedziału, więc jego wartość służy ponownie.</translation>
+    </message>
+    <message>
+        <source>This cut is not proven.</source>
+        <translation>To cięcie nie jest udowodnione.</translation>
+    </message>
+    <message>
+        <source>No curvature</source>
+        <translation>Brak krzywizny</translation>
+    </message>
+    <message>
+        <source>Level chord</source>
+        <translation>Pozioma cięciwa</translation>
+    </message>
+    <message>
+        <source>Points in a line</source>
+        <translation>Współliniowość</translation>
+    </message>
+    <message>
+        <source>False vertex</source>
+        <translation>Zły wierzchołek</translation>
+    </message>
+    <message>
+        <source>Wrong signs</source>
+        <translation>Złe znaki</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cykl</translation>
+    </message>
+    <message>
+        <source>Running away</source>
+        <translation>Ucieczka</translation>
+    </message>
+    <message>
+        <source>Left the domain</source>
+        <translation>Poza dziedziną</translation>
+    </message>
+    <message>
+        <source>Kink</source>
+        <translation>Ostrze</translation>
+    </message>
+    <message>
+        <source>Jump</source>
+        <translation>Skok</translation>
+    </message>
+    <message>
+        <source>No derivative</source>
+        <translation>Brak pochodnej</translation>
+    </message>
+    <message>
+        <source>Stuck end</source>
+        <translation>Nieruchomy koniec</translation>
+    </message>
+    <message>
+        <source>{values}. Where does {name} go?</source>
+        <translation>{values}. Gdzie wypada {name}?</translation>
+    </message>
+    <message>
+        <source>Not there. Find the vertex of the parabola.</source>
+        <translation>Nie tam. Wyznacz wierzchołek paraboli.</translation>
+    </message>
+    <message>
+        <source>Not there. Take the midpoint of the bracket.</source>
+        <translation>Nie tam. Weź środek przedziału.</translation>
+    </message>
+    <message>
+        <source>Not there. Find where the chord of f′ crosses zero.</source>
+        <translation>Nie tam. Wyznacz miejsce zerowe cięciwy f′.</translation>
+    </message>
+    <message>
+        <source>Not there. Subtract f′ / f″ from the present point.</source>
+        <translation>Nie tam. Odejmij f′ / f″ od bieżącego punktu.</translation>
+    </message>
+    <message>
+        <source>That is the right step the wrong way: check its sign.</source>
+        <translation>To właściwy krok, ale w złą stronę: sprawdź znak.</translation>
+    </message>
+    <message>
+        <source>That is the step alone. Add it to the last point.</source>
+        <translation>To sam krok. Dodaj go do ostatniego punktu.</translation>
+    </message>
+    <message>
+        <source>That step seeks a zero of f. An optimum is a zero of f′, so use its values.</source>
+        <translation>Ten krok szuka miejsca zerowego f. Ekstremum to miejsce zerowe f′, więc użyj jej wartości.</translation>
+    </message>
+    <message>
+        <source>Close. Work the place out, and keep more digits.</source>
+        <translation>Blisko. Oblicz to miejsce i zachowaj więcej cyfr.</translation>
+    </message>
+    <message>
+        <source>A minimum lies downhill. Keep that side.</source>
+        <translation>Minimum leży po stronie, w którą f maleje. Zachowaj ją.</translation>
+    </message>
+    <message>
+        <source>A maximum lies uphill. Keep that side.</source>
+        <translation>Maksimum leży po stronie, w którą f rośnie. Zachowaj ją.</translation>
+    </message>
+    <message>
+        <source>Start point</source>
+        <translation>Punkt startowy</translation>
+    </message>
+    <message>
+        <source>Iteration {k}</source>
+        <translation>Iteracja {k}</translation>
+    </message>
+    <message>
+        <source>Iteration {k} of {count}</source>
+        <translation>Iteracja {k} z {count}</translation>
+    </message>
+    <message>
+        <source>Points so far</source>
+        <translation>Dotychczasowe punkty</translation>
+    </message>
+    <message>
+        <source>End of the search</source>
+        <translation>Koniec</translation>
+    </message>
+    <message>
+        <source>Start from {place}, where {values}.</source>
+        <translation>Zacznij od {place}, gdzie {values}.</translation>
+    </message>
+    <message>
+        <source>Fit a parabola through {values}.</source>
+        <translation>Poprowadź parabolę przez {values}.</translation>
+    </message>
+    <message>
+        <source>On the plot of f′, draw the chord through {values}.</source>
+        <translation>Na wykresie f′ poprowadź cięciwę przez {values}.</translation>
+    </message>
+    <message>
+        <source>Fit the parabola that has {values}. Its slope is the tangent to f′.</source>
+        <translation>Dopasuj parabolę, dla której {values}. Jej pochodna to styczna do f′.</translation>
+    </message>
+    <message>
+        <source>The parabola&apos;s vertex is at {new}.</source>
+        <translation>Wierzchołek paraboli wypada w {new}.</translation>
+    </message>
+    <message>
+        <source>The chord of f′ crosses zero at {new}.</source>
+        <translation>Cięciwa f′ przecina zero w {new}.</translation>
+    </message>
+    <message>
+        <source>Go to the parabola&apos;s vertex: {new}.</source>
+        <translation>Przejdź do wierzchołka paraboli: {new}.</translation>
+    </message>
+    <message>
+        <source>It opens downwards, so the step aims at a maximum.</source>
+        <translation>Ma ramiona skierowane w dół, więc krok celuje w maksimum.</translation>
+    </message>
+    <message>
+        <source>It opens upwards, so the step aims at a minimum.</source>
+        <translation>Ma ramiona skierowane w górę, więc krok celuje w minimum.</translation>
+    </message>
+    <message>
+        <source>There {values}.</source>
+        <translation>W tym punkcie {values}.</translation>
+    </message>
+    <message>
+        <source>{slope}, so f rises there and {new} replaces {end}.</source>
+        <translation>{slope}, więc f tam rośnie i {new} zastępuje {end}.</translation>
+    </message>
+    <message>
+        <source>{slope}, so f falls there and {new} replaces {end}.</source>
+        <translation>{slope}, więc f tam maleje i {new} zastępuje {end}.</translation>
+    </message>
+    <message>
+        <source>{slope}, so the search ends there.</source>
+        <translation>{slope}, więc tu poszukiwanie się kończy.</translation>
+    </message>
+    <message>
+        <source>That point is held already, so the search ends.</source>
+        <translation>Ten punkt jest już znany, więc poszukiwanie się kończy.</translation>
+    </message>
+    <message>
+        <source>Drop the oldest point, {old}.</source>
+        <translation>Odrzuć najstarszy punkt, {old}.</translation>
+    </message>
+    <message>
+        <source>Keep the best point and two beside it, and drop {old}.</source>
+        <translation>Zachowaj najlepszy punkt i dwa obok niego, a odrzuć {old}.</translation>
+    </message>
+    <message>
+        <source>{comparison}:  the stop rule is met.</source>
+        <translation>{comparison}:  kryterium stopu jest spełnione.</translation>
+    </message>
+    <message>
+        <source>{comparison}:  the stop rule is not met yet.</source>
+        <translation>{comparison}:  kryterium stopu nie jest jeszcze spełnione.</translation>
+    </message>
+    <message>
+        <source>The answer is the last point: {answer}.</source>
+        <translation>Wynikiem jest ostatni punkt: {answer}.</translation>
+    </message>
+    <message>
+        <source>The answer is the best point: {answer}.</source>
+        <translation>Wynikiem jest najlepszy punkt: {answer}.</translation>
+    </message>
+    <message>
+        <source>The answer is the final bracket&apos;s midpoint: {answer}.</source>
+        <translation>Wynikiem jest środek końcowego przedziału: {answer}.</translation>
+    </message>
+    <message>
+        <source>A minimum is proven to lie within {distance}.</source>
+        <translation>Udowodniono, że minimum leży nie dalej niż {distance}.</translation>
+    </message>
+    <message>
+        <source>A maximum is proven to lie within {distance}.</source>
+        <translation>Udowodniono, że maksimum leży nie dalej niż {distance}.</translation>
+    </message>
+    <message>
+        <source>The next step waits for a measurement.</source>
+        <translation>Następny krok czeka na pomiar.</translation>
+    </message>
+    <message>
+        <source>The search was stopped.</source>
+        <translation>Poszukiwanie przerwano.</translation>
+    </message>
+    <message>
+        <source>True error</source>
+        <translation>Błąd rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Bracket width</source>
+        <translation>Szerokość przedziału</translation>
+    </message>
+    <message>
+        <source>Evaluations against tolerance</source>
+        <translation>Obliczenia a dokładność</translation>
+    </message>
+    <message>
+        <source>The ends aₖ and bₖ</source>
+        <translation>Końce aₖ i bₖ</translation>
+    </message>
+    <message>
+        <source>Values of f, f′ and f″</source>
+        <translation>Wartości f, f′ i f″</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Dokładność</translation>
+    </message>
+    <message>
+        <source>Iteration k</source>
+        <translation>Iteracja k</translation>
+    </message>
+    <message>
+        <source>The ends, as shares of the interval</source>
+        <translation>Końce jako ułamki przedziału</translation>
+    </message>
+    <message>
+        <source>No optimum is proven, so there is no true error.</source>
+        <translation>Nie udowodniono, gdzie leży optimum, więc błąd rzeczywisty nie jest znany.</translation>
+    </message>
+    <message>
+        <source>None of these methods has a bracket to show.</source>
+        <translation>Żadna z tych metod nie ma przedziału do pokazania.</translation>
+    </message>
+    <message>
+        <source>None of these methods meets a tolerance here.</source>
+        <translation>Żadna z tych metod nie osiąga tu zadanej dokładności.</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>koniec</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Pierwsze kroki</translation>
+    </message>
+    <message>
+        <source>Applications</source>
+        <translation>Zastosowania</translation>
+    </message>
+    <message>
+        <source>Awkward shapes</source>
+        <translation>Nietypowe kształty</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Precyzja</translation>
+    </message>
+    <message>
+        <source>When the search misses</source>
+        <translation>Gdy metoda chybia</translation>
+    </message>
+    <message>
+        <source>Other methods, and how they fail</source>
+        <translation>Inne metody i ich porażki</translation>
+    </message>
+    <message>
+        <source>Compare f at 0.382 and 0.618 of the bracket</source>
+        <translation>Porównaj f w 0,382 i 0,618 przedziału</translation>
+    </message>
+    <message>
+        <source>Compare f at ratios of Fibonacci numbers</source>
+        <translation>Porównaj f w punktach z ilorazów liczb Fibonacciego</translation>
+    </message>
+    <message>
+        <source>Compare f just either side of the middle</source>
+        <translation>Porównaj f tuż po obu stronach środka</translation>
+    </message>
+    <message>
+        <source>Compare f at a third and at two thirds</source>
+        <translation>Porównaj f w jednej trzeciej i w dwóch trzecich</translation>
+    </message>
+    <message>
+        <source>Parabolas, with golden steps as a safeguard</source>
+        <translation>Parabole, zabezpieczone złotym podziałem</translation>
+    </message>
+    <message>
+        <source>Compare f at the middle and the quarters</source>
+        <translation>Porównaj f w środku i w ćwiartkach</translation>
+    </message>
+    <message>
+        <source>Keep a half, by the sign of f′ in the middle</source>
+        <translation>Zostaw połowę według znaku f′ w środku</translation>
+    </message>
+    <message>
+        <source>Cut where the chord of f′ between the ends is 0</source>
+        <translation>Tnij w zerze cięciwy f′ łączącej końce</translation>
+    </message>
+    <message>
+        <source>Follow the chord of f′ through the last two points</source>
+        <translation>Idź do zera siecznej f′ z dwóch ostatnich punktów</translation>
+    </message>
+    <message>
+        <source>Go from x to x − f′(x)/f″(x)</source>
+        <translation>Przejdź z x do x − f′(x)/f″(x)</translation>
+    </message>
+    <message>
+        <source>Go to the vertex of a parabola through three points</source>
+        <translation>Idź do wierzchołka paraboli przez trzy punkty</translation>
+    </message>
+    <message>
+        <source>Results are rounded as in the table. A number that is put into a formula has more digits where the result needs them.</source>
+        <translation>Wyniki są zaokrąglone jak w tabeli. Liczba podstawiana do wzoru ma więcej cyfr, gdy wymaga tego wynik.</translation>
+    </message>
+    <message>
+        <source>These formulas turn degrees into radians, so set the calculator to radians.</source>
+        <translation>Te wzory zamieniają stopnie na radiany, więc ustaw kalkulator na radiany.</translation>
+    </message>
+    <message>
+        <source>Start from:</source>
+        <translation>Zaczynamy od:</translation>
+    </message>
+    <message>
+        <source>Known from the iteration before:</source>
+        <translation>Z poprzedniej iteracji znamy:</translation>
+    </message>
+    <message>
+        <source>Place the new point:</source>
+        <translation>Wyznaczamy nowy punkt:</translation>
+    </message>
+    <message>
+        <source>Place the new points:</source>
+        <translation>Wyznaczamy nowe punkty:</translation>
+    </message>
+    <message>
+        <source>Take steps that can be set:</source>
+        <translation>Bierzemy wartości, które da się nastawić:</translation>
+    </message>
+    <message>
+        <source>The surviving probe has drifted past its partner, so place both afresh:</source>
+        <translation>Zachowany punkt próbny minął drugi, więc oba wyznaczamy od nowa:</translation>
+    </message>
+    <message>
+        <source>The last two probes would meet in the middle, so set them a gap apart:</source>
+        <translation>Dwa ostatnie punkty próbne spotkałyby się w środku, więc rozsuwamy je o odstęp:</translation>
+    </message>
+    <message>
+        <source>Take a golden step into the larger side:</source>
+        <translation>Wykonujemy złoty krok w stronę dłuższej części:</translation>
+    </message>
+    <message>
+        <source>Go to the vertex of the parabola through three points:</source>
+        <translation>Przechodzimy do wierzchołka paraboli przez trzy punkty:</translation>
+    </message>
+    <message>
+        <source>That is too near a point already held, so take the least step instead:</source>
+        <translation>To zbyt blisko znanego już punktu, więc wykonujemy najmniejszy dopuszczalny krok:</translation>
+    </message>
+    <message>
+        <source>Evaluate:</source>
+        <translation>Obliczamy wartości:</translation>
+    </message>
+    <message>
+        <source>Measure:</source>
+        <translation>Mierzymy:</translation>
+    </message>
+    <message>
+        <source>Evaluate, with enough digits to compare:</source>
+        <translation>Obliczamy wartości z liczbą cyfr wystarczającą do porównania:</translation>
+    </message>
+    <message>
+        <source>Compare:</source>
+        <translation>Porównujemy:</translation>
+    </message>
+    <message>
+        <source>On a tie, keep {part}:</source>
+        <translation>Przy remisie zostaje {part}:</translation>
+    </message>
+    <message>
+        <source>The values cannot be told apart, but the slopes say to keep {part}:</source>
+        <translation>Wartości nie da się odróżnić, ale z pochodnych wynika, że zostaje {part}:</translation>
+    </message>
+    <message>
+        <source>A minimum is sought, so keep {part}:</source>
+        <translation>Szukamy minimum, więc zostaje {part}:</translation>
+    </message>
+    <message>
+        <source>A maximum is sought, so keep {part}:</source>
+        <translation>Szukamy maksimum, więc zostaje {part}:</translation>
+    </message>
+    <message>
+        <source>The slope is zero, so the bracket closes on this point:</source>
+        <translation>Pochodna jest równa zeru, więc przedział zamyka się w tym punkcie:</translation>
+    </message>
+    <message>
+        <source>The next parabola goes through:</source>
+        <translation>Następna parabola przechodzi przez:</translation>
+    </message>
+    <message>
+        <source>Stop test:</source>
+        <translation>Warunek stopu:</translation>
+    </message>
+    <message>
+        <source>Stop test, with the ends before the cut and the better probe:</source>
+        <translation>Warunek stopu, dla końców sprzed cięcia i lepszego punktu próbnego:</translation>
+    </message>
+    <message>
+        <source>That was iteration {k} of {count}.</source>
+        <translation>To była iteracja {k} z {count}.</translation>
+    </message>
+    <message>
+        <source>The test is not met, so go on.</source>
+        <translation>Warunek nie jest spełniony, więc liczymy dalej.</translation>
+    </message>
+    <message>
+        <source>The test is met, so stop.</source>
+        <translation>Warunek jest spełniony, więc kończymy.</translation>
+    </message>
+    <message>
+        <source>The test is met, but the method has another iteration to make.</source>
+        <translation>Warunek jest spełniony, ale metoda ma jeszcze do wykonania kolejną iterację.</translation>
+    </message>
+    <message>
+        <source>The test is not met, but the search ends here. Its result says why.</source>
+        <translation>Warunek nie jest spełniony, ale szukanie kończy się tutaj. Powód podano przy wyniku.</translation>
+    </message>
+    <message>
+        <source>The search gives:</source>
+        <translation>Otrzymujemy:</translation>
+    </message>
+    <message>
+        <source>the left part</source>
+        <translation>lewa część</translation>
+    </message>
+    <message>
+        <source>the right part</source>
+        <translation>prawa część</translation>
+    </message>
+    <message>
+        <source>the middle part</source>
+        <translation>środkowa część</translation>
+    </message>
+    <message>
+        <source>An experiment has no formula for a spreadsheet to calculate.</source>
+        <translation>Eksperyment nie ma wzoru, który arkusz mógłby obliczać.</translation>
+    </message>
+    <message>
+        <source>No bracket was found, so a spreadsheet has no search to calculate.</source>
+        <translation>Nie znaleziono przedziału, więc arkusz nie ma czego obliczać.</translation>
+    </message>
+    <message>
+        <source>This search needs the {name} function, which spreadsheets lack.</source>
+        <translation>Te obliczenia wymagają funkcji {name}, której arkusze kalkulacyjne nie mają.</translation>
+    </message>
+    <message>
+        <source>The function, or its derivative, is too long for a spreadsheet&apos;s formulas.</source>
+        <translation>Funkcja lub jej pochodna jest za długa na formuły arkusza.</translation>
+    </message>
+    <message>
+        <source>A number in this problem is too large or too small for a spreadsheet.</source>
+        <translation>Jedna z liczb w tym zadaniu jest za duża lub za mała dla arkusza.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet keeps about 15 digits, and with them it would not reach this answer. A wider tolerance, or fewer iterations, may help.</source>
+        <translation>Arkusz przechowuje około 15 cyfr i nie uzyskałby z nimi tego wyniku. Może pomóc łagodniejsza dokładność lub mniej iteracji.</translation>
+    </message>
+    <message>
+        <source>Calculation</source>
+        <translation>Obliczenia</translation>
+    </message>
+    <message>
+        <source>Chart data</source>
+        <translation>Dane wykresu</translation>
+    </message>
+    <message>
+        <source>{method}: the search for a minimum</source>
+        <translation>{method}: szukanie minimum</translation>
+    </message>
+    <message>
+        <source>{method}: the search for a maximum</source>
+        <translation>{method}: szukanie maksimum</translation>
+    </message>
+    <message>
+        <source>Change a shaded cell, and the rest follows.</source>
+        <translation>Zmień wyróżnioną komórkę, a reszta się przeliczy.</translation>
+    </message>
+    <message>
+        <source>Lower end</source>
+        <translation>Lewy koniec</translation>
+    </message>
+    <message>
+        <source>Upper end</source>
+        <translation>Prawy koniec</translation>
+    </message>
+    <message>
+        <source>The chart starts at</source>
+        <translation>Początek wykresu</translation>
+    </message>
+    <message>
+        <source>The chart ends at</source>
+        <translation>Koniec wykresu</translation>
+    </message>
+    <message>
+        <source>Iterations to make</source>
+        <translation>Zadana liczba iteracji</translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation>Najwięcej iteracji</translation>
+    </message>
+    <message>
+        <source>Decimals kept</source>
+        <translation>Miejsca po przecinku</translation>
+    </message>
+    <message>
+        <source>Gap of the last probes</source>
+        <translation>Odstęp ostatnich punktów</translation>
+    </message>
+    <message>
+        <source>Evaluations planned, n</source>
+        <translation>Planowane obliczenia f, n</translation>
+    </message>
+    <message>
+        <source>Start point {number}</source>
+        <translation>Punkt startowy {number}</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Pierwszy krok</translation>
+    </message>
+    <message>
+        <source>Answer, {variable}</source>
+        <translation>Wynik, {variable}</translation>
+    </message>
+    <message>
+        <source>Iterations made</source>
+        <translation>Wykonane iteracje</translation>
+    </message>
+    <message>
+        <source>State of the last row</source>
+        <translation>Stan ostatniego wiersza</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>stan</translation>
+    </message>
+    <message>
+        <source>new {variable}</source>
+        <translation>nowe {variable}</translation>
+    </message>
+    <message>
+        <source>previous {variable}</source>
+        <translation>poprzednie {variable}</translation>
+    </message>
+    <message>
+        <source>best so far</source>
+        <translation>dotąd najlepszy</translation>
+    </message>
+    <message>
+        <source>dropped</source>
+        <translation>odrzucony</translation>
+    </message>
+    <message>
+        <source>vertex</source>
+        <translation>wierzchołek</translation>
+    </message>
+    <message>
+        <source>least step</source>
+        <translation>najmniejszy krok</translation>
+    </message>
+    <message>
+        <source>share left</source>
+        <translation>pozostała część</translation>
+    </message>
+    <message>
+        <source>Points tried</source>
+        <translation>Punkty próbne</translation>
+    </message>
+    <message>
+        <source>The graph of f, with the points tried and the answer.</source>
+        <translation>Wykres f z punktami próbnymi i wynikiem.</translation>
+    </message>
+    <message>
+        <source>This cell takes a number.</source>
+        <translation>W tej komórce wpisz liczbę.</translation>
+    </message>
+    <message>
+        <source>This cell takes a number above zero.</source>
+        <translation>W tej komórce wpisz liczbę dodatnią.</translation>
+    </message>
+    <message>
+        <source>go on</source>
+        <translation>dalej</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>koniec</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>błąd</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>znaleziono</translation>
+    </message>
+    <message>
+        <source>The rows ran out before the search stopped. Copy the last row further down.</source>
+        <translation>Wiersze skończyły się przed końcem obliczeń. Skopiuj ostatni wiersz w dół.</translation>
+    </message>
+    <message>
+        <source>The search stopped early, as the digits kept leave no room for a new point.</source>
+        <translation>Obliczenia zakończyły się wcześniej, bo przy tylu cyfrach nie ma miejsca na nowy punkt.</translation>
+    </message>
+    <message>
+        <source>There is no answer: the method cannot go on from the last row.</source>
+        <translation>Nie ma wyniku: metoda nie może pójść dalej z ostatniego wiersza.</translation>
+    </message>
+    <message>
+        <source>The last cuts were ties. Unless f is symmetric, its 15 digits cannot meet this tolerance.</source>
+        <translation>Ostatnie cięcia to remisy. Jeśli f nie jest symetryczna, 15 cyfr nie wystarcza do tej dokładności.</translation>
     </message>
 </context>
 </TS>
