@@ -79,9 +79,7 @@ def _results(rows: Rows) -> tuple[dict[str, Single], Single]:
     remarks = [
         (ending.equals(State[name]), Ending[name]) for name in ("GO_ON", "STALLED", "FAILED")
     ]
-    if (doubt := rows.doubt()) is not None:
-        remarks.append((doubt, Ending.TIES))
-    return results, Single("", first_of(remarks, ""))
+    return results, Single("", first_of([*remarks, *rows.doubts()], ""))
 
 
 def _chart_tables(rows: Rows) -> tuple[Table, Table]:
@@ -97,7 +95,11 @@ def _chart_tables(rows: Rows) -> tuple[Table, Table]:
         return {key: Column(heading, x), f"{key} value": Column("f", f)}
 
     step, k = Reference("curve step"), Reference("mark number")
-    along = inputs.lower + (inputs.upper - inputs.lower) * step / _CURVE_STEPS
+    ends: list[Expression] = [inputs.lower, inputs.upper]
+    if not rows.task.method.keeps_bracket:  # Such a method may leave the interval.
+        answer = apply("IFERROR", Reference("answer"), inputs.lower)
+        ends = [apply(end, *ends, answer) for end in ("MIN", "MAX")]
+    along = ends[0] + (ends[1] - ends[0]) * step / _CURVE_STEPS
     curve = {step.key: Column("i", step.above + 1, Constant(0), "general")}
     marks = {k.key: Column("k", apply("MIN", k.above + 1, MADE), Constant(1), "general")}
     for key in rows.tried:
@@ -127,11 +129,10 @@ def _require_same_answer(result: Result, values: Values) -> None:
     if result.x is None or result.status == "limit":
         return
     task, x, answer = result.task, float(result.x), values.of("answer")
-    if task.report != "last":
-        accuracy = float(result.b - result.a)
-    elif task.count is not None:
-        accuracy = 1e-7 * max(1, abs(x))  # Doubles flatten an optimum at about this distance.
-    else:
+    accuracy = 0.0 if task.report == "last" else float(result.b - result.a)
+    if task.count is not None:
+        accuracy += 1e-7 * max(1, abs(x))  # Doubles flatten an optimum at about this distance.
+    elif task.report == "last":
         accuracy = float(task.tolerance) * (abs(x) if task.stop == "relative" else 1)
     if task.problem.round is not None:
         accuracy += 10.0**-task.problem.round

@@ -9,7 +9,7 @@ from engine.workbook.formulas.calculation import Value, calculated
 from engine.workbook.formulas.expressions import Expression, Reference
 
 Caption: TypeAlias = str | Template | Notice
-Style: TypeAlias = Literal["number", "general", "percent", "word", "answer"]
+Style: TypeAlias = Literal["number", "general", "percent", "typed percent", "word", "answer"]
 
 
 class Single(NamedTuple):

@@ -72,7 +72,8 @@ class Inputs:
         return lower, self.add("upper", labels[1], ends[1], "number")
 
     def tolerance(self) -> Reference:
-        style: Style = "percent" if self._task.stop in ("relative", "fraction") else "general"
+        is_share = self._task.stop in ("relative", "fraction")
+        style: Style = "typed percent" if is_share else "general"
         return self.add(
             "tolerance", Label.TOLERANCE, number(self._task.tolerance), "positive", style
         )

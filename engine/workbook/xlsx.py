@@ -60,7 +60,8 @@ class _Writer:
         self._styles: dict[str, dict[str, object]] = {
             "number": {"num_format": figures},
             "answer": {"num_format": figures, "bold": True},
-            "percent": {"num_format": "0.00######%"},
+            "percent": {"num_format": f"0.{'0' * max(2, self._decimals - 2)}%"},
+            "typed percent": {"num_format": "0.0###########%"},
             "general": {"align": "right"},
             "word": {"align": "center"},
         }
@@ -208,7 +209,7 @@ class _Writer:
             look = dots("circle", 5, _GOLD)
             chart.add_series(self._series(key, f"{key} value", self._say(Label.TRIED), look))
         answer = self._say(book.results["answer"].label)
-        chart.add_series(self._series("answer", "value", answer, dots("diamond", 9, _RED)))
+        chart.add_series(self._series("answer", "value", answer, dots("diamond", 12, _RED)))
         for set_axis, name in ((chart.set_x_axis, book.variable), (chart.set_y_axis, function)):
             grid = {"visible": True, "line": {"color": "#E5E5E5"}}
             axis = {"label_position": "low", "num_format": "General", "major_gridlines": grid}

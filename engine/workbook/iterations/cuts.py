@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from engine.formula.tree import variables
 from engine.tables.table import Word
+from engine.workbook.catalogue import Ending
 from engine.workbook.formulas.expressions import (
     Expression,
     Reference,
@@ -43,15 +44,15 @@ class CutRows(Rows):
     def answer(self) -> Expression:
         return self._answer
 
-    def doubt(self) -> Expression | None:
+    def doubts(self) -> list[tuple[Expression, Ending]]:
         if self.task.problem.round is not None:
-            return None
+            return []
         values = self.value(X1).column, self.value(X2).column
         ties = [
             apply("INDEX", values[0], row).equals(apply("INDEX", values[1], row))
             for row in (MADE, MADE - 1)
         ]
-        return when(MADE > 1, all_of(*ties), apply("FALSE"))
+        return [(when(MADE > 1, all_of(*ties), apply("FALSE")), Ending.TIES)]
 
     def constants(self) -> dict[str, Expression]:
         """Return the cells of the method's own parameters."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from engine.workbook.catalogue import Label, State
+from engine.workbook.catalogue import Ending, Label, State
 from engine.workbook.cells import Caption
 from engine.workbook.formulas.expressions import (
     Expression,
@@ -40,6 +40,16 @@ class MoveRows(Rows):
 
     def answer(self) -> Expression:
         return self._answer
+
+    def doubts(self) -> list[tuple[Expression, Ending]]:
+        task = self.task
+        if task.problem.round is None or task.count or task.stop not in ("step", "relative"):
+            return []
+        # A rounded step of zero says little, if no step as short as the tolerance can be made.
+        length: Expression = self.inputs.tolerance()
+        if task.stop == "relative":
+            length = length * abs(self._answer)
+        return [(length * apply("^", 10, Reference("decimals")) < 1, Ending.STALLED)]
 
     def add_held(self) -> None:
         if self.task.method.keeps_bracket:

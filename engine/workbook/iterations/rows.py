@@ -14,7 +14,7 @@ from engine.base.notices import Notice, Template
 from engine.formula import tree as t
 from engine.solver.task import Task
 from engine.tables.table import Layout, Word
-from engine.workbook.catalogue import Label, State
+from engine.workbook.catalogue import Ending, Label, State
 from engine.workbook.cells import Caption, Column, Style, Table
 from engine.workbook.formulas.expressions import (
     Constant,
@@ -84,9 +84,9 @@ class Rows(ABC):
     def answer(self) -> Expression:
         """Return the formula of the answer, for a search that has stopped."""
 
-    def doubt(self) -> Expression | None:
-        """Return the condition under which the answer rests on values that only seem equal."""
-        return None
+    def doubts(self) -> list[tuple[Expression, Ending]]:
+        """List the conditions under which a stop does not mean that the tolerance was met."""
+        return []
 
     def add(
         self,

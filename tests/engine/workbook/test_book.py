@@ -82,8 +82,11 @@ def beside(book, label):
     return next(row[2] for row in book.worksheets[0].iter_rows() if row[0].value == label)
 
 
-def table_of(book):
-    rows = list(book.worksheets[0].iter_rows(values_only=True))
+def rows_of(book):
+    return list(book.worksheets[0].values)
+
+
+def table_of(rows):
     top = max(place for place, row in enumerate(rows) if row[0] == "k")
     return [dict(zip(rows[top], row, strict=True)) for row in rows[top + 1 :] if row[0]]
 
@@ -98,8 +101,9 @@ def expected_rows(result):
     return ends
 
 
-def outcome_of(book):
-    return table_of(book), beside(book, "Iterations made").value, named(book, "answer").value
+def outcome_of(rows):
+    labelled = {str(row[0]).partition(",")[0]: row[2] for row in rows}
+    return table_of(rows), labelled["Iterations made"], labelled["Answer"]
 
 
 def planned_outcome(result):
@@ -138,18 +142,18 @@ def test_the_stored_values_are_the_run(options):
 def test_the_file_holds_inputs_formulas_values_and_a_chart():
     data = written(NAMED)
     formulas = opened(data)
-    assert_follows(outcome_of(opened(data, data_only=True)), run(NAMED))
+    assert_follows(outcome_of(rows_of(opened(data, data_only=True))), run(NAMED))
     assert [named(formulas, name).value for name in ("lower", "upper")] == [0.1, 2]
     assert beside(formulas, "k").value == 3
     assert beside(formulas, "c").value == f"=$C${beside(formulas, 'k').row}/30"
-    assert all(cell[0] == "=" for row in table_of(formulas)[1:] for cell in row.values())
+    assert all(cell[0] == "=" for row in table_of(rows_of(formulas))[1:] for cell in row.values())
     chart = zipfile.ZipFile(io.BytesIO(data)).read("xl/charts/chart1.xml").decode()
     assert chart.count("<c:ser>") == 4
     assert f"<c:v>{float(run(NAMED).x):.12f}"[:-2] in chart
 
 
 def test_the_headings_are_in_the_notation_of_the_course():
-    first = table_of(opened(written(PEAK, layout=Layout("chapra")), data_only=True))[0]
+    first = table_of(rows_of(opened(written(PEAK, layout=Layout("chapra")), data_only=True)))[0]
     assert list(first)[:7] == ["k", "xₗ", "f(xₗ)", "x₂", "f(x₂)", "x₁", "f(x₁)"]
     assert first["x₂"] < first["x₁"]
 
@@ -202,33 +206,48 @@ def test_what_no_spreadsheet_can_calculate_is_refused(options, obstacle):
     assert refusal.value.notice.code is obstacle
 
 
-def cells_of(book):
-    cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
-    return {(c.parent.title, c.coordinate): c.value for c in cells if c.value not in (None, "")}
+def test_an_answer_that_the_digits_cannot_support_gets_a_remark():
+    def remark(**options):
+        return book_of(run(options), Layout()).values.of("remark")
+
+    assert remark() == ""
+    assert remark(iterations=45) is Ending.TIES
+    assert remark(round=2) is Ending.STALLED
+    assert remark(round=2, method="newton") is Ending.STALLED
+
+
+def edited(options, changes):
+    """Return the file with new inputs, which are given by name or by label."""
+    book, file = opened(written(options)), io.BytesIO()
+    for name, value in changes.items():
+        (named if name in book.defined_names else beside)(book, name).value = value
+    book.save(file)
+    return file
 
 
 @pytest.mark.extended
-def test_libreoffice_calculates_every_run_and_follows_changed_inputs(recalculated, subtests):
-    files = [written(options) for options in CASES]
-    books, results = list(map(opened, files)), list(map(run, CASES))
-    for options, changes in EDITS:
-        books.append(opened(written(options)))
-        for name, value in changes.items():
-            named(books[-1], name).value = value
-        results.append(run(options | {name: str(value) for name, value in changes.items()}))
+def test_libreoffice_calculates_every_run_as_it_is_stored(recalculated, subtests):
+    quoted = Locale(lambda text: f'"{text}" ż', decimal_comma=True)
+    files = [*map(written, CASES), written({}, quoted, Layout("chapra"))]
+    *sheets, in_other_words = recalculated(list(map(io.BytesIO, files)))
+    for options, rows in zip(CASES, sheets, strict=True):
+        with subtests.test(str(options)):
+            result = run(options)
+            assert_follows(outcome_of(rows), result)
+            for found, stored in zip(table_of(rows), planned_outcome(result)[0], strict=True):
+                assert {key: found[key] for key in stored} == pytest.approx(stored, abs=1e-9)
+    answer = next(row[2] for row in in_other_words if row[0] == '"Answer, x" ż')
+    assert answer == pytest.approx(float(run({}).x), abs=1e-12)
+
+
+@pytest.mark.extended
+def test_libreoffice_follows_changed_inputs(recalculated, subtests):
+    files = [edited(options, changes) for options, changes in EDITS]
+    problems = [old | {name: str(value) for name, value in new.items()} for old, new in EDITS]
     for method in ("golden", "newton"):
         options = {**NAMED, "method": method, "upper": "k"}
-        books.append(opened(written(options)))
-        beside(books[-1], "k").value = 4
-        results.append(run(options | {"definitions": ("k=4", *NAMED["definitions"][1:])}))
-    translated = Locale(lambda text: f'"{text}" ż', decimal_comma=True)
-    books.append(opened(written({}, translated, Layout("chapra"))))
-
-    *found, in_other_words = recalculated(books)
-    for number, (book, result) in enumerate(zip(found, results, strict=True)):
-        with subtests.test(f"{number}: {result.task.method.name}"):
-            assert_follows(outcome_of(book), result)
-            if number < len(files):
-                stored = cells_of(opened(files[number], data_only=True))
-                assert cells_of(book) == pytest.approx(stored, rel=1e-9, abs=1e-9)
-    assert named(in_other_words, "answer").value == pytest.approx(float(run({}).x), abs=1e-12)
+        files.append(edited(options, {"k": 4}))
+        problems.append(options | {"definitions": ("k=4", *NAMED["definitions"][1:])})
+    for options, rows in zip(problems, recalculated(files), strict=True):
+        with subtests.test(str(options)):
+            assert_follows(outcome_of(rows), run(options))

@@ -1,5 +1,7 @@
 """Every function of the table, and each of a spreadsheet's traps, is held against the doubles."""
 
+import io
+
 import pytest
 from openpyxl import Workbook
 
@@ -74,11 +76,11 @@ def test_the_stored_value_of_every_function_is_the_engines():
 
 
 @pytest.mark.extended
-def test_libreoffice_calculates_every_function_as_the_engine_does(recalculated, subtests):
+def test_libreoffice_calculates_every_function_as_the_engine_does(recalculated):
     cases, book = [(tree, x) for tree in trees() for x in POINTS], Workbook()
     for row, (tree, x) in enumerate(cases, 1):
         book.active.append([x, f"={text_of(tree, f'A{row}')}"])
-    (book,) = recalculated([book])
-    for (tree, x), (_, found) in zip(cases, book.active.values, strict=True):
-        with subtests.test():
-            assert_as_in_doubles(tree, x, found)
+    book.save(file := io.BytesIO())
+    (rows,) = recalculated([file])
+    for (tree, x), (_, found) in zip(cases, rows, strict=True):
+        assert_as_in_doubles(tree, x, found)
