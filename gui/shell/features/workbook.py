@@ -44,7 +44,7 @@ def _export(window: "Window", result: Result) -> None:
 FEATURE = Feature(
     Command(
         "exportWorkbook",
-        QT_TRANSLATE_NOOP("Commands", "Workbook with formulas…"),
+        QT_TRANSLATE_NOOP("Commands", "&Workbook with formulas…"),
         Section.MAIN_EXPORTS,
         with_result(_export),
         enabled=not_practising,
