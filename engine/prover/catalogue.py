@@ -28,6 +28,7 @@ class Finding(Template):
 
 class Minimum(Template):
     GLOBAL = QT_TRANSLATE_NOOP("engine", "The bracket holds the global minimum, proven")
+    REACHED = QT_TRANSLATE_NOOP("engine", "The points lead to the global minimum, proven")
     OF_BRACKET = QT_TRANSLATE_NOOP(
         "engine", "The bracket holds the minimum of the interval found, proven"
     )
@@ -63,6 +64,7 @@ class Minimum(Template):
 
 class Maximum(Template):
     GLOBAL = QT_TRANSLATE_NOOP("engine", "The bracket holds the global maximum, proven")
+    REACHED = QT_TRANSLATE_NOOP("engine", "The points lead to the global maximum, proven")
     OF_BRACKET = QT_TRANSLATE_NOOP(
         "engine", "The bracket holds the maximum of the interval found, proven"
     )

@@ -128,7 +128,8 @@ def point_sentences(
     if check.is_outside:
         return Notice(Reached.OUTSIDE), nearest
     headline, *details = sentences(check, maximise, variable=variable, walked=walked)
-    return headline, nearest, *details
+    words = Maximum if maximise else Minimum
+    return Notice(words.REACHED) if headline.code is words.GLOBAL else headline, nearest, *details
 
 
 def _sentences(

@@ -18,6 +18,7 @@ def test_newton_has_its_table_and_a_plot_of_the_slope(user, tmp_path):
     assert user.rows()[0] == ["0", "2.0000", "2.0000", "9.0000", "12.0000", ""]
     assert user.text("position") == "Iteration 1 of 4"
     assert user["derivatives"].is_drawn and "f''(x) = 6" in user["derivatives"].latex
+    assert "lead to the global minimum" in user.text("verdict")
     top = user.plot.slope_panel.sceneBoundingRect().top()
     for colour in (LIGHT.violet, LIGHT.ink):  # The tangent, and f′ itself.
         assert (user.pixels(user.plot, colour)[1] > top).sum() > 50

@@ -82,8 +82,8 @@ CHOICES = {
 
 
 def values(rows):
-    points = ([row.point] if isinstance(row, Trial) else [row.lower, row.upper] for row in rows)
-    return [(point.x, point.f) for each in points for point in each]
+    points = (getattr(row, n, None) for row in rows for n in ("point", "answer", "lower", "upper"))
+    return [(point.x, point.f) for point in points if point is not None]
 
 
 class Auditor:
