@@ -296,10 +296,6 @@
         <translation>D&amp;laczego 0,618?</translation>
     </message>
     <message>
-        <source>Workbook with formulas…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Export the working</source>
         <translation>Eksportuj obliczenia</translation>
     </message>
@@ -310,6 +306,10 @@
     <message>
         <source>Working as LaTeX…</source>
         <translation>Obliczenia jako LaTeX…</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook with formulas…</source>
+        <translation>Skoroszyt z for&amp;mułami…</translation>
     </message>
 </context>
 <context>
@@ -2218,6 +2218,10 @@
         <translation>Wartości, które mają 100 wspólnych cyfr albo różnią się od zera najwyżej o 1e-100, uznajemy za równe.</translation>
     </message>
     <message>
+        <source>The points lead to the global minimum, proven</source>
+        <translation>Udowodniono: punkty prowadzą do minimum globalnego</translation>
+    </message>
+    <message>
         <source>The minimum is near {variable} = {x}. Exact arithmetic would have kept it.</source>
         <translation>Minimum leży w pobliżu {variable} = {x}. Arytmetyka dokładna by go nie zgubiła.</translation>
     </message>
@@ -2256,6 +2260,10 @@
     <message>
         <source>The check could not decide whether this is the global minimum.</source>
         <translation>Weryfikacja nie rozstrzygnęła, czy to minimum globalne.</translation>
+    </message>
+    <message>
+        <source>The points lead to the global maximum, proven</source>
+        <translation>Udowodniono: punkty prowadzą do maksimum globalnego</translation>
     </message>
     <message>
         <source>A local maximum only</source>
