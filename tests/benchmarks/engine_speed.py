@@ -4,12 +4,14 @@ import math
 import os
 import subprocess
 import sys
+import time
 import timeit
 from pathlib import Path
 
 import mpmath
 from scipy.optimize import golden
 
+from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from engine.solver.running.driver import run
@@ -21,10 +23,10 @@ SCIPY_SCRIPT = (
 )
 
 
-def best_times(ours, baseline, *, calls, rounds):
+def best_times(ours, baseline, *, calls, rounds, timer=time.perf_counter):
     """The least time for a call of each. They take turns, so that both meet the same load."""
     times = [
-        [timeit.timeit(work, number=calls) / calls for work in (ours, baseline)]
+        [timeit.timeit(work, timer=timer, number=calls) / calls for work in (ours, baseline)]
         for _ in range(rounds)
     ]
     return tuple(map(min, zip(*times, strict=True)))
@@ -84,6 +86,36 @@ def exact_search():
     """An exact search to 1e-100, against a plain mpmath loop. Target: 0.5."""
     ours = searching(Problem("sin x", "0", "2*pi", "1e-100"))
     return best_times(ours, mpmath_loop, calls=1, rounds=40)
+
+
+def mpmath_newton(digits, *, keeps_table):
+    with mpmath.workdps(digits):
+        x, tolerance, table = mpmath.mpf("2.5"), mpmath.mpf("1e-100"), []
+        step = mpmath.inf
+        while keeps_table or abs(step) > tolerance:
+            slope, curvature = x / 5 - 2 * mpmath.cos(x), mpmath.mpf(1) / 5 + 2 * mpmath.sin(x)
+            if keeps_table:
+                table.append((x, x**2 / 10 - 2 * mpmath.sin(x), slope, curvature))
+                if abs(step) <= tolerance:
+                    break
+            step = slope / curvature
+            x -= step
+        return x
+
+
+def newton_search(*, keeps_table):
+    """Newton to 1e-100 in processor time, against an mpmath loop. Target: 1.
+
+    The loop either makes the same table to the same digits, or finds only x, to 110 digits.
+    """
+    task = prepare(Problem("x^2/10 - 2 sin x", tolerance="1e-100", method="newton", points="2.5"))
+    digits = 2 * task.digits if keeps_table else 110
+
+    def baseline():
+        return mpmath_newton(digits, keeps_table=keeps_table)
+
+    assert mpmath.nstr(baseline(), 100)[:95] == str(finish(task).x)[:95]
+    return best_times(lambda: finish(task), baseline, calls=1, rounds=100, timer=time.process_time)
 
 
 def tenfold_cuts():

@@ -33,6 +33,8 @@ def engine():
     ratio("solve --no-check / a SciPy script", engine_speed.solve_process(), 0.5)
     ratio("A search in doubles / SciPy's golden", engine_speed.double_search(), 3)
     ratio("Exact search to 1e-100 / mpmath", engine_speed.exact_search(), 0.5)
+    ratio("Newton to 1e-100 / mpmath's table", engine_speed.newton_search(keeps_table=True), 1)
+    ratio("  the same / mpmath's x alone", engine_speed.newton_search(keeps_table=False), 1)
     ratio("1,000 cuts in doubles / 100", engine_speed.tenfold_cuts(), 12)
 
 

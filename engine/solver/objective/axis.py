@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
+from typing import TypeAlias
 
 from engine.base.notices import Undefined
 from engine.base.numbers import Real, rounded, to_decimals
@@ -22,6 +23,13 @@ from engine.solver.steps import Basis, Coordinate, PlainPoint
 
 _GUARD_DIGITS = 10
 
+_Key: TypeAlias = tuple[int, int, int]
+
+
+def _key(order: int, at: Coordinate) -> _Key:
+    """Name a derivative at a point. To hash a long Fraction costs as much as a value of f."""
+    return order, *at.as_integer_ratio()
+
 
 class AxisObjective:
     def __init__(
@@ -32,8 +40,8 @@ class AxisObjective:
         self._decimals = settings.problem.round
         self._in_doubles = settings.problem.arithmetic == "double"
         self._has_floats = self._in_doubles and self._decimals is None
-        self._known: dict[tuple[int, Coordinate], Real] = {}
-        self._counted: set[tuple[int, Coordinate]] = set()
+        self._known: dict[_Key, Real] = {}
+        self._counted: set[_Key] = set()
         scale = 10 ** (2 * digits)
         self.golden_ratio = self.number(Fraction(math.isqrt(5 * scale**2) - scale, 2 * scale))
         self.rounding = self.number(Fraction(0))
@@ -86,14 +94,14 @@ class AxisObjective:
         return Fraction(self._by_hand(rounded(value, self._place_digits(value))))
 
     def _value(self, order: int, at: Coordinate) -> Real:
-        if (order, at) not in self._known:
+        if (key := _key(order, at)) not in self._known:
             value: Real
             if self._in_doubles:
                 value = self._values.double(order, at)
             else:
                 value = self._values.exact(order, at, self._place_digits(at) + _GUARD_DIGITS)
-            self._known[order, at] = self._by_hand(value)
-        return self._known[order, at]
+            self._known[key] = self._by_hand(value)
+        return self._known[key]
 
     def preview(self, at: Coordinate) -> PlainPoint:
         x = at if self._has_floats else rounded(at, self._place_digits(at))
@@ -120,13 +128,15 @@ class AxisObjective:
             limit, broken = self._values.across(order, Fraction(point.at), 2 * self._digits)
             if limit is None:
                 raise NoDerivative(point, order, undefined.notice, broken) from None
-        self._known[order, point.at] = self._by_hand(float(limit) if self._in_doubles else limit)
-        return self._known[order, point.at]
+        value = self._by_hand(float(limit) if self._in_doubles else limit)
+        self._known[_key(order, point.at)] = value
+        return value
 
     def _used(self, point: PlainPoint, order: int) -> Coordinate:
         value = self.derivative(point, order)
-        self._counted.add((order, point.at))
-        return self._sign * (value if self._has_floats else Fraction(value))
+        self._counted.add(_key(order, point.at))
+        number = value if self._has_floats else Fraction(value)
+        return number if self._sign > 0 else -number
 
     def slope(self, point: PlainPoint) -> Coordinate:
         return self._used(point, 1)
