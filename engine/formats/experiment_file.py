@@ -15,8 +15,8 @@ from engine.formats.problem_file import (
     problem_bytes,
     read_problem,
 )
-from engine.solver.problem import Problem
-from engine.solver.running.measurements import read_value, recorded
+from engine.solver.problem import Experiment, Problem
+from engine.solver.running.measurements import read_value, recorded, valueless, with_no_value
 
 
 class RecordFault(Template):
@@ -50,28 +50,30 @@ def caught_up(problem: Problem, path: Path) -> Problem:
         return problem
     saved = parse_problem(content, str(path)).problem
     theirs = recorded(saved)
-    if theirs.items() <= recorded(problem).items():
+    walls = [x for x in valueless(saved) if x not in valueless(problem)]
+    if theirs.items() <= recorded(problem).items() and not walls:
         return problem
     if not (problem.experiment and saved.experiment) or _quantities(saved) != _quantities(problem):
         raise WriteError(Notice(RecordFault.CHANGED, {"path": str(path)}))
     ours = (pair for pair in problem.experiment.measurements if read_value(pair[0]) not in theirs)
     both = (*saved.experiment.measurements, *ours)
-    return replace(problem, experiment=replace(problem.experiment, measurements=both))
+    merged = replace(problem, experiment=replace(problem.experiment, measurements=both))
+    return with_no_value(merged, walls)
 
 
-def with_measurements(
-    content: ProblemContent, pairs: tuple[tuple[str, str], ...]
-) -> ProblemContent:
+def with_measurements(content: ProblemContent, record: Experiment) -> ProblemContent:
     """Replace an experiment's measurements. A formula is returned as it is."""
     if (experiment := content.problem.experiment) is None:
         return content
-    experiment = replace(experiment, measurements=pairs)
+    experiment = replace(experiment, measurements=record.measurements, undefined=record.undefined)
     return content._replace(problem=replace(content.problem, experiment=experiment))
 
 
 def differ_only_in_measurements(one: bytes, other: bytes) -> bool:
     try:
-        first, second = (with_measurements(parse_problem(each, ""), ()) for each in (one, other))
+        first, second = (
+            with_measurements(parse_problem(each, ""), Experiment()) for each in (one, other)
+        )
     except ReadError:
         return False
     return first == second
@@ -85,7 +87,7 @@ def measured_into(path: Path, problem: Problem) -> ProblemContent:
     saved = read_problem(path)
     if problem.experiment is None or _quantities(saved.problem) != _quantities(problem):
         raise WriteError(Notice(RecordFault.CHANGED, {"path": str(path)}))
-    return with_measurements(saved, problem.experiment.measurements)
+    return with_measurements(saved, problem.experiment)
 
 
 def sync_folder(path: str | Path) -> None:

@@ -45,7 +45,7 @@ def _optimum(result: Result) -> Decimal | None:
     if known is None:
         return None
     blur = SHORT.scaleb(SHORT.subtract(known[1], known[0]), 2)
-    miss = max(SHORT.subtract(known[0], result.b), SHORT.subtract(result.a, known[1]))
+    miss = max(SHORT.subtract(known[0], result.high), SHORT.subtract(result.low, known[1]))
     return known[0] if blur <= max(width_of(result.final), miss) else None
 
 

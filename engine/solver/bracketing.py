@@ -7,11 +7,11 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from engine.base.notices import Notice
-from engine.base.numbers import rounded
+from engine.base.numbers import Real, rounded
 from engine.formula.reasons import Reason
-from engine.formula.tree import Product, Sum
+from engine.formula.tree import Node, Product, Sum
 from engine.solver.catalogue import Failure
-from engine.solver.objective.objective import Objective, UndefinedAt, ValueNeeded
+from engine.solver.objective.objective import Objective, Source, UndefinedAt, ValueNeeded
 from engine.solver.settings import Location, Settings
 from engine.solver.steps import MOST_LOOKS, Outcome, PlainPoint, Point, Trial
 
@@ -78,9 +78,18 @@ def _is_overflow(undefined: UndefinedAt) -> bool:
     return undefined.reason.code in (Reason.TOO_LARGE, Reason.DOUBLE_OVERFLOW)
 
 
+def _true_value(tree: Node | None, location: Location) -> Decimal | None:
+    """Return f in Arb, whose range is far wider than that of doubles, if it can be had."""
+    from engine.solver.objective.derivative_values import rough_value  # It loads Arb.
+
+    return None if tree is None else rough_value(tree, location.value)
+
+
 class _Walker:
-    def __init__(self, objective: Objective, settings: Settings, walk: Walk) -> None:
-        self._objective, self._settings, self._walk = objective, settings, walk
+    def __init__(
+        self, objective: Objective, settings: Settings, walk: Walk, tree: Node | None
+    ) -> None:
+        self._objective, self._settings, self._walk, self._tree = objective, settings, walk, tree
         self.trials: list[Trial] = []
         self.visited: list[Location] = []
 
@@ -126,15 +135,19 @@ class _Walker:
         except UndefinedAt as undefined:
             if not (_is_overflow(undefined) and self.trials[-1].outcome == "better"):
                 raise
-            location = self._short_of_overflow(best, rival, location)
+            location = self._short_of_overflow(best, rival, location, undefined)
             trial = self._try(location, rival, False, rising)
         if resolution and trial.point.f is None:  # On a grid the search would probe this wall.
             location = Location.of(location.value + (-resolution if rising else resolution))
         return location, trial
 
-    def _short_of_overflow(self, best: Location, rival: Point, overflow: Location) -> Location:
+    def _short_of_overflow(
+        self, best: Location, rival: Point, overflow: Location, failure: UndefinedAt
+    ) -> Location:
         """Find a worse point on the way to an overflow, which itself has no sign to go by."""
         objective, near, far = self._objective, best.value, overflow.value
+        assert rival.f is not None
+        edge = rival.f
         for _ in range(_MOST_HALVINGS):
             middle = Location.of((near + far) / 2)
             if self._settings.problem.arithmetic == "double":
@@ -144,11 +157,19 @@ class _Walker:
             except UndefinedAt:
                 far = middle.value
                 continue
-            assert value is not None and rival.f is not None
-            if value < rival.f if self._settings.maximise else value > rival.f:
+            assert value is not None
+            if self._is_worse(value, rival.f):
                 return middle
-            near = middle.value
-        raise _NoValley
+            near, edge = middle.value, value
+        # f may have run off on the better side, or have jumped into an overflow on either side.
+        beyond = _true_value(self._tree, overflow)
+        if beyond is None:
+            has_run_off = Decimal(edge).copy_abs() > _FARTHEST and self._is_worse(0.0, edge)
+            raise _NoValley if has_run_off else failure
+        raise _NoValley if self._is_worse(rival.f, beyond) else failure
+
+    def _is_worse(self, value: Real, other: Real) -> bool:
+        return value < other if self._settings.maximise else value > other
 
     def _is_level(self, best: Location, rival: Point, tied: Location) -> bool:
         """Say whether two equal measurements lie on a level stretch, and not astride a valley."""
@@ -210,9 +231,9 @@ class _Walker:
 
 
 def find_bracket(
-    objective: Objective, settings: Settings, walk: Walk, variable: str, digits: int
+    objective: Objective, settings: Settings, walk: Walk, source: Source, digits: int
 ) -> Bracketing:
-    walker = _Walker(objective, settings, walk)
+    walker, variable = _Walker(objective, settings, walk, source.tree), source.variable
 
     def ended(ends: list[Location], *outcome: Any) -> Bracketing:
         ends = sorted(ends, key=lambda end: end.value)

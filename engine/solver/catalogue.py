@@ -151,6 +151,11 @@ class Note(Template):
     STEP_UNUSED = QT_TRANSLATE_NOOP(
         "engine", "This method starts from one point, so the step is not used."
     )
+    LEVEL_POINTS = QT_TRANSLATE_NOOP(
+        "engine",
+        "The best values measured are equal, so they give no parabola and the search stalled. "
+        "More digits may tell them apart.",
+    )
     LEVEL = QT_TRANSLATE_NOOP(
         "engine",
         "The best values measured are equal, with nothing worse on one side, so the search "

@@ -50,7 +50,7 @@ def bracketed(task: Task, cancelled: Callable[[], bool] = never) -> Task:
     if task.walk is None or task.bracketing is not None:
         return task
     objective = task.source.objective(task, task.digits, cancelled)
-    walked = find_bracket(objective, task, task.walk, task.source.variable, task.digits)
+    walked = find_bracket(objective, task, task.walk, task.source, task.digits)
     interval = interval_between(walked.ends[0].tree, walked.ends[1].tree)
     source, notes = task.source.after([trial.point for trial in walked.trials]), task.notes
     if walked.found and source.tree is not None:
@@ -113,9 +113,9 @@ def _check_iterates(result: Result, cancelled: Callable[[], bool]) -> Check:
         return Check("unknown", point="unknown")
     found = nearest_stationary(subject[0], result.x, task.digits, cancelled)
     around = None if found is None else found.around
-    if task.method.keeps_bracket and not meet((result.a, result.b), around):
+    if task.method.keeps_bracket and not meet((result.low, result.high), around):
         # The bracket has closed on an end or a kink, where f′ is not zero.
-        found, around = None, (result.a, result.b)
+        found, around = None, (result.low, result.high)
     check = Check("unknown")
     if around is not None and task.has_interval:
         check = check_bracket(*subject, *around, cancelled)
@@ -132,7 +132,7 @@ def checked(result: Result, cancelled: Callable[[], bool] = never) -> Result:
 
     if result.iterates is not None:
         return replace(result, check=_check_iterates(result, cancelled))
-    check = check_bracket(*_subject(result.task), result.a, result.b, cancelled)
+    check = check_bracket(*_subject(result.task), result.low, result.high, cancelled)
     return replace(result, check=check)
 
 
@@ -143,7 +143,7 @@ def with_closed_form(result: Result, cancelled: Callable[[], bool] = never) -> R
         return result
     if result.iterates is not None and not result.holds_optimum:
         return result
-    around = result.check.stationary or (result.a, result.b)
+    around = result.check.stationary or (result.low, result.high)
     found = closed_form(*_subject(result.task), *around, result.check, cancelled)
     return replace(result, closed_form=found)
 

@@ -85,7 +85,7 @@ class Yardstick:
         check = result.check
         if check and not check.optima and result.iterates is not None and result.task.has_interval:
             # A run that failed, or that ended at a kink, has no verdict of its own.
-            at_x = replace(result, iterates=None, a=Decimal(x), b=Decimal(x))
+            at_x = replace(result, iterates=None, low=Decimal(x), high=Decimal(x))
             check = checked(at_x, self._cancelled).check
         if check is not None and check.plateau is not None:
             return check.plateau

@@ -7,7 +7,7 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import plain, rounded
 from engine.solver.experiments.dial import settings
 from engine.solver.problem import Experiment, Problem
-from engine.solver.running.measurements import point_text, recorded, unused
+from engine.solver.running.measurements import point_text, recorded, unused, valueless
 from engine.solver.running.result import Result
 from engine.tables.grid import Grid, one_line
 
@@ -17,6 +17,7 @@ _DIGITS_WITHOUT_A_RUN = 7
 class Measuring(Template):
     REQUEST = QT_TRANSLATE_NOOP("engine", "Measure at {point}")
     SUBJECT = QT_TRANSLATE_NOOP("engine", "{f} against {x}")
+    NO_VALUE = QT_TRANSLATE_NOOP("engine", "no value")
     UNUSED = QT_TRANSLATE_NOOP("engine", "not used")
 
 
@@ -61,6 +62,14 @@ def measurements_grid(problem: Problem, result: Result | None, locale: Locale) -
             locale.say(Measuring.UNUSED) if x in spare else "",
         )
         for x, value in recorded(problem).items()
+    ]
+    rows += [
+        (
+            setting_text(rounded(x, _DIGITS_WITHOUT_A_RUN), locale),
+            locale.say(Measuring.NO_VALUE),
+            "",
+        )
+        for x in valueless(problem)
     ]
     grid = Grid((*titles(problem.experiment), ""), rows, (True, True, False), (None,) * 3)
     return grid if spare else grid.only((0, 1))

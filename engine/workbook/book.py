@@ -129,7 +129,7 @@ def _require_same_answer(result: Result, values: Values) -> None:
     if result.x is None or result.status == "limit":
         return
     task, x, answer = result.task, float(result.x), values.of("answer")
-    accuracy = 0.0 if task.report == "last" else float(result.b - result.a)
+    accuracy = 0.0 if task.report == "last" else float(result.high - result.low)
     if task.count is not None:
         accuracy += 1e-7 * max(1, abs(x))  # Doubles flatten an optimum at about this distance.
     elif task.report == "last":

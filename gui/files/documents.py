@@ -20,7 +20,7 @@ from engine.formats.problem_file import (
     read_problem,
 )
 from engine.problem_sets.suffixes import SET_SUFFIX, SET_SUFFIXES
-from engine.solver.problem import Problem
+from engine.solver.problem import Experiment, Problem
 from engine.tables.table import Layout
 from engine.teaching.examples import examples
 from gui.common.message_boxes import question
@@ -78,7 +78,9 @@ class Documents(QObject):
         return not self._is_experiment and (document.is_recovered or any(document.writeup))
 
     def _comparable(self) -> object:
-        problem, *other_parts = with_measurements(self._draft.content, ())  # They are on disk.
+        problem, *other_parts = with_measurements(
+            self._draft.content, Experiment()
+        )  # They are on disk.
         return respaced(problem, " "), other_parts
 
     @property

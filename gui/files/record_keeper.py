@@ -17,7 +17,7 @@ from engine.base.notices import Notice, NoticeError
 from engine.formats.experiment_file import RecordFault, caught_up, measured_into, write_durably
 from engine.formats.problem_file import read_problem
 from engine.solver.problem import Problem
-from engine.solver.running.measurements import recorded, with_value, without
+from engine.solver.running.measurements import recorded, with_no_value, with_value, without
 from gui.common.preferences import Preferences
 from gui.files.ownership import Kind, Ownership
 from gui.state.draft import Draft
@@ -53,6 +53,13 @@ class RecordKeeper(QObject):
             if (theirs := recorded(self._draft.problem).get(x)) not in (known, value):
                 raise WriteError(Notice(RecordFault.MEASURED, {"theirs": theirs, "ours": value}))
             self._write(path, with_value(self._draft.problem, x, value))
+
+    def record_no_value(self, x: Decimal) -> None:
+        """Note that f has no value at this wall, or raise NoticeError and note nothing."""
+        path = self._file_to_write()
+        with sole_use(str(path)) as is_free:
+            self._catch_up_with(path, is_free)
+            self._write(path, with_no_value(self._draft.problem, [x]))
 
     def remove(self, places: Collection[Decimal]) -> None:
         """Remove the measurements at these x, or raise NoticeError and remove nothing."""

@@ -17,7 +17,7 @@ from engine.base.numbers import plain
 from engine.formats.experiment_file import RecordFault
 from engine.solver.experiments.dial import value_at_setting
 from engine.solver.problem import Experiment, Problem
-from engine.solver.running.measurements import read_value
+from engine.solver.running.measurements import is_on_wall, read_value
 from engine.solver.running.result import Result
 from engine.teaching.examples import examples
 from engine.teaching.moment import Phase
@@ -83,6 +83,7 @@ class ExperimentController(QObject):
 
         bar, measurements = RequestBar(), MeasurementList()
         bar.entered.connect(self._enter)
+        bar.no_value_found.connect(self._enter_no_value)
         # Queued, as the list's editor must close before the list is filled again.
         measurements.corrected.connect(self._correct, Qt.ConnectionType.QueuedConnection)
         measurements.removal_wanted.connect(self._remove)
@@ -197,6 +198,18 @@ class ExperimentController(QObject):
         elif self._record(result.pending, text):
             bar.value.setText("")
             self._asked = None
+
+    def _enter_no_value(self) -> None:
+        bar, result = self._views[0], self._history.result
+        if result is None or result.pending is None or not is_on_wall(result.task, result.pending):
+            return
+        try:
+            self._keeper.record_no_value(result.pending)
+            bar.clear_news()
+        except NoticeError as failure:
+            bar.say(partial(language.say, failure.notice))
+        bar.value.setFocus()
+        self._searcher.previewer.hurry()
 
     def _correct(self, x: Decimal, text: str) -> None:
         if self._draft.problem.experiment is not None and self._record(x, text):

@@ -142,7 +142,9 @@ class Draft(Undoable[_Version]):
             experiment = version.problem.experiment
             if version.document is not now.document or experiment is None:
                 return version
-            experiment = replace(experiment, measurements=taken.measurements)
+            experiment = replace(
+                experiment, measurements=taken.measurements, undefined=taken.undefined
+            )
             return replace(version, problem=replace(version.problem, experiment=experiment))
 
         self._rewrite_steps(updated)

@@ -9,7 +9,7 @@ from engine.cli.measuring.catalogue import Lack
 from engine.cli.measuring.signals import StopSignals
 from engine.solver.experiments.measuring import NoValue, Request, Valueless, value_of
 from engine.solver.problem import Experiment
-from engine.solver.running.measurements import point_text
+from engine.solver.running.measurements import is_on_wall, point_text
 
 _LONGEST_LINE = 2**16
 
@@ -45,6 +45,8 @@ def read_typed_value(request: Request, experiment: Experiment, signals: StopSign
         try:
             return value_of(line.decode(errors="replace"))
         except NoValue as refused:
-            if not is_person or (isinstance(refused, Valueless) and request.is_on_wall):
+            if not is_person or (
+                isinstance(refused, Valueless) and is_on_wall(request.task, request.x)
+            ):
                 raise
             say(f"  {refused}")

@@ -1,4 +1,9 @@
-"""Encloses the slope of a formula on a ball, by forward differentiation: one pass over the tree."""
+"""Encloses the slope of a formula on a ball, by forward differentiation: one pass over the tree.
+
+A derivative's tree cannot replace this. The pass knows the slope of every part, and so sees that a
+part such as x + |x| is constant on the ball, which gives √(x + |x|) a value. It also serves
+formulas whose derivative would be too large to write out.
+"""
 
 from collections.abc import Callable
 from functools import reduce

@@ -103,7 +103,7 @@ def _reach(result: Result) -> Fraction:
     """Return how far from the optimum the search has promised to end."""
     if result.task.stops_at_width or result.task.report == "last":
         return result.task.absolute_tolerance
-    return Fraction(result.b) - Fraction(result.a)
+    return Fraction(result.high) - Fraction(result.low)
 
 
 def _brief(size: Fraction) -> Decimal:

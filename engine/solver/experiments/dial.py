@@ -70,7 +70,7 @@ def as_set(result: Result) -> Result:
         return result
     dial, ends = settings(result), (result.final.lower, result.final.upper)
     x, a, b = (dial.get(record_key(p.x), Decimal(p.x)) for p in (result.answer, *ends))
-    return replace(result, x=x, a=min(a, result.a), b=max(b, result.b))
+    return replace(result, x=x, low=min(a, result.low), high=max(b, result.high))
 
 
 def value_at_setting(result: Result) -> Decimal | None:

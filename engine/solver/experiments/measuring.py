@@ -17,7 +17,7 @@ from engine.solver.pipeline import finish, rows, with_search_interval
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
-from engine.solver.running.measurements import read_value, remaining_after
+from engine.solver.running.measurements import is_on_wall, read_value, remaining_after
 from engine.solver.running.result import Result
 from engine.solver.task import Task
 
@@ -39,16 +39,6 @@ class Request(NamedTuple):
     """The record holds this many values."""
     remaining: tuple[int, bool] | None
     """This says how many values are still needed, this one included, and whether that is sure."""
-
-    @property
-    def is_on_wall(self) -> bool:
-        """Say whether the walk has come to a wall. The start point must have a value even there."""
-        walk, x = self.task.walk, Fraction(self.x)
-        if walk is None or not self.task.lacks_bracket:
-            return False
-        walls = (wall.value for wall in (walk.lower_wall, walk.upper_wall) if wall)
-        # A double, or a rounded point, is a hair off the wall.
-        return any(w != walk.start.value and abs(x - w) <= abs(w) / 10**15 for w in walls)
 
 
 class _Measurer:
@@ -93,7 +83,7 @@ class _Measurer:
         try:
             return self._ask(request)
         except Valueless:
-            if request.is_on_wall:
+            if is_on_wall(request.task, request.x):
                 return None
             raise
 
@@ -161,7 +151,7 @@ def optimise(
         try:
             returned = f(number(x))
         except (ArithmeticError, ValueError):  # These are how 1/0 and log(0) fail.
-            if request.is_on_wall:
+            if is_on_wall(request.task, request.x):
                 raise Valueless(Notice(Failure.NONE_MEASURED)) from None
             raise
         if (text := returned_text(returned)) is None:

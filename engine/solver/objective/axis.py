@@ -23,7 +23,7 @@ from engine.solver.steps import Basis, Coordinate, PlainPoint
 
 _GUARD_DIGITS = 10
 
-_Key: TypeAlias = tuple[int, int, int]
+_Key: TypeAlias = tuple[int, ...]
 
 
 def _key(order: int, at: Coordinate) -> _Key:

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
-from flint import arb
+from flint import arb, fmpq
 
 from engine.base.notices import Cancelled, Undefined
 from engine.base.numbers import distance, midpoint, rounded, to_decimals
@@ -19,8 +19,23 @@ from engine.formula.reasons import Reason
 from engine.formula.tree import Node
 from engine.solver.objective.exact_point import to_decimal
 
+_ROUGH_BITS = 2048
 _LARGEST_EXPONENT = 10_000
 """Methods compute with these values as fractions, which are slow beyond this power of ten."""
+
+
+_fmpq = lru_cache(maxsize=4)(fmpq)
+"""f, f′ and f″ are taken at one point in turn, and each new fmpq costs a long gcd."""
+
+
+def rough_value(tree: Node, at: Fraction) -> Decimal | None:
+    """Return f at a point to a few digits, however large it is, or None if that cannot be had."""
+    try:
+        with precision(_ROUGH_BITS):
+            ball = ball_function(tree)(to_fmpq(at))
+    except Undefined:
+        return None
+    return to_decimal(ball, 5) if ball.rel_accuracy_bits() > 20 else None
 
 
 class DerivativeValues:
@@ -71,7 +86,8 @@ class DerivativeValues:
 
     def _ball(self, order: int, at: Fraction) -> arb:
         tree = self._irrational.get(at) if self._irrational else None
-        return self._balls(order)(to_fmpq(at) if tree is None else ball_function(tree)(arb(0)))
+        x = _fmpq(at.numerator, at.denominator) if tree is None else ball_function(tree)(arb(0))
+        return self._balls(order)(x)
 
     def _settled(self, enclose: Callable[[], arb], digits: int) -> Decimal:
         """Raise the precision until the digits are known, or the value is zero past all telling."""

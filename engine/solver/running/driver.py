@@ -102,15 +102,15 @@ def _best(objective: Objective, steps: list[Step]) -> Point:
     return best
 
 
-def _best_measured(
-    task: Task, objective: Objective, steps: list[Step], middle: Coordinate
+def best_measured(
+    task: Task, objective: Objective, kept: list[Point], middle: Coordinate = None
 ) -> Point:
-    """Return the best point recorded in the range; of equals, the one that the search kept."""
+    """Return the best point recorded in the range; of equals, the last that the search kept."""
     walked = [trial.point for trial in task.trials if trial.point.f is not None]
     if not (objective.points or walked):  # With no cut to make, one point is measured.
         lower = objective.ends[0].at
         objective.probe(middle - (middle - lower) % task.resolution if task.resolution else middle)
-    points: list[Any] = [*(step.winner for step in reversed(steps)), *objective.points, *walked]
+    points: list[Any] = [*reversed(kept), *objective.points, *walked]
     used = {record_key(point.x) for point in points}
     for x, f in in_range(task, objective.points).items():
         if x not in used:  # A correction has set it aside, but it was measured all the same.
@@ -160,7 +160,9 @@ def _status_notes(task: Task, status: Status, a: Decimal, b: Decimal) -> list[No
 
 
 def _undefined_probe(result: Result, failure: UndefinedAt) -> Notice:
-    within_bracket = 3 + Decimal(failure.x).adjusted() - distance(result.b, result.a).adjusted()
+    within_bracket = (
+        3 + Decimal(failure.x).adjusted() - distance(result.high, result.low).adjusted()
+    )
     shown = rounded(failure.x, min(max(7, within_bracket), 30))
     values = {"variable": result.task.source.variable, "x": shown, "reason": failure.reason}
     return Notice(Failure.UNDEFINED_PROBE, values)
@@ -205,7 +207,7 @@ def _answered(
     middle = half * lower.at + half * upper.at
     try:
         if task.source.tree is None:
-            answer = _best_measured(task, objective, steps, middle)
+            answer = best_measured(task, objective, [step.winner for step in steps], middle)
         elif task.report == "best" and objective.points:
             answer = _best(objective, steps)
         else:
@@ -218,6 +220,6 @@ def _answered(
         return replace(result, x=rounded(hole.x, task.digits), notes=notes)
     assert answer.f is not None
     result = _unanswered(task, objective, steps, status, why=why)
-    x = result.a if task.interval.is_point else rounded(answer.x, task.digits)
+    x = result.low if task.interval.is_point else rounded(answer.x, task.digits)
     result = replace(result, answer=answer, x=x, f=rounded(answer.f, task.digits))
     return replace(result, notes=(*result.notes, *outside_notes(result)))

@@ -14,10 +14,11 @@ from engine.solver.methods.method import Diverged, Move, Stalled, best_of
 from engine.solver.objective.axis import AxisObjective
 from engine.solver.objective.objective import NoDerivative, UndefinedAt, ValueNeeded
 from engine.solver.running.divergence import Watch, describe, is_running_away, stuck_end
-from engine.solver.running.driver import never
+from engine.solver.running.driver import best_measured, never
 from engine.solver.running.measurements import unimodality_notes
 from engine.solver.running.result import Result, Status
 from engine.solver.running.stopping import needs_no_cut
+from engine.solver.running.ties import Level, move_past_ties
 from engine.solver.steps import Bracket, Iterate, Point
 from engine.solver.task import Task
 
@@ -32,6 +33,8 @@ def run_iterates(
         yield from run.start_rows if with_starts else ()
         try:
             status = yield from run.iterate()
+        except Level:
+            return run.answered("stalled", Notice(Note.LEVEL_POINTS))
         except Stalled:
             status = "stalled"
         return run.answered(status)
@@ -44,7 +47,9 @@ def run_iterates(
             return replace(
                 run.unanswered("undefined"), error=Notice(Failure.UNDEFINED_START, values)
             )
-        return replace(run.unanswered("diverged"), error=describe(failure, run.iterates, variable))
+        # However an experiment ends, the best value recorded is an answer.
+        conclude = run.answered if task.source.tree is None else run.unanswered
+        return replace(conclude("diverged"), error=describe(failure, run.iterates, variable))
 
 
 class _Run:
@@ -90,8 +95,13 @@ class _Run:
             return "converged"
         previous = best_of(f, self.starts) if self._uses_values else self.starts[-1]
         watch = Watch(task, self.starts)
+        moves = (
+            move_past_ties(task, f, self.starts)
+            if task.source.tree is None
+            else task.method.moves(f, task, self.starts)
+        )
         try:
-            for k, move in enumerate(task.method.moves(f, task, self.starts), 1):
+            for k, move in enumerate(moves, 1):
                 is_met = self._meets_stop_rule(k, move, previous)
                 self.iterates.append(self._record(k, move, previous))
                 yield self.iterates[-1]
@@ -174,12 +184,15 @@ class _Run:
             k, move.point, previous, move.held, slope, curvature, move.bracket, *counts, slopes
         )
 
-    def _notes(self, status: Status) -> list[Notice]:
+    def _notes(self, status: Status, why: Notice | None) -> list[Notice]:
         task = self._task
         notes = [*task.notes, *unimodality_notes(task, self._f.points)]
         if status == "stalled":
             notes.append(
-                Notice(Note.STANDSTILL if task.problem.round is None else Note.STALLED_BY_ROUNDING)
+                why
+                or Notice(
+                    Note.STANDSTILL if task.problem.round is None else Note.STALLED_BY_ROUNDING
+                )
             )
         if status == "limit":
             notes.append(Notice(Note.ITERATION_LIMIT, {"count": task.most_cuts}))
@@ -187,22 +200,24 @@ class _Run:
             notes.append(Notice(Note.STUCK_END, {"x": rounded(end.x, 7)}))
         return notes
 
-    def unanswered(self, status: Status) -> Result:
+    def unanswered(self, status: Status, why: Notice | None = None) -> Result:
         f, iterates = self._f, tuple(self.iterates)
         lower, upper = (iterates and iterates[-1].bracket) or f.ends
         a, b = f.position(lower.at, ROUND_FLOOR), f.position(upper.at, ROUND_CEILING)
         return Result(
             self._task, status, (), Bracket(len(iterates) + 1, lower, upper), tuple(f.points),
-            None, None, a, b, None, None, tuple(self._notes(status)),
+            None, None, a, b, None, None, tuple(self._notes(status, why)),
             iterates=iterates, starts=self.starts, derivatives=self._derivatives,
             start_rows=self.start_rows,
         )  # fmt: skip
 
-    def answered(self, status: Status) -> Result:
-        task, f, result = self._task, self._f, self.unanswered(status)
+    def answered(self, status: Status, why: Notice | None = None) -> Result:
+        task, f, result = self._task, self._f, self.unanswered(status, why)
         points = [iterate.point for iterate in self.iterates]
         by_bracket = task.stops_at_width or task.count is not None or not points
-        if task.report == "best" and points:
+        if task.source.tree is None:
+            answer = best_measured(task, f, points)
+        elif task.report == "best" and points:
             answer = best_of(f, points[::-1])
         elif task.report != "last" and by_bracket:
             answer = f.preview(result.final.lower.at / 2 + result.final.upper.at / 2)

@@ -63,6 +63,28 @@ def with_value(problem: Problem, x: Decimal, value: Decimal) -> Problem:
     return replace(problem, experiment=replace(problem.experiment, measurements=tuple(pairs)))
 
 
+def is_on_wall(task: Task, x: Decimal) -> bool:
+    """Say whether the walk has come to a wall. The start point must have a value even there."""
+    if (walk := task.walk) is None or not task.lacks_bracket:
+        return False
+    walls = (wall.value for wall in (walk.lower_wall, walk.upper_wall) if wall)
+    # A double, or a rounded point, is a hair off the wall.
+    return any(w != walk.start.value and abs(Fraction(x) - w) <= abs(w) / 10**15 for w in walls)
+
+
+def valueless(problem: Problem) -> list[Decimal]:
+    """Return the walls at which f was found to have no value, and has not been given one since."""
+    walls = map(Decimal, problem.experiment.undefined if problem.experiment else ())
+    return [x for x in dict.fromkeys(walls) if x not in recorded(problem)]
+
+
+def with_no_value(problem: Problem, walls: Sequence[Decimal]) -> Problem:
+    """Return the experiment with these walls noted as having no value."""
+    assert problem.experiment is not None
+    noted = dict.fromkeys((*problem.experiment.undefined, *map(plain, walls)))
+    return replace(problem, experiment=replace(problem.experiment, undefined=tuple(noted)))
+
+
 def without(problem: Problem, places: Collection[Decimal]) -> Problem:
     """Return the experiment with the measurements at these x removed."""
     assert problem.experiment is not None
@@ -106,8 +128,8 @@ def in_range(task: Task, points: Sequence[Point]) -> dict[Decimal, Decimal]:
 def outside_notes(result: Result) -> list[Notice]:
     if not result.is_outside_bracket:
         return []
-    digits = 6 + max(0, result.b.adjusted() - distance(result.b, result.a).adjusted())
-    ends = {"lower": rounded(result.a, digits), "upper": rounded(result.b, digits)}
+    digits = 6 + max(0, result.high.adjusted() - distance(result.high, result.low).adjusted())
+    ends = {"lower": rounded(result.low, digits), "upper": rounded(result.high, digits)}
     return [Notice(Note.BEST_OUTSIDE, ends)]
 
 

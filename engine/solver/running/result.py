@@ -43,9 +43,9 @@ class Result:
     points: tuple[Point, ...]
     x: Decimal | None
     f: Decimal | None
-    a: Decimal
-    b: Decimal
-    """`a` and `b` are rounded outwards."""
+    low: Decimal
+    high: Decimal
+    """These are the final bracket, rounded outwards. Without one they only frame the search."""
     answer: Point | None
     certain: bool | None
     notes: tuple[Notice, ...]
@@ -62,8 +62,16 @@ class Result:
     """These are the start points as rows, if the method keeps no bracket."""
 
     @property
+    def a(self) -> Decimal | None:
+        return self.low if self.task.method.keeps_bracket else None
+
+    @property
+    def b(self) -> Decimal | None:
+        return self.high if self.task.method.keeps_bracket else None
+
+    @property
     def has_bracket(self) -> bool:
-        """Say whether `a` and `b` are a bracket. If not, they only frame the search."""
+        """Say whether the method keeps a bracket, and any walk has found one."""
         return self.task.method.keeps_bracket and not self.task.lacks_bracket
 
     @cached_property
@@ -123,7 +131,7 @@ class Result:
         """Say whether an experiment's best point is one that the cuts have left behind."""
         if self.x is None or self.task.source.tree is not None:
             return False
-        return not self.a <= self.x <= self.b
+        return self.has_bracket and not self.low <= self.x <= self.high
 
     @property
     def is_refuted(self) -> bool:
@@ -224,7 +232,7 @@ def _agreeing(
 
 
 def _bound(result: Result, x: Decimal, decimals: int) -> Decimal | None:
-    ends, is_doubted = (result.a, result.b), result.is_refuted or result.certain is False
+    ends, is_doubted = (result.low, result.high), result.is_refuted or result.certain is False
     if result.iterates is not None and result.check and result.check.stationary:
         ends = result.check.stationary
     elif result.task.report == "last" or (is_doubted and not result.holds_optimum):
@@ -274,7 +282,7 @@ def quote(result: Result, table: Digits | None = None) -> Quote | None:
 def _quote(result: Result, table: Digits | None) -> Quote | None:
     if result.x is None:
         return None
-    task, width = result.task, distance(result.b, result.a)
+    task, width = result.task, distance(result.high, result.low)
     met = (
         not width or task.report == "last" or (task.stops_at_width and result.status == "converged")
     )

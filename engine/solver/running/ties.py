@@ -5,19 +5,19 @@ method is paused while the gaps around them are measured. It then goes on as it 
 again around a better point, or the run stalls. No method needs to know of this.
 """
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 from typing import TypeAlias
 
 from engine.base.notices import InvalidInput
-from engine.solver.methods.method import Stalled
+from engine.solver.methods.method import Diverged, Move, Stalled
 from engine.solver.objective.objective import Objective
 from engine.solver.objective.recorded import RecordedObjective
 from engine.solver.running.result import Status
 from engine.solver.settings import Interval, Location
-from engine.solver.steps import MOST_LOOKS, Coordinate, PlainPoint, Step
+from engine.solver.steps import MOST_LOOKS, Coordinate, PlainPoint, Point, Step
 from engine.solver.task import Task
 
 Cuts: TypeAlias = Generator[Step, None, Status]
@@ -84,7 +84,8 @@ class _Lookout:
         """Count the values left in the budget, which a count or the cap on the cuts sets."""
         task = self._task
         cuts = min(task.count or task.most_cuts, task.most_cuts)
-        return 2 + (cuts - 1) * task.evaluations_per_cut - len(self._objective.points)
+        budget = task.method.first_evaluations + (cuts - 1) * task.evaluations_per_cut
+        return budget - len(self._objective.points)
 
     def finds_better(self, may_measure: bool, ties: int) -> bool:
         """Look beyond the best values if they call for it. Raises Level or ValueNeeded."""
@@ -117,7 +118,7 @@ def _rest_of(task: Task, ends: tuple[PlainPoint, PlainPoint], cuts: int, spare: 
     """Return the task that remains between two points, after so many cuts."""
     lower, upper = (Location.of(Fraction(end.at)) for end in ends)
     interval = Interval(lower.tree, upper.tree, lower.value, upper.value, upper.value - lower.value)
-    count = task.count and 1 + (spare - 2) // task.evaluations_per_cut
+    count = task.count and 1 + (spare - task.method.first_evaluations) // task.evaluations_per_cut
     return replace(task, interval=interval, count=count, most_cuts=task.most_cuts - cuts)
 
 
@@ -136,7 +137,8 @@ def cut_past_ties(
         ties = 2 if has_ended else _SUSPICIOUS_TIES
         if lookout.finds_better(len(steps) < task.most_cuts, ties):
             assert objective.reopened is not None
-            rest, needed = _rest_of(task, objective.reopened, len(steps), lookout.spare), 2
+            rest = _rest_of(task, objective.reopened, len(steps), lookout.spare)
+            needed = task.method.first_evaluations
             cuts, has_ended = cut(rest, objective.between(*objective.reopened), []), False
         elif has_ended:
             return "converged"
@@ -155,3 +157,29 @@ def cut_past_ties(
         objective.reopened = None
         steps.append(step)
         yield step
+
+
+def move_past_ties(
+    task: Task, objective: RecordedObjective, starts: Sequence[Point]
+) -> Iterator[Move]:
+    """Make the method's moves. Where equal values end them, look beyond those and start again."""
+    assert task.method.moves is not None
+    lookout = _Lookout(task, objective)
+    while len(objective.points) < task.budget:
+        try:
+            for move in task.method.moves(objective, task, starts):
+                if move.is_last and lookout.finds_better(True, _SUSPICIOUS_TIES):
+                    break
+                yield move
+                if len(objective.points) >= task.budget:
+                    return
+            else:
+                return
+        except Diverged:
+            if len(objective.best) < 2:
+                raise
+            if not lookout.finds_better(True, 2):
+                raise Level from None
+        in_order = sorted(objective.known, key=lambda point: point.at)
+        first = min(max(0, in_order.index(objective.best[0]) - 1), len(in_order) - len(starts))
+        starts = in_order[first : first + len(starts)]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from engine.base.locales import ENGLISH
 from engine.solver.problem import Experiment, Problem
-from engine.solver.running.measurements import recorded, unused
+from engine.solver.running.measurements import recorded, unused, valueless
 from engine.solver.running.result import Result
 from engine.teaching.quantities import measurements_grid
 from gui.common import language
@@ -30,11 +30,12 @@ class _Model(QAbstractTableModel):
         super().__init__(parent)
         self.look = LIGHT
         self.grid = measurements_grid(_NOTHING, None, ENGLISH)
-        self._record: list[tuple[Decimal, Decimal]] = []
+        self._record: list[tuple[Decimal, Decimal | None]] = []
 
     def fill(self, problem: Problem, result: Result | None) -> None:
         grid = measurements_grid(problem, result, language.locale())
-        if (record := [*recorded(problem).items()]) != self._record or grid != self.grid:
+        record = [*recorded(problem).items(), *((x, None) for x in valueless(problem))]
+        if record != self._record or grid != self.grid:
             self.beginResetModel()
             self.grid, self._record = grid, record
             self.endResetModel()
@@ -54,7 +55,8 @@ class _Model(QAbstractTableModel):
             return None
         cells = self.grid.rows[index.row()]
         if role == _Role.EditRole:  # With a point, as "1,250" would be refused as ambiguous.
-            return ENGLISH.number(self._record[index.row()][1])
+            value = self._record[index.row()][1]
+            return "" if value is None else ENGLISH.number(value)
         if role == _Role.ForegroundRole and any(cells[_REMARK:]):
             return QColor(self.look.muted)
         if role == _Role.TextAlignmentRole:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from engine.solver.catalogue import Note
 from engine.solver.problem import Experiment
-from engine.solver.running.measurements import remaining
+from engine.solver.running.measurements import is_on_wall, remaining
 from engine.solver.running.result import Result
 from engine.teaching.quantities import request, titles
 from gui.common import language
@@ -29,6 +29,7 @@ class _News(NamedTuple):
 
 class RequestBar(Panel):
     entered = Signal(str)
+    no_value_found = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -40,15 +41,18 @@ class RequestBar(Panel):
         self._message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._news = _News()
         self.value = Field("measuredValue", large=False)
-        self._record = button("primary")
+        self._record, self._no_value = button("primary"), button()
+        self._no_value.clicked.connect(self.no_value_found)
         for name, widget in (
             ("request", self._request), ("outlook", self._outlook),
             ("valueMessage", self._message), ("record", self._record),
+            ("noValue", self._no_value),
         ):  # fmt: skip
             widget.setObjectName(name)
         for label in (self._request, self._outlook):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         line = row(column(self._request, self._outlook, spacing=0), self.value, self._record)
+        line.addWidget(self._no_value)
         line.setStretch(0, 1)
         self._column = column(line, self._message, spacing=2)
         self.setLayout(self._column)
@@ -72,7 +76,8 @@ class RequestBar(Panel):
         self._request.setFixedHeight(look.px(30))
         self.value.setFixedWidth(look.px(150))
         self.value.setStyleSheet(f"QLineEdit {{ font-size: {look.px(18)}px; }}")
-        self._record.setStyleSheet(f"font-size: {look.px(14)}px;")
+        for each in (self._record, self._no_value):
+            each.setStyleSheet(f"font-size: {look.px(14)}px;")
         self._fit_request()
 
     def show_run(self, experiment: Experiment, result: Result | None) -> None:
@@ -112,6 +117,12 @@ class RequestBar(Panel):
         self.value.setAccessibleName(f"{self._request.text()}: {title}")
         for control in (self.value, self._record):
             control.setVisible(not finished)
+        self._no_value.setText(self.tr("No value here"))
+        self._no_value.setToolTip(self.tr("At a wall, a point with no value counts as worse."))
+        pending = None if result is None else result.pending
+        self._no_value.setVisible(
+            result is not None and pending is not None and is_on_wall(result.task, pending)
+        )
         self._show_message()
         self._fit_request()
 

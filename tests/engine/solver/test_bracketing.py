@@ -160,10 +160,25 @@ def test_an_undefined_step_names_the_place_and_the_cause(arithmetic):
     [
         ("if(x < -2, -exp(1000 - x), x)", Failure.NO_VALLEY),  # worse, better, then too large
         ("if(x < 0, exp(1000 - x), x)", Failure.UNDEFINED_STEP),  # worse, then too large
+        ("if(x < -2, exp(1000 - x), x)", Failure.UNDEFINED_STEP),  # better, then a worse overflow
+        ("ln(exp(-x)) * (-1)", Failure.NO_VALLEY),  # only a part overflows
     ],
 )
 def test_an_overflow_means_no_valley_only_while_f_falls(formula, code):
     assert walked(formula, "0", "1", arithmetic="double")[0].error.code is code
+
+
+@pytest.mark.parametrize(
+    ("formula", "code"),
+    [
+        ("if(x > 5, exp(exp(exp(x))), -x)", Failure.UNDEFINED_STEP),
+        ("-exp(exp(exp(x)))", Failure.NO_VALLEY),
+    ],
+)
+@pytest.mark.parametrize("sign", ["", "-"])
+def test_an_overflow_of_unknown_sign_is_no_proof_that_f_falls(formula, code, sign, arithmetic):
+    result, _ = walked(f"{sign}({formula})", "0", "1", arithmetic=arithmetic, maximise=bool(sign))
+    assert result.error.code is (Failure.NO_PEAK if sign and code is Failure.NO_VALLEY else code)
 
 
 def test_an_experiment_waits_at_its_start():
