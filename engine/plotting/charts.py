@@ -15,6 +15,7 @@ View: TypeAlias = Literal["error", "width", "cost", "ends"]
 _BELOW_SLOW_METHODS = 3
 """A quick method's last error would flatten all the others, so the chart ends this many decades
 beneath the tolerance."""
+_ABOVE_OTHERS, _LEAST_COST = 6, 30
 _PLACES_ACROSS = 96
 _LEAST_ITERATIONS = 10
 
@@ -67,6 +68,21 @@ def _falling(score: Score, sizes: Sequence[Decimal], floor: float) -> Trace:
     return Trace(score.method, [stage.cost for stage in score.stages], heights)
 
 
+def _without_runaways(traces: list[Trace], answered: Sequence[Method]) -> list[Trace]:
+    """End a failed run where it leaves the others far behind, as it would squeeze them all."""
+    if not (others := [trace for trace in traces if trace.method in answered]):
+        return traces
+    right = max(_LEAST_COST, *(trace.xs[-1] for trace in others))
+    top = max(max(trace.ys) for trace in others) + _ABOVE_OTHERS
+
+    def cut(trace: Trace) -> Trace:
+        points = enumerate(zip(trace.xs, trace.ys, strict=True))
+        end = next((max(2, at) for at, (x, y) in points if x > right or y > top), None)
+        return trace._replace(xs=trace.xs[:end], ys=trace.ys[:end])
+
+    return [cut(trace) for trace in traces]
+
+
 def _sizes_chart(
     sized: Sequence[tuple[Score, Sequence[Decimal]]], title: Words, if_empty: Words
 ) -> Chart:
@@ -74,6 +90,7 @@ def _sizes_chart(
     starts = [log10(sizes[0]) for _, sizes in sized if sizes and sizes[0]]
     floor = math.floor(min(*finest, *starts, math.inf, 0) + 1e-9) - _BELOW_SLOW_METHODS
     traces = [_falling(score, sizes, floor) for score, sizes in sized if len(sizes) > 1]
+    traces = _without_runaways(traces, [score.method for score, _ in sized if score.answer])
     reached = floor if any(floor in trace.ys for trace in traces) else None
     return Chart(traces, Scale(Words.VALUES), Scale(title, 1), if_empty, reached)
 

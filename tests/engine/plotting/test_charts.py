@@ -15,6 +15,12 @@ def test_a_quick_method_does_not_flatten_the_others():
     assert newton.ys[0] == pytest.approx(math.log10(1 - math.log(2)))
 
 
+def test_a_runaway_does_not_squeeze_the_others():
+    found = [*scores(Problem("sqrt(1 + x^2)", "-1", "5"), never, ["golden", "newton"])]
+    golden, newton = error_chart(found).traces
+    assert found[1].errors[-1] > 10**100 and 2 < max(newton.ys) < max(golden.ys) + 6
+
+
 def test_the_ends_are_those_of_the_methods_that_keep_a_bracket():
     chart = ends_chart([*scores(Problem("(x-1)^2", "0", "3"), never, ["bisection", "newton"])])
     assert [trace.ys[:4] for trace in chart.traces] == [[0, 0, 0.75, 0.75], [3, 1.5, 1.5, 1.125]]
