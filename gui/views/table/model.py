@@ -15,6 +15,7 @@ from PySide6.QtCore import (
 from engine.base.numbers import Digits
 from engine.families import method_presenter, presenter_of
 from engine.families.presenter import Presenter
+from engine.solver.task import Task
 from engine.tables.grid import Grid, Table, run_grid
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment, Phase
@@ -41,6 +42,7 @@ class CutsModel(QAbstractTableModel):
         super().__init__(parent)
         self._history, self.layout = history, layout
         self._count = 0
+        self._previewed: Task | None = None
         self._stops_at_cursor = False
         self._texts: dict[tuple[int, int], str] = {}
         self._brief_texts: dict[tuple[int, int], str] = {}
@@ -60,6 +62,12 @@ class CutsModel(QAbstractTableModel):
     def set_layout(self, layout: Layout) -> None:
         self.layout = layout
         self.reset()
+
+    def preview(self, task: Task | None) -> None:
+        """Head the empty table for the method of a task that is yet to be run."""
+        before, self._previewed = self._previewed, task
+        if self._history.task is None and task is not before:
+            self.reset()
 
     def stop_at_cursor(self, stops: bool) -> None:
         """Show nothing past the cursor, even if it has been seen."""
@@ -108,7 +116,7 @@ class CutsModel(QAbstractTableModel):
 
     def _take_columns(self) -> None:
         """Use the columns of the task's method, or with no task those of the layout."""
-        task, layout = self._history.task, self.layout
+        task, layout = self._history.task or self._previewed, self.layout
         self._forget_texts()
         self._tables.clear()
         if task is None:

@@ -266,6 +266,7 @@ class Workspace(Panel):
     def _show_problem(self) -> None:
         """Show the problem's run, or else its bare curve."""
         self.function_tab.preview(self._sketch)
+        self.model.preview(self._task)
         self.banner.set_task(self._history.task or self._task)
         self._aim_comparison()
         self._arrange()

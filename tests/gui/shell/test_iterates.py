@@ -34,6 +34,21 @@ def test_newton_has_its_table_and_a_plot_of_the_slope(user, tmp_path):
     assert "f(x₁)" in user.headings()
 
 
+def test_the_empty_table_is_headed_for_the_chosen_method(user):
+    user.pick("method", "secant")
+    user.settle()
+    assert user.headings() == ["k", "x", "f(x)", "f′(x)", "step"]
+
+
+def test_a_slider_moves_newtons_answer_and_its_derivative(user):
+    user.solve("x^3 - c x", "0", "3", "0.001", method="newton", definitions=("c=3",))
+    user["valueSlider0"].setValue(user["valueSlider0"].maximum())
+    user.settle()
+    c = float(user.text("value0"))
+    assert c > 3 and float(user.history.revealed.x) == pytest.approx((c / 3) ** 0.5, abs=1e-3)
+    assert f"{c:g}" in user["derivatives"].latex
+
+
 def test_a_start_point_is_dragged_and_undone(user):
     user.solve(*CUBIC, method="parabolic")
     grips, viewport = user.window.workspace.function_tab.grips, user.plot.viewport()

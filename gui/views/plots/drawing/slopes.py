@@ -78,9 +78,10 @@ class SlopePanel(Layer):
         canvas, gap, room = self.canvas(painter, curve), self.look.px(6), self.x()
         zero = canvas.y(curve.y_axis.place(0.0))
         name = f"f′({curve.variable})" if len(curve.variable) == 1 else "f′"
-        for text, right, y in ((name, room - 3 * gap, canvas.height / 2), ("0", room - gap, zero)):
+        clear_of_zero = canvas.height * (0.2 if zero > 0.45 * canvas.height else 0.8)
+        for text, y in ((name, clear_of_zero), ("0", zero)):
             box = canvas.measure(text, _TEXT_SIZE)
-            box.moveCenter(QPointF(right - box.width() / 2, y))
+            box.moveCenter(QPointF(room - gap - box.width() / 2, y))
             canvas.write(box, text, _TEXT_SIZE, self.look.muted, plate=False)
 
     def _draw_marks(self, painter: QPainter) -> None:
