@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING, Literal, Protocol, TypeAlias
 
 from engine.base.locales import Locale
 from engine.base.notices import Notice, Template
+from engine.families.value_question import ValueQuestion
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
 from engine.solver.methods.method import Method
 from engine.solver.problem import Side
+from engine.solver.settings import TieChoices
 from engine.solver.steps import AnyRow
 from engine.solver.task import Task
 from engine.tables.grid import Table
@@ -27,8 +29,8 @@ Discard: TypeAlias = Side | Literal["both"]
 """Interval halving may discard both outer quarters."""
 
 
-class Question(Protocol):
-    """A question of Practice. Each judge returns a hint, or None if the answer is right."""
+class PlotQuestion(Protocol):
+    """Asks for a place or a side. Each judge returns a hint, or None if the answer is right."""
 
     @property
     def moment(self) -> Moment:
@@ -47,6 +49,12 @@ class Question(Protocol):
     def judge_typed(self, text: str, notation: Notation) -> Template | None: ...
     def judge_pointing(self, x: Decimal) -> Template | None: ...
     def judge_side(self, discarded: Discard) -> Template | None: ...
+
+    def ties_after(self, discarded: Discard) -> TieChoices | None:
+        """Return the choices that make the run follow a right answer, or None if it does so."""
+
+
+Question: TypeAlias = PlotQuestion | ValueQuestion
 
 
 class Presenter(ABC):

@@ -3,10 +3,12 @@
 import math
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from engine.formula.tree import Node, Sum, number
-from engine.solver.problem import WIDTH_RULES, Problem, StopRule, with_defaults
+from engine.solver.problem import WIDTH_RULES, Problem, Side, StopRule, with_defaults
+
+TieChoices: TypeAlias = tuple[tuple[int, Side], ...]
 
 
 class Location(NamedTuple):
@@ -63,6 +65,12 @@ class Settings:
     """Where set, a probe must be the lower end plus a multiple of it."""
     supplied: tuple[tuple[str, Any], ...] = field(default=(), kw_only=True)
     """The formula fills these fields of the problem, with these values."""
+    tie_choices: TieChoices = field(default=(), kw_only=True)
+    """A student in Practice has chosen to keep these sides, at the cuts with these numbers."""
+
+    def tie_at(self, cut: int, usual: Side | None = None) -> Side:
+        """Return the side that this cut keeps if its values are equal."""
+        return dict(self.tie_choices).get(cut, usual or self.problem.tie)
 
     @property
     def target_width(self) -> Fraction:

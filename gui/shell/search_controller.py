@@ -43,6 +43,7 @@ class SearchController(QObject):
         self.searcher.live.illustrator = lambda: workspace.current_tab.illustrator()
         self.searcher.refused.connect(self._refuse)
         self.searcher.state_changed.connect(self._show_state)
+        workspace.ties_chosen.connect(self.searcher.follow_ties)
         sidebar.card.rerun_wanted.connect(self.run_problem)
         draft.changed.connect(self._end_practice_without_formula)
         self._split_steps()
@@ -106,6 +107,7 @@ class SearchController(QObject):
             self.run()
         else:
             self._split_steps()
+            self.searcher.forget_ties()
 
     def _split_steps(self) -> None:
         if not self._commands.practice.isChecked():

@@ -9,6 +9,7 @@ Jobs import the engine's heavy parts themselves, so that those load off the GUI 
 
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import Flag, auto
 from functools import partial
 
@@ -16,6 +17,7 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.solver.experiments.dial import as_set
 from engine.solver.running.result import Result
+from engine.solver.settings import TieChoices
 from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
 from gui.state.draft import Draft, Proposal
@@ -136,6 +138,22 @@ class Searcher(QObject):
             self._follow_reading(reading)
         self._announce_state()
 
+    def follow_ties(self, choices: TieChoices) -> None:
+        """Run the form again with a student's choices at ties, and keep the place in the run."""
+        if self.task is not None:
+            self._checking.cancel()
+            self._rest.stop()
+            self._searching.start(partial(_search_unseen, replace(self.task, tie_choices=choices)))
+            self._announce_state()
+
+    def forget_ties(self) -> None:
+        """Bring back the form's own run, as no file or report could state a student's choices."""
+        task = self._history.task
+        if task is not None and (task.tie_choices or self._searching.busy):
+            self._cancel()
+            self._history.replace(None, self._history.place)
+            self._catch_up()
+
     def finish_check(self) -> None:
         """Take up a check that was stopped."""
         result = self._history.result
@@ -254,6 +272,9 @@ class Searcher(QObject):
             self._history.begin(item)
         elif self._history.task is None:  # It went unseen.
             self._history.replace(item, self.live.place)
+            self._start_check()
+        elif item.task.tie_choices:
+            self._history.replace(item, self._history.place)
             self._start_check()
         else:
             self._checking.start(partial(_check, item, True))

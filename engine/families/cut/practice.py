@@ -1,6 +1,5 @@
 """Poses the questions about a cut, and names the likely slip behind a wrong answer."""
 
-import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -11,18 +10,18 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, difference, plain, rounded
 from engine.families.cut.halving import three_values
 from engine.families.cut.mentions import Mentions
-from engine.families.cut.revealing import is_reused, shows_place
+from engine.families.cut.revealing import is_reused, probes_of, shows_place
 from engine.families.cut.sentences import leaving
-from engine.families.presenter import Discard
-from engine.solver.problem import Problem
+from engine.families.presenter import Discard, Question
+from engine.families.value_question import PLACE_SLACK, ValueQuestion, rounding_of
+from engine.solver.problem import Problem, Side
+from engine.solver.settings import TieChoices
 from engine.solver.steps import Basis, Point, Step
 from engine.tables.notation import Notation
 from engine.teaching.figures import share_of, short_place
 from engine.teaching.moment import Moment, Phase
 
 _SLACK = Fraction(1, 100)
-_TYPING_SLACK = Fraction(1, 400)
-"""A ratio of 0.62 is still within this share of the bracket."""
 _POINTING_SLACK = Fraction(3, 100)
 _DIGITS_WITHIN_WIDTH = 12
 _COARSEST_ROUNDING = Fraction(1, 200)
@@ -61,6 +60,9 @@ class Hint(Template):
     NEAR = QT_TRANSLATE_NOOP("engine", "Close. Work the place out, or aim a little better.")
     OTHER = QT_TRANSLATE_NOOP("engine", "Not there. Take the probe's share of the bracket's width.")
     HALF = QT_TRANSLATE_NOOP("engine", "Keep the half that has the best point in its middle.")
+    SLOPES = QT_TRANSLATE_NOOP(
+        "engine", "The values look equal, but the slope of f shows that the optimum lies that way."
+    )
     FOR_MINIMUM = QT_TRANSLATE_NOOP(
         "engine",
         "The sides are swapped: that is the rule for a maximum. The lower probe must stay inside.",
@@ -133,7 +135,7 @@ class CutQuestion(NamedTuple):
         step, names = self.step, _named_points(self, notation)
         given = read_number(Problem("0", definitions=names), "answer", text)
         width, rounding = Fraction(difference(step.b, step.a)), rounding_of(text)
-        slack = max(_TYPING_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
+        slack = max(PLACE_SLACK * width, min(rounding, _COARSEST_ROUNDING * width))
         # No answer may pass for both probes.
         slack = min(slack, Fraction(difference(step.x2, step.x1)) / 3)
         return _judge_place(self, given, slack, max(rounding, 12 * slack), Hint.COARSE)
@@ -145,19 +147,26 @@ class CutQuestion(NamedTuple):
         return _judge_place(self, Fraction(x), slack, 2 * slack, Hint.NEAR)
 
     def judge_side(self, discarded: Discard) -> Hint | None:
-        """Return a hint, or None if the side is right. Both are right if the values do not
-        decide."""
+        """Return a hint, or None if the side is right. At a tie, both are right."""
         if self.step.middle is not None:
             kept = {"left": "right", "right": "left", "both": "middle"}[discarded]
             return None if kept == self.step.kept else Hint.HALF
-        if self.step.basis is not Basis.VALUES or discarded != self.step.kept:
+        if self.step.tie or discarded != self.step.kept:
             return None
+        if self.step.basis is Basis.SLOPES:
+            return Hint.SLOPES
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
 
+    def ties_after(self, discarded: Discard) -> TieChoices | None:
+        if discarded != self.step.kept:
+            return None
+        kept: Side = "right" if discarded == "left" else "left"
+        return *self.moment.task.tie_choices, (self.step.k, kept)
 
-def questions(moment: Moment) -> Iterator[CutQuestion]:
-    """Yield the questions about one cut. Brent's probes are beyond pencil and paper, so only the
-    side is asked."""
+
+def questions(moment: Moment) -> Iterator[Question]:
+    """Yield the questions about one cut. Brent's places are beyond pencil and paper, so they are
+    given."""
     step = moment.row
     if not isinstance(step, Step):
         return
@@ -167,13 +176,20 @@ def questions(moment: Moment) -> Iterator[CutQuestion]:
             yield CutQuestion(before, step, "x1")
         if not is_reused(moment, step.second):
             yield CutQuestion(before._replace(phase=Phase.FIRST_PLACED), step, "x2")
+    for probe in sorted(probes_of(step).values(), key=lambda probe: probe.x):
+        if not is_reused(moment, probe):
+            yield _value_question(moment, step, probe)
     yield CutQuestion(moment._replace(phase=Phase.EVALUATE), step, "side")
 
 
-def rounding_of(text: str) -> Fraction:
-    """Return half the last place of a plain decimal, or zero for a formula."""
-    plain = re.fullmatch(r"\s*[-−+]?\d*[.,](\d+)\s*", text)
-    return Fraction(1, 2 * 10 ** len(plain[1])) if plain else Fraction(0)
+def _value_question(moment: Moment, step: Step, probe: Point) -> ValueQuestion:
+    def words(notation: Notation) -> tuple[Notice, Notice, Notice]:
+        say = Mentions(step, notation)
+        return say.name(probe), say.place(probe), say.value(probe)
+
+    assert probe.f is not None
+    width = Fraction(difference(step.b, step.a))
+    return ValueQuestion(moment._replace(phase=Phase.PLACE), words, probe.x, probe.f, width)
 
 
 def _named_points(question: CutQuestion, notation: Notation) -> tuple[str, ...]:

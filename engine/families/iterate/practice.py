@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import plain, rounded
-from engine.families.cut.practice import rounding_of
 from engine.families.iterate.fit import Model
 from engine.families.iterate.mentions import Mentions, listed
 from engine.families.iterate.sentences import leaving
-from engine.families.presenter import Discard
+from engine.families.presenter import Discard, Question
+from engine.families.value_question import ValueQuestion, plain_name, rounding_of
 from engine.solver.problem import Problem
 from engine.solver.steps import Iterate
 from engine.tables.notation import Notation
@@ -21,7 +21,6 @@ from engine.teaching.moment import Moment, Phase
 _SLACK = Fraction(1, 100)
 _POINTING_SLACK = Fraction(4, 100)
 _COARSEST_ROUNDING = Fraction(1, 20)
-_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 class Prompt(Template):
@@ -92,7 +91,7 @@ class IterateQuestion(NamedTuple):
         from engine.solver.preparing.inputs import read_number  # This module loads at start-up.
 
         held, digits = Mentions(self.moment, notation).held, self.moment.task.digits
-        names = [each.name.translate(_PLAIN_DIGITS) for each in held]
+        names = [plain_name(each.name) for each in held]
         if self.row.bracket is not None:
             names = [notation.ascii[end] for end in "ab"]
         definitions = tuple(
@@ -130,12 +129,29 @@ class IterateQuestion(NamedTuple):
             return None
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
 
+    def ties_after(self, discarded: Discard) -> None:
+        """The sign of f′ leaves no choice."""
 
-def questions(moment: Moment) -> Iterator[IterateQuestion]:
-    """Ask where the new point goes, and which side goes if the method keeps a bracket."""
+    def value_questions(self) -> Iterator[ValueQuestion]:
+        """Ask for what the method uses of the new point: f, or else f′."""
+        moment, row = self.moment._replace(phase=Phase.PLACE), self.row
+
+        def words(notation: Notation) -> tuple[Notice, Notice, Notice]:
+            say = Mentions(moment, notation)
+            return say.name(say.new), say.place(say.new), say.used(say.new)[0]
+
+        order = min(1, moment.task.method.derivative)
+        if (value := row.slope if order else row.point.f) is not None:
+            yield ValueQuestion(moment, words, row.x, value, self._span, order)
+
+
+def questions(moment: Moment) -> Iterator[Question]:
+    """Ask for the new point, its value, and the side to discard if the method keeps a bracket."""
     row = moment.row
     if not isinstance(row, Iterate) or not row.k or any(p.x == row.x for p in row.held):
         return
-    yield IterateQuestion(moment._replace(phase=Phase.FIRST_PLACED), row, "new")
+    placing = IterateQuestion(moment._replace(phase=Phase.FIRST_PLACED), row, "new")
+    yield placing
+    yield from placing.value_questions()
     if row.bracket is not None and row.slope:
         yield IterateQuestion(moment._replace(phase=Phase.EVALUATE), row, "side")

@@ -86,7 +86,8 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
             raise Stalled
         new = objective.probe(u)
         first, second = (new, best) if u < x else (best, new)
-        kept, basis = objective.compare(first, second, "left" if u < x else "right")
+        tie = settings.tie_at(k, "left" if u < x else "right")
+        kept, basis = objective.compare(first, second, tie)
         step = Step(k, lower, first, second, upper, kept, basis, len(objective.points), "golden")
         yield step if vertex is None else step._replace(kind="parabolic", parabola=fitted)
 

@@ -28,7 +28,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     return afresh(
         objective,
         lambda a, b: (a / 2 + b / 2 - half_gap, a / 2 + b / 2 + half_gap),
-        settings.problem.tie,
+        settings.tie_at,
     )
 
 

@@ -52,14 +52,14 @@ def last_gap(settings: Settings) -> Fraction:
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     numbers = _numbers(settings)
-    n, tie = len(numbers) - 1, settings.problem.tie
+    n = len(numbers) - 1
     if n < 2:
         return
     lower, upper = objective.ends
     ratios = (objective.number(Fraction(numbers[m - 1], numbers[m])) for m in range(n, 2, -1))
     survivor: Point | None = None
     made = 0
-    for step in section_search(objective, ratios, tie, budget=settings.budget):
+    for step in section_search(objective, ratios, settings.tie_at, budget=settings.budget):
         yield step
         (lower, upper), survivor, made = step.after, step.winner, step.k
 
@@ -68,7 +68,7 @@ def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     if not lower.at < first.at < x2 < upper.at:
         raise Stalled
     second = objective.probe(x2)
-    kept, basis = objective.compare(first, second, tie)
+    kept, basis = objective.compare(first, second, settings.tie_at(made + 1))
     last = Step(made + 1, lower, first, second, upper, kept, basis, len(objective.points))
     yield last
     lower, upper = last.after

@@ -12,7 +12,7 @@ from engine.solver.steps import Coordinate, Step
 def afresh(
     objective: Objective,
     place: Callable[[Coordinate, Coordinate], tuple[Coordinate, Coordinate]],
-    tie: Side,
+    tie_at: Callable[[int], Side],
 ) -> Iterator[Step]:
     """Cut with two new probes each time, which `place` puts in the bracket from a to b."""
     lower, upper = objective.ends
@@ -21,7 +21,7 @@ def afresh(
         if not lower.at < x1 < x2 < upper.at:
             raise Stalled
         first, second = objective.probe(x1), objective.probe(x2)
-        kept, basis = objective.compare(first, second, tie)
+        kept, basis = objective.compare(first, second, tie_at(k))
         step = Step(k, lower, first, second, upper, kept, basis, len(objective.points))
         yield step
         lower, upper = step.after

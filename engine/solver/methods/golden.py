@@ -1,7 +1,7 @@
 """Golden-section search uses the one fixed ratio at which the surviving probe is needed again."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from itertools import repeat
 
@@ -27,7 +27,7 @@ RATIO = (math.sqrt(5) - 1) / 2
 def section_search(
     f: Objective,
     ratios: Iterable[Coordinate],
-    tie: Side,
+    tie_at: Callable[[int], Side],
     *,
     reuse: bool = True,
     budget: float = math.inf,
@@ -52,7 +52,7 @@ def section_search(
         x2 = x2 if x2 and not drifted else f.probe(right)
 
         # 2. A comparison: the optimum cannot lie beyond the worse probe.
-        kept, basis = f.compare(x1, x2, tie)
+        kept, basis = f.compare(x1, x2, tie_at(k))
         yield Step(k, a, x1, x2, b, kept, basis, len(f.points), "replaced" if drifted else "plain")
 
         # 3. A side is kept, and the better probe is just where the next cut needs one.
@@ -66,8 +66,8 @@ def section_search(
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     r = objective.golden_ratio if settings.ratio is None else objective.ratio(settings.ratio)
-    tie, reuse = settings.problem.tie, settings.problem.reuse
-    return section_search(objective, repeat(r), tie, reuse=reuse, budget=settings.budget)
+    tie_at, reuse = settings.tie_at, settings.problem.reuse
+    return section_search(objective, repeat(r), tie_at, reuse=reuse, budget=settings.budget)
 
 
 def forecast(settings: Settings) -> Forecast:

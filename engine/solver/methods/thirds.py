@@ -22,7 +22,7 @@ class Words(Template):
 
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
-    return afresh(objective, lambda a, b: (a + (b - a) / 3, b - (b - a) / 3), settings.problem.tie)
+    return afresh(objective, lambda a, b: (a + (b - a) / 3, b - (b - a) / 3), settings.tie_at)
 
 
 def forecast(settings: Settings) -> Forecast:

@@ -1,5 +1,6 @@
 """Runs the search, plays it back, and starts practice."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from engine.base.notices import QT_TRANSLATE_NOOP
@@ -11,6 +12,17 @@ if TYPE_CHECKING:
 
 def _has_run_to_play(window: "Window") -> bool:
     return not_practising(window) and not window.controller.awaits_run
+
+
+def _open_exercise(window: "Window") -> None:
+    from engine.teaching.exercises import exercise_after
+
+    if (task := window.history.task) is not None:
+        window.documents.open_unsaved(exercise_after(task.problem, task.method.name))
+
+
+def _attach(window: "Window") -> None:
+    window.workspace.exercise_wanted.connect(partial(_open_exercise, window))
 
 
 FEATURE = Feature(
@@ -77,4 +89,5 @@ FEATURE = Feature(
         checkable=True,
         visible=has_formula,
     ),
+    attach=_attach,
 )

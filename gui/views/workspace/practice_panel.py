@@ -1,4 +1,4 @@
-"""Asks the student to place each probe and to pick the side to discard."""
+"""Asks the student to place each probe, to evaluate f there, and to pick the side to discard."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -9,7 +9,8 @@ from PySide6.QtGui import QKeyEvent
 
 from engine.base.notices import InvalidInput, Notice, Template
 from engine.families import presenter_of
-from engine.families.presenter import Discard, Question
+from engine.families.presenter import Discard, PlotQuestion, Question
+from engine.families.value_question import ValueQuestion
 from engine.plotting.scene import PROBE_STYLES
 from engine.teaching.moment import Phase
 from gui.common import language
@@ -25,7 +26,7 @@ ROUND_CUTS = 5
 _SIDE_KEYS: dict[Qt.Key, Discard] = {Qt.Key.Key_Left: "left", Qt.Key.Key_Right: "right"}
 
 
-def _aim_of(question: Question | None) -> Aim:
+def _aim_of(question: PlotQuestion | None) -> Aim:
     if question is None:
         return Aim()
     if question.about == "side":
@@ -35,6 +36,9 @@ def _aim_of(question: Question | None) -> Aim:
 
 class PracticePanel(Panel):
     left = Signal()
+    exercise_wanted = Signal()
+    ties_chosen = Signal(object)
+    """The run must be made again with these choices, as the student broke a tie the other way."""
 
     def __init__(self, history: History, draft: Draft, pointer: Pointer) -> None:
         super().__init__()
@@ -54,6 +58,7 @@ class PracticePanel(Panel):
             ("Both", "", partial(self._answer_side, "both")),
             ("Right", "", partial(self._answer_side, "right")),
             ("More", "primary", self._next_round),
+            ("Another", "", self.exercise_wanted.emit),
             ("Show", "quiet", self._give_up),
             ("Leave", "quiet", self.left.emit),
         ):
@@ -64,7 +69,7 @@ class PracticePanel(Panel):
             None, self._entry, *self._buttons.values(), None, margins=(12, 0, 12, 0)
         )
         self.setLayout(column(self._prompt, self._controls, self._feedback, margins=(0, 0, 0, 4)))
-        history.started.connect(self._start_over)
+        history.started.connect(self._receive_run)
         history.grew.connect(self._ask)
         pointer.clicked.connect(self._answer_by_click)
         draft.layout_changed.connect(self._show)
@@ -75,11 +80,18 @@ class PracticePanel(Panel):
     def has_begun(self) -> bool:
         return self._next_place is not None
 
+    @property
+    def _on_plot(self) -> PlotQuestion | None:
+        """Return the present question, if a click on the plot can answer it."""
+        question = self._waiting[0] if self._waiting else None
+        return None if isinstance(question, ValueQuestion) else question
+
     def retranslate(self) -> None:
         texts = (
             self.tr("Check"), self.tr("◀ Discard the left"), self.tr("Both ends"),
             self.tr("Discard the right ▶"),
-            self.tr("More cuts"), self.tr("Show me"), self.tr("Leave practice"),
+            self.tr("More cuts"), self.tr("Another problem"), self.tr("Show me"),
+            self.tr("Leave practice"),
         )  # fmt: skip
         for made, text in zip(self._buttons.values(), texts, strict=True):
             made.setText(text)
@@ -103,7 +115,18 @@ class PracticePanel(Panel):
         self._start_over()
         self._next_place = None
 
+    def _receive_run(self) -> None:
+        """Go on from the tie if this run follows the student's choice there, or else start over."""
+        moment = self._history.moment
+        if self._awaits_run and moment is not None and moment.task.tie_choices:
+            self._awaits_run = False
+            self._waiting = [*presenter_of(moment).questions(moment)][-1:]
+            self._move_on("good")
+        else:
+            self._start_over()
+
     def _start_over(self) -> None:
+        self._awaits_run = False
         self._waiting: list[Question] = []
         self._next_place = self._history.first_cut
         self._round_end = self._history.first_cut + ROUND_CUTS
@@ -139,12 +162,12 @@ class PracticePanel(Panel):
         self._entry.clear()
         self._show()
         # Neither side's button takes the focus, which would look like a hint.
-        takers = (self._entry, self._buttons["More"], self)
+        takers = (self._entry, self._buttons["More"], self._buttons["Another"], self)
         next(taker for taker in takers if taker is self or not taker.isHidden()).setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         side = _SIDE_KEYS.get(event.keyCombination().key())
-        if side is not None and self._waiting and self._waiting[0].about == "side":
+        if side is not None and self._on_plot is not None and self._on_plot.about == "side":
             self._answer_side(side)
         else:
             super().keyPressEvent(event)
@@ -162,9 +185,8 @@ class PracticePanel(Panel):
             self._show()
 
     def _answer_by_click(self, x: Decimal) -> None:
-        if not self._waiting:
+        if (question := self._on_plot) is None:
             return
-        question = self._waiting[0]
         if question.about != "side":
             self._mark(question.judge_pointing(x))
             return
@@ -173,7 +195,14 @@ class PracticePanel(Panel):
                 self._answer_side(side)
 
     def _answer_side(self, discarded: Discard) -> None:
-        self._mark(self._waiting[0].judge_side(discarded))
+        if (question := self._on_plot) is None or self._awaits_run:
+            return
+        hint = question.judge_side(discarded)
+        if hint is None and (choices := question.ties_after(discarded)):
+            self._awaits_run = True
+            self.ties_chosen.emit(choices)
+        else:
+            self._mark(hint)
 
     def _mark(self, hint: Template | None) -> None:
         if hint is None:
@@ -184,8 +213,9 @@ class PracticePanel(Panel):
             self._show()
 
     def _give_up(self) -> None:
-        self._slipped = True
-        self._move_on("muted")
+        if not self._awaits_run:
+            self._slipped = True
+            self._move_on("muted")
 
     def _move_on(self, tone: str) -> None:
         self._said = tone, [self._waiting.pop(0).solution(self._draft.layout.names)]
@@ -199,19 +229,20 @@ class PracticePanel(Panel):
 
     def _show(self) -> None:
         question = self._waiting[0] if self._waiting else None
-        shown = {"Leave"}
-        self._pointer.aim(_aim_of(question))
+        shown, on_plot = {"Leave"}, self._on_plot
+        self._pointer.aim(_aim_of(on_plot))
         if question is not None:
             self._prompt.tell(question.prompt(self._draft.layout.names))
-            sides = {side.title() for side in question.outer_parts}
-            shown |= {"Show", *(sides if question.about == "side" else ["Check"])}
+            sides = on_plot.outer_parts if on_plot and on_plot.about == "side" else ()
+            shown |= {"Show", *([side.title() for side in sides] or ["Check"])}
         elif self._scored and not self._asked and self._history.moment is not None:
             moment = self._history.moment
             self._prompt.tell(presenter_of(moment).sentences(moment, self._draft.layout))
+            shown |= {"Another"}
         elif self._scored:
             score = self.tr("Your score: {0} of {1} right at the first try.")
             self._prompt.tell_plainly(score.format(self._right, self._asked))
-            shown |= set() if self._history.at_end else {"More"}
+            shown |= {"Another"} if self._history.at_end else {"More", "Another"}
         else:
             self._prompt.tell_plainly(self.tr("Press Run to practise on this function."))
         self._entry.setVisible("Check" in shown)
@@ -220,7 +251,7 @@ class PracticePanel(Panel):
         tone, notices = self._said
         sign = {"good": "✓ ", "bad": "✕ "}.get(tone, "")
         said = sign + language.abridge(" ".join(map(language.say, notices)))
-        if question is not None and not said:
+        if on_plot is not None and not said:
             said = self.tr("Click on the plot, or type a formula with {0} and {1}.").format(
                 *(self._draft.layout.names.ascii[end] for end in "ab")
             )

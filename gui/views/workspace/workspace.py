@@ -48,6 +48,8 @@ _UNLIMITED = 2**24 - 1
 
 class Workspace(Panel):
     comparison_export_wanted = Signal()
+    exercise_wanted = Signal()
+    ties_chosen = Signal(object)
 
     def __init__(
         self,
@@ -137,6 +139,8 @@ class Workspace(Panel):
 
         panel = PracticePanel(self._history, self._draft, self.function_tab.pointer)
         panel.left.connect(self._commands.practice.toggle)
+        panel.exercise_wanted.connect(self.exercise_wanted)
+        panel.ties_chosen.connect(self.ties_chosen)
         self._upper.addWidget(panel)
         return panel
 

@@ -83,9 +83,9 @@ def test_a_failure_stays_on_screen_and_on_every_tab(user):
 @pytest.mark.parametrize(
     ("method", "answers"),
     [
-        ("newton", ["1.5 - 3.75/9"]),
-        ("bisection", ["(a+b)/2", "Right"]),
-        ("halving", ["0.75", "2.25", "Right"]),
+        ("newton", ["1.5 - 3.75/9", "3x^2 - 3"]),
+        ("bisection", ["(a+b)/2", "3.75", "Right"]),
+        ("halving", ["0.75", "2.25", "-1.828", "-1.125", "4.64", "Right"]),
     ],
 )
 def test_practice(user, method, answers):

@@ -62,6 +62,10 @@ def test_practice_is_answered_by_clicks(user):
     for x in (13.9, 16.1):
         click(user, x)
         assert user.text("practiceFeedback").startswith("✓")
+    click(user, 14)  # A click does not answer a question about f.
+    for _ in range(2):
+        assert "What is f" in user.text("practicePrompt")
+        user["practiceShow"].click()
     said = user.text("practiceFeedback")
     click(user, 15)  # Between the probes, which is neither side.
     assert user.text("practiceFeedback") == said
@@ -72,7 +76,7 @@ def test_practice_is_answered_by_clicks(user):
     assert user["practiceAnswer"].hasFocus()
     user.type(practiceAnswer="b - 0,618(b - a)")
     user.press(Qt.Key.Key_Return)
-    assert user["practiceLeft"].isVisible()
+    assert "What is f(x₁)" in user.text("practicePrompt")
 
 
 def test_a_drag_is_no_answer(user):

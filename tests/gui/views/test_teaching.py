@@ -81,6 +81,9 @@ def test_practice_gives_nothing_away(student):
     assert not student["card"].isVisible()
     answer(student, "1.15")
     answer(student, "1.85")
+    assert student.rows()[0][6:8] == ["", ""]
+    answer(student, "0.0213")
+    answer(student, "0.73")
     assert student.rows()[0][-1] == ""
     assert student["table"].model().winner(0) is None
 
@@ -92,14 +95,18 @@ def test_practice_hints_and_scores(student):
     assert student.text("practiceFeedback").startswith("✕")
     answer(student, "3 - 0.618*3")
     answer(student, "1,85")
+    answer(student, "0.0213")
+    answer(student, "0.73")
     student["practiceLeft"].click()
     assert "rule for a maximum" in student.text("practiceFeedback")
     student["practiceRight"].click()
     answer(student, "0.71")
+    answer(student, "(x - 1)^2")
     student["practiceLeft"].click()
     student["practiceShow"].click()
+    student["practiceShow"].click()
     student["practiceRight"].click()
-    assert student.text("practicePrompt") == "Your score: 4 of 7 right at the first try."
+    assert student.text("practicePrompt") == "Your score: 7 of 11 right at the first try."
     student["practiceLeave"].click()
     student.do("toStart")
     assert student.text("position") == "Cut 1 of 3"
@@ -108,12 +115,46 @@ def test_practice_hints_and_scores(student):
 def test_practice_goes_in_rounds(user):
     user.do("practice")
     user.settle()
-    for _ in range(11):
+    for _ in range(17):
         user["practiceShow"].click()
-    assert "0 of 11" in user.text("practicePrompt")
+    assert "0 of 17" in user.text("practicePrompt")
     assert len(user.rows()) == 5
     user["practiceMore"].click()
     assert "Where does" in user.text("practicePrompt")
+
+
+def test_practice_follows_the_choice_at_each_tie_and_then_gives_the_forms_run_back(user):
+    user.window.draft.set(Problem("(x-2)^2+1", "0", "4", "0.1"))
+    user.do("practice")
+    user.settle()
+    choices = ["Left", "Right", "Left"]
+    while choices:
+        if user["practiceLeft"].isVisible() and user.history.moment.row.tie:
+            user[f"practice{choices.pop(0)}"].click()
+            user.settle()
+            assert user.text("practiceFeedback").startswith("✓ That leaves the bracket")
+        else:
+            user["practiceMore" if user["practiceMore"].isVisible() else "practiceShow"].click()
+    assert [step.kept for step in user.history.result.steps[:7:3]] == ["right", "left", "right"]
+    assert user.rows()[1][1] == "1.5279"
+    while user["practiceShow"].isVisible():
+        user["practiceShow"].click()
+    assert "3 of 26" in user.text("practicePrompt")
+    user.do("practice")
+    user.settle()
+    assert [step.kept for step in user.history.result.steps[:7:3]] == ["left"] * 3
+    assert user.history.result.check is not None
+
+
+def test_practice_ends_with_the_offer_of_another_problem(student):
+    assert not student["practiceAnother"].isVisible()
+    while student["practiceShow"].isVisible():
+        student["practiceShow"].click()
+    assert student["practiceAnother"].hasFocus()
+    student["practiceAnother"].click()
+    student.settle()
+    assert student.text("formula") == "x^2 - 3x + 4"
+    assert student.text("practicePrompt") == "The bracket runs from 0 to 4. Where does x₁ go?"
 
 
 def test_an_example_runs_and_says_what_it_teaches(user):
@@ -200,6 +241,8 @@ def test_a_question_goes_with_its_problem_and_a_space_leaves_it(student):
 def test_the_arrows_answer_which_side_to_discard(student):
     answer(student, "1.15")
     answer(student, "1.85")
+    answer(student, "0.0213")
+    answer(student, "0.73")
     student.press(Qt.Key.Key_Left)
     assert student.text("practiceFeedback").startswith("✕")
     student.press(Qt.Key.Key_Right)

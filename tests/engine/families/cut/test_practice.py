@@ -1,9 +1,11 @@
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from engine import InvalidInput, Problem, solve
-from engine.families.cut.practice import Hint, questions
+from engine.families.cut.practice import CutQuestion, Hint, questions
+from engine.solver.pipeline import finish
 from engine.tables.notation import notations
 from engine.teaching.moment import Moment
 
@@ -12,7 +14,8 @@ STANDARD = notations()["standard"]
 
 def asked(cut=1, formula="(x-12)^2", **choices):
     result = solve(Problem(formula, "10", "14", **choices), check=False)
-    return list(questions(Moment(result.task, result.rows, cut - 1)))
+    posed = questions(Moment(result.task, result.rows, cut - 1))
+    return [question for question in posed if isinstance(question, CutQuestion)]
 
 
 @pytest.mark.parametrize(
@@ -64,6 +67,19 @@ def test_only_new_probes_are_asked_for():
 def test_a_side(formula, maximise, left, right):
     question = asked(1, formula, maximise=maximise)[-1]
     assert (question.judge_side("left"), question.judge_side("right")) == (left, right)
+
+
+@pytest.mark.parametrize("method", ["golden", "fibonacci", "thirds", "dichotomous", "brent"])
+@pytest.mark.parametrize("arithmetic", ["exact", "double"])
+def test_the_run_follows_the_choice_at_every_tie(method, arithmetic):
+    result = solve(Problem("1", "0", "4", "0.1", method=method, arithmetic=arithmetic), check=False)
+    choices = ["left", "right", "right", "left", "left"]
+    for place, discarded in enumerate(choices):
+        *_, side = questions(Moment(result.task, result.rows, place))
+        assert side.judge_side(discarded) is None
+        if ties := side.ties_after(discarded):
+            result = finish(replace(result.task, tie_choices=ties))
+    assert [step.kept for step in result.steps[:5]] == ["right", "left", "left", "right", "right"]
 
 
 def test_the_midpoint_passes_for_neither_dichotomous_probe():

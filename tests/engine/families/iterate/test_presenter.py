@@ -110,7 +110,7 @@ def test_the_slope_is_not_drawn_where_f_has_no_value():
 )
 def test_practice_names_the_slip(answer, hint):
     moment = at(1, *CUBIC, method="newton", points="2")
-    (question,) = presenter_of(moment).questions(moment)
+    question, _ = presenter_of(moment).questions(moment)
     assert question.judge_typed(answer, NAMES) is hint
     assert drawn(question.moment)[0].vertex is None
 
