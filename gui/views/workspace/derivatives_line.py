@@ -6,15 +6,20 @@ from engine.solver.task import Task
 from engine.teaching.statement import derivatives_latex
 from gui.common import language
 from gui.common.style.look import Look
+from gui.workers.activity import Delay
 from gui.workers.typeset import Typeset
 
 _HEIGHT, _TYPE_SIZE = 38, 16
+_REST_MS = 200
 
 
 class DerivativesLine(Typeset):
     def __init__(self) -> None:
         super().__init__(_HEIGHT, Qt.AlignmentFlag.AlignHCenter)
         self.setObjectName("derivatives")
+        self._wanted = ""
+        self._rest = Delay(self, _REST_MS)
+        self._rest.timeout.connect(self._show_wanted)
         self.hide()
 
     def hasHeightForWidth(self) -> bool:
@@ -24,7 +29,16 @@ class DerivativesLine(Typeset):
         self.setFixedHeight(look.px(_HEIGHT))
         self.set_type(look.px(_TYPE_SIZE), look.ink)
 
-    def show_task(self, task: Task | None) -> None:
+    def show_task(self, task: Task | None, *, is_dragged: bool = False) -> None:
+        """Typesetting would slow a drag, so a formula that it changes is blank until it rests."""
         comma = language.locale().decimal_comma
-        self.set_latex("" if task is None else r", \qquad ".join(derivatives_latex(task, comma)))
-        self.setVisible(bool(self.latex))
+        self._wanted = "" if task is None else r", \qquad ".join(derivatives_latex(task, comma))
+        self.setVisible(bool(self._wanted))
+        if is_dragged and self._wanted != self.latex:
+            self.set_latex("")
+            self._rest.start()
+        else:
+            self._show_wanted()
+
+    def _show_wanted(self) -> None:
+        self.set_latex(self._wanted)

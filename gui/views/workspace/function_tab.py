@@ -95,7 +95,7 @@ class FunctionTab(Panel):
         Call it whenever the history starts, too.
         """
         self._preview = task
-        self._derivatives.show_task(self._task)
+        self._derivatives.show_task(self._task, is_dragged=self._history.continues)
         if self._history.continues:
             self._update()
         else:
