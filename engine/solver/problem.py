@@ -179,8 +179,10 @@ class Problem:
         refusal=Refusal.NO_KEEP,
     )  # fmt: skip
     round: int | None = option(
-        None, "--round N", "round each new point and each value to N decimals, as by hand"
-    )
+        None, "--round N", "round each new point and each value to N decimals, as by hand",
+        QT_TRANSLATE_NOOP("engine", "Round to"),
+        placeholder=QT_TRANSLATE_NOOP("engine", "decimals, as by hand"),
+    )  # fmt: skip
 
     def __post_init__(self) -> None:
         given: Any = self.definitions

@@ -49,6 +49,14 @@ def test_a_slider_moves_newtons_answer_and_its_derivative(user):
     assert f"{c:g}" in user["derivatives"].latex
 
 
+def test_rounding_as_by_hand_is_an_option(user):
+    user.solve(*CUBIC, method="newton", points="2")
+    user.pick("stopRule", "slope")
+    user.type(round="2")
+    user.finish()
+    assert [row[1] for row in user.rows()[:3]] == ["2.00", "1.25", "1.02"]  # 1.25 − 1.69 / 7.5
+
+
 def test_a_start_point_is_dragged_and_undone(user):
     user.solve(*CUBIC, method="parabolic")
     grips, viewport = user.window.workspace.function_tab.grips, user.plot.viewport()
