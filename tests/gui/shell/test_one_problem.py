@@ -47,7 +47,7 @@ def gate(monkeypatch):
                 raise Cancelled
         return (yield from cuts)
 
-    monkeypatch.setattr(driver, "run", held)
+    monkeypatch.setattr("engine.solver.pipeline.run", held)
     return opened
 
 
