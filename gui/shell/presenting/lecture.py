@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 SINGLE_CUTS = 10
 """After this many cuts one press plays the rest, since a clicker has no End key."""
+_NAMED_ROWS = 8
 _FUNCTION_TAB, _COMPARE_TAB = 0, 2
 
 
@@ -37,7 +38,8 @@ class Lecture(QObject):
         self._window, self._history = window, window.history
         self.active = False
         self._entries: list[Entry] = []
-        self._place = 0
+        self._unread: list[Entry] = []
+        self._place = self._first_shown = 0
         self._is_due = False
         """This is true if the user turned to the set more lately than to another problem."""
         self._answered: set[int] = set()
@@ -56,6 +58,7 @@ class Lecture(QObject):
     def offer(self, entries: "Sequence[Entry]", first: "Entry | None" = None) -> None:
         """Make these the problems that the next presentation shows, starting with `first`."""
         self._entries = [entry for entry in entries if entry.problem is not None]
+        self._unread = [entry for entry in entries if entry.problem is None]
         self._place = next((at for at, each in enumerate(self._entries) if each is first), 0)
         self._is_due = bool(self._entries)
         self._answered.clear()
@@ -73,7 +76,7 @@ class Lecture(QObject):
     def begin(self) -> bool:
         """Start or resume the lecture, and say whether the user let it take the form."""
         self._window.commands.practice.setChecked(False)
-        self.active = True
+        self.active, self._first_shown = True, self._place
         resumes = self._place in self._answered or self._history.revealed is None
         if self.is_unedited and resumes and self._history.task is not None:
             self._window.playback.pause()
@@ -116,6 +119,16 @@ class Lecture(QObject):
             _Next.END: self.tr("The end of the lecture"),
         }
         return cues.get(self._next, "")
+
+    @property
+    def omissions(self) -> str:
+        """Name the rows that are left out, during the first problem shown and at the end."""
+        is_time = self.active and (self._place == self._first_shown or self._next is _Next.END)
+        if not (self._unread and is_time):
+            return ""
+        rows = [str(entry.line or entry.name) for entry in self._unread[:_NAMED_ROWS]]
+        rows += ["…"] * (len(self._unread) > _NAMED_ROWS)
+        return self.tr("Unreadable rows left out: {0}").format(", ".join(rows))
 
     @property
     def is_at_break(self) -> bool:

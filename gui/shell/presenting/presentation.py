@@ -108,7 +108,7 @@ class Presentation(QObject):
 
     def _show_lecture(self) -> None:
         self._workspace.banner.set_title(self._lecture.title)
-        self._bar.set_cue(self._lecture.cue)
+        self._bar.set_cue(self._lecture.cue, self._lecture.omissions)
         self._commands.step_forward.setAutoRepeat(not self._lecture.is_at_break)
         self._window.registry.refresh()
 

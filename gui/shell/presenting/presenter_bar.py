@@ -31,6 +31,7 @@ class PresenterBar(Panel):
         self.setObjectName("presenterBar")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self._window, self._draft, self._cue = window, draft, ""
+        self._notice = ""
         self._sliders = named(SliderList(draft), "barSliders")
         self._sliders.setContentsMargins(8, 6, 20, 0)
         self._scroller = QScrollArea(widgetResizable=True)
@@ -75,9 +76,9 @@ class PresenterBar(Panel):
     def borrow(self, transport: QWidget) -> None:
         self._buttons.insertWidget(0, transport, 100, Qt.AlignmentFlag.AlignBottom)
 
-    def set_cue(self, cue: str) -> None:
-        """Say what the next press brings, in place of the keys."""
-        self._cue = cue
+    def set_cue(self, cue: str, notice: str) -> None:
+        """Say what the next press brings, in place of the keys. A notice goes before either."""
+        self._cue, self._notice = cue, notice
         self._show_hints()
 
     def _show_hints(self) -> None:
@@ -87,7 +88,8 @@ class PresenterBar(Panel):
             self.tr("B: blank"),
             self.tr("Esc: leave"),
         )
-        self._hints.setText(self._cue or "  ·  ".join(hints))
+        parts = self._notice, *([self._cue] if self._cue else hints)
+        self._hints.setText("  ·  ".join(filter(None, parts)))
 
     def show_reading(self, reading: Reading | None) -> None:
         if reading is not None and reading.names is not None:

@@ -165,3 +165,15 @@ def test_a_problem_without_an_interval_goes_on_without_compare(user, tmp_path):
     to_the_answer(user)
     click(user, Key.Key_PageDown)
     assert user.text("bannerTitle") == "2/2" and user.history.moment.place == 0
+
+
+def test_rows_that_are_left_out_are_named_at_the_start_and_the_end(user, tmp_path):
+    text = "formula;from;to;tolerance;goal\nx^2;-1;2;1;min\nx;0;1;1;sideways\nx^4;-1;2;1;min\n"
+    open_set(user, tmp_path, text, "presentSet")
+    assert user.text("keyHints").startswith("Unreadable rows left out: 3 · ← →")
+    user.do("nextProblem")
+    user.settle()
+    assert "Unreadable" not in user.text("keyHints")
+    to_the_answer(user)
+    click(user, Key.Key_PageDown)
+    assert user.text("keyHints") == "Unreadable rows left out: 3 · The end of the lecture"
