@@ -36,6 +36,7 @@ class Grid(NamedTuple):
             [[row[column] for column in columns] for row in self.rows],
             [self.numeric[column] for column in columns],
             [self.latex_headings[column] for column in columns],
+            self.before,
         )
 
     def number(self, column: int, cell: str) -> str | None:

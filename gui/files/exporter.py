@@ -1,7 +1,7 @@
 """Exports the run's table and plots as files. Each is taken before the dialog opens."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -54,9 +54,15 @@ class Exporter(QObject):
         self._jobs.produced.connect(self._draw)
         self._jobs.broke.connect(self._give_up)
 
+    def _as_shown(self, result: Result) -> Callable[[], Grid]:
+        """Return what builds the whole run's table, with the columns that are on show now."""
+        layout, columns = self._workspace.model.layout, self._workspace.table.shown_columns
+        locale = language.locale()
+        return lambda: result_grid(result, layout, locale).only(columns)
+
     def csv(self, result: Result) -> None:
         """Offer the table as it is shown, and then the full tables as further file types."""
-        shown = partial(result_grid, result, self._workspace.model.layout, language.locale())
+        shown = self._as_shown(result)
         tables: dict[str, MakeCsv] = {"{0}": lambda style: grid_csv(shown(), style)}
         if not result.task.lacks_bracket:
             full = partial(run_csv, result, notation=self._workspace.model.layout.names)
@@ -67,11 +73,11 @@ class Exporter(QObject):
 
     def table(self, form: TableFormat, result: Result) -> None:
         """Export the comparison if its tab is open, or else the run's table."""
-        tab, model = self._workspace.comparison, self._workspace.model
+        tab = self._workspace.comparison
         if tab is self._workspace.current_tab:
-            grid = partial(Grid, *tab.grid())
+            grid: Callable[[], Grid] = partial(Grid, *tab.grid())
         else:
-            grid = partial(result_grid, result, model.layout, language.locale())
+            grid = self._as_shown(result)
         kinds = {language.say(form.title): form.suffix}
         if chosen := self._saver.ask(self.tr("Export the table"), self._documents.stem, kinds):
             self._saver.write(chosen[0], lambda: form.write(grid()).encode())

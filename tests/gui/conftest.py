@@ -96,6 +96,9 @@ class User:
         model = self[name].model()
         return [model.headerData(c, Qt.Orientation.Horizontal) for c in range(model.columnCount())]
 
+    def shown_headings(self):
+        return [text for c, text in enumerate(self.headings()) if self["table"].columnWidth(c)]
+
     def rows(self, name="table"):
         model = self[name].model()
         columns = range(model.columnCount())

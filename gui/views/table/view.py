@@ -105,9 +105,14 @@ class CutsTable(QTableView):
         height = max(self._look.px(_LEAST_ROW_HEIGHT), self.viewport().height())
         self.verticalHeader().setDefaultSectionSize(height // self._rows_in_sight)
 
+    @property
+    def shown_columns(self) -> list[int]:
+        """Return the columns on show. Copies and exports have just these."""
+        return [at for at in range(len(self._model.keys)) if not self.isColumnHidden(at)]
+
     def copy(self, places: Sequence[int] | None = None) -> None:
         places = range(self._model.rowCount()) if places is None else places
-        copy_grid(self._model.grid(places))
+        copy_grid(self._model.grid(places).only(self.shown_columns))
 
     def _start_over(self) -> None:
         """During a drag the columns keep their widths, or they would shiver."""

@@ -22,11 +22,19 @@ def test_the_default_is_the_table_as_shown_in_the_systems_style(
     user.solve("x^2", "-1", "2", "0.1")
     head, *rows = exported(user, tmp_path / "shown.csv", 0, delimiter)
     in_style = str.maketrans({"−": "-", ".": mark, ",": mark})
-    assert head == user.headings()
+    assert head == user.shown_headings()
     assert [row[:5] for row in rows] == [
         [cell.translate(in_style) for cell in row[:5]] for row in user.rows()
     ]
     assert rows[0][1:3] == [f"-1{mark}0000", f"0{mark}1459"]
+
+
+@pytest.mark.parametrize(("formula", "margin"), [("(x-1)^2", []), ("(x-2)^2+1", ["f(x₁) − f(x₂)"])])
+def test_the_default_has_no_column_that_the_screen_lacks(user, tmp_path, formula, margin):
+    user.preferences.csv_style.set("point")
+    user.solve(formula, "0", "4", "1")
+    usual = ["k", "a", "x₁", "x₂", "b", "f(x₁)", "f(x₂)", "b − a", *margin, "kept"]
+    assert exported(user, tmp_path / "shown.csv", 0)[0] == user.shown_headings() == usual
 
 
 def test_a_presets_five_columns_are_exported_and_no_more(user, tmp_path):
@@ -45,7 +53,7 @@ def test_the_trials_go_before_the_cuts_as_they_do_on_screen(user, tmp_path):
     rows, result = exported(user, tmp_path / "shown.csv", 0), user.history.result
     gap = rows.index([])
     assert (rows[0][0], float(rows[2][2]), gap) == ("Trial", 20.25, len(result.task.trials) + 1)
-    assert (rows[gap + 1], len(rows[gap + 2 :])) == (user.headings(), result.iterations + 1)
+    assert (rows[gap + 1], len(rows[gap + 2 :])) == (user.shown_headings(), result.iterations + 1)
 
 
 def test_the_trials_are_further_file_types(user, tmp_path):

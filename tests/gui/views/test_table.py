@@ -52,8 +52,8 @@ def test_copy_pastes_into_a_spreadsheet(user):
     user.press(Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     content = QApplication.clipboard().mimeData()
     header, row = (line.split("\t") for line in content.text().splitlines())
-    assert header == user.headings()
-    assert row[6] == "-0.675490"
+    assert header == user.shown_headings()
+    assert row[header.index("f(x₁)")] == "-0.675490"
     assert "<table" in content.html()
     user.do("copyTable")
     assert len(QApplication.clipboard().text().splitlines()) == 30
