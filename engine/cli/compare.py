@@ -83,7 +83,7 @@ def _compare(options: Namespace, problem: Problem) -> list[Score]:
     if problem.seek_global and options.no_check:
         raise refusal("global", Refusal.GLOBAL_NEEDS_CHECK)
     methods, tolerances = _methods(options, problem), _tolerances(options, problem)
-    found = [*scores(problem, never, methods, tolerances, check=not options.no_check)]
+    found = [*scores(problem, never, methods, tolerances, check=not options.no_check, golden=False)]
     count = len(tolerances) or 1
     for place in range(count):
         if (notice := found[place].remark) and not any(s.result for s in found[place::count]):
@@ -126,7 +126,7 @@ def _write_csv(rows: Sequence[Json], options: Namespace) -> int:
 def _text(found: Sequence[Score]) -> str:
     """Put the remarks under the table, as they are whole sentences."""
     grid = comparison_grid([score._replace(remark=None) for score in found], ENGLISH)
-    remarks = {f"{s.method.title.value}: {s.remark.text()}": None for s in found if s.remark}
+    remarks = {f"{s.method.label.text()}: {s.remark.text()}": None for s in found if s.remark}
     return "\n".join([*aligned([grid.headings, *grid.rows]), *([""] if remarks else []), *remarks])
 
 

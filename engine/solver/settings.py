@@ -101,5 +101,11 @@ class Settings:
         return bool(self.problem.maximise) or ("maximise", True) in self.supplied
 
     @property
+    def drifts(self) -> bool:
+        """Tell whether a reused probe strays from its place, so that the count depends on f."""
+        is_free = self.count is None and self.resolution is None
+        return is_free and self.ratio is not None and self.problem.reuse
+
+    @property
     def stops_at_width(self) -> bool:
         return self.count is None and self.stop in WIDTH_RULES

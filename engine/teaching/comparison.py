@@ -25,7 +25,7 @@ from engine.teaching.accuracy import (
     stages,
 )
 from engine.teaching.answer import caveat
-from engine.teaching.scoreboard import Cost, Score
+from engine.teaching.scoreboard import Cost, Score, entrants
 
 _LEAST_DECADES = 4
 _MOST_TOLERANCES = 8
@@ -34,7 +34,7 @@ _FAR_TOLERANCE, _FAR_ITERATIONS = "1e-30", 60
 
 def _task_for(problem: Problem, method: Method) -> Task:
     """Prepare the problem for a method. If the start does not suit it, it takes the interval."""
-    own = for_method(problem, method)
+    own = replace(for_method(problem, method), ratio=method.ratio)
     if problem.lower.strip() and problem.upper.strip():
         if own.points is not None and len(own.points.split(";")) != method.start_points:
             own = replace(own, points=None)
@@ -99,12 +99,13 @@ def scores(
     tolerances: Sequence[str] = (),
     *,
     check: bool = True,
+    golden: bool = True,
 ) -> Iterator[Score]:
     """Yield a score for each method and then each tolerance. A failure is a score too."""
     yardstick = Yardstick(cancelled) if check else None
-    for name in methods:
+    for method in entrants(problem, methods, golden=golden):
         for each in [replace(problem, tolerance=text) for text in tolerances] or [problem]:
-            yield _score(each, METHODS[name], yardstick, cancelled)
+            yield _score(each, method, yardstick, cancelled)
 
 
 def _exponents(task: Task) -> list[int]:
@@ -123,7 +124,7 @@ def costs(
     task = prepare(problem)
     problem = replace(problem, iterations=None, evaluations=None)
     in_percent = task.stop == "relative" != task.problem.stop
-    for method in (METHODS[name] for name in methods):
+    for method in entrants(problem, methods):
         counts = {}
         for exponent in _exponents(task):
             text = f"1e{exponent + 2}%" if in_percent else f"1e{exponent}"

@@ -1,13 +1,15 @@
 """Holds how each method fared on a problem, and the table of that."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import Real
+from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
+from engine.solver.problem import Problem
 from engine.solver.running.result import Result
 from engine.tables.grid import Grid
 
@@ -63,6 +65,15 @@ class Cost(NamedTuple):
     counts: Sequence[int]
 
 
+def entrants(problem: Problem, names: Iterable[str], *, golden: bool = True) -> list[Method]:
+    """List the methods to compare. With `golden`, another ratio stands beside the true one."""
+    found = []
+    for method in (METHODS[name] for name in names):
+        own = method.as_set_in(problem)
+        found += [method, own] if golden and own is not method else [own]
+    return found
+
+
 def _brief(size: Decimal | None) -> str:
     if not size:
         return "" if size is None else "0"
@@ -83,7 +94,7 @@ def _cells(score: Score, locale: Locale) -> dict[Heading, str]:
         Heading.RATE: None if score.rate is None else f"{score.rate:#.2g}",
     }
     return {
-        Heading.METHOD: locale.say(score.method.title),
+        Heading.METHOD: locale.say(score.method.label),
         **{heading: locale.figures(text or "") for heading, text in figures.items()},
         Heading.REMARK: "" if score.remark is None else locale.say(score.remark),
     }

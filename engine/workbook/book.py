@@ -159,7 +159,7 @@ def book_of(result: Result, layout: Layout) -> Book:
     _require_same_answer(result, values)
     goal = Label.MAXIMUM if task.maximise else Label.MINIMUM
     return Book(
-        Notice(goal, {"method": Notice(task.method.title)}),
+        Notice(goal, {"method": task.method.label}),
         _lines(result, task.source.formula, inputs),
         task.source.variable,
         inputs.cells, results, remark, iterations, curve, marks, rows.lists,

@@ -4,7 +4,6 @@ Only the thumb under the pointer runs ahead. All else on screen, the dragged num
 with the last value solved, and so never empties and never mixes two values.
 """
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple, TypeAlias
@@ -19,7 +18,7 @@ from gui.state.draft import Proposal
 from gui.state.history import History, Place
 from gui.state.previewer import Reading, read
 from gui.workers.activity import Delay, is_busy
-from gui.workers.job_queue import IsCancelled, JobQueue
+from gui.workers.job_queue import IsCancelled, JobQueue, within
 
 SOLVING_SECONDS = 0.08
 DRAWING_SECONDS = 0.4
@@ -60,17 +59,12 @@ class _Order(NamedTuple):
     illustrate: Illustrator | None
 
 
-def _within(seconds: float, cancelled: IsCancelled) -> IsCancelled:
-    deadline = time.thread_time() + seconds
-    return lambda: cancelled() or time.thread_time() >= deadline
-
-
 def _solve(order: _Order, cancelled: IsCancelled) -> Solution:
     from engine.solver.pipeline import checked, finish
 
     reading, result = read(order.proposal.problem, order.decimal_comma, cancelled), None
     if reading.task is not None:
-        late = _within(SOLVING_SECONDS, cancelled)
+        late = within(SOLVING_SECONDS, cancelled)
         try:
             result = finish(reading.walked or reading.task, late)
             result = checked(result, late)
@@ -78,10 +72,10 @@ def _solve(order: _Order, cancelled: IsCancelled) -> Solution:
             pass
         except NoticeError as refused:
             reading, result = reading._replace(task=None, fault=refused.notice), None
-    solution = Solution(order.proposal, reading, order.place, result)
+    solution = Solution(order.proposal, reading.with_count(result), order.place, result)
     if order.illustrate is not None:
         with suppress(Cancelled):
-            show = order.illustrate(solution, _within(DRAWING_SECONDS, cancelled))
+            show = order.illustrate(solution, within(DRAWING_SECONDS, cancelled))
             solution = solution._replace(show_picture=show)
     return solution
 

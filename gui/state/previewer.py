@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.base.notices import InvalidInput, Notice
+from engine.base.notices import Cancelled, InvalidInput, Notice
 from engine.solver.problem import Problem
+from engine.solver.running.result import Result
 from engine.solver.task import Task
 from gui.common import language
 from gui.state.draft import Draft
 from gui.workers.activity import Delay
-from gui.workers.job_queue import IsCancelled, JobQueue
+from gui.workers.job_queue import IsCancelled, JobQueue, within
 
 if TYPE_CHECKING:
     from engine.solver.editing.naming import Names
@@ -23,6 +24,7 @@ _SHAPING = ("formula", "definitions", "variable", "degrees", "lower", "upper", "
 _TYPING_PAUSE_MS = 120
 _FAULT_DELAY_MS = 500
 _LINE = 30
+_COUNTING_SECONDS = 0.1
 
 
 class Reading(NamedTuple):
@@ -38,6 +40,12 @@ class Reading(NamedTuple):
     names: "Names | None" = None
     spare: tuple[int, ...] = ()
     """These are the places of the definitions that nothing uses."""
+    cuts: int | None = None
+    """A trial run made this many cuts. It is made only where no formula can forecast them."""
+
+    def with_count(self, result: Result | None) -> "Reading":
+        has_count = result is not None and result.task.drifts and result.status == "converged"
+        return self._replace(cuts=result.iterations) if result and has_count else self
 
 
 def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_comma: bool) -> str:
@@ -82,7 +90,14 @@ def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Readi
 
 
 def _read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Iterator[Reading]:
-    yield read(problem, decimal_comma, cancelled)
+    from engine.solver.pipeline import finish
+
+    reading = read(problem, decimal_comma, cancelled)
+    task = reading.walked
+    if task is not None and task.drifts and task.can_be_checked and not problem.seek_global:
+        with suppress(Cancelled):
+            reading = reading.with_count(finish(task, within(_COUNTING_SECONDS, cancelled)))
+    yield reading
 
 
 class Previewer(QObject):

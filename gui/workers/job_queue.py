@@ -1,5 +1,6 @@
 """A worker thread runs generators, and emits one signal for each thing they yield."""
 
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from queue import SimpleQueue
@@ -26,6 +27,12 @@ class _Ticket:
     def is_cancelled(self) -> bool:
         give_way()
         return self.cancelled
+
+
+def within(seconds: float, cancelled: IsCancelled) -> IsCancelled:
+    """Return a test that also cancels once this thread has used so much processor time."""
+    deadline = time.thread_time() + seconds
+    return lambda: cancelled() or time.thread_time() >= deadline
 
 
 class _Worker(QThread):

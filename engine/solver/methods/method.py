@@ -4,13 +4,15 @@ The rest of the engine knows methods only by this.
 """
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import cmp_to_key
 from typing import Any, Literal, NamedTuple
 
-from engine.base.notices import Template
+from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import log10
 from engine.formula.tree import Comparison
 from engine.solver.methods.grid import Grid
@@ -21,6 +23,12 @@ from engine.solver.settings import Settings
 from engine.solver.steps import Coordinate, Point, Step
 
 BRACKET_OPTIONS = ("report", "seek_global", "growth", "expansion")
+_DECIMAL = re.compile(r"[0-9]?[.,][0-9]{1,12}")
+_LONGEST_RATIO = 14
+
+
+class Variant(Template):
+    RATIO = QT_TRANSLATE_NOOP("engine", "Section at {ratio}")
 
 
 class Forecast(NamedTuple):
@@ -95,9 +103,27 @@ class Method:
     labels_steps: bool = False
     """If true, its steps are of several kinds, which the table then names."""
     report: Report | Literal["last"] = "midpoint"
+    ratio: str | None = None
+    """This ratio, as it was typed, takes the place of the golden one."""
 
     def __hash__(self) -> int:
         return hash(self.name)
+
+    def as_set_in(self, problem: Problem) -> "Method":
+        """Return the method with the problem's ratio, if it takes one."""
+        has_ratio = problem.ratio is not None and "ratio" in self.options
+        return replace(self, ratio=problem.ratio) if has_ratio else self
+
+    @property
+    def label(self) -> Notice:
+        """Name the method. A section at another ratio is not golden, so its ratio names it."""
+        if self.ratio is None:
+            return Notice(self.title)
+        typed = " ".join(self.ratio.split())
+        if _DECIMAL.fullmatch(typed):
+            return Notice(Variant.RATIO, {"ratio": Decimal(typed.replace(",", "."))})
+        short = typed if len(typed) <= _LONGEST_RATIO else f"{typed[:_LONGEST_RATIO]}…"
+        return Notice(Variant.RATIO, {"ratio": short})
 
     @property
     def has_two_probes(self) -> bool:

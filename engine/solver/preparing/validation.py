@@ -188,7 +188,7 @@ def _task(given: Problem, source: Source, resolution: Fraction | None, notes: li
             raise refusal("gap", Refusal.GAP_LIMIT)
 
     settings = given, interval, tolerance, count, ratio, gap, stop, cap, resolution
-    method = on_grid(method) if resolution else method
+    method = (on_grid(method) if resolution else method).as_set_in(problem)
     task = Task(*settings, source, method, interval, tuple(notes), walk)
     reach = max((abs(start.value) for start in starts), default=Fraction(0))
     task = replace(task, starts=starts, has_interval=has_interval, reach=reach)

@@ -107,7 +107,7 @@ def remaining(result: Result) -> tuple[int, bool] | None:
 
 def remaining_after(task: Task, evaluations: int) -> tuple[int, bool] | None:
     cuts, _, sure = task.forecast
-    if cuts is None:
+    if cuts is None or task.drifts:
         return None
     total = (
         task.method.first_evaluations + (min(cuts, task.most_cuts) - 1) * task.evaluations_per_cut

@@ -39,7 +39,7 @@ def comparison(task: Task, methods: Sequence[str], cancelled: IsCancelled) -> It
     )
     for score in found:
         if score.remark is not None:
-            yield Paragraph(f"{language.say(score.method.title)}: {language.say(score.remark)}")
+            yield Paragraph(f"{language.say(score.method.label)}: {language.say(score.remark)}")
     yield from _figure(
         error_chart(found),
         QCoreApplication.translate("Report", "The distance from the optimum as each run goes on."),

@@ -76,7 +76,7 @@ def _arithmetic(task: Task) -> str:
 
 def _title(task: Task) -> str:
     method = QCoreApplication.translate("Report", "Method: {0}")
-    return method.format(language.say(task.method.title))
+    return method.format(language.say(task.method.label))
 
 
 def _idea(task: Task) -> str:

@@ -41,7 +41,7 @@ def _of_convergence(found: Convergence) -> str:
 def alternative_text(figure: Figure) -> str:
     subject = figure.subject
     if isinstance(subject, Chart):
-        names = dict.fromkeys(language.say(trace.method.title) for trace in subject.traces)
+        names = dict.fromkeys(language.say(trace.method.label) for trace in subject.traces)
         return f"{figure.caption} {language.say(subject.up.title)}: {', '.join(names)}."
     shown = _of_convergence(subject) if isinstance(subject, Convergence) else _of_function(subject)
     return f"{shown} {figure.caption}"

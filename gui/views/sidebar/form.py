@@ -324,7 +324,7 @@ class Form(Panel):
             else:
                 field.unmark()
                 field.setAccessibleDescription("")
-        self._forecast.show_task(self._reading and self._reading.walked)
+        self._forecast.show_reading(self._reading)
         self._dim_tolerance(bool(task and task.count is not None))
         self._measure.setVisible(all(link.isHidden() for link in self.definitions.links))
         self._show_choices()

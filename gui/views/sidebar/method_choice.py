@@ -71,7 +71,7 @@ class MethodChoice(Choice):
             or method is chosen
             or not (method.derivative or (experiment.resolution and method.grid is None))
         ]
-        titles = {method.name: language.say(method.title) for method in methods}
+        titles = {method.name: language.say(method.as_set_in(problem).label) for method in methods}
         if [*titles.values()] != [*map(self.itemText, range(self.count()))]:
             self.offer(titles)
             for place, method in enumerate(methods):

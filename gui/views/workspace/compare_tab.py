@@ -10,7 +10,7 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from engine.plotting.charts import VIEWS, Chart, View, chart_of
 from engine.solver.problem import Problem
 from engine.tables.grid import Grid
-from engine.teaching.scoreboard import Cost, Score, comparison_grid
+from engine.teaching.scoreboard import Cost, Score, comparison_grid, entrants
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.preferences import Preference
@@ -134,9 +134,13 @@ class CompareTab(Panel):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_table()
 
+    @property
+    def _row_count(self) -> int:
+        return len(entrants(self._problem or Problem(""), self._methods.value))
+
     def _fit_table(self) -> None:
         room = QSize(self.width() - 2 * _MARGIN, round(_TABLE_SHARE * self.height()))
-        self._table.fit(room, len(self._methods.value))
+        self._table.fit(room, self._row_count)
 
     def _choose_view(self, view: View) -> None:
         self._view = view
@@ -172,11 +176,11 @@ class CompareTab(Panel):
 
     def _draw(self) -> None:
         done = len(self._costs or ()) if self._view == "cost" else len(self._found)
-        self.plot.set_chart(self._chart(), is_whole=done == len(self._methods.value))
+        self.plot.set_chart(self._chart(), is_whole=done == self._row_count)
 
     def _show(self) -> None:
         self._table.set_scores(self._found)
         self._stress()
         self._draw()
         self._fit_table()
-        self._export.setEnabled(len(self._found) == len(self._methods.value))
+        self._export.setEnabled(len(self._found) == self._row_count)

@@ -15,7 +15,7 @@ from engine.teaching.statement import problem_latex, rule_latex
 
 def test_settings_of_one_method_do_not_stop_the_others():
     found = list(scores(Problem("sin x", "4", "5", ratio="0.618", stop="relative"), never))
-    assert [each.remark for each in found] == [None] * 11
+    assert [each.remark for each in found] == [None] * 12  # The ratio has a row of its own.
     assert all(abs(float(each.answer) - 4.712389) < 1e-4 for each in found)
 
 

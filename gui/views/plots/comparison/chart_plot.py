@@ -11,7 +11,7 @@ from engine.plotting.charts import Chart, Scale, Trace
 from engine.solver.methods.method import Method
 from gui.common import language
 from gui.common.style.look import Look
-from gui.views.plots.comparison.strokes import STROKES, draw_line, draw_symbols
+from gui.views.plots.comparison.strokes import draw_line, draw_symbols, stroke_of
 from gui.views.plots.surface.base import Axis, Plot, power_of_ten
 from gui.views.plots.surface.layer import Canvas, Layer
 
@@ -57,7 +57,7 @@ class ChartPlot(Plot):
         """Show a chart. One that is not whole yet does not explain why it is empty."""
         self.chart, self._is_whole = chart, is_whole
         metrics = QFontMetricsF(self.look.font(_TEXT_SIZE))
-        names = [metrics.horizontalAdvance(language.say(each.title)) for each in self.methods]
+        names = [metrics.horizontalAdvance(language.say(each.label)) for each in self.methods]
         has_key = names and chart.lane is None
         self.key.setFixedWidth(max(names) + self.look.px(_SAMPLE + 2 * _GAP) if has_key else 0)
         self._set_axes(chart)
@@ -128,7 +128,7 @@ class ChartPlot(Plot):
         lines = [(trace.method, self._points(canvas, trace)) for trace in chart.traces]
         for method, points in lines:
             self._set_stress(painter, method)
-            draw_line(painter, self.look, STROKES[method.name], points)
+            draw_line(painter, self.look, stroke_of(method), points)
         for place, (method, points) in enumerate(lines):
             self._set_stress(painter, method)
             if chart.across.powers and len(lines) > _FEW_LINES and len(points) > 1:
@@ -137,7 +137,7 @@ class ChartPlot(Plot):
                 marks = [QLineF(*ends).pointAt(share) for ends in pairwise(points)]
             else:
                 marks = self._spaced(points, place)
-            draw_symbols(painter, self.look, STROKES[method.name], marks)
+            draw_symbols(painter, self.look, stroke_of(method), marks)
         painter.setOpacity(1)
 
     def _points(self, canvas: Canvas, trace: Trace) -> list[QPointF]:
@@ -170,7 +170,7 @@ class ChartPlot(Plot):
                 painter.drawEllipse(point, 1.6 * look.scale, 1.6 * look.scale)
         left, right = (canvas.x(self._lane_start(method) + k) for k in (0, lane * _LANE_PITCH))
         box = QRectF(left, 0, right - left - 2, min(ends[1][0].y(), canvas.height) - look.px(4))
-        title, size = language.say(method.title), float(_TEXT_SIZE)
+        title, size = language.say(method.label), float(_TEXT_SIZE)
         metrics = QFontMetricsF(look.font(size))
         size *= min(1, box.width() / max(map(metrics.horizontalAdvance, title.split())))
         flags = Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
@@ -185,12 +185,12 @@ class ChartPlot(Plot):
         size = min(_TEXT_SIZE, math.floor(0.8 * height / look.scale))
         left, right = look.px(_GAP), look.px(_GAP + _SAMPLE)
         for place, method in enumerate(methods):
-            y, stroke = (place + 0.5) * height, STROKES[method.name]
+            y, stroke = (place + 0.5) * height, stroke_of(method)
             self._set_stress(painter, method)
             draw_line(painter, look, stroke, [QPointF(left, y), QPointF(right, y)])
             draw_symbols(painter, look, stroke, [QPointF((left + right) / 2, y)])
             box = QRectF(right + look.px(7), place * height, self.key.width(), height)
             self._write(
-                painter, box, language.say(method.title), size, Qt.AlignmentFlag.AlignVCenter
+                painter, box, language.say(method.label), size, Qt.AlignmentFlag.AlignVCenter
             )
         painter.setOpacity(1)

@@ -9,6 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QTransform
 
 from engine.solver.methods import METHODS
+from engine.solver.methods.method import Method
 from gui.common.style.look import Look
 
 _SOLID, _DASHED, _DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
@@ -39,6 +40,11 @@ _STROKES = (
     Stroke("good", "d", False, _DOTTED),
 )
 STROKES = dict(zip(METHODS, cycle(_STROKES)))
+_OTHER_RATIO = Stroke("gold_ink", "h", False, _DASHED, 2.2)
+
+
+def stroke_of(method: Method) -> Stroke:
+    return STROKES[method.name] if method.ratio is None else _OTHER_RATIO
 
 
 def draw_line(painter: QPainter, look: Look, stroke: Stroke, points: Sequence[QPointF]) -> None:

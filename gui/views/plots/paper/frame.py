@@ -60,7 +60,7 @@ def heading_of(task: Task) -> Heading:
     """Typeset the task's heading. That is slow, so call this in a job."""
     from engine.teaching.statement import derivatives_latex, problem_latex
 
-    method, problem = language.say(task.method.title), task.problem
+    method, problem = language.say(task.method.label), task.problem
     if problem.experiment is not None:
         return Heading(method, one_line(language.say(subject(problem.experiment))), b"", b"")
     formula, interval = problem_latex(task, language.locale().decimal_comma)
