@@ -5,9 +5,12 @@ from itertools import combinations
 
 import pytest
 
+from engine.families import presenter_of
+from engine.solver.problem import Problem
 from engine.teaching.examples import examples
 from engine.teaching.moment import Phase
 from gui.common.style.look import LIGHT
+from gui.views.plots.drawing import marks
 from gui.views.plots.function.caption import caption
 from gui.views.plots.function.overlay import Overlay
 from gui.views.plots.surface.layer import Canvas
@@ -18,6 +21,11 @@ SINE = ("sin x", "0", "2*pi")
 def go(user, place, phase=None):
     user.history.go(place, phase)
     user.settle()
+
+
+def inset_box(plot):
+    scene = presenter_of(plot.moment).scene(plot.moment, plot.curve)
+    return plot.overlay.inset.box(Canvas(None, plot.box, LIGHT), plot.curve, scene)
 
 
 def test_the_bracket_is_always_wide_enough_to_see_and_the_end_is_the_whole_curve(user):
@@ -44,13 +52,43 @@ def test_the_small_picture_keeps_a_hidden_curve_hidden(user):
     user.solve(*SINE, at=12)
 
     def line():
-        box = user.plot.overlay.inset.box(Canvas(None, user.plot.box, LIGHT), at_top=False)
+        box = inset_box(user.plot)
         picture = user.plot.grab(box.translated(user.plot.box.scenePos()).toRect())
         return user.pixels(picture.toImage(), LIGHT.muted)[0].size
 
     assert line()
     user.do("hideCurve")
     assert not line()
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [Problem("x", "0", "1"), Problem("x", "0", "1", maximise=True), Problem(*SINE, maximise=True)],
+)
+def test_the_small_picture_covers_none_of_the_curve(user, problem):
+    user.do("transitions")
+    user.window.draft.set(problem)
+    user.finish()
+    for place in (5, 8, 11, 14):
+        go(user, place)
+        box, curve = inset_box(user.plot), user.plot.curve
+        canvas = Canvas(None, user.plot.box, LIGHT)
+        assert not any(box.contains(canvas.point(*at)) for at in zip(curve.u, curve.v, strict=True))
+
+
+@pytest.mark.parametrize("method", ["dichotomous", "brent", "halving", "parabolic", "secant"])
+def test_probes_that_nearly_coincide_stand_side_by_side(user, monkeypatch, method):
+    centres = []
+    monkeypatch.setattr(marks, "draw_probe", lambda *given: centres.append(given[3]))
+    user.do("transitions", "follow")
+    user.solve(*SINE, method=method)
+    for place in range(0, len(user.history.rows) - 1, 3):
+        go(user, place)
+        centres.clear()
+        user.plot.grab()
+        assert centres
+        for one, other in combinations(centres, 2):
+            assert max(abs(one.x() - other.x()), abs(one.y() - other.y())) > 17.9
 
 
 def test_the_ruler_measures_the_probe_that_the_sentence_places(user):

@@ -1,5 +1,8 @@
 """Draws the small picture of the whole curve, with the place on which the view has closed in."""
 
+import math
+from bisect import bisect_left
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -7,12 +10,24 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QTransform
 
 from engine.plotting.axes import Extent
 from engine.plotting.curve import Curve
+from engine.plotting.scene import Scene
 from gui.views.plots.surface.layer import Canvas
 
 _WIDTH_SHARE = 0.125
 """This keeps the picture within the room that a close view leaves beside the bracket."""
 _ABOVE_GRIPS = 30
 _BELOW_NAMES = 28
+_GAP = 3
+
+
+def _heights_over(canvas: Canvas, curve: Curve, left: float, right: float) -> tuple[float, float]:
+    """Return the highest and the lowest pixel that the curve reaches between two pixels of x."""
+    start, end = (bisect_left(curve.u, x, key=canvas.x) for x in (left, right))
+    heights = curve.v[max(0, start - 1) : end + 1]
+    heights = heights[np.isfinite(heights)]
+    if not heights.size:
+        return math.inf, -math.inf
+    return canvas.y(float(heights.max())), canvas.y(float(heights.min()))
 
 
 class Inset:
@@ -23,12 +38,22 @@ class Inset:
         down = np.clip((high - whole.v) / (high - low), -1, 2)
         self._line = pg.arrayToQPath(across, down, "finite") if across.size else QPainterPath()
 
-    def box(self, canvas: Canvas, *, at_top: bool) -> QRectF:
-        """Return its place. The curve leaves the top free at a maximum, and else the bottom."""
+    def box(self, canvas: Canvas, curve: Curve, scene: Scene) -> QRectF | None:
+        """Return a place at either side that is clear of the curve and of the points in play."""
         look, width = canvas.look, _WIDTH_SHARE * canvas.width
-        height = min(0.62 * width, canvas.height / 3)
-        top = look.px(_BELOW_NAMES) if at_top else canvas.height - look.px(_ABOVE_GRIPS) - height
-        return QRectF(look.px(2), top, width, height)
+        height, gap = min(0.62 * width, canvas.height / 3), look.px(_GAP)
+        highest, lowest = look.px(_BELOW_NAMES), canvas.height - look.px(_ABOVE_GRIPS) - height
+        lines = [*(scene.bracket or ()), *(probe.mark.u for probe in scene.probes)]
+        for left in (look.px(2), canvas.width - look.px(2) - width):
+            if any(left <= canvas.x(u) <= left + width for u in lines):
+                continue
+            curve_top, curve_bottom = _heights_over(canvas, curve, left, left + width)
+            for top in (lowest, highest, (lowest + highest) / 2):
+                box = QRectF(left, top, width, height)
+                is_clear = box.bottom() + gap < curve_top or curve_bottom < top - gap
+                if is_clear and canvas.is_free(box):
+                    return box
+        return None
 
     def draw(self, canvas: Canvas, box: QRectF, view: Extent, *, with_line: bool) -> None:
         painter, look = canvas.painter, canvas.look

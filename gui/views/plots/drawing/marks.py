@@ -1,18 +1,18 @@
 """Draws a scene: the bracket behind the curve, and the probes and labels over it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from engine.plotting.curve import Curve
-from engine.plotting.scene import Mark, Scene
+from engine.plotting.scene import Mark, Probe, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
 from gui.views.plots.drawing.slopes import draw_target
 from gui.views.plots.drawing.trail import draw_barriers, draw_trail
-from gui.views.plots.surface.layer import Canvas
+from gui.views.plots.surface.layer import Canvas, square
 
 _NAME_SIZE = 15
 _VALUE_SIZE = 14
@@ -20,6 +20,7 @@ _NAME_TOP = 4
 _NAMES_HEIGHT = 30
 _HATCH_GAP = 11
 _LEAST_MEASURED = 120
+_PROBE_ROOM, _RING_ROOM, _DOT_ROOM = 9, 13, 4
 
 
 def _hatch(canvas: Canvas, band: QRectF, colour: str) -> None:
@@ -130,29 +131,66 @@ def _value_text(mark: Mark, offset: bool) -> str:
     return f"f₀ {'−' if mark.value < 0 else '+'} {size}" if mark.value else "f₀"
 
 
-def _draw_probes(canvas: Canvas, scene: Scene) -> None:
+def _room(canvas: Canvas, probe: Probe) -> float:
+    return canvas.look.px(_RING_ROOM if probe.is_best else _PROBE_ROOM)
+
+
+def _marker_places(canvas: Canvas, scene: Scene) -> list[tuple[Probe, QPointF]]:
+    """Set markers that would overlap side by side. Their lines still show the true places."""
+    marked = [
+        (probe, canvas.point(probe.mark.u, probe.mark.v))
+        for probe in sorted(scene.probes, key=lambda probe: probe.mark.u)
+        if probe.mark.v is not None and canvas.shows(canvas.x(probe.mark.u))
+    ]
+    for place, (probe, at) in enumerate(marked):
+        start = at.x()
+        for other, other_at in marked[:place]:
+            room = _room(canvas, probe) + _room(canvas, other)
+            if abs(at.y() - other_at.y()) < room:
+                at.setX(max(at.x(), other_at.x() + room))
+        # The crowd shares the move, so that it stays centred on its true place.
+        reach = canvas.look.px(3 * _RING_ROOM)
+        crowd = [each for _, each in marked[: place + 1] if start - each.x() < reach]
+        back = (at.x() - start) / len(crowd)
+        for each in crowd:
+            each.setX(each.x() - back)
+    return marked
+
+
+def _draw_earlier(canvas: Canvas, scene: Scene, bare: bool) -> None:
+    """Draw the latest first. A point that would cover a marker, or the answer, is left out."""
+    painter, look, radius = canvas.painter, canvas.look, canvas.look.px(_DOT_ROOM)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(look.muted if bare else look.faded))
+    answer = QRectF()
+    if scene.answer is not None and scene.answer.v is not None:
+        answer = square(canvas.point(scene.answer.u, scene.answer.v), look.px(_PROBE_ROOM))
+    for at in (canvas.point(*spot) for spot in reversed(scene.earlier)):
+        box = square(at, radius)
+        if at.y() > look.px(_NAMES_HEIGHT) and not answer.intersects(box) and canvas.is_free(box):
+            painter.drawEllipse(at, radius, radius)
+            canvas.taken.append(box)
+
+
+def _draw_probes(canvas: Canvas, scene: Scene, marked: Sequence[tuple[Probe, QPointF]]) -> None:
     painter, look = canvas.painter, canvas.look
     probes = [probe for probe in scene.probes if canvas.shows(canvas.x(probe.mark.u))]
     for _, mark, which, _ in probes:
         x = canvas.x(mark.u)
         painter.setPen(look.pen(look.probe(which), 1.4, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(x, look.px(26), x, canvas.height))
-    for _, mark, which, is_best in probes:
-        if mark.v is None:
-            continue
-        at = canvas.point(mark.u, mark.v)
+    for (_, _, which, is_best), at in marked:
         if is_best:
             painter.setPen(look.pen(look.probe(which), 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
         draw_probe(painter, look, which, at, 7)
-        canvas.reserve(at, look.px(12 if is_best else 8))
 
 
-def _draw_values(canvas: Canvas, scene: Scene, offset: bool) -> None:
-    for _, mark, which, _ in scene.probes:
-        if mark.v is not None and mark.value is not None and canvas.shows(canvas.x(mark.u)):
-            at, text = canvas.point(mark.u, mark.v), _value_text(mark, offset)
+def _draw_values(canvas: Canvas, marked: Sequence[tuple[Probe, QPointF]], offset: bool) -> None:
+    for (_, mark, which, _), at in marked:
+        if mark.value is not None:
+            text = _value_text(mark, offset)
             box = canvas.beside(at, text, _VALUE_SIZE, right=bool(which), below=True)
             canvas.write(box, text, _VALUE_SIZE, canvas.look.probe(which), plate=True)
 
@@ -162,14 +200,10 @@ def draw_marks(
 ) -> None:
     """On a `bare` plot, with no curve, the earlier points are all there is, so they stand out."""
     painter, look = canvas.painter, canvas.look
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(look.muted if bare else look.faded))
-    points = (canvas.point(*spot) for spot in scene.earlier)
-    spots = {(at.x() // 2, at.y() // 2): at for at in points if at.y() > look.px(_NAMES_HEIGHT)}
-    for at in [at for at in spots.values() if not any(box.contains(at) for box in canvas.taken)]:
-        painter.drawEllipse(at, look.px(4), look.px(4))
-        canvas.reserve(at, look.px(4))
-
+    marked = _marker_places(canvas, scene)
+    for probe, at in marked:
+        canvas.reserve(at, _room(canvas, probe))
+    _draw_earlier(canvas, scene, bare)
     draw_barriers(canvas, scene.barriers)
     draw_trail(canvas, scene.trail)
     painter.setOpacity(fade)
@@ -178,8 +212,8 @@ def draw_marks(
         painter.drawPolyline([canvas.point(*spot) for spot in guide])
     if scene.vertex is not None:
         draw_target(canvas, scene.vertex)
-    _draw_probes(canvas, scene)
+    _draw_probes(canvas, scene, marked)
     _draw_names(canvas, scene, names)
     _draw_shares(canvas, scene)
-    _draw_values(canvas, scene, offset)
+    _draw_values(canvas, marked, offset)
     painter.setOpacity(1)

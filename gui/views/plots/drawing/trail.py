@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from engine.plotting.scene import Arrow, Barrier, Trail
 from gui.common import language
-from gui.views.plots.surface.layer import Canvas
+from gui.views.plots.surface.layer import Canvas, square
 
 _TEXT_SIZE = 13
 _ARROW_Y = 32
@@ -45,10 +45,11 @@ def _draw_arrow(canvas: Canvas, arrow: Arrow, colour: str) -> None:
 
 
 def _draw_points(canvas: Canvas, trail: Trail) -> None:
-    """Draw the latest points first, so that their numbers win where numbers would overlap."""
+    """Draw the latest points first, so that they win where markers or numbers would overlap."""
     painter, look = canvas.painter, canvas.look
     numbered: list[tuple[str, QPointF, str]] = []
-    for k, mark in reversed([*enumerate(trail.points)]):
+    drawn: list[QRectF] = []
+    for k, mark in sorted(enumerate(trail.points), key=lambda p: (p[0] != trail.best, -p[0])):
         if not canvas.shows(x := canvas.x(mark.u)):
             continue
         is_latest = k == len(trail.points) - 1 and not trail.is_over
@@ -59,12 +60,16 @@ def _draw_points(canvas: Canvas, trail: Trail) -> None:
         if mark.v is None:
             continue
         at, half = canvas.point(mark.u, mark.v), look.px(6 if is_latest else 4)
-        painter.fillRect(QRectF(at.x() - half, at.y() - half, 2 * half, 2 * half), QColor(colour))
+        room = square(at, look.px(12) if k == trail.best else half)
+        if any(map(room.intersects, drawn)):
+            continue
+        drawn.append(room)
+        painter.fillRect(square(at, half), QColor(colour))
         if k == trail.best:
             painter.setPen(look.pen(colour, 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
-        canvas.reserve(at, look.px(12) if k == trail.best else half)
+        canvas.taken.append(room)
         numbered.append((language.locale().figures(str(trail.first + k)), at, colour))
     for number, at, colour in numbered:
         box = canvas.measure(number, _TEXT_SIZE)

@@ -46,8 +46,7 @@ class Overlay(QObject):
         canvas.taken += self.grips(canvas)
         found = None if self.check is None else self._landmarks(self.check, curve)
         captions = [] if found is None else draw_landmarks(canvas, found)
-        if self.inset is not None and moment is not None:
-            box = self.inset.box(canvas, at_top=moment.task.maximise)
+        if self.inset and moment is not None and (box := self.inset.box(canvas, curve, scene)):
             self.inset.draw(canvas, box, curve.x_axis.values(curve.u_range), with_line=with_line)
             canvas.taken.append(box)
         if moment is not None:

@@ -20,6 +20,10 @@ def _extent(look: Look, text: str, size: float) -> tuple[float, float]:
     return metrics.horizontalAdvance(text) + look.px(6), metrics.height()
 
 
+def square(centre: QPointF, radius: float) -> QRectF:
+    return QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius)
+
+
 class Canvas:
     """Wraps a painter that knows where the plot's coordinates fall, and what room is taken."""
 
@@ -60,7 +64,7 @@ class Canvas:
 
     def reserve(self, centre: QPointF, radius: float) -> None:
         """Keep labels off a marker."""
-        self.taken.append(QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius))
+        self.taken.append(square(centre, radius))
 
     def is_free(self, box: QRectF) -> bool:
         return not any(map(box.intersects, self.taken))
