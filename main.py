@@ -11,6 +11,7 @@ USAGE = f"""\
 
 usage: {COMMAND} [PROBLEM_FILE]          open the window
        {COMMAND} solve FORMULA --from A --to B [options]
+       {COMMAND} check FORMULA --from A --to B [options] --work FILE
        {COMMAND} compare FORMULA --from A --to B [options] [--methods M,N] [--tols "T; U"]
        {COMMAND} batch FILE [--json] [--csv OUT]
        {COMMAND} measure --from A --to B [options] [-- PROGRAM ARGUMENT ...]
@@ -22,7 +23,7 @@ usage: {COMMAND} [PROBLEM_FILE]          open the window
 
 def _dispatch(arguments: list[str]) -> int:
     match arguments:
-        case ["solve" | "compare" | "batch" | "measure" as command, *rest]:
+        case ["solve" | "check" | "compare" | "batch" | "measure" as command, *rest]:
             return int(import_module(f"engine.cli.{command}").main(rest))
         case ["--algebra-process"]:  # how a packaged program starts its own child
             from engine.prover.closed_form.algebra import serve

@@ -5,19 +5,21 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from engine.base.notices import InvalidInput
+    from engine.marking.checking import check_work
     from engine.solver.experiments.measuring import optimise
     from engine.solver.pipeline import search, solve
     from engine.solver.problem import Problem
     from engine.solver.running.result import Result
     from engine.solver.steps import Step
 
-__all__ = ["InvalidInput", "Problem", "Result", "Step", "optimise", "search", "solve"]
+__all__ = ["InvalidInput", "Problem", "Result", "Step", "check_work", "optimise", "search", "solve"]
 
 _HOMES = {
     "InvalidInput": "base.notices",
     "Problem": "solver.problem",
     "Result": "solver.running.result",
     "Step": "solver.steps",
+    "check_work": "marking.checking",
     "optimise": "solver.experiments.measuring",
     "search": "solver.pipeline",
     "solve": "solver.pipeline",

@@ -47,6 +47,15 @@ def check():
     ratio("A set of 1,000 rows / 100", check_speed.tenfold_set(), 12)
 
 
+def work():
+    import work_speed
+
+    median, worst = work_speed.thirty_rows()
+    limit("Checking a work of 30 rows, median", median, 100)
+    line("  the worst", f"{1000 * worst:.1f} ms", "", True)
+    ratio("A work of 300 rows / 30", work_speed.tenfold_rows(), 12)
+
+
 def in_a_window():
     from gui.shell.application import make_application
 
@@ -90,7 +99,8 @@ def growth():
 
 
 GROUPS = {
-    group.__name__: group for group in (launch, engine, check, frames, sliders, stalls, growth)
+    group.__name__: group
+    for group in (launch, engine, check, work, frames, sliders, stalls, growth)
 }
 
 if __name__ == "__main__":

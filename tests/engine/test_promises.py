@@ -31,6 +31,7 @@ def test_public_names():
         "Problem",
         "Result",
         "Step",
+        "check_work",
         "optimise",
         "search",
         "solve",
@@ -41,6 +42,7 @@ def test_public_names():
 
 def test_signatures():
     assert signature(engine.solve) == "(problem, *, check=True)"
+    assert signature(engine.check_work) == "(problem, text, strict=False)"
     assert signature(engine.search) == "(problem)"
     assert signature(engine.optimise) == "(f, lower=None, upper=None, tolerance=1e-05, **options)"
     assert signature(engine.Problem).startswith(

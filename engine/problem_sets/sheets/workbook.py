@@ -23,7 +23,7 @@ from engine.problem_sets.sheets.xlsx import Book, Percentage
 _UNPACKED_MEGABYTES = 20
 
 
-def _refuse_bombs(content: bytes) -> None:
+def refuse_bombs(content: bytes) -> None:
     """zipfile inflates no part past its declared size, but it bounds no other compression."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         parts = archive.infolist()
@@ -76,7 +76,7 @@ def _first_table(book: Book) -> Sheet:
 def read_workbook(content: bytes) -> Sheet:
     """Return the first visible sheet that has a header, or raise ReadError."""
     try:
-        _refuse_bombs(content)
+        refuse_bombs(content)
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             return _first_table(Book(archive))
     except ReadError:

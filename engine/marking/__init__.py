@@ -1,0 +1,1 @@
+"""Checks someone's own work against a problem. docs/checking.md says how a work is judged."""

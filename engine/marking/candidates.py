@@ -1,0 +1,232 @@
+"""Lists the accounts worth trying next: other habits, slips made throughout, and single slips."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, islice, product
+from typing import Any
+
+from engine.formula.angles import lower_degrees
+from engine.formula.derivatives import derivative
+from engine.marking.accounts import Account, Change, Exercise, Kind, Slip, function_of
+from engine.marking.mistyping import in_radians, mistyped
+from engine.marking.numerals import Numeral, Work
+from engine.marking.placing import Placing, agrees
+from engine.marking.replay import outcome_names
+from engine.marking.rows import ORDERS
+from engine.solver.methods import METHODS
+from engine.solver.methods.golden import RATIO
+
+# Each cost is in digits of the work that an account must explain to be worth it.
+_HABIT, _ROUNDING, _SIDE, _SLIP, _FITTED, _SLACK = 0.6, 1.5, 3.4, 4.6, 3.0, 12.0
+_SINGLE_PRECISION = 2.0**-22
+_MOST_MISTYPINGS = 40
+_MOST_RATIOS = 7
+
+
+def _with(account: Account, cost: float, **fields: Any) -> Account:
+    return replace(account, cost=account.cost + cost, **fields)
+
+
+def _slipped(account: Account, kind: Kind, cost: float, detail: object, **fields: Any) -> Account:
+    slip = Slip(kind, {name: getattr(account, name) for name in fields}, detail)
+    return _with(account, cost, slips=(*account.slips, slip), **fields)
+
+
+def _rounded_shares(finest: float) -> Iterator[tuple[float, float]]:
+    """Yield the golden ratio as people round or cut it: as 0.618, as 0.382 and as 1.618."""
+    yield RATIO, RATIO
+    for digits in range(2, min(round(-math.log10(finest)) + 3, 13)):
+        for shorten in (round, math.floor) if digits > 2 else (round,):
+            long, short, whole = (
+                shorten(number * 10**digits) / 10**digits
+                for number in (RATIO, 1 - RATIO, 1 + RATIO)
+            )
+            yield from ((long, long), (1 - short, 1 - short), (1 - short, long))
+            yield 1 / whole, 1 / whole
+
+
+def _early(work: Work, count: int) -> list[Numeral]:
+    return [*islice((n for n in work.distinct if not n.is_operand), count)]
+
+
+def _shown(work: Work, account: Account, shares: tuple[float, float]) -> float:
+    """Return how many digits of the first probes that a ratio gives are shown in the work."""
+    (a, b), (left, right) = account.starts, shares
+    probes = (b - left * (b - a), a + right * (b - a))
+    noise = 1e-14 * max(abs(a), abs(b))
+    return sum(
+        max(
+            (
+                -math.log10(n.unit / (abs(b - a) or 1))
+                for n in work.distinct[:200]
+                if agrees(n, (x, noise))
+            ),
+            default=0,
+        )
+        for x in probes
+    )
+
+
+def early_habits(work: Work, account: Account) -> Iterator[Account]:
+    """Yield the accounts that differ by a habit which shows in the first few rows."""
+    method, has_ratio = account.method, any(slip.kind == "ratio" for slip in account.slips)
+    if "ratio" in method.options and not has_ratio:
+        finest = min(work.finest / (abs(account.starts[1] - account.starts[0]) or 1), 1e-2)
+        every = dict.fromkeys(_rounded_shares(max(finest, 1e-13)))
+        for shares in sorted(every, key=lambda each: -_shown(work, account, each))[:_MOST_RATIOS]:
+            yield _with(account, _HABIT, shares=shares, placement="reuse")
+            yield _with(account, _HABIT * 1.1, shares=shares, placement="fresh")
+        yield _with(account, 2 * _HABIT, shares=(0.618, 0.618), placement="powers")
+    if account.plan:
+        yield from (_with(account, _HABIT, plan=plan) for plan in range(3, 36))
+    elif "gap" in method.options:
+        width, middle = account.starts[1] - account.starts[0], sum(account.starts) / 2
+        gaps = [float(f"{2 * abs(n.value - middle):.2g}") for n in _early(work, 10)]
+        for gap in dict.fromkeys([2 * account.gap, *gaps]):
+            if 0 < gap <= width / 5:
+                yield _with(account, _ROUNDING, gap=gap)
+
+
+def habits(work: Work, account: Account) -> Iterator[Account]:
+    """Yield the accounts that differ by a habit which may show only late."""
+    method, scale = account.method, max(map(abs, account.starts))
+    yield _with(account, _HABIT, sign=-account.sign)
+    for grain in (*work.common_units, _SINGLE_PRECISION * scale):
+        if 1e-11 * scale < grain < (scale or 1) / 20:
+            yield _with(account, _ROUNDING, grain=grain)
+    if account.grain:
+        yield _with(account, -_ROUNDING, grain=0.0)
+    if method.reuses and method.has_two_probes:
+        for placement in ("reuse", "fresh", "renew", "sort", "mirror"):
+            yield _with(account, _HABIT, placement=placement)
+        yield _with(account, _SLACK, slack=3e-4)
+    if "tie" in method.options:
+        yield _with(account, _HABIT, tie="left" if account.tie == "right" else "right")
+    if account.plan:
+        plans = range(max(account.plan - 3, 3), account.plan + 4)
+        yield from (_with(account, _HABIT, plan=plan) for plan in plans)
+        yield from (_with(account, _HABIT, gap=gap) for gap in (0.0, -account.gap))
+    if "keep" in method.options:
+        yield _with(account, _HABIT, keep="neighbours" if account.keep == "latest" else "latest")
+    if method.stops_as_fminbnd:
+        other = "double" if account.arithmetic == "exact" else "exact"
+        yield _with(account, _HABIT, arithmetic=other)
+
+
+def standing_slips(exercise: Exercise, work: Work, account: Account) -> Iterator[Account]:
+    """Yield the accounts with one more slip that is made throughout."""
+    made = {slip.kind for slip in account.slips}
+    bases = [account]
+    if "ratio" in account.method.options and account.shares == (RATIO, RATIO):
+        bases.append(_with(account, _HABIT, shares=(0.618, 0.618), placement="fresh"))
+    found = [c for base in bases for c in _slips_of_method(work, base)]
+    found += _slips_of_function(exercise, account)
+    if not made and not account.changes:
+        found += _other_methods(exercise, work, account)
+    return (candidate for candidate in found if candidate.slips[-1].kind not in made)
+
+
+def _slips_of_method(work: Work, account: Account) -> Iterator[Account]:
+    method = account.method
+    if len(outcome_names(account)) > 1:
+        yield _slipped(account, "reversed", _SLIP, None, is_reversed=True)
+    if method.reuses and method.has_two_probes:
+        for stale in product(("unmoved", "swapped", "unrefreshed"), ("", "left", "right")):
+            reusing = replace(account, placement="reuse")
+            yield _slipped(reusing, "stale", _SLIP + 0.1 * bool(stale[1]), None, stale=stale)
+    given = (numeral for numeral in work.numerals[:40] if not numeral.is_operand)
+    early = {n.value: min(len(n.written.normalize().as_tuple().digits), 7) for n in given}
+    for starts in combinations([*early][:7], len(account.starts)):
+        new = sum(early[start] for start in starts if start not in account.starts)
+        ordered = tuple(sorted(starts)) if method.keeps_bracket else starts
+        if new:
+            yield _slipped(account, "interval", _SLIP + new, None, starts=ordered)
+    if "ratio" in method.options and account.shares[0] == RATIO:
+        (a, b), usual = account.starts, [1 + RATIO, 1.618, 0.6, 2 / 3, 0.7, 0.75]
+        reaches = [max(n.value - a, b - n.value) for n in _early(work, 8)] if a < b else []
+        fitted = [round(reach / (b - a), 3) for reach in reaches]
+        for share, placement in product(dict.fromkeys(usual + fitted), ("reuse", "fresh")):
+            if abs(share - RATIO) > 0.0025:
+                cost, base = _SLIP + (share not in usual), replace(account, placement=placement)
+                yield _slipped(base, "ratio", cost, share, shares=(share, share))
+
+
+def _slips_of_function(exercise: Exercise, account: Account) -> Iterator[Account]:
+    tree, highest = exercise.tree, account.method.derivative
+    if account.function.tree is not tree and account.function.tree != tree:
+        return
+    turned = in_radians(tree) if exercise.task.problem.degrees else lower_degrees(tree)
+    if turned != tree:
+        yield _slipped(account, "degrees", _SLIP, None, function=function_of(turned, highest))
+    for other in islice(mistyped(tree), _MOST_MISTYPINGS):
+        function = function_of(other, highest)
+        yield _slipped(account, "function", _SLIP + _FITTED, other, function=function)
+    orders = account.function.orders
+    wrong = [(orders[0], *orders[:-1])] if highest else []
+    for order in range(1, highest + 1):
+        for other in islice(mistyped(derivative(tree, order)), _MOST_MISTYPINGS):
+            following = function_of(other, highest - order).orders
+            wrong.append((*orders[:order], *following))
+            wrong.append((*orders[:order], following[0], *orders[order + 1 :]))
+    for each in dict.fromkeys(wrong):
+        function = account.function._replace(orders=each)
+        yield _slipped(account, "derivative", _SLIP + 1, None, function=function)
+
+
+def _other_methods(exercise: Exercise, work: Work, account: Account) -> Iterator[Account]:
+    for method in METHODS.values():
+        # Thirds in place of the golden section are listed as another ratio.
+        if method is account.method or (method.name, account.method.name) == ("thirds", "golden"):
+            continue
+        right = exercise.by(method)
+        # Only many digits part a long Fibonacci search from the golden section.
+        cost = _SLIP + _FITTED * ("golden" in (method.name, account.method.name) and method.reuses)
+        other = replace(right, slips=(Slip("method", {}, method),), cost=account.cost + cost)
+        yield other
+        if "gap" in method.options:
+            yield from islice(early_habits(work, other), 14)
+
+
+def single_slips(
+    placing: Placing, account: Account, k: int, odd: list[Numeral]
+) -> Iterator[Account]:
+    """Yield the accounts in which one outcome or one number near row k is the work's own."""
+    changed = {(change.k, change.name) for change in account.changes}
+
+    def having(cost: float, change: Change) -> Iterator[Account]:
+        if (change.k, change.name) not in changed:
+            # A number that is already taken from the work may prove to have begun earlier.
+            others = [c for c in account.changes if c.value is None or c.value != change.value]
+            changes = tuple(sorted((*others, change), key=_place))
+            yield _with(account, cost * (len(others) == len(account.changes)), changes=changes)
+
+    near = placing.rows[max(k - 4, 0) : k + 1]
+    for row, name in product(near, outcome_names(account)):
+        if row.taken and name != row.taken and not account.method.labels_steps:
+            yield from having(_HABIT if name in row.allowed else _SIDE, Change(row.k, name))
+    is_looped = account.method.labels_steps
+    for numeral in odd:
+        cost = numeral.weight + _FITTED
+        if (cell := placing.cells.get(numeral.at)) and not is_looped:
+            row = placing.row(cell.k)
+            if row.is_basic(cell.name):
+                yield from having(cost, Change(cell.k, row.name_of(cell.name), numeral.value))
+            continue
+        for row in near[-4:]:
+            orders = ORDERS[1 : account.method.derivative + 1]
+            slopes = [f"{order}({spot})" for spot, order in product(row.spots, orders)]
+            for name in ("new", "f(new)") if is_looped else (*row.fresh, *slopes):
+                # Outside a column, it takes more to show what a number is, unless it is close.
+                is_close = math.isclose(numeral.value, row.quantities[name][0], rel_tol=0.01)
+                doubt = 0 if cell or is_close else _FITTED
+                yield from having(cost + doubt, Change(row.k, name, numeral.value))
+    for row, earlier in zip(near[1:], near, strict=False):
+        for end, spot in product("ab" if "a" in row.spots else "", earlier.fresh):
+            value = placing.work.nearest(y := earlier.spots[spot].numbers[1], abs(y) / 500)
+            if value is not None:
+                yield from having(_SLIP + 1, Change(row.k, end, value))
+
+
+def _place(change: Change) -> tuple[int, bool]:
+    return change.k, change.value is None

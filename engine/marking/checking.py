@@ -1,0 +1,190 @@
+"""Checks a work: finds its account, blames its slips, judges its ending and marks its numbers."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from engine.base.notices import InvalidInput, Notice
+from engine.marking.accounts import Exercise
+from engine.marking.catalogue import Advice, Habit, Hint, Said, WorkFault
+from engine.marking.claims import foreign_values, labelled_slips, unplaced_row
+from engine.marking.conventions import conventions
+from engine.marking.ending import Ending
+from engine.marking.explaining import Explainer
+from engine.marking.findings import Blamer, finding_at, like
+from engine.marking.judgement import (
+    Convention,
+    Finding,
+    Iteration,
+    Judgement,
+    Mark,
+    MarkedNumber,
+)
+from engine.marking.layout import Layout
+from engine.marking.numerals import Work
+from engine.marking.programs import is_program
+from engine.marking.replay import replay
+from engine.solver.problem import Problem
+from engine.solver.running.driver import never
+
+_ROWS_OF_A_FIT = 8
+
+
+def check_work(problem: Problem, text: str, strict: bool = False) -> Judgement:
+    """Judge someone's own solution of a problem. Raises InvalidInput."""
+    return judge(Exercise(problem), read_work(text), strict=strict)
+
+
+def read_work(text: str) -> Work:
+    """Find the numbers of a text. Raises InvalidInput if it is empty, too long or a program."""
+    work = Work(text)
+    if not text.strip():
+        raise InvalidInput(Notice(WorkFault.EMPTY, field="work"))
+    if is_program(work):
+        raise InvalidInput(Notice(WorkFault.CODE, field="work"))
+    return work
+
+
+def fit(exercise: Exercise, work: Work) -> float:
+    """Return the share, from 0 to 1, of a right run's first points and values that a work shows.
+
+    It is quick, and it forgives a rounded ratio. Use it to choose which problems to `judge` by.
+    """
+    wanted = _landmarks(exercise)
+    if not work.values or not wanted:
+        return 0.0
+    unit = work.common_units[0]
+    total = 0.0
+    for value, leeway in wanted:
+        near = work.nearest(value, leeway + unit)
+        total += 0 if near is None else 1 if abs(near - value) <= unit + leeway / 1e6 else 0.7
+    return total / len(wanted)
+
+
+@lru_cache(maxsize=1024)
+def _landmarks(exercise: Exercise) -> list[tuple[float, float]]:
+    """Return a right run's first points, their values and its end, each with some leeway."""
+    rows = replay(exercise, Work(""), exercise.own)
+    if not rows:
+        return []
+    low, high = rows[0].extent
+    leeway, f = (high - low) / 5000, exercise.own.function.orders[0]
+    points = [row.spots[name].x for row in rows[:_ROWS_OF_A_FIT] for name in row.fresh]
+    points.append(sum(rows[-1].extent) / 2)
+    values = [(f(x), abs(f(x + leeway) - f(x))) for x in points]
+    return [(x, leeway) for x in points] + [(y, off) for y, off in values if off == off]
+
+
+def judge(
+    exercise: Exercise, work: Work, *, strict: bool = False, cancelled: Callable[[], bool] = never
+) -> Judgement:
+    """Judge a work. Raises Cancelled once `cancelled()` is true."""
+    explainer = Explainer(exercise, work, cancelled)
+    account, placing = explanation = explainer.best()
+    needs = Notice(Advice.PRINT_BRACKETS if account.method.keeps_bracket else Advice.PRINT_POINTS)
+    if not placing.rows:
+        unread = tuple(MarkedNumber(numeral.span, "unread") for numeral in work.numerals)
+        return Judgement("unsure", numbers=unread, advice=(Notice(Advice.NO_NUMBERS), needs))
+
+    layout = Layout(placing)
+    findings, spoiled = Blamer(explainer, explanation, layout).blame()
+    findings += labelled_slips(layout)
+    ending, doubts = Ending(exercise, account, layout), list[Notice]()
+    if lost := unplaced_row(layout):
+        doubts.append(Notice(Advice.UNPLACED, {"line": lost.line}, lost.span))
+    if foreign := foreign_values(layout):
+        first, is_certain = foreign
+        doubts.append(Notice(Advice.UNPLACED, {"line": first.line}, first.span))
+        if is_certain:
+            row = layout.row_of(first)
+            findings.append(finding_at(first, row, "function", Said.UNKNOWN_FUNCTION))
+    findings = _in_order(findings)
+    if not findings and lost:
+        # The rows are not understood, but an answer that is far off is wrong by any of them.
+        findings += (f._replace(kind="other") for f in ending.slips() if f.kind == "answer")
+    elif not findings:
+        findings += ending.slips()
+    if not layout.rows and not ending.answers:
+        doubts.append(ending.doubt or Notice(Advice.NO_NUMBERS))
+    elif ending.doubt:
+        doubts.append(ending.doubt)
+
+    habits = [*conventions(exercise, account, layout)]
+    if not findings and not doubts:
+        habits += _habits_of_ending(exercise, layout, ending, cancelled)
+    if strict:
+        findings += (_required(habit) for habit in habits if habit.strictly)
+        habits = [habit for habit in habits if not habit.strictly]
+    verdict = "wrong" if findings else "unsure" if doubts else "right"
+    judgement = Judgement(
+        verdict, layout.rows, tuple(findings), tuple(habits),  # type: ignore[arg-type]
+        tuple(_marks(layout, ending, findings, spoiled)), tuple(_path(layout, ending)),
+        ending.answer.written if ending.answer else None,
+    )  # fmt: skip
+    return replace(judgement, advice=(*doubts, needs)) if verdict == "unsure" else judgement
+
+
+def _in_order(findings: list[Finding]) -> list[Finding]:
+    """Sort the findings by row. One slip may spoil two numbers of a row, and it counts once."""
+    firsts: dict[object, Finding] = {}
+    for finding in sorted(findings, key=lambda found: found.row or 10**6):
+        if all(finding.span != other.span for other in firsts.values()):
+            firsts.setdefault((finding.kind, finding.row or finding.line), finding)
+    return [*firsts.values()]
+
+
+def _habits_of_ending(
+    exercise: Exercise, layout: Layout, ending: Ending, cancelled: Callable[[], bool]
+) -> Iterator[Convention]:
+    """Yield how a right work's last iteration and answer differ from the problem's own."""
+    if not exercise.has_tolerance and exercise.task.count is None:
+        return
+    own, made = exercise.result(cancelled), layout.made
+    answer = ending.answer
+    if answer and own.x is not None and abs(answer.value - float(own.x)) <= answer.unit + 1e-12:
+        return
+    # A table may end with the bracket that is left, and fill in its probes.
+    if layout.rows and not ending.made - 1 <= own.iterations <= ending.made:
+        counts = {"made": made, "needed": own.iterations}
+        adopt = {"iterations": made, "evaluations": None, "stop": None} if made else {}
+        yield Convention(Notice(Habit.STOP, counts), adopt, "stop")
+    elif answer and own.x is not None:
+        values = {"wrote": answer.written, "expected": like(answer, float(own.x))}
+        is_best = any(cell.name == "best" for cell, _ in layout.placing.matches(answer))
+        can_choose = is_best and exercise.task.report == "midpoint"
+        report = {"report": "best"} if can_choose else {}
+        yield Convention(Notice(Habit.ANSWER, values, answer.span), report, "answer")
+
+
+def _required(habit: Convention) -> Finding:
+    assert habit.strictly is not None
+    notice = Notice(Said.NOT_OWN, {"convention": habit.notice})
+    hint = Notice(Hint.CONVENTIONS)
+    return Finding(habit.strictly, None, None, None, None, notice, hint, habit.notice.span)
+
+
+def _marks(
+    layout: Layout, ending: Ending, findings: list[Finding], spoiled: set[int]
+) -> Iterator[MarkedNumber]:
+    wrong = {finding.span for finding in findings} | {n.span for n in layout.placing.holes}
+    answers = {numeral.at for numeral in ending.answers} | ending.values
+    for numeral in layout.numerals:
+        cell = layout.cell(numeral)
+        is_placed = cell or numeral.at in answers
+        mark: Mark = "right" if is_placed else "unread"
+        if numeral.at in spoiled or (spoiled and not cell and is_placed):
+            mark = "follows"
+        if numeral.span in wrong:
+            mark = "wrong"
+        if cell:
+            name = layout.placing.row(cell.k).name_of(cell.name)
+            yield MarkedNumber(numeral.span, mark, cell.k, name)
+        else:
+            yield MarkedNumber(numeral.span, mark)
+
+
+def _path(layout: Layout, ending: Ending) -> Iterator[Iteration]:
+    for row in layout.placing.rows[: ending.made + 1 if layout.rows else 0]:
+        points = {name: spot.x for name, spot in row.spots.items()}
+        values = {name: spot.numbers[1] for name, spot in row.spots.items()}
+        yield Iteration(row.k, points, values, row.taken)

@@ -1,0 +1,74 @@
+"""Lists the formulas that one slip of the pen makes of a formula."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+
+from engine.formula import tree as t
+from engine.formula.angles import to_degrees, to_radians
+
+_CONFUSED = {"sin": "cos", "cos": "sin", "ln": "log10", "log10": "ln", "tan": "atan", "atan": "tan"}
+_MOST_PARTS = 60
+
+
+def _parts(tree: t.Node | t.Condition) -> Iterator[t.Node | t.Condition]:
+    yield tree
+    for child in t.children(tree):
+        yield from _parts(child)
+
+
+def _in_place_of(node: t.Node | t.Condition) -> Iterator[t.Node]:
+    match node:
+        case t.Negate(operand):
+            yield operand
+        case t.Sum(first, rest):
+            for at, (sign, term) in enumerate(rest):
+                yield t.Sum(
+                    first, (*rest[:at], ("+" if sign == "-" else "-", term), *rest[at + 1 :])
+                )
+                yield t.Sum(first, (*rest[:at], *rest[at + 1 :]))
+        case t.Product(first, rest):
+            yield t.Product(t.Number(Fraction(1)), rest)
+            for at, (way, factor) in enumerate(rest):
+                before, after = rest[:at], rest[at + 1 :]
+                if way == "/" and after:
+                    yield t.Product(first, (*before, ("/", t.Product(factor, after))))
+                if isinstance(factor, t.Sum):
+                    yield t.Sum(t.Product(first, (*before, (way, factor.first))), factor.rest)
+            if isinstance(first, t.Sum) and first.rest:
+                *others, (sign, term) = first.rest
+                yield t.Sum(first.first, (*others, (sign, t.Product(term, rest))))
+        case t.Power(base, exponent):
+            yield t.Product(base, (("*", exponent),))
+            if isinstance(exponent, t.Number):
+                yield from (t.Power(base, t.number(exponent.value + by)) for by in (1, -1))
+            if isinstance(base, t.Call) and len(base.arguments) == 1:
+                yield t.Call(base.name, (t.Power(base.arguments[0], exponent),))
+        case t.Call(name, arguments) if name in _CONFUSED:
+            yield t.Call(_CONFUSED[name], arguments)
+
+
+@lru_cache(maxsize=64)
+def mistyped(tree: t.Node) -> tuple[t.Node, ...]:
+    """Return the formulas in which one sign, power, bracket, term or function differs."""
+
+    def swapped(part: object, other: t.Node) -> t.Node:
+        return t.rewritten(tree, lambda node: other if node is part else None)
+
+    parts = [*_parts(tree)]
+    if len(parts) > _MOST_PARTS:
+        return ()
+    return tuple(swapped(part, other) for part in parts for other in _in_place_of(part))
+
+
+def in_radians(tree: t.Node) -> t.Node:
+    """Take the conversions of degrees out of a formula."""
+
+    def bare(node: t.Node) -> t.Node | None:
+        is_turned = isinstance(node, t.Product) and node in (
+            to_radians(node.first),
+            to_degrees(node.first),
+        )
+        return in_radians(node.first) if is_turned and isinstance(node, t.Product) else None
+
+    return t.rewritten(tree, bare)

@@ -1,0 +1,173 @@
+"""Finds the numbers of a work, each with its place, its printed digits and its label."""
+
+import math
+import re
+import unicodedata
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import islice
+from typing import NamedTuple
+
+from engine.base.notices import InvalidInput, Notice, TextSpan
+from engine.marking.catalogue import WorkFault
+
+MAX_CHARACTERS = 1_000_000
+MAX_NUMBERS = 20_000
+_MOST_WEIGHT = 5.0
+_LABEL_LENGTH = 60
+
+_RUN = re.compile(
+    r"(?<![\w^])(?<![_^]\{)(?<![_^]\{-)(?<!\^-)(?<![\w.]\.)"
+    r"(?:[0-9]+|(?=\.[0-9]))(?:(?:[.,]|\{,\}|(?<=[0-9])[eEdD][-+−]?)[0-9]+)*"
+)
+_PLAIN = re.compile(r"([0-9]{0,400})(?:\.([0-9]{1,400}))?(?:[eEdD]([-+]?[0-9]{1,3}))?")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+\.[0-9]+")
+_TIMES_TEN = re.compile(
+    r" ?(?:[×·⋅*x]|\\times|\\cdot) ?10(?:\^[{(]?([-+−]?[0-9]{1,3})[})]?|(⁻?[⁰¹²³⁴-⁹]{1,3}))"
+)
+_SIGN = re.compile(r"(?:(?<![\w)\]-])[-−–]|(?<=[=≈(\[&|]) ?[-−–] )\Z")
+_OPERATOR_BEFORE = re.compile(
+    r"(?:[\w)] ?[-−–+*∗×·/]|(?<!\w)[0-9]+\(|cdot|times|frac\{|\}\{|√)[ (]*\Z"
+)
+_OPERATOR_AFTER = re.compile(r"\)? ?(?:[*∗×·/^] ?[\w({]|[-−–+](?: [(0-9]|\()|\\cdot)|[-+(][0-9]")
+_HEAD = re.compile(r"(?<![\w\\])([^\W\d][\w*∗′'″]{0,20} ?(?:\([^()=]{0,30}\))?) ?[=≈:]")
+_ELLIPSIS = re.compile(r"\.\.\.|[…⋮⋯]|\\[lvc]?dots")
+
+
+class Numeral(NamedTuple):
+    at: int
+    """This is its place among the work's numbers, from 0."""
+    written: Decimal
+    value: float
+    unit: float
+    """The number stands for any value that is less than this away."""
+    weight: float
+    """This counts its significant digits, which say how unlikely a match by chance is."""
+    span: TextSpan
+    line: int
+    before: str
+    """This is the text between the number before it and this one."""
+    is_whole: bool
+    is_operand: bool
+    label: str
+    """This names what the number is said to equal, as `f(x1)` does in `f(x1) = 2 + 3 = 5`."""
+
+
+class Work:
+    """A work is a text, read once for checking against any number of problems."""
+
+    def __init__(self, text: str) -> None:
+        if len(text) > MAX_CHARACTERS:
+            raise _refusal(Notice(WorkFault.TOO_LONG, {"most": MAX_CHARACTERS}))
+        found = list(islice(_numerals(text), MAX_NUMBERS + 1))
+        if len(found) > MAX_NUMBERS:
+            raise _refusal(Notice(WorkFault.TOO_MANY_NUMBERS, {"most": MAX_NUMBERS}))
+        self.text, self.numerals = text, found
+        self.shapes = [_shape(numeral.before) for numeral in found]
+        on_line = Counter(numeral.line for numeral in found)
+        self.settings = [(_last_words(n.before), on_line[n.line]) for n in found]
+        """These are the words before each number, and the count of the numbers in its line."""
+        telling = [numeral for numeral in found if numeral.weight]
+        self.distinct = list({(n.value, n.unit): n for n in reversed(telling)}.values())[::-1]
+        self.values = sorted({numeral.value for numeral in telling})
+        self.units = {numeral.value: numeral.unit for numeral in telling}
+        units = Counter(numeral.unit for numeral in telling)
+        self.common_units = [unit for unit, _ in units.most_common(3)]
+        self.finest = min(units, default=1.0)
+        self.has_ellipsis = bool(_ELLIPSIS.search(text))
+
+    def nearest(self, value: float, within: float) -> float | None:
+        at = bisect_left(self.values, value)
+        near = min(self.values[max(at - 1, 0) : at + 1], key=lambda v: abs(v - value), default=None)
+        return near if near is not None and abs(near - value) <= within else None
+
+    def count_between(self, low: float, high: float) -> int:
+        return max(0, bisect_left(self.values, high) - bisect_left(self.values, low))
+
+
+def _refusal(notice: Notice) -> InvalidInput:
+    return InvalidInput(notice._replace(field="work"))
+
+
+def _shape(gap: str) -> str:
+    """Reduce the text between two numbers to what stays the same from row to row."""
+    return re.sub(r"[^w\n=:(\[|&]", "", re.sub(r"[^\W\d][\w ]*", "w", gap))
+
+
+def _last_words(gap: str) -> str:
+    return "".join(filter(str.isalpha, gap.rpartition("\n")[2]))
+
+
+def _pieces(text: str, run: re.Match[str], has_points: bool) -> Iterator[tuple[int, int, str]]:
+    """Split a run of digits at the commas that separate, and give each piece a decimal point."""
+    typed, (start, end) = run[0].replace("−", "-"), run.span()
+    left, right = text[max(start - 2, 0) : start].rstrip("-")[-1:], text[end : end + 2]
+    in_list = left == "," or (right[:1] == "," and right[1:].strip() != "")
+    in_brackets = left + right[:1] == "[]"
+    is_decimal = "." not in typed and typed.count(",") == 1
+    if "{,}" in typed or (is_decimal and not (has_points and (in_list or in_brackets))):
+        yield start, end, typed.replace("{,}", ".").replace(",", ".")
+    elif _THOUSANDS.fullmatch(typed) and not in_list and left not in ("", "\n", "(", "["):
+        yield start, end, typed.replace(",", "")
+    else:
+        for piece in typed.split(","):
+            yield start, start + len(piece), piece
+            start += len(piece) + 1
+
+
+def _written(text: str) -> Iterator[tuple[TextSpan, Decimal, bool]]:
+    """Yield each number's span and value, and whether it is written as a whole number."""
+    has_points, passed = bool(re.search(r"[0-9]\.[0-9]", text)), 0
+    for run in _RUN.finditer(text):
+        for start, end, piece in _pieces(text, run, has_points):
+            if start < passed or not (parts := _PLAIN.fullmatch(piece)):
+                continue
+            whole, fraction, power = parts.groups()
+            if not power and (times := _TIMES_TEN.match(text, end)):
+                power = unicodedata.normalize("NFKC", times[1] or times[2]).replace("−", "-")
+                end = times.end()
+            if sign := _SIGN.search(text, max(start - 3, passed), start):
+                start = sign.end() - len(sign[0].lstrip())
+            value = Decimal(f"{'-' if sign else ''}{whole or 0}.{fraction or ''}e{power or 0}")
+            passed = end
+            if abs(value.adjusted()) < 300:
+                yield TextSpan(start, end), value, not fraction and not power
+
+
+def _label(line: str) -> str:
+    """Return the name at the head of the equation that this stretch of a line ends."""
+    line = unicodedata.normalize("NFKC", line).replace(r"\approx", "≈")
+    line = re.sub(r"[${}]|\*\*", "", line).rstrip()
+    if not line.endswith(("=", "≈", ":")):
+        return ""
+    heads = [
+        head[1].strip()
+        for head in _HEAD.finditer(line)
+        if not line[: head.start()].rstrip().endswith((*"=≈+-−–*∗/·",))
+    ]
+    return heads[-1] if heads else ""
+
+
+def _numerals(text: str) -> Iterator[Numeral]:
+    line, line_start, passed = 1, 0, 0
+    for at, (span, written, is_whole) in enumerate(_written(text)):
+        before = text[passed : span.start]
+        if "\n" in before:
+            line, line_start = line + before.count("\n"), passed + before.rindex("\n") + 1
+        passed, value = span.end, float(written)
+        unit = 10.0 ** max(int(written.as_tuple().exponent), -300)
+        weight = min(math.log10(abs(value) / unit + 1), _MOST_WEIGHT)
+        if is_whole and abs(value) < 100:
+            # It is a counter, or else a number whose zeros were trimmed.
+            unit, weight = 0.005, 0.0
+        lead = text[max(line_start, span.start - 3 * _LABEL_LENGTH) : span.start]
+        is_operand = bool(
+            _OPERATOR_BEFORE.search(lead[-8:]) or _OPERATOR_AFTER.match(text, span.end)
+        )
+        label = "" if is_operand else _label(lead)
+        yield Numeral(
+            at, written, value, unit, weight, span, line,
+            before[-_LABEL_LENGTH:], is_whole, is_operand, label,
+        )  # fmt: skip
