@@ -9,7 +9,7 @@ from typing import Any
 from engine.formula.angles import lower_degrees
 from engine.formula.derivatives import derivative
 from engine.marking.accounts import Account, Change, Exercise, Kind, Slip, function_of
-from engine.marking.mistyping import in_radians, mistyped
+from engine.marking.mistyping import in_radians, mistyped, without_a_factor
 from engine.marking.numerals import Numeral, Work
 from engine.marking.placing import Placing, agrees
 from engine.marking.replay import outcome_names
@@ -137,7 +137,9 @@ def _slips_of_method(work: Work, account: Account) -> Iterator[Account]:
             yield _slipped(reusing, "stale", _SLIP + 0.1 * bool(stale[1]), None, stale=stale)
     given = (numeral for numeral in work.numerals[:40] if not numeral.is_operand)
     early = {n.value: min(len(n.written.normalize().as_tuple().digits), 7) for n in given}
-    for starts in combinations([*early][:7], len(account.starts)):
+    # Any iterate could pass for a start, so one is sought only where the real start is missing.
+    has_start = not method.keeps_bracket and all(start in early for start in account.starts)
+    for starts in combinations([] if has_start else [*early][:7], len(account.starts)):
         new = sum(early[start] for start in starts if start not in account.starts)
         ordered = tuple(sorted(starts)) if method.keeps_bracket else starts
         if new:
@@ -165,7 +167,9 @@ def _slips_of_function(exercise: Exercise, account: Account) -> Iterator[Account
     orders = account.function.orders
     wrong = [(orders[0], *orders[:-1])] if highest else []
     for order in range(1, highest + 1):
-        for other in islice(mistyped(derivative(tree, order)), _MOST_MISTYPINGS):
+        before = derivative(tree, order - 1) if order > 1 else tree
+        others = [*map(derivative, without_a_factor(before)), *mistyped(derivative(tree, order))]
+        for other in others[:_MOST_MISTYPINGS]:
             following = function_of(other, highest - order).orders
             wrong.append((*orders[:order], *following))
             wrong.append((*orders[:order], following[0], *orders[order + 1 :]))

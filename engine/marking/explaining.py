@@ -122,11 +122,18 @@ class Explainer:
             found.append(self._best(now, slips, min(rows, 20)))
         # A hole may be a harmless miscopy, so the slip that matters is sought at each of them.
         places = sorted({placing.cells[hole.at].k for hole in holes})
-        for k in dict.fromkeys([*places[:2], *places[-1:]] or [last + 1, 2]):
-            odd = [hole for hole in holes if placing.cells[hole.at].k == k][:4]
-            if not holes:
-                table = max(placing.cells, default=0) if k > 2 else 0
-                odd = [numeral for numeral in now.unexplained if numeral.at >= table][:3]
+        suspects = [
+            (k, [hole for hole in holes if placing.cells[hole.at].k == k][:4])
+            for k in dict.fromkeys([*places[:2], *places[-1:]])
+        ]
+        unexplained = now.unexplained
+        if not holes:
+            table = max(placing.cells, default=0)
+            suspects.append((last + 1, [n for n in unexplained if n.at >= table][:3]))
+        if not holes or len(placing.columns) < 3:
+            # A slip in the first rows leaves too few right numbers to show the columns.
+            suspects.append((2, unexplained[:4]))
+        for k, odd in suspects:
             slips = candidates.single_slips(placing, account, min(k, len(placing.rows)), odd)
             found.append(self._best(now, slips, k + _FIRST_ROWS))
         return max(found, key=lambda each: each.merit)

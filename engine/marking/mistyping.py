@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
+from itertools import islice
 
 from engine.formula import tree as t
 from engine.formula.angles import to_degrees, to_radians
@@ -48,17 +49,30 @@ def _in_place_of(node: t.Node | t.Condition) -> Iterator[t.Node]:
             yield t.Call(_CONFUSED[name], arguments)
 
 
+def _swapped(tree: t.Node, part: object, other: t.Node) -> t.Node:
+    return t.rewritten(tree, lambda node: other if node is part else None)
+
+
+def without_a_factor(tree: t.Node) -> Iterator[t.Node]:
+    """Yield formulas whose derivatives lack a power's factor, or one from the chain rule."""
+    for part in islice(_parts(tree), _MOST_PARTS):
+        match part:
+            case (
+                t.Power(_, t.Number() as factor)
+                | t.Power(_, t.Product(t.Number() as factor))
+                | t.Call(_, (t.Product(t.Number() as factor),))
+            ):
+                yield _swapped(tree, part, t.Product(part, (("/", factor),)))
+
+
 @lru_cache(maxsize=64)
 def mistyped(tree: t.Node) -> tuple[t.Node, ...]:
     """Return the formulas in which one sign, power, bracket, term or function differs."""
 
-    def swapped(part: object, other: t.Node) -> t.Node:
-        return t.rewritten(tree, lambda node: other if node is part else None)
-
     parts = [*_parts(tree)]
     if len(parts) > _MOST_PARTS:
         return ()
-    return tuple(swapped(part, other) for part in parts for other in _in_place_of(part))
+    return tuple(_swapped(tree, part, other) for part in parts for other in _in_place_of(part))
 
 
 def in_radians(tree: t.Node) -> t.Node:

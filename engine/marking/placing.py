@@ -267,6 +267,8 @@ class Placing:
         hits = [numerals[at] for at in column.places if at not in column.holes]
         if len(hits) < 3 or len(hits) < 2 * len(column.holes):
             return False
+        if column.holes and column.first_k > 3 and len(hits) < 7:
+            return False  # Late rows lie so close together that a few match by chance.
         is_regular = len({shapes[numeral.at] for numeral in hits[1:]}) <= 1 + len(hits) // 4
         if self._is_telling(column) and (is_regular or len(hits) > 4):
             return True
