@@ -97,11 +97,11 @@ def unplaced_row(layout: Layout) -> Numeral | None:
     placing = layout.placing
     low, high = placing.rows[0].extent
     lost, is_worked = list[Numeral](), _is_worked(layout)
-    for numeral in {n.value: n for n in reversed(layout.loose)}.values():
+    for numeral in sorted({n.value: n for n in reversed(layout.loose)}.values()):
         is_claim = _order_of(numeral) is not None and not layout.anchor and is_worked
         is_power_of_ten = numeral.written.normalize().as_tuple().digits == (1,)
         if numeral.weight > 2 and not (numeral.is_operand or is_power_of_ten):
             cell = layout.cell(numeral)
             if not cell and (is_claim or low <= numeral.value <= high):
                 lost += [numeral] * (2 if is_claim else 1)
-    return lost[-1] if len(lost) > 3 else None
+    return lost[0] if len(lost) > 3 else None

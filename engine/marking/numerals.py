@@ -70,7 +70,7 @@ class Work:
         self.settings = [(_last_words(n.before), on_line[n.line]) for n in found]
         """These are the words before each number, and the count of the numbers in its line."""
         telling = [numeral for numeral in found if numeral.weight]
-        self.distinct = list({(n.value, n.unit): n for n in reversed(telling)}.values())[::-1]
+        self.distinct = sorted({(n.value, n.unit): n for n in reversed(telling)}.values())
         self.values = sorted({numeral.value for numeral in telling})
         self.units = {numeral.value: numeral.unit for numeral in telling}
         units = Counter(numeral.unit for numeral in telling)

@@ -148,7 +148,8 @@ class Placing:
             if column and self._fits_beside(column, columns):
                 columns.append(column)
                 taken.update(column.places)
-        if columns:
+        values = {self.work.numerals[at].value for at in taken}
+        if len(values) > 2:  # An end that never moves says nothing of the rows beside it.
             columns += self._spoiled_values(columns[0], taken)
         is_alone = len(columns) == 1 and columns[0].holes and len(columns[0].places) < 7
         return [] if is_alone and is_value(columns[0].name) else columns
