@@ -90,8 +90,11 @@ class Presenter(ABC):
         """Explain the moment with its numbers, in the layout's notation."""
 
     @abstractmethod
-    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
-        """Return what the plot draws. With `lengths`, the parts of a bracket are measured."""
+    def scene(
+        self, moment: Moment, curve: Curve, *, lengths: bool = False, brief: bool = False
+    ) -> Scene:
+        """Return what the plot draws. With `lengths`, the parts of a bracket are measured.
+        A `brief` scene may leave out the earlier rows."""
 
     def opening_scene(self, task: Task, curve: Curve) -> Scene | None:
         """Return what the plot draws of a run that is yet to be made."""

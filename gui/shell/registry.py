@@ -43,6 +43,7 @@ class Registry(QObject):
         window = self._window
         for signal in (
             window.draft.changed,
+            window.draft.held_changed,
             window.history.started,
             window.controller.searcher.state_changed,
             window.commands.practice.toggled,
@@ -54,7 +55,9 @@ class Registry(QObject):
         self.refresh()
 
     def refresh(self) -> None:
-        """Ask each command whether it is available now."""
+        """Ask each command whether it is available now. While the hand drags, that can wait."""
+        if self._window.draft.is_held:
+            return
         for command, action in self._actions:
             if command.visible is not None:
                 action.setVisible(command.visible(self._window))

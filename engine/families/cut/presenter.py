@@ -87,10 +87,12 @@ class CutPresenter(MethodPresenter):
     def sentences(self, moment: Moment, layout: Layout) -> tuple[Notice, ...]:
         return narrate(moment, _row(moment), layout)
 
-    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
+    def scene(
+        self, moment: Moment, curve: Curve, *, lengths: bool = False, brief: bool = False
+    ) -> Scene:
         if moment.phase is Phase.REUSE and isinstance(moment.row, Step):
             moment = moment.following._replace(result=None)
-        return cut_scene(moment, _row(moment), curve, lengths)
+        return cut_scene(moment, _row(moment), curve, lengths, brief=brief)
 
     def overview(self, moment: Moment) -> Extent:
         return whole_stretch(moment.task)

@@ -73,9 +73,11 @@ def _shares(moment: Moment, step: Step, curve: Curve) -> list[tuple[Range, Decim
     return list(zip(parts, (share, 1 - share), strict=True))
 
 
-def cut_scene(moment: Moment, row: Row, curve: Curve, lengths: bool) -> Scene:
+def cut_scene(
+    moment: Moment, row: Row, curve: Curve, lengths: bool, *, brief: bool = False
+) -> Scene:
     phase = moment.phase
-    before = _rows_before(moment)
+    before = [] if brief else _rows_before(moment)
     rungs, current = [_rung(each, curve) for each in before], _rung(row, curve)
     scene = Scene(current.bracket, earlier=_earlier(before, curve), rungs=[*rungs, current])
     if not isinstance(row, Step):

@@ -91,7 +91,9 @@ class IteratePresenter(MethodPresenter):
     def sentences(self, moment: Moment, layout: Layout) -> tuple[Notice, ...]:
         return tuple(narrate(moment, layout))
 
-    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
+    def scene(
+        self, moment: Moment, curve: Curve, *, lengths: bool = False, brief: bool = False
+    ) -> Scene:
         return iterate_scene(moment, curve)
 
     def opening_scene(self, task: Task, curve: Curve) -> Scene | None:

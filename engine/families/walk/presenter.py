@@ -49,7 +49,9 @@ class WalkPresenter(Presenter):
             return narrate_trial(moment, moment.row)
         return ((moment.result and moment.result.error) or Notice(Walking.WAITING),)
 
-    def scene(self, moment: Moment, curve: Curve, *, lengths: bool = False) -> Scene:
+    def scene(
+        self, moment: Moment, curve: Curve, *, lengths: bool = False, brief: bool = False
+    ) -> Scene:
         return walk_scene(moment, curve)
 
     def opening_scene(self, task: Task, curve: Curve) -> Scene | None:

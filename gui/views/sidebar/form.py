@@ -42,6 +42,13 @@ _CROWDING_ROWS = 3
 _RUN_HEIGHT = 40
 
 
+def _say_the_same(one: Reading | None, other: Reading) -> bool:
+    """Tell whether two readings are both sound, with the same formula and the same notes."""
+    if one is None or one.task is None or other.task is None:
+        return False
+    return (one.latex, one.task.notes) == (other.latex, other.task.notes)
+
+
 class Form(Panel):
     needs_sight = Signal(QWidget)
     formula_wanted = Signal()
@@ -191,7 +198,13 @@ class Form(Panel):
         self._make_room()
 
     def show_reading(self, reading: Reading) -> None:
-        self._reading = reading
+        before, self._reading = self._reading, reading
+        if self._draft.is_held and _say_the_same(before, reading) and self._fault is None:
+            # The rest of the form waits until the hand lets go, to keep the drag quick.
+            self.definitions.show_reading(reading)
+            self.region.show_problem(self._completed())
+            self._forecast.show_reading(reading)
+            return
         self.formula.know(reading.function_names)
         if reading.latex:
             self.typeset.set_latex(reading.latex)

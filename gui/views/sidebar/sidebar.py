@@ -72,13 +72,12 @@ class Sidebar(Panel):
         """Give the result its height first. Under a drag the form keeps the height that it has."""
         width = self.width()
         room = self.height() - height_at(self._foot, width)
-        fixed, fields = height_at(self.form, width), self.form.scroller.whole_height(width)
-        spare = room - fixed - self._answer.whole_height(width)
-        height = fixed + min(fields, max(spare, _LEAST_FIELDS_HEIGHT))
-        if self._draft.is_held:
-            height = self.form.height()
-        elif self._is_pinned:
-            height = min(height, self.form.height())
+        height = self.form.height()
+        if not self._draft.is_held:
+            fixed, fields = height_at(self.form, width), self.form.scroller.whole_height(width)
+            spare = room - fixed - self._answer.whole_height(width)
+            wanted = fixed + min(fields, max(spare, _LEAST_FIELDS_HEIGHT))
+            height = min(wanted, height) if self._is_pinned else wanted
         self.form.setGeometry(0, 0, width, height)
         self._answer.setGeometry(0, height, width, max(0, room - height))
         self._foot.setGeometry(0, room, width, self.height() - room)

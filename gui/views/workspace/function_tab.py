@@ -46,7 +46,7 @@ class FunctionTab(Panel):
         self._preview: Task | None = None
         self._panned: Extent | None = None
         self._held: Extent | None = None
-        self._practising = False
+        self._practising = self._is_held = False
         self._handles: list[Handle] = []
         self.grips = Grips(self.plot, draft, lambda: self._handles)
         self.pointer = Pointer(self.plot)  # After the grips, so that it sees a drag before them.
@@ -61,6 +61,7 @@ class FunctionTab(Panel):
         self.plot.box.sigRangeChangedManually.connect(self._pan)
 
         history.moved.connect(self._move)
+        draft.held_changed.connect(self._follow_hand)
         history.concluded.connect(self._update)
         preferences.follow.changed.connect(self.reset_view)
         for preference in (preferences.hide_curve, preferences.lengths, preferences.sub_steps):
@@ -94,7 +95,7 @@ class FunctionTab(Panel):
 
         Call it whenever the history starts, too.
         """
-        self._preview = task
+        self._preview, self.plot.is_dragged = task, self._is_held
         self._derivatives.show_task(self._task, is_dragged=self._history.continues)
         if self._history.continues:
             self._update()
@@ -102,17 +103,24 @@ class FunctionTab(Panel):
             self.reset_view()
 
     def illustrator(self) -> Illustrator:
-        return partial(self._illustrate, self._framing)
+        return partial(self._illustrate, self._framing, self._drawn)
 
     def _illustrate(
-        self, framing: Framing, solution: Solution, cancelled: IsCancelled
+        self, framing: Framing, drawn: Order | None, solution: Solution, cancelled: IsCancelled
     ) -> Callable[[], None] | None:
         task = solution.reading.sketch if solution.result is None else solution.result.task
         if task is None:
             return None
         check = None if solution.revealed is None else solution.revealed.check
         order = framing.order(task, solution.moment, check)
+        if order == drawn:  # A start point has moved, which leaves the curve as it is.
+            return partial(self._keep_curve, task, order)
         return partial(self._adopt, task, next(deliver(task, order, cancelled)))
+
+    def _keep_curve(self, task: Task, order: Order) -> None:
+        if order == self._drawn:
+            self._jobs.cancel()
+            self._ordered = task, order
 
     def _adopt(self, task: Task, delivery: Delivery) -> None:
         order, curve, whole = delivery
@@ -178,6 +186,12 @@ class FunctionTab(Panel):
             return 0
         hurried = self._playback.playing and self._playback.interval < _TRANSITION_MS
         return 0 if hurried else _TRANSITION_MS
+
+    def _follow_hand(self, is_held: bool) -> None:
+        self._is_held = is_held
+        if self.plot.is_dragged and not is_held:
+            self.plot.is_dragged = False
+            self.plot.refresh()
 
     def _move(self) -> None:
         if self._practising and self._panned is not None:

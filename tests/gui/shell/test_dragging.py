@@ -282,3 +282,27 @@ def test_the_start_point_is_dragged_and_the_cursor_keeps_its_cut(user):
     user.window.draft.propose(replace(problem, start="2.9"), "start")
     user.settle()
     assert user.history.first_cut != trials and user.history.moment.row.k == 3
+
+
+def test_the_earlier_cuts_wait_until_the_hand_lets_go(user):
+    user.solve("(x-1)^2", "0", "3")
+    draft = user.window.draft
+    draft.hold(True)
+    draft.propose(replace(draft.problem, upper="4"), "grip")
+    user.settle()
+    assert user.plot._scene.answer is not None
+    assert (len(user.plot._scene.rungs), user.text("forecast")) == (1, "27 cuts")
+    draft.hold(False)
+    user.settle()
+    assert len(user.plot._scene.rungs) == 28
+
+
+def test_a_dragged_start_point_keeps_the_curve(user):
+    user.solve("x^2/10 - 2 sin x", "0", "4", method="newton", points="1")
+    draft, curve = user.window.draft, user.plot.curve
+    draft.hold(True)
+    draft.propose(replace(draft.problem, points="1.2"), "grip")
+    user.settle()
+    assert user.plot.moment.task.problem.points == "1.2"
+    assert user.plot.curve is curve
+    draft.hold(False)

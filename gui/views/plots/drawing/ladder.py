@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor
 
 from engine.plotting.scene import Rung
 from gui.common.style.symbols import draw_probe
+from gui.views.plots.drawing.crowding import set_apart
 from gui.views.plots.surface.layer import Canvas
 
 _WIDEST_PITCH = 19
@@ -23,6 +24,17 @@ def _worth_drawing(canvas: Canvas, rungs: Sequence[Rung], most: int) -> list[tup
     *earlier, current = bars[max(0, min(crossing - 1, len(bars) - _LEAST_RUNGS)) :]
     # Zoomed out, the later bars are all one dot.
     return [*[bar for bar in earlier if bar[1].width() > 2][: most - 1], current]
+
+
+def _draw_probes(canvas: Canvas, rung: Rung, y: float) -> None:
+    places = {
+        which: QPointF(x, y)
+        for which, u in enumerate(rung.probes)
+        if u is not None and canvas.shows(x := canvas.x(u))
+    }
+    set_apart([*places.values()], [canvas.look.px(5)] * len(places))
+    for which, at in places.items():
+        draw_probe(canvas.painter, canvas.look, which, at, 4.5)
 
 
 def draw_ladder(canvas: Canvas, rungs: Sequence[Rung], height: float, indent: float) -> None:
@@ -46,9 +58,7 @@ def draw_ladder(canvas: Canvas, rungs: Sequence[Rung], height: float, indent: fl
             painter.setBrush(QColor(look.gold if current else look.edge))
             bar = QRectF(band.left() - half, y - half, band.width() + 2 * half, 2 * half)
             painter.drawRoundedRect(bar, half, half)
-            for which, u in enumerate(rung.probes):
-                if u is not None and canvas.shows(x := canvas.x(u)):
-                    draw_probe(painter, look, which, QPointF(x, y), 4.5)
+            _draw_probes(canvas, rung, y)
         if roomy or current or not place:
             painter.setPen(QColor(look.muted))
             box = QRectF(-indent, y - edge, indent - look.px(10), 2 * edge)

@@ -10,6 +10,7 @@ from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark, Probe, Scene
 from gui.common import language
 from gui.common.style.symbols import draw_probe
+from gui.views.plots.drawing.crowding import set_apart
 from gui.views.plots.drawing.slopes import draw_target
 from gui.views.plots.drawing.trail import draw_barriers, draw_trail
 from gui.views.plots.surface.layer import Canvas, square
@@ -139,21 +140,10 @@ def _marker_places(canvas: Canvas, scene: Scene) -> list[tuple[Probe, QPointF]]:
     """Set markers that would overlap side by side. Their lines still show the true places."""
     marked = [
         (probe, canvas.point(probe.mark.u, probe.mark.v))
-        for probe in sorted(scene.probes, key=lambda probe: probe.mark.u)
+        for probe in scene.probes
         if probe.mark.v is not None and canvas.shows(canvas.x(probe.mark.u))
     ]
-    for place, (probe, at) in enumerate(marked):
-        start = at.x()
-        for other, other_at in marked[:place]:
-            room = _room(canvas, probe) + _room(canvas, other)
-            if abs(at.y() - other_at.y()) < room:
-                at.setX(max(at.x(), other_at.x() + room))
-        # The crowd shares the move, so that it stays centred on its true place.
-        reach = canvas.look.px(3 * _RING_ROOM)
-        crowd = [each for _, each in marked[: place + 1] if start - each.x() < reach]
-        back = (at.x() - start) / len(crowd)
-        for each in crowd:
-            each.setX(each.x() - back)
+    set_apart([at for _, at in marked], [_room(canvas, probe) for probe, _ in marked])
     return marked
 
 
@@ -165,7 +155,8 @@ def _draw_earlier(canvas: Canvas, scene: Scene, bare: bool) -> None:
     answer = QRectF()
     if scene.answer is not None and scene.answer.v is not None:
         answer = square(canvas.point(scene.answer.u, scene.answer.v), look.px(_PROBE_ROOM))
-    for at in (canvas.point(*spot) for spot in reversed(scene.earlier)):
+    points = (canvas.point(*spot) for spot in scene.earlier)
+    for at in reversed({(at.x() // 2, at.y() // 2): at for at in points}.values()):
         box = square(at, radius)
         if at.y() > look.px(_NAMES_HEIGHT) and not answer.intersects(box) and canvas.is_free(box):
             painter.drawEllipse(at, radius, radius)

@@ -1,8 +1,5 @@
 """Draws the plot of f′ beneath the curve, on the same x axis, with the chord or the tangent."""
 
-from itertools import groupby, pairwise
-from math import isnan
-
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QPainter
@@ -11,6 +8,7 @@ from engine.plotting.curve import Curve
 from engine.plotting.scene import Scene, Slopes
 from gui.common.style.look import Look
 from gui.common.style.symbols import draw_probe
+from gui.views.plots.drawing.crowding import set_apart
 from gui.views.plots.surface.layer import Canvas, Layer
 
 _EDGE = 9
@@ -65,11 +63,8 @@ class SlopePanel(Layer):
         painter.setPen(look.pen(look.faded, 1))
         painter.drawLine(QLineF(0, zero, canvas.width, zero))
         painter.setPen(look.pen(look.ink, 0 if curve.oscillates else 1.8))
-        spots = zip(curve.u.tolist(), curve.v.tolist(), strict=True) if self._shows_line else ()
-        for is_gap, run in groupby(spots, key=lambda spot: isnan(spot[1])):
-            if not is_gap:
-                points = (canvas.point(*spot) for spot in run)
-                painter.drawLines([QLineF(*ends) for ends in pairwise(points)])
+        if self._shows_line:
+            painter.drawLines(canvas.segments(curve))
 
     def draw_title(self, painter: QPainter) -> None:
         """Name the panel and its zero line, with a painter of the item that holds it."""
@@ -96,9 +91,14 @@ class SlopePanel(Layer):
             painter.drawPolyline([canvas.point(*spot) for spot in guide])
         if self.slopes.zero is not None:
             draw_target(canvas, (self.slopes.zero, curve.y_axis.place(0.0)))
-        for probe in self.slopes.probes:
-            if probe.mark.v is not None:
-                draw_probe(painter, look, probe.style, canvas.point(probe.mark.u, probe.mark.v), 6)
+        marked = [
+            (probe.style, canvas.point(probe.mark.u, probe.mark.v))
+            for probe in self.slopes.probes
+            if probe.mark.v is not None
+        ]
+        set_apart([at for _, at in marked], [look.px(7)] * len(marked))
+        for style, at in marked:
+            draw_probe(painter, look, style, at, 6)
 
 
 def draw_target(canvas: Canvas, spot: tuple[float, float]) -> None:

@@ -42,6 +42,8 @@ class FunctionPlot(Plot):
         self.table_layout = Layout()
         """The answer has at least the table's digits."""
         self.lengths = False
+        self.is_dragged = False
+        """While this is set, the earlier cuts are left out, to keep the drag quick."""
         self.previewed: Task | None = None
         """With no moment to show, where its run would start is marked."""
         self.overlay = Overlay(self)
@@ -211,7 +213,9 @@ class FunctionPlot(Plot):
         if moment is None:
             task = self.previewed
             return opening_presenter(task).opening_scene(task, self.curve) if task else None
-        return presenter_of(moment).scene(moment, self.curve, lengths=self.lengths)
+        return presenter_of(moment).scene(
+            moment, self.curve, lengths=self.lengths, brief=self.is_dragged
+        )
 
     def _advance_move(self, progress: float) -> None:
         self._progress = progress
@@ -221,6 +225,7 @@ class FunctionPlot(Plot):
         if self._views is not None:
             across, up = (between(*pair, progress) for pair in zip(*self._views, strict=True))
             self.box.setRange(xRange=across, yRange=up, padding=0)
+            self.box.updateMatrix()  # Left until the paint, it would cause a second one.
 
     def _shown_scene(self) -> tuple[Scene | None, float, float]:
         """Return the scene with its bracket in transit, and how far its probes and hatching have
@@ -237,8 +242,10 @@ class FunctionPlot(Plot):
     def _redraw(self) -> None:
         (left, right), (low, high) = self.box.viewRange()
         scene = self._shown_scene()[0]
-        if scene is not None and scene.bracket is not None and scene.answer is None:
-            left, right = max(left, scene.bracket[0]), min(right, scene.bracket[1])
+        bold = scene.bracket if scene is not None and scene.answer is None else None
+        if bold is not None:
+            left, right = max(left, bold[0]), min(right, bold[1])
+        self._faded.setOpacity(0 if bold is None else 1)  # Qt then skips what the bold line covers.
         self._window.setRect(QRectF(left, low, max(0, right - left), high - low))
         self._marks.update()
         self._ladder.update()

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
+import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
+from engine.plotting.curve import Curve
 from gui.common.style.look import Look
 
 _BEYOND = 12_000.0
@@ -50,6 +52,12 @@ class Canvas:
 
     def point(self, u: float, v: float) -> QPointF:
         return QPointF(self.x(u), self.y(v))
+
+    def segments(self, curve: Curve) -> list[QLineF]:
+        """Return the curve's pieces in pixels, without those that a break interrupts."""
+        x, y = (curve.u - self._u0) * self._across, self.height - (curve.v - self._v0) * self._up
+        ends = np.column_stack((x[:-1], y[:-1], x[1:], y[1:])).clip(-_BEYOND, _BEYOND)
+        return [QLineF(*each) for each in ends[~np.isnan(ends).any(axis=1)].tolist()]
 
     def band(self, stretch: tuple[float, float]) -> QRectF:
         left = max(-1.0, min(self.width + 1, self.x(stretch[0])))
