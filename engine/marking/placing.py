@@ -237,6 +237,11 @@ class Placing:
                     break
             # A miss at an end belongs to the column only if it is laid out like its neighbours.
             if misses and self._continues(misses[0], way * stride):
+                due = cell.k + (misses[0] - place) // stride
+                shown = (other for other, _ in self.matches(numerals[misses[0]]))
+                if any(other.name == cell.name and other.k > due > cell.k for other in shown):
+                    ends.append(end)  # It belongs to a later row, so rows were left out.
+                    continue
                 end, holes = misses[0], [*holes, misses[0]]
             ends.append(end)
         words = [self.work.settings[at][0] for at in range(ends[1], ends[0] - 1, -stride)[:4]]

@@ -154,3 +154,10 @@ def test_an_unsure_verdict_says_what_to_print(tmp_path, capsys):
     (path := tmp_path / "work.txt").write_text("I could not make it run.")
     assert main(["x^2", "--from", "-1", "--to", "2", "--work", str(path)]) == 3
     assert "Print a, b" in capsys.readouterr().out
+
+
+def test_rows_may_be_left_out_without_a_sign():
+    setting = Setting(5)
+    rows, answer = cut(setting.f, setting.a, setting.b, "golden", 0.01)
+    problem = Problem(setting.formula, str(setting.a), str(setting.b), "0.01")
+    assert check_work(problem, written(rows[:4] + rows[-2:], answer)).verdict == "right"
