@@ -47,7 +47,7 @@ class ProblemSet(Panel):
             c.button(c.report, "primary"),
         )
         foot = row(self._state, self._progress, self._cancel, None, *files)
-        head = row(*tools, None, spacing=6)
+        head = row(*tools, None, *map(c.button, (c.variants, c.handout)), spacing=6)
         self.setLayout(
             column(
                 head,
@@ -186,7 +186,7 @@ class ProblemSet(Panel):
         for widget in (self._progress, self._cancel):
             widget.setVisible(busy)
         c.summary.setEnabled(bool(self._done) and not busy)
-        for action in (c.report, c.present, c.slides):
+        for action in (c.report, c.present, c.slides, c.handout):
             action.setEnabled(bool(count))
         c.undo.setEnabled(self._draft.can_undo)
         c.redo.setEnabled(self._draft.can_redo)

@@ -24,6 +24,7 @@ class SetCommands(QObject):
         self.report = make("exportSetReport", "Ctrl+P", "Ctrl+Shift+P")
         self.present = make("presentThisSet", "F5", "Shift+F5", "Ctrl+F5")
         self.slides = make("exportSetSlides")
+        self.variants, self.handout = make("variantsForSet"), make("handOutThisSet")
 
     def _make(self, name: str, *keys: str) -> QAction:
         action = QAction(self)
@@ -51,6 +52,8 @@ class SetCommands(QObject):
             (self.report, self.tr("Report…")),
             (self.present, self.tr("Present")),
             (self.slides, self.tr("Slides…")),
+            (self.variants, self.tr("Variants…")),
+            (self.handout, self.tr("Handout and key…")),
         ):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             self._buttons[action].setText(text)

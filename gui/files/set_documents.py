@@ -84,9 +84,11 @@ class SetDocuments(QObject):
         unsaved = partial(set_bytes, draft.content) if draft.modified else None
         self._autosave.note(draft.document, unsaved)
 
-    def start_afresh(self) -> None:
-        if self.settle_changes():
+    def start_afresh(self) -> bool:
+        """Empty the set, unless the user keeps its unsaved changes. Say whether it was done."""
+        if is_settled := self.settle_changes():
             self._load(SetContent(), Document(), None)
+        return is_settled
 
     def ask_to_open(self) -> Path | None:
         """Return the file that was chosen. It is read in the background."""

@@ -10,6 +10,7 @@ from engine.plotting.charts import Chart
 from engine.plotting.convergence import Convergence
 from engine.plotting.curve import Curve
 from engine.prover.findings import Check
+from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment
 
@@ -106,10 +107,31 @@ class TableRows(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
+class Card(NamedTuple):
+    """A card holds one problem in little room, and is never split between pages."""
+
+    title: str
+    lines: Sequence[Cell]
+    tables: Sequence[Grid] = ()
+
+
+class Cards(NamedTuple):
+    """These cards stand side by side, in a row that has room for `across` of them."""
+
+    cards: Sequence[Card]
+    across: int
+    size: int
+    """This is the size of their type. That of a table may be smaller."""
+    is_cut_out: bool = False
+    """If true, a dashed line under the row shows where to cut."""
+
+
 class Progress(NamedTuple):
     """This block moves the progress bar, and is not shown in the report."""
 
     share: float
 
 
-Block: TypeAlias = Paragraph | Equation | Preparation | Figure | TableHead | TableRows | Progress
+Block: TypeAlias = (
+    Paragraph | Equation | Preparation | Figure | TableHead | TableRows | Cards | Progress
+)

@@ -25,9 +25,12 @@ _HALF_WAY = 500
 
 
 def _blocks(request: Request, cancelled: IsCancelled) -> Iterator[Block]:
+    from gui.report.content.handout import handout_blocks
+    from gui.report.content.key import key_blocks
     from gui.report.content.outline import report_blocks
 
-    return report_blocks(request, cancelled)
+    forms = {"report": report_blocks, "key": key_blocks}
+    return forms.get(request.form, handout_blocks)(request, cancelled)
 
 
 @dataclass

@@ -64,10 +64,10 @@ class Reporter(QObject):
         request = request._replace(methods=self._preferences.compared.value)
         dialog = ReportDialog(self._saver.front, request._replace(layout=self._draft.layout))
         dialog.edited.connect(keep)
-        dialog.chosen.connect(partial(self._choose_file, stem))
+        dialog.chosen.connect(partial(self.choose_file, stem))
         dialog.show()
 
-    def _choose_file(self, stem: str, request: Request, suffix: str) -> None:
+    def choose_file(self, stem: str, request: Request, suffix: str) -> None:
         if self.maker.busy:
             text = self.tr("A report is still being written. Drop it for this one?")
             buttons = QMessageBox.StandardButton

@@ -1,7 +1,7 @@
 """A request holds all that a report is made from."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from PySide6.QtCore import QCoreApplication
 
@@ -10,6 +10,9 @@ from engine.problem_sets.reading import Entry
 from engine.solver.running.result import Result
 from engine.tables.grid import one_line
 from engine.tables.table import Layout
+
+Form: TypeAlias = Literal["report", "list", "slips", "key"]
+"""A set can also be printed for a class: as a handout of either kind, or as its key."""
 
 
 class Request(NamedTuple):
@@ -25,12 +28,15 @@ class Request(NamedTuple):
     methods: Sequence[str] = ()
     """These are the methods that are ticked under Compare."""
     compares: bool = False
+    form: Form = "report"
 
     @property
     def title(self) -> str:
         """Return the title that was typed, or else one that says what the report is about."""
         if one_line(self.writeup.title).strip():
             return self.writeup.title
+        if self.form != "report":
+            return QCoreApplication.translate("Report", "Problem set")
         if not isinstance(self.subject, Result):
             return QCoreApplication.translate("Report", "Report on a set of problems")
         if self.subject.task.maximise:

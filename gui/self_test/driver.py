@@ -133,7 +133,7 @@ class Driver:
                 field.setText(str(path))
                 answered = True
                 accept(dialog)
-            elif dialog.objectName() == "byline":
+            elif dialog.objectName() in ("byline", "handoutDialog"):
                 accept(dialog)
             elif dialog.objectName() == "reelExport":
                 self.find(QSpinBox, "lastCut").setValue(1)

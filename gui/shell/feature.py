@@ -36,6 +36,7 @@ class Section(Flag):
     TEACHING = auto()
     MODES = auto()
     SET = auto()
+    CLASS = auto()
     SET_FILES = auto()
     PRESENT = auto()
     TABS = auto()

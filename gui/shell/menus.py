@@ -34,7 +34,7 @@ class Menus(QMenuBar):
             Section.MAIN_EXPORTS, self._export, None, Section.QUIT,
         )  # fmt: skip
         self._edit = self._menu(Section.UNDO, None, Section.EDIT)
-        self._set = self._menu(Section.SET, None, Section.SET_FILES)
+        self._set = self._menu(Section.SET, None, Section.CLASS, None, Section.SET_FILES)
         self._groups = {group: self._menu() for group in Group}
         self._examples: dict[QAction, Example] = {}
         for place, example in enumerate(examples()):

@@ -1,5 +1,6 @@
 """The set's draft holds the problem set being built, with Undo and Redo."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -63,6 +64,9 @@ class SetDraft(Undoable[_Version]):
 
     def add(self, entry: Entry) -> None:
         self._edit([*self.entries, entry], len(self.entries))
+
+    def add_all(self, entries: Sequence[Entry]) -> None:
+        self._edit([*self.entries, *entries], len(self.entries))
 
     def replace(self, place: int, entry: Entry) -> None:
         self._edit([*self.entries[:place], entry, *self.entries[place + 1 :]], place)

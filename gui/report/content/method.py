@@ -19,7 +19,7 @@ class _Account(NamedTuple):
     """The rule is written in LaTeX."""
 
 
-def _stop_rule(task: Task) -> str:
+def stop_rule(task: Task) -> str:
     problem = task.problem
     if task.count is not None:
         return QCoreApplication.translate("Report", "It stops after a fixed count.")
@@ -48,7 +48,7 @@ def _stop_rule(task: Task) -> str:
 
 def _stop_rules(task: Task) -> list[str]:
     if task.resolution is None:
-        return [_stop_rule(task)]
+        return [stop_rule(task)]
     on_grid = QCoreApplication.translate(
         "Report",
         "It stops at the best step, where the resolution leaves nothing more to measure, "
@@ -60,10 +60,10 @@ def _stop_rules(task: Task) -> list[str]:
     sooner = QCoreApplication.translate(
         "Report", "It stops sooner at the best step, if the resolution leaves nothing to measure."
     )
-    return [on_grid] if is_out_of_reach else [_stop_rule(task), sooner]
+    return [on_grid] if is_out_of_reach else [stop_rule(task), sooner]
 
 
-def _arithmetic(task: Task) -> str:
+def arithmetic(task: Task) -> str:
     if task.problem.round is not None:
         by_hand = QCoreApplication.translate(
             "Report", "Each new point and each value is rounded, and the number of decimals is {0}."
@@ -74,7 +74,7 @@ def _arithmetic(task: Task) -> str:
     return QCoreApplication.translate("Report", "The arithmetic is exact.")
 
 
-def _title(task: Task) -> str:
+def method_title(task: Task) -> str:
     method = QCoreApplication.translate("Report", "Method: {0}")
     return method.format(language.say(task.method.label))
 
@@ -114,9 +114,9 @@ def _accounts(task: Task, layout: Layout) -> dict[str, _Account]:
     said = [
         _idea(task),
         *_stop_rules(task),
-        *([] if task.source.tree is None else [_arithmetic(task)]),
+        *([] if task.source.tree is None else [arithmetic(task)]),
     ]
-    return accounts | {_title(task): _Account(said, rule_latex(task, layout.names, comma))}
+    return accounts | {method_title(task): _Account(said, rule_latex(task, layout.names, comma))}
 
 
 class Methods:
@@ -128,7 +128,7 @@ class Methods:
 
     def include(self, task: Task, layout: Layout) -> None:
         """A section has the rule of its first problem."""
-        self._titles.add(_title(task))
+        self._titles.add(method_title(task))
         for heading, own in _accounts(task, layout).items():
             sentences, rule = self._shared.get(heading, own)
             self._shared[heading] = _Account([s for s in sentences if s in own.sentences], rule)
@@ -143,7 +143,7 @@ class Methods:
             said.append(sentences[0])
 
     def particulars(self, task: Task, layout: Layout) -> Iterator[Paragraph | Equation]:
-        sentences, rules = [f"{_title(task)}."] * (len(self._titles) > 1), []
+        sentences, rules = [f"{method_title(task)}."] * (len(self._titles) > 1), []
         for heading, own in _accounts(task, layout).items():
             shared = self._shared[heading]
             sentences += [s for s in own.sentences if s not in shared.sentences]

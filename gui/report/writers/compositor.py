@@ -33,6 +33,8 @@ class Compositor:
             case blocks.Figure(subject, caption):
                 self.writer.figure(self._plot_of(subject), alternative_text(block))
                 self.writer.paragraph(blocks.Paragraph(caption, blocks.CAPTION, colour="muted"))
+            case blocks.Cards():
+                self.writer.cards(block)
             case blocks.TableHead():
                 self.writer.table(block)
             case blocks.TableRows(rows):

@@ -6,7 +6,7 @@ in one call, which would freeze the window.
 
 from collections.abc import Callable, Generator, Sequence
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
@@ -18,17 +18,15 @@ from PySide6.QtGui import (
     QPdfWriter,
     QPicture,
     QTextLayout,
-    QTextOption,
 )
-from PySide6.QtSvg import QSvgRenderer
 
 from engine.base.about import NAME, VERSION
 from gui.common.style.look import PAPER
 from gui.report.blocks import (
-    INDENT,
     MARGIN_MM,
     SECTION,
     TEXT_WIDTH,
+    Cards,
     Cell,
     Equation,
     Paragraph,
@@ -36,9 +34,10 @@ from gui.report.blocks import (
 )
 from gui.report.writers.columns import Columns, fit_columns
 from gui.report.writers.pagination import AVOID, FORBID, RESIST, Box, paginate
+from gui.report.writers.pdf_cards import card_row
+from gui.report.writers.pdf_marks import Paint, laid_out, paint_equation, wrapping
 from gui.views.plots.surface.base import Plot
 
-_Paint: TypeAlias = Callable[[QPainter, QRectF], None]
 _Align = Qt.AlignmentFlag
 
 _DOTS_PER_INCH = 96
@@ -51,14 +50,8 @@ _CELL_PADDING = 2.5
 
 class _Piece(NamedTuple):
     box: Box
-    paint: _Paint
-    paint_head: _Paint | None = None
-
-
-def _wrapping(alignment: Qt.AlignmentFlag) -> QTextOption:
-    option = QTextOption(alignment)
-    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-    return option
+    paint: Paint
+    paint_head: Paint | None = None
 
 
 def _paint_line(
@@ -66,16 +59,6 @@ def _paint_line(
 ) -> None:
     painter.setPen(QColor(getattr(PAPER, colour)))
     layout.lineAt(place).draw(painter, box.topLeft())
-
-
-def _paint_equation(equation: Equation, painter: QPainter, box: QRectF) -> None:
-    target = QRectF(0, 0, equation.width, equation.height)
-    target.moveCenter(box.center())
-    if equation.indented:
-        target.moveLeft(box.left() + INDENT)
-    # QtSvg's "no stroke" is a pen without a brush, which a PDF draws in black.
-    svg = equation.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1)
-    QSvgRenderer(svg).render(painter, target)
 
 
 def _paint_figure(picture: QPicture, height: float, painter: QPainter, box: QRectF) -> None:
@@ -93,12 +76,12 @@ class _Table:
     def __init__(self, head: TableHead) -> None:
         self._columns: Columns = fit_columns(head)
         sides = (_Align.AlignLeft, _Align.AlignRight)
-        self._options = [_wrapping(sides[n] | _Align.AlignVCenter) for n in head.numeric]
+        self._options = [wrapping(sides[n] | _Align.AlignVCenter) for n in head.numeric]
         self._rooms = [width - self._columns.gap for width in self._columns.widths]
         self.head = self.row(head.headings, is_head=True)
         self.count = 0
 
-    def row(self, given: Sequence[Cell], *, is_head: bool = False) -> tuple[float, _Paint]:
+    def row(self, given: Sequence[Cell], *, is_head: bool = False) -> tuple[float, Paint]:
         metrics = QFontMetricsF(PAPER.font(self._columns.size, bold=is_head))
         cells, height = [], metrics.height()
         for cell, room in zip(given, self._rooms, strict=True):
@@ -106,7 +89,7 @@ class _Table:
             if not isinstance(cell, str):
                 height = max(height, cell.height + 4)
             elif metrics.horizontalAdvance(cell) > room - 1:
-                layout = _laid_out(cell, self._columns.size, is_head, room, _Align.AlignLeft)
+                layout = laid_out(cell, self._columns.size, is_head, room, _Align.AlignLeft)
                 height = max(height, layout.lineCount() * (metrics.lineSpacing() + 1))
         return height + 2 * _CELL_PADDING, partial(self._paint, cells, is_head)
 
@@ -123,19 +106,8 @@ class _Table:
             if isinstance(cell, str):
                 painter.drawText(QRectF(x, box.top(), room, box.height()), cell, option)
             else:
-                _paint_equation(cell, painter, QRectF(x, box.top(), cell.width, box.height()))
+                paint_equation(cell, painter, QRectF(x, box.top(), cell.width, box.height()))
             x += room + self._columns.gap
-
-
-def _laid_out(text: str, size: int, bold: bool, room: float, side: Qt.AlignmentFlag) -> QTextLayout:
-    layout = QTextLayout(text, PAPER.font(size, bold=bold))
-    layout.setTextOption(_wrapping(side))
-    layout.setCacheEnabled(True)
-    layout.beginLayout()
-    while (line := layout.createLine()).isValid():
-        line.setLineWidth(room)
-    layout.endLayout()
-    return layout
 
 
 class PdfWriter:
@@ -150,7 +122,7 @@ class PdfWriter:
         style = paragraph.style
         side = _Align.AlignHCenter if style.centred else _Align.AlignLeft
         bold = style.bold or paragraph.bold
-        layout = _laid_out(paragraph.text, style.size, bold, TEXT_WIDTH, side)
+        layout = laid_out(paragraph.text, style.size, bold, TEXT_WIDTH, side)
         self._end_table()
         self._gap = max(self._gap, style.before)
         count = layout.lineCount()
@@ -167,7 +139,7 @@ class PdfWriter:
         self._end_table()
         self._put(
             Box(equation.height + (2 if equation.indented else 8)),
-            partial(_paint_equation, equation),
+            partial(paint_equation, equation),
         )
         self._hold, self._gap = RESIST * equation.leads, 4
 
@@ -193,13 +165,18 @@ class PdfWriter:
         self._put(box, paint, table.head[1])
         table.count += 1
 
+    def cards(self, row: Cards) -> None:
+        self._end_table()
+        height, paint = card_row(row)
+        self._put(Box(height), paint)
+
     def _end_table(self) -> None:
         if self._table is not None:
             last = self._pieces.pop()
             self._pieces.append(last._replace(box=last.box._replace(penalty=FORBID)))
             self._table, self._gap = None, 8
 
-    def _put(self, box: Box, paint: _Paint, paint_head: _Paint | None = None) -> None:
+    def _put(self, box: Box, paint: Paint, paint_head: Paint | None = None) -> None:
         box = box._replace(gap=self._gap, penalty=max(self._hold, box.penalty))
         self._pieces.append(_Piece(box, paint, paint_head))
         self._hold = self._gap = 0

@@ -11,8 +11,26 @@ from PySide6.QtCore import QLocale, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPainter
 
 from gui.common.style.look import PAPER
-from gui.report.blocks import CAPTION, INDENT, TEXT_WIDTH, Cell, Equation, Paragraph, TableHead
+from gui.report.blocks import (
+    CAPTION,
+    INDENT,
+    TEXT_WIDTH,
+    Cards,
+    Cell,
+    Equation,
+    Paragraph,
+    TableHead,
+)
 from gui.report.writers.columns import Columns, fit_columns
+from gui.report.writers.word_cards import card_row
+from gui.report.writers.word_marks import (
+    EQUATION_SIZE,
+    THIN,
+    displayed,
+    fits,
+    paragraph_xml,
+    run_xml,
+)
 from gui.report.writers.word_package import (
     CELL_STYLE,
     PICTURE_KIND,
@@ -28,12 +46,9 @@ from gui.views.plots.surface.base import Plot
 _EMU_PER_PIXEL = 9525
 _FIGURE_WIDTH = 0.8 * TEXT_WIDTH
 """At this width, two problems of the short form share a page."""
-_EQUATION_SIZE = 15
-"""LibreOffice sets every equation about this large, and cuts off one that is too wide."""
 _DOTS_PER_PIXEL = 3
 _CENTRED = '<w:spacing w:before="45" w:after="105"/><w:jc w:val="center"/>'
 _INDENTED = f'<w:spacing w:before="15" w:after="60"/><w:ind w:left="{twips(INDENT)}"/>'
-_THIN = '<w:spacing w:after="0" w:line="120" w:lineRule="exact"/>'
 _LEADS = "<w:keepNext/>"
 _PLACE_FOR_LEADS = re.compile(f"(<w:pPr>(?:<w:pStyle [^>]*/>)?)(?:{_LEADS})?")
 _LONGEST_CHAIN = 4
@@ -44,27 +59,8 @@ _LEAST_LAST_PAGE = 200
 _LINE_HEIGHT, _LINE_LETTERS = 20, 110
 
 
-def _run(text: str, properties: str) -> str:
-    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{xml_text(text)}</w:t></w:r>'
-
-
-def _paragraph(content: str, properties: str) -> str:
-    return f"<w:p><w:pPr>{properties}</w:pPr>{content}</w:p>"
-
-
-def _fits(equation: Equation, room: float) -> bool:
-    return equation.ems * _EQUATION_SIZE <= room + 1
-
-
 def _unshrunk(cell: Cell) -> Cell:
-    return cell if isinstance(cell, str) else cell._replace(width=cell.ems * _EQUATION_SIZE)
-
-
-def _displayed(equation: Equation, side: str) -> str:
-    from engine.formula.printing.word_math import to_word_math  # It is slow to import.
-
-    alignment = f'<m:oMathParaPr><m:jc m:val="{side}"/></m:oMathParaPr>'
-    return f"<m:oMathPara>{alignment}{to_word_math(equation.latex)}</m:oMathPara>"
+    return cell if isinstance(cell, str) else cell._replace(width=cell.ems * EQUATION_SIZE)
 
 
 def _table_start(columns: Columns) -> str:
@@ -89,7 +85,7 @@ def _unbroken(paragraphs: str) -> str:
         f'<w:tbl><w:tblPr><w:tblW {width} w:type="dxa"/><w:tblLayout w:type="fixed"/>'
         f"<w:tblCellMar><w:left {none}/><w:right {none}/></w:tblCellMar></w:tblPr>"
         f"<w:tblGrid><w:gridCol {width}/></w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>"
-        f"<w:tc>{paragraphs.replace(_LEADS, '')}</w:tc></w:tr></w:tbl>{_paragraph('', _THIN)}"
+        f"<w:tc>{paragraphs.replace(_LEADS, '')}</w:tc></w:tr></w:tbl>{paragraph_xml('', THIN)}"
     )
 
 
@@ -108,20 +104,20 @@ class WordWriter:
         if paragraph.colour != "ink":
             marks += f'<w:color w:val="{getattr(PAPER, paragraph.colour)[1:]}"/>'
         style = f'<w:pStyle w:val="{style_id(paragraph.style)}"/>'
-        xml = _paragraph(_run(paragraph.text, marks), style + self._link(paragraph.leads))
+        xml = paragraph_xml(run_xml(paragraph.text, marks), style + self._link(paragraph.leads))
         self._put(xml, _LINE_HEIGHT * (1 + len(paragraph.text) // _LINE_LETTERS))
         if paragraph.style is CAPTION and leading > _LONGEST_CHAIN:
             self._bind_the_last(leading + 2)  # With the figure and this caption.
 
     def equation(self, equation: Equation) -> None:
-        if equation.text and not _fits(equation, TEXT_WIDTH):
+        if equation.text and not fits(equation, TEXT_WIDTH):
             self.paragraph(Paragraph(equation.text, leads=equation.leads))
             return
         link = self._link(equation.leads)
         if equation.indented:
-            self._put(_paragraph(_displayed(equation, "left"), link + _INDENTED), equation.height)
+            self._put(paragraph_xml(displayed(equation, "left"), link + _INDENTED), equation.height)
         else:
-            self._centre(_displayed(equation, "center"), equation.height, link)
+            self._centre(displayed(equation, "center"), equation.height, link)
 
     def figure(self, plot: Plot, description: str) -> None:
         size = QSizeF(_FIGURE_WIDTH, _FIGURE_WIDTH * plot.height() / plot.width())
@@ -143,18 +139,22 @@ class WordWriter:
         parts = ["<w:tr><w:trPr><w:cantSplit/>" + "<w:tblHeader/>" * is_head + "</w:trPr>"]
         for given, width, numeric in zip(cells, columns.widths, head.numeric, strict=True):
             cell = (
-                given if isinstance(given, str) or _fits(given, width - columns.gap) else given.text
+                given if isinstance(given, str) or fits(given, width - columns.gap) else given.text
             )
-            content = _run(cell, marks) if isinstance(cell, str) else _displayed(cell, "left")
+            content = run_xml(cell, marks) if isinstance(cell, str) else displayed(cell, "left")
             style = f'<w:pStyle w:val="{CELL_STYLE}"/>' + _LEADS * leads
             style += '<w:jc w:val="right"/>' * numeric + f"<w:rPr>{marks}</w:rPr>"
             parts.append(
                 f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{fill}'
-                f'<w:vAlign w:val="center"/></w:tcPr>{_paragraph(content, style)}</w:tc>'
+                f'<w:vAlign w:val="center"/></w:tcPr>{paragraph_xml(content, style)}</w:tc>'
             )
         self._body.append("".join(parts) + "</w:tr>")
         wraps = any(isinstance(cell, str) and len(cell) > _LINE_LETTERS for cell in cells)
         self._heights.append(_LEAST_LAST_PAGE if wraps else _LINE_HEIGHT)
+
+    def cards(self, row: Cards) -> None:
+        self._chain = 0
+        self._put(card_row(row), _LEAST_LAST_PAGE)
 
     def finish(self) -> Generator[float | None, None, Callable[[], bytes]]:
         self._put("", 0)
@@ -182,14 +182,14 @@ class WordWriter:
 
     def _put(self, xml: str, height: float) -> None:
         if self._table is not None:  # Word wants a paragraph after a table.
-            self._body.append("</w:tbl>" + _paragraph("", _THIN))
+            self._body.append("</w:tbl>" + paragraph_xml("", THIN))
             self._heights.append(0)
             self._table = None
         self._body.append(xml)
         self._heights.append(height)
 
     def _centre(self, picture: str, height: float, link: str) -> None:
-        self._put(_paragraph(picture, link + _CENTRED), height)
+        self._put(paragraph_xml(picture, link + _CENTRED), height)
 
     def _picture(
         self, paint: Callable[[QPainter, QRectF], None], size: QSizeF, description: str

@@ -1,0 +1,73 @@
+"""This dialog asks how a set is to be printed for a class: as a handout, or as its key."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QRadioButton,
+    QWidget,
+)
+
+from engine.formats.problem_file import Writeup
+from gui.common.widgets import column, named
+from gui.report.request import Form, Request
+
+
+class HandoutDialog(QDialog):
+    chosen = Signal(object, str)
+    """It carries the request, and the suffix of the kind of file wanted."""
+
+    def __init__(self, parent: QWidget, request: Request) -> None:
+        super().__init__(parent)
+        self.setObjectName("handoutDialog")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setModal(True)
+        self.setWindowTitle(self.tr("Handout and key"))
+        self._request, self._suffix = request, ".pdf"
+        self._forms: dict[Form, QRadioButton] = {
+            "list": QRadioButton(self.tr("Handout: one list, with no answers")),
+            "slips": QRadioButton(self.tr("Handout: a slip for each student, with no answers")),
+            "key": QRadioButton(self.tr("Key: each answer with its table")),
+        }
+        self._title = named(QLineEdit(request.writeup.title, maxLength=200), "handoutTitle")
+        self._words = named(QPlainTextEdit(tabChangesFocus=True), "handoutWords")
+        self._words.setPlainText(request.writeup.aim)
+        self._forms["key"].toggled.connect(self._words.setDisabled)
+        for form, choice in self._forms.items():
+            named(choice, f"{form}Form").setChecked(form == request.form)
+        self.accepted.connect(lambda: self.chosen.emit(self.request, self._suffix))
+        self._lay_out()
+
+    @property
+    def request(self) -> Request:
+        form = next(form for form, choice in self._forms.items() if choice.isChecked())
+        writeup = Writeup(self._title.text(), self._words.toPlainText())
+        return self._request._replace(form=form, writeup=writeup)
+
+    def _lay_out(self) -> None:
+        form = QFormLayout(self, verticalSpacing=10)
+        form.setContentsMargins(18, 18, 18, 14)
+        form.addRow(column(*self._forms.values(), spacing=6))
+        for field, label in (
+            (self._title, self.tr("Title")),
+            (self._words, self.tr("Instructions")),
+        ):
+            field.setPlaceholderText(self.tr("optional"))
+            field.setAccessibleName(label)
+            form.addRow(label, field)
+        buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
+        pdf = named(buttons.addButton(self.tr("Save as PDF…"), role), "handoutAsPdf")
+        word = named(buttons.addButton(self.tr("Save for Word…"), role), "handoutAsWord")
+        buttons.addButton(QDialogButtonBox.StandardButton.Close).clicked.connect(self.reject)
+        pdf.clicked.connect(lambda: self._choose(".pdf"))
+        word.clicked.connect(lambda: self._choose(".docx"))
+        form.addRow(buttons)
+        pdf.setDefault(True)
+        self.resize(520, 320)
+
+    def _choose(self, suffix: str) -> None:
+        self._suffix = suffix
+        self.accept()
