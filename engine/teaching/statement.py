@@ -1,5 +1,6 @@
 """Writes a problem and its method's formulas as LaTeX for a report."""
 
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
@@ -8,7 +9,8 @@ from engine.base.numbers import plain, rounded
 from engine.formula.derivatives import derivative
 from engine.formula.printing.latex import to_latex
 from engine.formula.printing.plain_text import to_text
-from engine.formula.tree import Number, Variable, variables
+from engine.formula.tree import Number, Variable, rewritten, variables
+from engine.solver.objective.formula_source import FormulaSource
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.teaching.working.digits import literal
@@ -68,6 +70,23 @@ def walk_latex(task: Task, decimal_comma: bool) -> str:
 def problem_latex(task: Task, decimal_comma: bool) -> tuple[str, str]:
     """Return the function, and where to search with the tolerance."""
     return task.source.label(decimal_comma=decimal_comma), terms_latex(task, decimal_comma)
+
+
+def function_as_set(task: Task, decimal_comma: bool) -> str:
+    """Return the function with its numbers written in, where its names stand for nothing else.
+
+    A student then cannot take a parameter a or b for an end of the bracket.
+    """
+    if not isinstance(task.source, FormulaSource):
+        return task.source.label(decimal_comma=decimal_comma)
+    formula = task.source.formula
+    values = {one.name: one.tree for one in formula.definitions}
+    if not any(one.parameters or variables(one.tree) for one in formula.definitions):
+        tree = rewritten(
+            formula.tree, lambda node: values.get(node.name) if isinstance(node, Variable) else None
+        )
+        formula = replace(formula, tree=tree, definitions=())
+    return FormulaSource(formula).label(decimal_comma=decimal_comma)
 
 
 def derivatives_latex(task: Task, decimal_comma: bool) -> list[str]:

@@ -13,7 +13,7 @@ from engine.problem_sets.results.summary_columns import where_of
 from engine.problem_sets.variants.catalogue import VariantFault
 from engine.solver.preparing.validation import prepare
 from engine.solver.task import Task
-from engine.teaching.statement import problem_latex, rule_latex, walk_latex
+from engine.teaching.statement import function_as_set, rule_latex, terms_latex, walk_latex
 from gui.common import language
 from gui.report.blocks import BODY, TEXT_WIDTH, TITLE, Block, Card, Cards, Cell, Paragraph, Progress
 from gui.report.content.cards import entries_of, in_pairs, label, title_of
@@ -77,7 +77,8 @@ def _rules(task: Task, entry: Entry, request: Request) -> Iterator[str]:
 
 
 def _statement(task: Task) -> list[Cell]:
-    function, terms = problem_latex(task, language.locale().decimal_comma)
+    comma = language.locale().decimal_comma
+    function, terms = function_as_set(task, comma), terms_latex(task, comma)
     problem = task.completed
     if problem.experiment is not None:
         return [default_name(problem), typeset_cell(terms, "", _EQUATION_SIZE)]

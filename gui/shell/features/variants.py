@@ -42,7 +42,7 @@ class VariantWiring(QObject):
         if not any(setting_at(problem, place) for place in range(len(problem.definitions))):
             how = self.tr(
                 "Variants differ in the values of named numbers. In the main window, put letters "
-                "in place of the numbers that are to vary, as in a x^2 + b/x, and try again."
+                "in place of the numbers that are to vary, as in p x^2 + q/x, and try again."
             )
             warn(self._saver.front, how)
             return

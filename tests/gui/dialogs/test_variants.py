@@ -96,14 +96,16 @@ def test_a_formula_without_names_gets_advice(user):
 @pytest.mark.parametrize("form", ["list", "slips"])
 def test_a_handout_sets_each_problem_and_gives_no_answer(user, tmp_path, form):
     draft = user.window.launcher.sets().draft
-    draft.add(Entry(None, "7", Problem("x^2 + 9/x", "1", "3", iterations=12), "1.650"))
+    draft.add(
+        Entry(None, "7", Problem("x^2 + q/x", "1", "3", iterations=12, definitions="q=9"), "1.650")
+    )
     draft.add(Entry(None, "<b>", Problem("x e^(-x/2.5)", "0", "4", "1e-3", maximise=True)))
     draft.set_writeup(Writeup("Lab 3", "It is at 1.651.", "So it is 1.652."))
     text = words(printed(user, form, tmp_path / "handout.docx"))
     for said in ("Variant 7", "Problem 2. <b>", "Iterations: 12.", "Find the maximum."):
         assert said in text
     assert text.count("Lab 3") == text.count("Method: ") == (2 if form == "slips" else 1)
-    assert "1.6" not in text
+    assert "1.6" not in text and " 9 " in text and " q " not in text
 
 
 def test_a_problem_that_cannot_be_read_is_not_handed_out(user, tmp_path):
