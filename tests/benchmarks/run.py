@@ -90,6 +90,17 @@ def stalls():
         limit(f"Longest stall, {activity}", seconds, 50)
 
 
+def variants():
+    in_a_window()
+    import variant_speed
+
+    many, few = variant_speed.tenfold_variants()
+    limit("60 variants, processor time", few, 5000)
+    ratio("600 variants / 60", (many, few), 12)
+    for activity, seconds in variant_speed.stalls().items():
+        limit(f"Longest stall, {activity}", seconds, 50)
+
+
 def growth():
     late, early = in_a_window().growth()
     ratio("Memory after 1,000 runs / after 100", (late[0], early[0]), 1.01, "MB")
@@ -100,7 +111,7 @@ def growth():
 
 GROUPS = {
     group.__name__: group
-    for group in (launch, engine, check, work, frames, sliders, stalls, growth)
+    for group in (launch, engine, check, work, frames, sliders, stalls, variants, growth)
 }
 
 if __name__ == "__main__":
