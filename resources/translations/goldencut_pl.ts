@@ -311,6 +311,14 @@
         <source>&amp;Workbook with formulas…</source>
         <translation>Skoroszyt z for&amp;mułami…</translation>
     </message>
+    <message>
+        <source>&amp;Make variants for a class…</source>
+        <translation>Utwórz &amp;warianty dla grupy…</translation>
+    </message>
+    <message>
+        <source>Handout and &amp;key…</source>
+        <translation>&amp;Treści i klucz…</translation>
+    </message>
 </context>
 <context>
     <name>CompareTab</name>
@@ -670,6 +678,45 @@
     </message>
 </context>
 <context>
+    <name>HandoutDialog</name>
+    <message>
+        <source>Handout and key</source>
+        <translation>Treści i klucz</translation>
+    </message>
+    <message>
+        <source>Handout: one list, with no answers</source>
+        <translation>Treści: jedna lista, bez odpowiedzi</translation>
+    </message>
+    <message>
+        <source>Handout: a slip for each student, with no answers</source>
+        <translation>Treści: pasek dla każdego studenta, bez odpowiedzi</translation>
+    </message>
+    <message>
+        <source>Key: each answer with its table</source>
+        <translation>Klucz: każda odpowiedź z tabelą</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>Polecenie</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcjonalnie</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Zapisz jako PDF…</translation>
+    </message>
+    <message>
+        <source>Save for Word…</source>
+        <translation>Zapisz dla Worda…</translation>
+    </message>
+</context>
+<context>
     <name>IterationRange</name>
     <message>
         <source>First iteration worked</source>
@@ -705,6 +752,10 @@
     <message>
         <source>The end of the lecture</source>
         <translation>Koniec wykładu</translation>
+    </message>
+    <message>
+        <source>Unreadable rows left out: {0}</source>
+        <translation>Pominięte nieczytelne wiersze: {0}</translation>
     </message>
 </context>
 <context>
@@ -985,6 +1036,10 @@
     <message>
         <source>Show me</source>
         <translation>Pokaż</translation>
+    </message>
+    <message>
+        <source>Another problem</source>
+        <translation>Inne zadanie</translation>
     </message>
     <message>
         <source>Leave practice</source>
@@ -1359,6 +1414,10 @@
         <translation>Zadanie</translation>
     </message>
     <message>
+        <source>Variant {0}</source>
+        <translation>Wariant {0}</translation>
+    </message>
+    <message>
         <source>Problem {0}</source>
         <translation>Zadanie {0}</translation>
     </message>
@@ -1375,8 +1434,40 @@
         <translation>Znaleźć minimum funkcji</translation>
     </message>
     <message>
+        <source>Find the maximum.</source>
+        <translation>Znajdź maksimum.</translation>
+    </message>
+    <message>
+        <source>Find the minimum.</source>
+        <translation>Znajdź minimum.</translation>
+    </message>
+    <message>
+        <source>Iterations: {0}.</source>
+        <translation>Liczba iteracji: {0}.</translation>
+    </message>
+    <message>
+        <source>Evaluations: {0}.</source>
+        <translation>Liczba obliczeń f: {0}.</translation>
+    </message>
+    <message>
+        <source>Keep the latest three points.</source>
+        <translation>Zachowuj trzy ostatnie punkty.</translation>
+    </message>
+    <message>
+        <source>The answer is the best point.</source>
+        <translation>Odpowiedzią jest najlepszy punkt.</translation>
+    </message>
+    <message>
         <source>Angles are in degrees.</source>
         <translation>Kąty podano w stopniach.</translation>
+    </message>
+    <message>
+        <source>Significant digits: {0}.</source>
+        <translation>Cyfry znaczące: {0}.</translation>
+    </message>
+    <message>
+        <source>Decimal places: {0}.</source>
+        <translation>Miejsca po przecinku: {0}.</translation>
     </message>
     <message>
         <source>Expected: {0}.</source>
@@ -1519,6 +1610,10 @@
         <translation>Obliczenia</translation>
     </message>
     <message>
+        <source>Problem set</source>
+        <translation>Zestaw zadań</translation>
+    </message>
+    <message>
         <source>Report on a set of problems</source>
         <translation>Raport z zestawu zadań</translation>
     </message>
@@ -1541,6 +1636,10 @@
     <message>
         <source>It goes from {0} to {1}.</source>
         <translation>Przebiega od {0} do {1}.</translation>
+    </message>
+    <message>
+        <source>{0}: the key</source>
+        <translation>{0}: klucz</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1744,14 @@
     <message>
         <source>Record</source>
         <translation>Zanotuj</translation>
+    </message>
+    <message>
+        <source>No value here</source>
+        <translation>Tu nie ma wartości</translation>
+    </message>
+    <message>
+        <source>At a wall, a point with no value counts as worse.</source>
+        <translation>Na granicy punkt bez wartości liczy się jako gorszy.</translation>
     </message>
     <message>
         <source>Looking for a bracket: the count is not known yet.</source>
@@ -1809,6 +1916,14 @@
     <message>
         <source>Slides…</source>
         <translation>Slajdy…</translation>
+    </message>
+    <message>
+        <source>Variants…</source>
+        <translation>Warianty…</translation>
+    </message>
+    <message>
+        <source>Handout and key…</source>
+        <translation>Treści i klucz…</translation>
     </message>
     <message>
         <source>Replace this row&apos;s problem with the one in the main window</source>
@@ -2020,6 +2135,103 @@
     <message>
         <source>Delete them…</source>
         <translation>Usuń je…</translation>
+    </message>
+</context>
+<context>
+    <name>VariantRanges</name>
+    <message>
+        <source>Vary</source>
+        <translation>Zmieniaj</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Krok</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Do</translation>
+    </message>
+</context>
+<context>
+    <name>VariantWiring</name>
+    <message>
+        <source>Variants differ in the values of named numbers. In the main window, put letters in place of the numbers that are to vary, as in p x^2 + q/x, and try again.</source>
+        <translation>Warianty różnią się wartościami nazwanych liczb. W głównym oknie wstaw litery w miejsce liczb, które mają się zmieniać, np. p x^2 + q/x, i spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>{0} handout</source>
+        <translation>{0} treści</translation>
+    </message>
+    <message>
+        <source>{0} slips</source>
+        <translation>{0} paski</translation>
+    </message>
+    <message>
+        <source>{0} key</source>
+        <translation>{0} klucz</translation>
+    </message>
+</context>
+<context>
+    <name>VariantsDialog</name>
+    <message>
+        <source>Variants for a class</source>
+        <translation>Warianty dla grupy</translation>
+    </message>
+    <message>
+        <source>Each variant is proven to have one optimum, inside its interval, and no comparison too close to call. No two have the same answer.</source>
+        <translation>Każdy wariant ma dowiedzione jedno optimum, wewnątrz przedziału, a każde porównanie da się w nim rozstrzygnąć. Żadne dwa nie mają tej samej odpowiedzi.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatycznie</translation>
+    </message>
+    <message>
+        <source>One seed always gives the same variants</source>
+        <translation>To samo ziarno daje zawsze te same warianty</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Postęp</translation>
+    </message>
+    <message>
+        <source>Open as a set</source>
+        <translation>Otwórz jako zestaw</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Liczba wariantów</translation>
+    </message>
+    <message>
+        <source>Significant digits</source>
+        <translation>Cyfry znaczące</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Miejsca po przecinku</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Ziarno</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Correct the problem in the main window first. {0}</source>
+        <translation>Najpierw popraw zadanie w głównym oknie. {0}</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Zatrzymaj</translation>
+    </message>
+    <message>
+        <source>Make variants</source>
+        <translation>Utwórz warianty</translation>
     </message>
 </context>
 <context>
@@ -3146,6 +3358,10 @@
         <translation>Ta metoda zaczyna od jednego punktu, więc krok nie jest używany.</translation>
     </message>
     <message>
+        <source>The best values measured are equal, so they give no parabola and the search stalled. More digits may tell them apart.</source>
+        <translation>Najlepsze zmierzone wartości są równe, więc nie dają paraboli i szukanie utknęło. Więcej cyfr może je rozróżnić.</translation>
+    </message>
+    <message>
         <source>The best values measured are equal, with nothing worse on one side, so the search stalled. The optimum may be anywhere in the bracket. More digits may tell them apart.</source>
         <translation>Najlepsze zmierzone wartości są równe, a po jednej stronie nie ma gorszej, więc poszukiwanie utknęło. Optimum może leżeć w dowolnym miejscu przedziału. Więcej cyfr może je rozróżnić.</translation>
     </message>
@@ -4034,6 +4250,10 @@
         <translation>Zachowaj tę połowę, w której środku leży najlepszy punkt.</translation>
     </message>
     <message>
+        <source>The values look equal, but the slope of f shows that the optimum lies that way.</source>
+        <translation>Wartości wyglądają na równe, ale nachylenie f pokazuje, że optimum leży po tej stronie.</translation>
+    </message>
+    <message>
         <source>The sides are swapped: that is the rule for a maximum. The lower probe must stay inside.</source>
         <translation>Odwrotnie: to reguła dla maksimum. W przedziale musi zostać punkt o mniejszej wartości f.</translation>
     </message>
@@ -4180,6 +4400,14 @@
     <message>
         <source>The latest three</source>
         <translation>Trzy ostatnie</translation>
+    </message>
+    <message>
+        <source>Round to</source>
+        <translation>Zaokrąglaj do</translation>
+    </message>
+    <message>
+        <source>decimals, as by hand</source>
+        <translation>miejsc po przecinku</translation>
     </message>
     <message>
         <source>Final width</source>
@@ -4942,6 +5170,94 @@
         <translation>Otrzymujemy:</translation>
     </message>
     <message>
+        <source>The work is empty.</source>
+        <translation>Praca jest pusta.</translation>
+    </message>
+    <message>
+        <source>The work is larger than the limit of {megabytes} MB.</source>
+        <translation>Praca przekracza limit {megabytes} MB.</translation>
+    </message>
+    <message>
+        <source>The work is longer than the limit of {most} characters.</source>
+        <translation>Praca przekracza limit {most} znaków.</translation>
+    </message>
+    <message>
+        <source>The work has more than the limit of {most} numbers.</source>
+        <translation>Praca przekracza limit {most} liczb.</translation>
+    </message>
+    <message>
+        <source>The PDF has more than the limit of {most} pages.</source>
+        <translation>Plik PDF przekracza limit {most} stron.</translation>
+    </message>
+    <message>
+        <source>The PDF has no text, so it is probably a scan. Type or paste its numbers.</source>
+        <translation>Plik PDF nie zawiera tekstu, więc to zapewne skan. Wpisz lub wklej jego liczby.</translation>
+    </message>
+    <message>
+        <source>The PDF is protected by a password.</source>
+        <translation>Plik PDF jest chroniony hasłem.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not text, a workbook, a Word file, a PDF or a notebook.</source>
+        <translation>Plik jest uszkodzony albo nie jest tekstem, skoroszytem, plikiem Worda, plikiem PDF ani notatnikiem.</translation>
+    </message>
+    <message>
+        <source>This is a program, and programs are never run here. Run it, and give its output.</source>
+        <translation>To jest program, a programy nie są tu uruchamiane. Uruchom go i podaj jego wyniki.</translation>
+    </message>
+    <message>
+        <source>The notebook has no output. Run its cells, and save it again.</source>
+        <translation>Notatnik nie zawiera wyników. Uruchom jego komórki i zapisz go ponownie.</translation>
+    </message>
+    <message>
+        <source>A work can be checked only against a formula.</source>
+        <translation>Pracę można sprawdzić tylko dla funkcji danej wzorem.</translation>
+    </message>
+    <message>
+        <source>No bracket is found from this start, so there is no search to check.</source>
+        <translation>Z tego punktu startowego nie znaleziono przedziału, więc nie ma czego sprawdzać.</translation>
+    </message>
+    <message>
+        <source>The work is right.</source>
+        <translation>Praca jest poprawna.</translation>
+    </message>
+    <message>
+        <source>The answer is right, but the work shows no iterations.</source>
+        <translation>Odpowiedź jest poprawna, ale praca nie pokazuje iteracji.</translation>
+    </message>
+    <message>
+        <source>The work has a slip.</source>
+        <translation>W pracy jest błąd.</translation>
+    </message>
+    <message>
+        <source>The numbers do not settle whether the work is right.</source>
+        <translation>Liczby nie rozstrzygają, czy praca jest poprawna.</translation>
+    </message>
+    <message>
+        <source>Iterations read: {rows}. Numbers judged: {checked}. Numbers not understood: {unread}.</source>
+        <translation>Odczytane iteracje: {rows}. Ocenione liczby: {checked}. Nierozpoznane liczby: {unread}.</translation>
+    </message>
+    <message>
+        <source>In iteration {row}, {what}</source>
+        <translation>Iteracja {row}: {what}</translation>
+    </message>
+    <message>
+        <source>In line {line}, {what}</source>
+        <translation>Wiersz {line}: {what}</translation>
+    </message>
+    <message>
+        <source>{test}, so {should} should stay. You kept {did}, and did so every time: is the comparison reversed?</source>
+        <translation>{test}, więc powinna zostać {should}. U Ciebie została {did}, i tak za każdym razem: czy porównanie nie jest odwrócone?</translation>
+    </message>
+    <message>
+        <source>{test}, so {should} should stay. You kept {did}.</source>
+        <translation>{test}, więc powinna zostać {should}. U Ciebie została {did}.</translation>
+    </message>
+    <message>
+        <source>the wrong points were kept for the next parabola.</source>
+        <translation>do następnej paraboli wzięto niewłaściwe punkty.</translation>
+    </message>
+    <message>
         <source>the left part</source>
         <translation>lewa część</translation>
     </message>
@@ -4952,6 +5268,210 @@
     <message>
         <source>the middle part</source>
         <translation>środkowa część</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your probes follow the ratio {ratio} in place of 0.618….</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje punkty próbne wynikają ze współczynnika {ratio} zamiast 0,618….</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your probes lie at the thirds, as in the method Thirds.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje punkty próbne dzielą przedział na trzy równe części, jak w metodzie trójpodziału.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. It does not follow from the numbers before it.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Ta liczba nie wynika z poprzednich.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. The point is right, but f is miscalculated there.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Punkt jest dobry, ale wartość f w nim źle obliczono.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. That is f at another point: does each value move with its point?</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. To wartość f w innym punkcie: czy każda wartość jest przenoszona razem ze swoim punktem?</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Is the derivative right?</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Czy pochodna jest poprawna?</translation>
+    </message>
+    <message>
+        <source>{wrote} is a value of f, but it is used as a point.</source>
+        <translation>{wrote} to wartość f, a użyto jej jako punktu.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your numbers fit {formula}: is f typed rightly?</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje liczby pasują do {formula}: czy f jest dobrze wpisana?</translation>
+    </message>
+    <message>
+        <source>{wrote} is not a value of f at your points. Is f typed rightly?</source>
+        <translation>{wrote} nie jest wartością f w Twoich punktach. Czy f jest dobrze wpisana?</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your angles are in degrees, and the problem&apos;s are in radians.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje kąty są w stopniach, a w zadaniu w radianach.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your angles are in radians, and the problem&apos;s are in degrees.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje kąty są w radianach, a w zadaniu w stopniach.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your search starts from {starts}, which is not the problem&apos;s start.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje poszukiwanie zaczyna się od {starts}, inaczej niż w zadaniu.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. It is only miscopied, as nothing else depends on it.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. To tylko błąd w przepisaniu, bo nic od tej liczby nie zależy.</translation>
+    </message>
+    <message>
+        <source>the numbers are those of another method: {method}.</source>
+        <translation>to liczby innej metody: {method}.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}, and no usual slip explains it.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}, i nie tłumaczy tego żaden typowy błąd.</translation>
+    </message>
+    <message>
+        <source>The search stops too early: it has made {made} of the {needed} iterations that it needs at least.</source>
+        <translation>Poszukiwanie kończy się za wcześnie. Wykonane iteracje: {made}; potrzeba co najmniej {needed}.</translation>
+    </message>
+    <message>
+        <source>the answer {wrote} does not follow from the search, which ends near {expected}.</source>
+        <translation>odpowiedź {wrote} nie wynika z poszukiwania, które kończy się w pobliżu {expected}.</translation>
+    </message>
+    <message>
+        <source>the interval given as the answer leaves out {expected}, where the search ends.</source>
+        <translation>przedział podany jako odpowiedź nie zawiera punktu {expected}, w którym kończy się poszukiwanie.</translation>
+    </message>
+    <message>
+        <source>f at the answer is about {expected}, not {wrote}.</source>
+        <translation>f w punkcie odpowiedzi wynosi około {expected}, a nie {wrote}.</translation>
+    </message>
+    <message>
+        <source>The problem&apos;s own conventions are required. {convention}</source>
+        <translation>Wymagane są konwencje z zadania. {convention}</translation>
+    </message>
+    <message>
+        <source>look again at {name}.</source>
+        <translation>sprawdź jeszcze raz {name}.</translation>
+    </message>
+    <message>
+        <source>look again at the marked number.</source>
+        <translation>sprawdź jeszcze raz zaznaczoną liczbę.</translation>
+    </message>
+    <message>
+        <source>Look again at the conventions that the problem sets.</source>
+        <translation>Sprawdź jeszcze raz konwencje ustalone w zadaniu.</translation>
+    </message>
+    <message>
+        <source>look again at which part stays.</source>
+        <translation>sprawdź jeszcze raz, która część zostaje.</translation>
+    </message>
+    <message>
+        <source>Look again at when the search should stop.</source>
+        <translation>Sprawdź jeszcze raz, kiedy poszukiwanie powinno się skończyć.</translation>
+    </message>
+    <message>
+        <source>The ratio is taken as {ratio}.</source>
+        <translation>Przyjęto współczynnik {ratio}.</translation>
+    </message>
+    <message>
+        <source>The ratio is not rounded.</source>
+        <translation>Współczynnik nie jest zaokrąglony.</translation>
+    </message>
+    <message>
+        <source>The probes lie a little off their exact places, as a rounded constant would put them.</source>
+        <translation>Punkty próbne leżą nieco obok dokładnych miejsc, jak przy zaokrąglonej stałej.</translation>
+    </message>
+    <message>
+        <source>Both probes are placed afresh at every cut.</source>
+        <translation>Oba punkty próbne są wyznaczane od nowa przy każdym cięciu.</translation>
+    </message>
+    <message>
+        <source>The surviving probe is used again.</source>
+        <translation>Pozostały punkt próbny jest używany ponownie.</translation>
+    </message>
+    <message>
+        <source>Each new probe is the mirror image of the surviving one.</source>
+        <translation>Każdy nowy punkt próbny jest odbiciem lustrzanym pozostałego.</translation>
+    </message>
+    <message>
+        <source>The probes are placed by powers of the ratio.</source>
+        <translation>Punkty próbne są wyznaczane z potęg współczynnika.</translation>
+    </message>
+    <message>
+        <source>A tie keeps the left part.</source>
+        <translation>Przy remisie zostaje lewa część.</translation>
+    </message>
+    <message>
+        <source>A tie keeps the right part.</source>
+        <translation>Przy remisie zostaje prawa część.</translation>
+    </message>
+    <message>
+        <source>A comparison that is too close to call at these digits went the other way.</source>
+        <translation>Porównanie, którego te cyfry nie rozstrzygają, wypadło odwrotnie.</translation>
+    </message>
+    <message>
+        <source>Numbers are rounded to {decimals} decimals as the work goes.</source>
+        <translation>Liczby są na bieżąco zaokrąglane. Miejsca po przecinku: {decimals}.</translation>
+    </message>
+    <message>
+        <source>The program computes in single precision.</source>
+        <translation>Program liczy w pojedynczej precyzji.</translation>
+    </message>
+    <message>
+        <source>The values shown are those of −f.</source>
+        <translation>Pokazano wartości −f.</translation>
+    </message>
+    <message>
+        <source>The gap between the probes is {gap}.</source>
+        <translation>Odstęp między punktami próbnymi wynosi {gap}.</translation>
+    </message>
+    <message>
+        <source>The search is planned for {count} evaluations.</source>
+        <translation>Zaplanowana liczba obliczeń funkcji: {count}.</translation>
+    </message>
+    <message>
+        <source>Each parabola goes through the latest three points.</source>
+        <translation>Każda parabola przechodzi przez trzy ostatnie punkty.</translation>
+    </message>
+    <message>
+        <source>Each parabola goes through the best point and its neighbours.</source>
+        <translation>Każda parabola przechodzi przez najlepszy punkt i jego sąsiadów.</translation>
+    </message>
+    <message>
+        <source>The tolerance is read as MATLAB&apos;s fminbnd reads it.</source>
+        <translation>Tolerancja jest rozumiana tak jak w fminbnd w MATLAB-ie.</translation>
+    </message>
+    <message>
+        <source>Each row shows its bracket after the cut.</source>
+        <translation>Każdy wiersz pokazuje przedział po cięciu.</translation>
+    </message>
+    <message>
+        <source>The search makes {made} iterations in place of {needed}, as another usual stop rule would.</source>
+        <translation>Liczba iteracji to {made} zamiast {needed}, jak przy innym typowym kryterium stopu.</translation>
+    </message>
+    <message>
+        <source>The answer is {wrote} in place of {expected}: it is another point of the last bracket.</source>
+        <translation>Odpowiedź to {wrote} zamiast {expected}: jest to inny punkt ostatniego przedziału.</translation>
+    </message>
+    <message>
+        <source>No number here belongs to this problem. Is it the right problem, and the right file?</source>
+        <translation>Żadna z tych liczb nie należy do tego zadania. Czy to właściwe zadanie i właściwy plik?</translation>
+    </message>
+    <message>
+        <source>Print a, b, the new points and f at them for every iteration, with six decimals or more.</source>
+        <translation>Wypisz a, b, nowe punkty i wartości f w nich dla każdej iteracji, z co najmniej sześcioma miejscami po przecinku.</translation>
+    </message>
+    <message>
+        <source>Print each new point, and the values that give the next one, with six decimals or more.</source>
+        <translation>Wypisz każdy nowy punkt i wartości, z których wynika następny, z co najmniej sześcioma miejscami po przecinku.</translation>
+    </message>
+    <message>
+        <source>The numbers in line {line} could not be placed in the search.</source>
+        <translation>Liczb z wiersza {line} nie udało się dopasować do poszukiwania.</translation>
+    </message>
+    <message>
+        <source>The work does not show that the search went on until it could stop. Print its last iteration and its answer.</source>
+        <translation>Praca nie pokazuje, że poszukiwanie trwało do spełnienia warunku stopu. Wypisz ostatnią iterację i odpowiedź.</translation>
     </message>
     <message>
         <source>An experiment has no formula for a spreadsheet to calculate.</source>
@@ -5132,6 +5652,150 @@
     <message>
         <source>The last cuts were ties. Unless f is symmetric, its 15 digits cannot meet this tolerance.</source>
         <translation>Ostatnie cięcia to remisy. Jeśli f nie jest symetryczna, 15 cyfr nie wystarcza do tej dokładności.</translation>
+    </message>
+    <message>
+        <source>{place}. What is {f}({name})?</source>
+        <translation>{place}. Ile wynosi {f}({name})?</translation>
+    </message>
+    <message>
+        <source>The size is right, but check the sign.</source>
+        <translation>Wartość bezwzględna się zgadza, ale sprawdź znak.</translation>
+    </message>
+    <message>
+        <source>That is the point itself. Put it into the formula.</source>
+        <translation>To sam punkt. Podstaw go do wzoru.</translation>
+    </message>
+    <message>
+        <source>That is the value of f. This method needs f′.</source>
+        <translation>To wartość f. Ta metoda potrzebuje f′.</translation>
+    </message>
+    <message>
+        <source>Close. Keep more digits as you calculate.</source>
+        <translation>Blisko. Licz z większą liczbą cyfr.</translation>
+    </message>
+    <message>
+        <source>Not that. Put the point into the formula again.</source>
+        <translation>To nie to. Podstaw punkt do wzoru jeszcze raz.</translation>
+    </message>
+    <message>
+        <source>The range of {name} needs plain numbers: a low end, a step and a higher end, with 1 to 100,000 steps between the ends.</source>
+        <translation>Zakres {name} wymaga zwykłych liczb: początku, kroku i większego końca, a między końcami od 1 do 100 000 kroków.</translation>
+    </message>
+    <message>
+        <source>Write a range as NAME=LOW:STEP:HIGH, such as a=1:0.5:4.</source>
+        <translation>Zapisz zakres jako NAZWA=OD:KROK:DO, np. a=1:0.5:4.</translation>
+    </message>
+    <message>
+        <source>Choose at least one name to vary.</source>
+        <translation>Wybierz co najmniej jedną nazwę do zmieniania.</translation>
+    </message>
+    <message>
+        <source>{name} has two ranges.</source>
+        <translation>{name} ma dwa zakresy.</translation>
+    </message>
+    <message>
+        <source>{name} is the variable, so it cannot be varied.</source>
+        <translation>{name} jest zmienną, więc nie może mieć zakresu.</translation>
+    </message>
+    <message>
+        <source>The problem does not use {name}, so varying it would change nothing.</source>
+        <translation>Zadanie nie używa {name}, więc zmiana tej wartości nic by nie dała.</translation>
+    </message>
+    <message>
+        <source>The count must be from 1 to {most}.</source>
+        <translation>Liczba wariantów musi wynosić od 1 do {most}.</translation>
+    </message>
+    <message>
+        <source>Variants need a formula, not an experiment.</source>
+        <translation>Warianty wymagają wzoru, a nie eksperymentu.</translation>
+    </message>
+    <message>
+        <source>Give an interval as well as the start, so that f can be proven unimodal on it.</source>
+        <translation>Oprócz punktu startowego podaj przedział, aby można było dowieść, że f jest na nim unimodalna.</translation>
+    </message>
+    <message>
+        <source>Problem {number} cannot be handed out. {reason}</source>
+        <translation>Nie można wydrukować treści zadania {number}. {reason}</translation>
+    </message>
+    <message>
+        <source>the values make the problem invalid</source>
+        <translation>przy tych wartościach zadanie jest niepoprawne</translation>
+    </message>
+    <message>
+        <source>f is undefined or unbounded in the interval</source>
+        <translation>f jest w przedziale nieokreślona lub nieograniczona</translation>
+    </message>
+    <message>
+        <source>the optimum is at an end of the interval</source>
+        <translation>optimum leży na końcu przedziału</translation>
+    </message>
+    <message>
+        <source>f is not unimodal</source>
+        <translation>f nie jest unimodalna</translation>
+    </message>
+    <message>
+        <source>f could not be proven unimodal</source>
+        <translation>nie udało się dowieść, że f jest unimodalna</translation>
+    </message>
+    <message>
+        <source>the method does not converge to the optimum</source>
+        <translation>metoda nie zbiega do optimum</translation>
+    </message>
+    <message>
+        <source>the start is already the answer</source>
+        <translation>start jest już odpowiedzią</translation>
+    </message>
+    <message>
+        <source>a comparison is a tie</source>
+        <translation>jedno z porównań jest remisem</translation>
+    </message>
+    <message>
+        <source>a comparison is too close to call at the table&apos;s digits</source>
+        <translation>jednego z porównań nie da się rozstrzygnąć przy cyfrach tabeli</translation>
+    </message>
+    <message>
+        <source>another variant ends in the same bracket</source>
+        <translation>inny wariant kończy się tym samym przedziałem</translation>
+    </message>
+    <message>
+        <source>another variant ends at the same point</source>
+        <translation>inny wariant kończy się w tym samym punkcie</translation>
+    </message>
+    <message>
+        <source>Passed: {passed} of {wanted}. Rejected: {rejected}.</source>
+        <translation>Przyjęte: {passed} z {wanted}. Odrzucone: {rejected}.</translation>
+    </message>
+    <message>
+        <source>{count} because {reason}</source>
+        <translation>{count}, ponieważ {reason}</translation>
+    </message>
+    <message>
+        <source>With {values}: {fault}</source>
+        <translation>Dla {values}: {fault}</translation>
+    </message>
+    <message>
+        <source>The tables have {digits} decimals, as the usual number left too many comparisons too close to call.</source>
+        <translation>Liczba miejsc po przecinku w tabelach to {digits}, bo przy zwykłej zbyt wielu porównań nie dało się rozstrzygnąć.</translation>
+    </message>
+    <message>
+        <source>Every combination of the values was tried.</source>
+        <translation>Wypróbowano wszystkie kombinacje wartości.</translation>
+    </message>
+    <message>
+        <source>The search ended after {count} rejections in a row.</source>
+        <translation>Szukanie zakończono po {count} odrzuceniach z rzędu.</translation>
+    </message>
+    <message>
+        <source>Choose a larger tolerance or fewer iterations, or set the table&apos;s digits to {digits}, which would settle most of the close calls.</source>
+        <translation>Zwiększ wartość w polu dokładności, zmniejsz liczbę iteracji albo ustaw liczbę cyfr tabeli na {digits}, co rozstrzygnie większość takich porównań.</translation>
+    </message>
+    <message>
+        <source>For more answers that differ, use wider ranges or finer steps, or vary an end of the interval too.</source>
+        <translation>Aby uzyskać więcej różnych odpowiedzi, poszerz zakresy, zmniejsz kroki albo zmieniaj także koniec przedziału.</translation>
+    </message>
+    <message>
+        <source>Section at {ratio}</source>
+        <translation>Proporcja {ratio}</translation>
     </message>
 </context>
 </TS>

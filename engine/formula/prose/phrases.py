@@ -145,8 +145,8 @@ class Phrases:
                 return Word(slice(match.start(1), matches[count - 1].end()), senses)
         # In "l'intervalle" and "golden-section", the longer parts give the meaning.
         parts = (look_up(part) for part in spelt[0].split() if len(part) > 2)
-        senses = (sense for part in parts for sense in part if not sense[1].isdecimal())
-        return Word(slice(*match.span(1)), frozenset(senses))
+        kept = (sense for part in parts for sense in part if not sense[1].isdecimal())
+        return Word(slice(*match.span(1)), frozenset(kept))
 
     def is_foreign(self, word: Word) -> bool:
         """Tell whether it has letters that no formula would run together."""
