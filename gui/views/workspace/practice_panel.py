@@ -43,7 +43,8 @@ class PracticePanel(Panel):
     def __init__(self, history: History, draft: Draft, pointer: Pointer) -> None:
         super().__init__()
         self._history, self._draft, self._pointer = history, draft, pointer
-        self._active = False
+        self._active = self._awaits_run = False
+        self._waiting: list[Question] = []
         self._next_place: int | None = None
         self._prompt = Sentence("practicePrompt")
         self._feedback = Text(wrap=True)
@@ -127,7 +128,7 @@ class PracticePanel(Panel):
 
     def _start_over(self) -> None:
         self._awaits_run = False
-        self._waiting: list[Question] = []
+        self._waiting = []
         self._next_place = self._history.first_cut
         self._round_end = self._history.first_cut + ROUND_CUTS
         self._asked = self._right = 0
