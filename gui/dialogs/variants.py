@@ -16,12 +16,13 @@ from PySide6.QtWidgets import (
 )
 
 from engine.base.notices import Notice
+from engine.problem_sets.results.summary_columns import where_of
 from engine.problem_sets.variants.tally import MOST_VARIANTS, Order, Tally
 from engine.solver.problem import Problem
 from engine.tables.grid import one_line
 from engine.tables.table import MAX_DIGITS, Layout
 from gui.common import language
-from gui.common.widgets import Text, button, column, named, row
+from gui.common.widgets import Text, button, column, named, restyle, row
 from gui.dialogs.variant_ranges import VariantRanges
 from gui.workers.job_queue import IsCancelled, JobQueue
 
@@ -39,6 +40,7 @@ def _draw(order: Order, cancelled: IsCancelled) -> Iterator[Notice | Tally]:
 
 def _spin_box(name: str, least: int, most: int, value: int) -> QSpinBox:
     box = named(QSpinBox(minimum=least, maximum=most), name)
+    box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
     box.setValue(value)
     return box
 
@@ -64,7 +66,7 @@ class VariantsDialog(QDialog):
         self._reasons = named(Text(wrap=True), "variantsReasons")
         self._progress = QProgressBar(textVisible=False)
         self._make = named(button(), "drawVariants")
-        self._open = named(button("primary"), "openVariants")
+        self._open = named(button(), "openVariants")
         self._jobs = JobQueue(self)
         self._lay_out()
         self._jobs.produced.connect(self._receive)
@@ -79,7 +81,8 @@ class VariantsDialog(QDialog):
 
     def _lay_out(self) -> None:
         formula, about = Text(bold=True, wrap=True), Text(tone="muted", wrap=True)
-        formula.say(one_line(self._problem.formula)[:_LONGEST_FORMULA])
+        parts_shown = one_line(self._problem.formula)[:_LONGEST_FORMULA], where_of(self._problem)
+        formula.say(language.abridge("   ".join(parts_shown)))
         about.setText(
             self.tr(
                 "Each variant is proven to have one optimum, inside its interval, and no "
@@ -159,11 +162,13 @@ class VariantsDialog(QDialog):
         busy, tally = self._jobs.busy, self._tally
         self._progress.setVisible(busy)
         self._make.setText(self.tr("Stop") if busy else self.tr("Make variants"))
-        self._open.setEnabled(bool(tally and tally.entries))
+        self._open.setVisible(bool(tally and tally.entries))
         next_step = self._open if tally and tally.is_complete else self._make
         if next_step is self._open and self._make.hasFocus():
             self._open.setFocus()
         next_step.setDefault(True)
+        for each in (self._make, self._open):
+            restyle(each, "kind", "primary" if each is next_step else "")
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
     def _hand_over(self) -> None:

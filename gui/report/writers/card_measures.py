@@ -33,4 +33,4 @@ def small_columns(grid: Grid, room: float) -> Columns:
 
 
 def line_height(size: int) -> float:
-    return 1.14 * size
+    return 1.08 * size

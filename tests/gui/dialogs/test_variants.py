@@ -58,7 +58,7 @@ def test_a_short_draw_says_why_and_an_edit_takes_it_back(user):
     start_draw(user, 3, replace(TANK, formula="(x-9)^2 + b", definitions=("b=9",)))
     user.settle()
     assert "39 because the optimum is at an end" in user.text("variantsReasons")
-    assert not user["openVariants"].isEnabled()
+    assert not user["openVariants"].isVisible()
     user.type(step_b="0")
     assert not user.text("variantsReasons")
     user["drawVariants"].click()
