@@ -47,7 +47,8 @@ class ProblemSet(Panel):
             c.button(c.report, "primary"),
         )
         foot = row(self._state, self._progress, self._cancel, None, *files)
-        head = row(*tools, None, *map(c.button, (c.variants, c.handout)), spacing=6)
+        self._variants = c.button(c.variants)
+        head = row(*tools, None, self._variants, c.button(c.handout), spacing=6)
         self.setLayout(
             column(
                 head,
@@ -188,6 +189,7 @@ class ProblemSet(Panel):
         c.summary.setEnabled(bool(self._done) and not busy)
         for action in (c.report, c.present, c.slides, c.handout):
             action.setEnabled(bool(count))
+        self._variants.setVisible(not count)
         c.undo.setEnabled(self._draft.can_undo)
         c.redo.setEnabled(self._draft.can_redo)
 
@@ -209,6 +211,8 @@ class ProblemSet(Panel):
         if not entries:
             hint = self.tr("The set is empty. Type a problem, then choose Add to set.")
         remarks = self.table.cells.grid.rows[place][-1] if place >= 0 else ""
+        if place >= 0 and (problem := entries[place].problem):  # Variants differ only in these.
+            remarks = "   ".join(filter(None, (remarks, *problem.definitions)))
         self._remarks.say(remarks[:600] or hint, "muted")
 
     def _move_up(self) -> None:

@@ -52,6 +52,7 @@ def test_the_sliders_ranges_give_the_set_that_the_engine_gives(user):
     wanted = make_variants(Order(TANK, TANK.sliders, 6)).entries
     assert [entry.problem for entry in draft.entries] == [entry.problem for entry in wanted]
     assert draft.modified and user["problemSet"].isVisible()
+    assert user.text("setRemarks") == " ".join(wanted[0].problem.definitions)
 
 
 def test_a_short_draw_says_why_and_an_edit_takes_it_back(user):
