@@ -103,7 +103,11 @@ class Auditor:
         return engine.solve(self.user.window.draft.problem, check=False)
 
     def grid(self):
-        return result_grid(self.solve(), self.user["table"].model().layout, language.locale())
+        table = self.user["table"]
+        shown = [at for at in range(table.model().columnCount()) if table.columnWidth(at)]
+        return result_grid(self.solve(), self.user["table"].model().layout, language.locale()).only(
+            shown
+        )
 
     def choose(self, parent, title, start, kinds):
         window, suffix = self.user.window, start.rpartition(".")[2]
