@@ -15,6 +15,7 @@ usage: {COMMAND} [PROBLEM_FILE]          open the window
        {COMMAND} compare FORMULA --from A --to B [options] [--methods M,N] [--tols "T; U"]
        {COMMAND} batch FILE [--json] [--csv OUT]
        {COMMAND} variants FORMULA [options] --vary NAME=LOW:STEP:HIGH --count N --save FILE
+       {COMMAND} mark FILE WORK ... [--strict] [--json] [--csv OUT]
        {COMMAND} measure --from A --to B [options] [-- PROGRAM ARGUMENT ...]
        {COMMAND} --self-test REPORT      drive the window once and write a report
        {COMMAND} --version | --help
@@ -24,7 +25,10 @@ usage: {COMMAND} [PROBLEM_FILE]          open the window
 
 def _dispatch(arguments: list[str]) -> int:
     match arguments:
-        case ["solve" | "check" | "compare" | "batch" | "variants" | "measure" as command, *rest]:
+        case [
+            "solve" | "check" | "compare" | "batch" | "variants" | "mark" | "measure" as command,
+            *rest,
+        ]:
             return int(import_module(f"engine.cli.{command}").main(rest))
         case ["--algebra-process"]:  # how a packaged program starts its own child
             from engine.prover.closed_form.algebra import serve

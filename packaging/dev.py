@@ -29,7 +29,10 @@ import system_packages
 from environment import ROOT, end_tidily_on_signals, prepare
 from screens import x_screen
 
-_WITHOUT_WINDOW = ("solve", "batch", "measure", "--version", "--help", "-h")
+_WITHOUT_WINDOW = (
+    *("solve", "check", "compare", "batch", "variants", "mark", "measure"),
+    *("--version", "--help", "-h"),
+)
 _CHECKS = {
     "ruff check": ["-m", "ruff", "check", "."],
     "ruff format": ["-m", "ruff", "format", "--check", "."],
