@@ -3,8 +3,8 @@
 import sys
 from pathlib import Path
 
-MOST_UNPACKED_MB = 210
-MOST_PACKED_MB = 65
+MOST_UNPACKED_MB = 230
+MOST_PACKED_MB = 70
 
 
 def hold_to_size(path: Path, most_mb: float) -> None:

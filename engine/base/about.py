@@ -2,4 +2,4 @@
 
 NAME = "Golden Cut"
 COMMAND = "goldencut"
-VERSION = "1.1.0"
+VERSION = "1.2.0"
