@@ -48,7 +48,7 @@ class ProblemSet(Panel):
         )
         foot = row(self._state, self._progress, self._cancel, None, *files)
         self._variants = c.button(c.variants)
-        head = row(*tools, None, self._variants, c.button(c.handout), spacing=6)
+        head = row(*tools, None, self._variants, *map(c.button, (c.handout, c.mark)), spacing=6)
         self.setLayout(
             column(
                 head,
@@ -187,7 +187,7 @@ class ProblemSet(Panel):
         for widget in (self._progress, self._cancel):
             widget.setVisible(busy)
         c.summary.setEnabled(bool(self._done) and not busy)
-        for action in (c.report, c.present, c.slides, c.handout):
+        for action in (c.report, c.present, c.slides, c.handout, c.mark):
             action.setEnabled(bool(count))
         self._variants.setVisible(not count)
         c.undo.setEnabled(self._draft.can_undo)

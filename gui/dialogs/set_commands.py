@@ -25,6 +25,7 @@ class SetCommands(QObject):
         self.present = make("presentThisSet", "F5", "Shift+F5", "Ctrl+F5")
         self.slides = make("exportSetSlides")
         self.variants, self.handout = make("variantsForSet"), make("handOutThisSet")
+        self.mark = make("markThisSet")
 
     def _make(self, name: str, *keys: str) -> QAction:
         action = QAction(self)
@@ -54,6 +55,7 @@ class SetCommands(QObject):
             (self.slides, self.tr("Slides…")),
             (self.variants, self.tr("Variants…")),
             (self.handout, self.tr("Handout and key…")),
+            (self.mark, self.tr("Mark…")),
         ):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             self._buttons[action].setText(text)

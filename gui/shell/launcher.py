@@ -16,13 +16,16 @@ from gui.state.draft import Draft
 
 if TYPE_CHECKING:
     from gui.dialogs.manual import Manual
+    from gui.dialogs.marks import MarksWindow
     from gui.dialogs.problem_set import ProblemSet
     from gui.report.reporter import Reporter
+    from gui.shell.marks_controller import MarksController
     from gui.shell.set_controller import SetController
 
 
 class Launcher(QObject):
     sets_made = Signal(object)
+    marks_made = Signal(object)
 
     def __init__(
         self,
@@ -38,6 +41,7 @@ class Launcher(QObject):
         self._look = LIGHT
         self._manual: Manual | None = None
         self._sets: SetController | None = None
+        self._marks: MarksController | None = None
         self._reporter: Reporter | None = None
 
     def set_look(self, look: Look) -> None:
@@ -46,8 +50,8 @@ class Launcher(QObject):
             for window in self._side_windows():
                 window.set_look(look)
 
-    def _side_windows(self) -> "list[Manual | ProblemSet]":
-        views = () if self._sets is None else (self._sets.view,)
+    def _side_windows(self) -> "list[Manual | ProblemSet | MarksWindow]":
+        views = (each.view for each in (self._sets, self._marks) if each is not None)
         return [*filter(None, (self._manual,)), *views]
 
     @property
@@ -110,3 +114,11 @@ class Launcher(QObject):
             self._sets = SetController(*parts, self.reporter(), self._look)
             self.sets_made.emit(self._sets)
         return self._sets
+
+    def marks(self) -> "MarksController":
+        from gui.shell.marks_controller import MarksController
+
+        if self._marks is None:
+            self._marks = MarksController(self._window, self.sets(), self._saver, self._look)
+            self.marks_made.emit(self._marks)
+        return self._marks

@@ -101,6 +101,17 @@ def variants():
         limit(f"Longest stall, {activity}", seconds, 50)
 
 
+def marking():
+    in_a_window()
+    import marking_speed
+
+    few = marking_speed.seconds(300)
+    limit("300 works, processor time", few, 30_000)
+    ratio("3,000 works / 300", (marking_speed.seconds(3000), few), 12, "s")
+    for activity, seconds in marking_speed.stalls().items():
+        limit(f"Longest stall, {activity}", seconds, 50)
+
+
 def growth():
     late, early = in_a_window().growth()
     ratio("Memory after 1,000 runs / after 100", (late[0], early[0]), 1.01, "MB")
@@ -111,7 +122,7 @@ def growth():
 
 GROUPS = {
     group.__name__: group
-    for group in (launch, engine, check, work, frames, sliders, stalls, variants, growth)
+    for group in (launch, engine, check, work, frames, sliders, stalls, variants, marking, growth)
 }
 
 if __name__ == "__main__":

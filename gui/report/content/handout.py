@@ -76,7 +76,7 @@ def _rules(task: Task, entry: Entry, request: Request) -> Iterator[str]:
     yield rule_latex(task, (entry.layout or request.layout).names, comma)
 
 
-def _statement(task: Task) -> list[Cell]:
+def statement_of(task: Task) -> list[Cell]:
     comma = language.locale().decimal_comma
     function, terms = function_as_set(task, comma), terms_latex(task, comma)
     problem = task.completed
@@ -101,7 +101,7 @@ def _slips(request: Request, cancelled: IsCancelled) -> Iterator[Block]:
         yield Progress(number / len(entries))
         task = _task(entry, number, cancelled)
         told = " ".join(_instructions(task, entry, request))
-        lines = [*_statement(task), told, *_typeset([*_rules(task, entry, request)]), *own_words]
+        lines = [*statement_of(task), told, *_typeset([*_rules(task, entry, request)]), *own_words]
         slip = Card(f"{title_of(request)} · {label(entry, number)}", lines)
         yield Cards([slip], 1, BODY.size, is_cut_out=True)
 
@@ -125,7 +125,9 @@ def _list(request: Request, cancelled: IsCancelled) -> Iterator[Card | Block]:
         yield Progress(place / len(tasks))
         own = " ".join(text for text in told[place] if text not in told_once)
         own_rules = _typeset([rule for rule in rules[place] if rule not in rules_once])
-        card = Card(label(entry, place + 1), [*filter(None, (*_statement(task), own, *own_rules))])
+        card = Card(
+            label(entry, place + 1), [*filter(None, (*statement_of(task), own, *own_rules))]
+        )
         widest = max((line.width for line in card.lines if not isinstance(line, str)), default=0)
         yield card if widest <= _WIDEST_IN_A_PAIR else Cards([card], 1, BODY.size)
 
