@@ -54,6 +54,15 @@ class Explanation(NamedTuple):
         ]
 
 
+def _most_deserving(best: Explanation, *others: Explanation) -> Explanation:
+    """Finding columns is slow, so it is skipped where even the best ones could not win."""
+    most_for_columns = _IN_COLUMN * len(best.placing.work.numerals)
+    for other in others:
+        if other.promise + most_for_columns > best.merit and other.merit > best.merit:
+            best = other
+    return best
+
+
 class Explainer:
     def __init__(self, exercise: Exercise, work: Work, cancelled: Callable[[], bool]) -> None:
         self.exercise, self.work, self._cancelled = exercise, work, cancelled
@@ -79,7 +88,7 @@ class Explainer:
         screened.sort(key=lambda each: -each.promise)
         finalists = [each for each in screened[:_FINALISTS] if each.promise > least]
         whole = (self.tried(each.account) if rows else each for each in finalists)
-        return max((now, *whole), key=lambda each: each.merit)
+        return _most_deserving(now, *whole)
 
     def with_habits(self, now: Explanation) -> Explanation:
         for turn in range(4):
@@ -136,7 +145,7 @@ class Explainer:
         for k, odd in suspects:
             slips = candidates.single_slips(placing, account, min(k, len(placing.rows)), odd)
             found.append(self._best(now, slips, k + _FIRST_ROWS))
-        return max(found, key=lambda each: each.merit)
+        return _most_deserving(*found)
 
     def _without_needless(self, now: Explanation) -> Explanation:
         """Give up each habit that a later step of the search has made needless."""

@@ -72,6 +72,9 @@ class Work:
         telling = [numeral for numeral in found if numeral.weight]
         self.distinct = sorted({(n.value, n.unit): n for n in reversed(telling)}.values())
         self.values = sorted({numeral.value for numeral in telling})
+        self._by_unit: dict[float, list[tuple[float, int]]] = {}
+        for numeral in sorted(found, key=lambda numeral: numeral.value):
+            self._by_unit.setdefault(numeral.unit, []).append((numeral.value, numeral.at))
         self.units = {numeral.value: numeral.unit for numeral in telling}
         units = Counter(numeral.unit for numeral in telling)
         self.common_units = [unit for unit, _ in units.most_common(3)]
@@ -82,6 +85,15 @@ class Work:
         at = bisect_left(self.values, value)
         near = min(self.values[max(at - 1, 0) : at + 1], key=lambda v: abs(v - value), default=None)
         return near if near is not None and abs(near - value) <= within else None
+
+    def agreeing(self, value: float, error: float) -> set[int]:
+        """Return the places of the numbers that may stand for a value with this error."""
+        places = set()
+        for unit, numbers in self._by_unit.items() if value == value else ():
+            reach = unit + error
+            start, end = (bisect_left(numbers, (value + side * reach,)) for side in (-2, 2))
+            places |= {at for near, at in numbers[start : end + 1] if abs(near - value) <= reach}
+        return places
 
     def count_between(self, low: float, high: float) -> int:
         return max(0, bisect_left(self.values, high) - bisect_left(self.values, low))

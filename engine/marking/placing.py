@@ -15,6 +15,7 @@ from engine.marking.rows import Quantity, Row, is_place, is_value
 
 _LONGEST_STRIDE = 90
 _MOST_MISSES = 2
+_THIRD_STEPS = (*range(2, _MOST_MISSES + 3), *range(-_MOST_MISSES - 1, 0))
 _MOST_SEEDS = 24
 _NEIGHBOURS = 5
 _CHANCE = 3.0
@@ -53,6 +54,7 @@ class Placing:
         )
         self._values = [entry[0] for entry in self._sorted]
         self._matches: dict[tuple[float, float], list[tuple[Cell, float]]] = {}
+        self._shown: dict[tuple[int, str], set[int]] = {}
 
     def row(self, k: int) -> Row:
         return self.rows[min(k, len(self.rows)) - 1]
@@ -68,6 +70,12 @@ class Placing:
         elif cell.k > len(self.rows):
             return math.nan, 0.0
         return value, error
+
+    def _showing(self, k: int, name: str) -> set[int]:
+        """Return the places of the numbers that agree with a cell."""
+        if (places := self._shown.get((k, name))) is None:
+            places = self._shown[k, name] = self.work.agreeing(*self.quantity(Cell(k, name)))
+        return places
 
     @cached_property
     def has_settled(self) -> bool:
@@ -211,17 +219,26 @@ class Placing:
         return found
 
     def _columns_through(self, seed: Numeral, taken: set[int]) -> Iterator[Column]:
-        numerals = self.work.numerals
-        ahead = numerals[seed.at + 1 : seed.at + 1 + _LONGEST_STRIDE]
         for cell, _ in self.matches(seed):
             if cell.k > max(len(self.rows) - 3, 1):
                 continue  # The last rows are blurred, and would match anything near them.
-            expected = self.quantity(Cell(cell.k + 1, cell.name))
-            nexts = [n.at for n in ahead if n.at not in taken and agrees(n, expected)]
-            for place in nexts[:4]:
-                column = self._column(seed.at, place - seed.at, cell, taken)
+            nexts = self._showing(cell.k + 1, cell.name) - taken
+            for stride in sorted(at - seed.at for at in nexts if at > seed.at)[:4]:
+                if stride > _LONGEST_STRIDE:
+                    break
+                if not self._has_third(seed.at, stride, cell):
+                    continue
+                column = self._column(seed.at, stride, cell, taken)
                 if self._is_credible(column):
                     yield column
+
+    def _has_third(self, place: int, stride: int, cell: Cell) -> bool:
+        """Say whether a chain of two numbers goes on either way. Most do not, and are no column."""
+        k, name = cell
+        return any(
+            k + step > 0 and place + step * stride in self._showing(k + step, name)
+            for step in _THIRD_STEPS
+        )
 
     def _column(self, place: int, stride: int, cell: Cell, taken: set[int]) -> Column:
         numerals, holes, ends = self.work.numerals, list[int](), []
@@ -231,7 +248,7 @@ class Placing:
                 at, k = place + way * step * stride, cell.k + way * step
                 if k < 1 or not 0 <= at < len(numerals) or at in taken:
                     break
-                if agrees(numerals[at], self.quantity(Cell(k, cell.name))):
+                if at in self._showing(k, cell.name):
                     end, holes, misses = at, holes + misses, []
                 elif len(misses := [*misses, at]) > _MOST_MISSES:
                     break
