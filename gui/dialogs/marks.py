@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from engine.marking.classes.marker import Marked
 
 _ROWS_THAT_SIZE_COLUMNS = 12
-_WIDEST_COLUMN = 340
+_WIDEST_COLUMN = 300
 _LONGEST_REMARK = 600
 
 
@@ -34,7 +34,6 @@ class MarksWindow(Panel):
         self._marker = marker
         self.table = GridView("marks")
         self.table.horizontalHeader().setStretchLastSection(True)
-        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.folder, self.files = named(button(), "markFolder"), named(button(), "markFiles")
         self.again = named(button(), "markAgain")
         self.strict = named(QCheckBox(), "markStrictly")
@@ -47,9 +46,8 @@ class MarksWindow(Panel):
         self._summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._remarks = named(Text(tone="muted", wrap=True), "marksRemarks")
         head = row(self.folder, self.files, self.again, None, self.strict, spacing=6)
-        foot = row(self._state, self._progress, self._cancel, self.csv, self.feedback)
-        foot.setStretch(0, 1)
-        parts = (head, self.table, self._remarks, self._summary, foot)
+        foot = row(self._progress, self._cancel, None, self.csv, self.feedback)
+        parts = (head, self.table, self._remarks, self._state, self._summary, foot)
         self.setLayout(column(*parts, spacing=10, margins=(14, 14, 14, 14)))
         self._cancel.clicked.connect(marker.stop)
         self.table.clicked.connect(self._choose)
@@ -58,7 +56,7 @@ class MarksWindow(Panel):
         marker.marked.connect(self._add)
         marker.changed.connect(self._show_state)
         self.again.hide()
-        self.resize(1060, 540)
+        self.resize(1120, 580)
         self.set_look(look)
         self.retranslate()
 
@@ -124,7 +122,7 @@ class MarksWindow(Panel):
         for widget in (self.csv, self.feedback):
             widget.setEnabled(marker.is_complete)
         state, summary = self._words()
-        self._state.say(state or " ", "bad" if marker.fault else "")
+        self._state.say(state, "bad" if marker.fault else "")
         self._summary.say(" ".join(summary))
         if not marker.busy:
             self._fit_columns()

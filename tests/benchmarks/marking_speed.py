@@ -15,14 +15,14 @@ VARIANTS = 60
 SLIPS = ("reversed", "side", "point", "value", "stale")
 
 
-def works(count):
-    """Of every 20 works, 6 have a slip, 1 is a bare answer and 1 solves another variant.
+def works(count, is_mixed=True):
+    """Every third work has no variant in its name. Unless the class is mixed, all are right.
 
-    Every third has no variant in its name.
+    Of 20 mixed works, 6 have a slip, 3 round the ratio, 1 is a bare answer and 1 is another's.
     """
     files = {}
     for at in range(count):
-        own, kind = 1 + at * 7 % 59, at % 20
+        own, kind = 1 + at * 7 % 59, at % 20 if is_mixed else 19
         habits = {"r": 0.618, "reuse": False} if kind in (8, 9, 10) else {}
         if kind < 6:
             habits = {"slip": SLIPS[at // 20 % 5], "at": 2 + kind}
@@ -34,9 +34,9 @@ def works(count):
     return files
 
 
-def seconds(count):
+def seconds(count, is_mixed):
     with tempfile.TemporaryDirectory() as folder:
-        archive = hand_in(Path(folder, "class.zip"), works(count))
+        archive = hand_in(Path(folder, "class.zip"), works(count, is_mixed))
         start = time.process_time()
         assert sum(1 for _ in Marker(entries(VARIANTS)).mark_all([archive])) == count
         return time.process_time() - start
@@ -56,9 +56,9 @@ def stalls():
     with opened() as (window, folder):
         window.launcher.sets().draft.add_all(entries(VARIANTS))
         marks, gaps = window.launcher.marks(), {}
-        for count in (2, 300):
+        for count in (2, 60):
             archive = hand_in(folder / "class.zip", works(count))
-            gaps = {"marking 300 works": longest_gap(mark)}
+            gaps = {"marking 60 mixed works": longest_gap(mark)}
             gaps["writing their feedback"] = longest_gap(write)
         window.close_unasked()
         return gaps

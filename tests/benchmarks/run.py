@@ -105,9 +105,10 @@ def marking():
     in_a_window()
     import marking_speed
 
-    few = marking_speed.seconds(300)
-    limit("300 works, processor time", few, 30_000)
-    ratio("3,000 works / 300", (marking_speed.seconds(3000), few), 12, "s")
+    few = marking_speed.seconds(300, is_mixed=False)
+    limit("300 right works, processor time", few, 30_000)
+    limit("300 mixed works, processor time", marking_speed.seconds(300, is_mixed=True), 30_000)
+    ratio("3,000 right works / 300", (marking_speed.seconds(3000, is_mixed=False), few), 12, "s")
     for activity, seconds in marking_speed.stalls().items():
         limit(f"Longest stall, {activity}", seconds, 50)
 

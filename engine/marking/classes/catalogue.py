@@ -86,7 +86,7 @@ class Heading(Template):
     VARIANT = QT_TRANSLATE_NOOP("engine", "Variant")
     VERDICT = QT_TRANSLATE_NOOP("engine", "Verdict")
     SLIP = QT_TRANSLATE_NOOP("engine", "First slip")
-    ROWS = QT_TRANSLATE_NOOP("engine", "Iterations shown")
+    ROWS = QT_TRANSLATE_NOOP("engine", "Iterations")
     REMARKS = QT_TRANSLATE_NOOP("engine", "Remarks")
 
 

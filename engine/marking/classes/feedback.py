@@ -6,7 +6,6 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from engine.base.notices import Notice
-from engine.marking.catalogue import Headline
 from engine.marking.classes.catalogue import Remark
 from engine.marking.classes.marker import Marked
 from engine.tables.grid import one_line
@@ -35,11 +34,6 @@ def points_of(marked: Marked) -> Iterator[Point]:
             quoted = one_line(before + text[span.start : span.end] + after).strip()
         yield Point(finding.notice, quoted)
     yield from map(Point, marked.judgement.advice)
-
-
-def counts_of(marked: Marked) -> Notice:
-    counts = {key: getattr(marked.judgement, key) for key in ("rows", "checked", "unread")}
-    return Notice(Headline.COUNTS, counts)
 
 
 def pages_for(marks: Sequence[Marked]) -> dict[str, Marked]:

@@ -1,5 +1,6 @@
 """Words a class's marks: as a table, as CSV, and as a summary for the next lecture."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -13,6 +14,7 @@ from engine.problem_sets.reading import Entry
 from engine.tables.grid import Grid, one_line
 
 _MOST_NAMES = 20
+_MOODLE_FOLDER = re.compile(r"_\d+_assignsubmission_[a-z]+_?(?=/)")
 
 
 def _first_slip(marked: Marked) -> SlipName | None:
@@ -35,7 +37,7 @@ def mark_cells(marked: Marked, locale: Locale) -> tuple[str, ...]:
     slip = _first_slip(marked)
     is_judged = marked.text is not None and marked.variant is not None and not marked.fits
     return (
-        one_line(marked.name),
+        one_line(_MOODLE_FOLDER.sub("", marked.name)),
         one_line(marked.variant.name) if marked.variant else "",
         locale.say(marked.standing),
         locale.say(slip) if slip else "",

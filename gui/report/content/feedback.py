@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from engine.base.notices import InvalidInput
 from engine.marking.classes.catalogue import Standing
-from engine.marking.classes.feedback import counts_of, points_of
+from engine.marking.classes.feedback import points_of
 from engine.marking.classes.marker import Marked
 from engine.solver.preparing.validation import prepare
 from engine.tables.grid import one_line
@@ -51,7 +51,8 @@ def feedback_page(marked: Marked, title: str) -> Iterator[Paragraph | Equation]:
             yield Paragraph(wrote.format(point.quoted), colour="muted")
     if marked.fits is not None or not judgement.checked:
         return
-    yield Paragraph(say(counts_of(marked)), colour="muted")
+    shown = QCoreApplication.translate("Report", "Iterations shown: {0}.")
+    yield Paragraph(shown.format(judgement.rows), colour="muted")
     if judgement.habits:
         harmless = QCoreApplication.translate("Report", "Differences that are no slips")
         yield Paragraph(harmless, SUBSECTION)
