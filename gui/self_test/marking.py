@@ -10,11 +10,12 @@ from engine.formats.csv_file import run_csv
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.tables.table import Layout
+from gui.common.widgets import named
 from gui.self_test.driver import Driver, expect
 
 
 def _saved(driver: Driver, button: str, name: str) -> bytes:
-    press = QAction(driver.window, objectName=f"{button}Press")
+    press = named(QAction(driver.window), f"{button}Press")
     press.triggered.connect(driver.find(QPushButton, button).click)
     return driver.export(press.objectName(), name)
 

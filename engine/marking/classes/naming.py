@@ -5,16 +5,15 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-_VARIANT = (
-    r"(?:[vw]ariant[eau]?|[vw]ar|zestaw|problem|вар[иі][ая]нт|вар|varianta|παραλλαγη|变体|变式)"
-)
+_VARIANT = r"(?:[vw]ariant[eau]?|[vw]ar|вар[иі][ая]нт|вар|varianta|παραλλαγη)"
 _STATED = re.compile(rf"(?<!\w){_VARIANT} (?:(?:no|nr|n) )?(\d+|\w)(?!\w)")
 _SHORT = re.compile(r"(?:[vwв]|no|nr) (\d+)")
+_PROBLEM = re.compile(r"(?<!\w)(?:problem|zadanie) (\d+)")
 # Moodle, Blackboard and Canvas put these before the student's own name for the file.
 _PLATFORM = re.compile(r".*(?:_assignsubmission_[a-z]+_?|_attempt_[\d-]{19}_?|_\d{3,}_\d{4,}_)")
 _DATE_OR_COPY = re.compile(r"\d{4}[-._]\d\d[-._]\d\d|\d\d?[-._]\d\d[-._]\d{2,4}|\(\d+\)")
 _COUNTED = re.compile(
-    r"(?:lab|hw|homework|assignment|task|ex|exercise|week|part|page|group|gr|attempt|version|"
+    r"(?:lab|set|hw|homework|assignment|task|ex|exercise|week|part|page|group|gr|attempt|version|"
     r"copy|zad|zadanie|cw|cwiczenie|lista|grupa|sprawozdanie|лаб|лр|дз|задание|группа)(?:or\w+)?"
 )
 _LEAST_LETTERS = 3
@@ -40,7 +39,7 @@ def _key(word: str) -> str:
 
 def _key_of_name(name: str) -> str:
     words = _words(name)
-    stated = _STATED.fullmatch(words) or _SHORT.fullmatch(words)
+    stated = _STATED.fullmatch(words) or _SHORT.fullmatch(words) or _PROBLEM.fullmatch(words)
     return _key(stated[1] if stated else words)
 
 
@@ -54,7 +53,9 @@ class Names:
         self._worded = [
             key for key in self._places if re.search(rf"[^\W\d]{{{_LEAST_LETTERS}}}", key)
         ]
-        if not any(map(str.isdecimal, self._places)):  # A handout numbers such problems.
+        self._are_problems = not any(name.strip().isdecimal() for name in names)
+        """A handout calls such a set's entries Problem 1, Problem 2 and so on, and not variants."""
+        if not any(map(str.isdecimal, self._places)):
             self._places |= {str(place + 1): [place] for place in range(len(names))}
 
     def stated(self, parts: Sequence[str]) -> Stated | None:
@@ -73,6 +74,8 @@ class Names:
         own = [_words(_DATE_OR_COPY.sub(" ", _PLATFORM.sub("", stem))) for stem in stems]
         for words in own:
             yield (short[1] if (short := _SHORT.fullmatch(words)) else words), True
+            if self._are_problems:
+                yield from ((key, True) for key in _PROBLEM.findall(words))
         for words in map(_words, stems):
             found = [key for key in self._worded if f" {key} " in f" {words} "]
             yield from ((key, True) for key in sorted(found, key=len, reverse=True))
@@ -84,4 +87,6 @@ class Names:
             ]
             if len(numbers) == 1:
                 number = numbers[0][1]
-                yield number, words.startswith(f"{number} ") and len(number) > 1
+                leads = words.startswith(f"{number} ") and len(number) > 1
+                follows_lab = re.fullmatch(rf"{_COUNTED.pattern} \d+ 0\d+", words)
+                yield number, leads or bool(follows_lab)

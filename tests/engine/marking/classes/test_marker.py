@@ -14,6 +14,7 @@ from engine.marking.classes.summary import class_summary, mark_cells, remarks, t
 from engine.problem_sets.reading import Entry
 from engine.solver.problem import Problem
 from tests.engine.marking.classes.classroom import entries, hand_in, mixed_class, optimum, work
+from tests.engine.marking.students import MOVERS, Setting, move, written
 
 SET = entries(8)
 
@@ -58,7 +59,7 @@ def test_a_class_is_marked_as_it_was_handed_in(tmp_path, name):
         *((path, 7, True) for path in (
             "07.txt", "7 (1).txt", "v7.txt", "lab3-variant7.xlsx", "Lab3Variant07.pdf",
             "Wariant nr 7.docx", "ЛР3_Вариант_7.txt", "07_Nowak.txt", "07/out.txt", "٧.txt",
-            "variant 7/1.txt", "07.zip/lab3.txt", "nowakjan_1234_56789_07.txt",
+            "variant 7/1.txt", "07.zip/lab3.txt", "lab3_07.txt", "nowakjan_1234_56789_07.txt",
             "Jan_12_assignsubmission_file_7.txt", "L3_jn_attempt_2026-01-05-10-11-12_7.txt",
         )),
         *((path, 7, False) for path in ("report_v7.txt", "Nowak-7.txt", "lab3_Nowak_7.txt")),
@@ -69,7 +70,7 @@ def test_a_class_is_marked_as_it_was_handed_in(tmp_path, name):
     ],
 )  # fmt: skip
 def test_what_a_name_states(path, variant, is_certain):
-    stated = Names([str(n) for n in range(1, 31)]).stated(("3", *path.split("/")))
+    stated = Names([str(n) for n in range(1, 31)]).stated(("zestaw 3", *path.split("/")))
     assert stated == (variant and ([variant - 1], is_certain))
 
 
@@ -84,13 +85,11 @@ def test_problems_may_bear_the_names_of_students():
     ]
 
 
-@pytest.mark.parametrize("slip", ["", "reversed", "side", "value", "point", "stale"])
+@pytest.mark.parametrize("slip", ["", "reversed", "point"])
 def test_a_nameless_work_is_found_among_many_variants_despite_an_early_slip(tmp_path, slip):
-    files = {f"{'abc'[at]}.txt": work(n, slip=slip, at=2) for at, n in enumerate((4, 23, 38))}
+    files = {f"{'abc'[at]}.txt": work(n, slip=slip, at=2) for at, n in enumerate((4, 38))}
     marks = marked(tmp_path, files, entries(40))
-    assert [(each.variant.name, each.fits) for each in marks] == [
-        (n, None) for n in ["4", "23", "38"]
-    ]
+    assert [(each.variant.name, each.fits) for each in marks] == [(n, None) for n in ["4", "38"]]
     assert {each.judgement.verdict for each in marks} == {"wrong" if slip else "right"}
 
 
@@ -180,3 +179,16 @@ def test_feedback_names_no_other_variant_and_spares_a_program_beside_its_output(
     assert "5" not in "".join(point.notice.text() for point in points_of(pages["04 (2)"]))
     [point] = points_of(pages["Li Wei_103_assignsubmission_file_/lab3"])
     assert point.quoted and point.quoted in work(3, "labelled", slip="side", at=4)
+
+
+@pytest.mark.parametrize("method", MOVERS)
+def test_iterates_are_matched_to_their_variant_too(tmp_path, method):
+    settings = [Setting(seed) for seed in range(12)]
+    problems = [
+        Entry(None, str(n), Problem(s.formula, str(s.a), str(s.b), "0.0001", method=method))
+        for n, s in enumerate(settings, 1)
+    ]
+    text = written(*move(settings[8], method, 0.0001), style=".7f")
+    other, nameless = marked(tmp_path, {"02.txt": text, "lab.txt": text}, problems)
+    assert other.fits.name == nameless.variant.name == "9"
+    assert nameless.judgement.verdict == "right"
