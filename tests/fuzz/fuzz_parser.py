@@ -12,7 +12,7 @@ sys.path.insert(0, str(Path(__file__).parents[2]))
 
 with atheris.instrument_imports(include=["engine.formula", "engine.solver.editing"]):
     from engine.base.notices import InvalidInput
-    from engine.formula.catalogue import Doubt
+    from engine.formula.catalogue import Doubt, FormulaError
     from engine.formula.names import FUNCTION_NAMES
     from engine.formula.printing.equation import equation_latex
     from engine.formula.printing.plain_text import to_text
@@ -50,7 +50,9 @@ PIECES = [
 def check_places(notices, text, definitions):
     for notice in notices:
         assert notice.text()
-        typed = definitions[notice.values["entry"]] if notice.field == "let" else text
+        if notice.code is FormulaError.TOO_MANY_DEFINITIONS:  # It is about no one of them.
+            continue
+        typed = definitions[notice.values["entry"]] if "entry" in notice.values else text
         assert 0 <= notice.span.start <= notice.span.end <= len(typed), ascii(text)
         assert notice.span.start < notice.span.end or not typed, ascii(text)
 
@@ -70,7 +72,7 @@ def check_questions(text):
         prepare(problem := Problem(text, "0", "1"))
     except InvalidInput as refused:
         assert refused.notice.text()
-        assert len(choices(problem, refused.notice)) == len(refused.notice.readings)
+        assert bool(choices(problem, refused.notice)) == bool(refused.notice.readings)
 
 
 def check_pasting(text, formula):

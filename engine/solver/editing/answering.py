@@ -32,6 +32,13 @@ def choices(problem: Problem, fault: Notice, *, decimal_comma: bool = False) -> 
     problems = [with_reading(problem, fault, reading) for reading in fault.readings]
     trees = [_tree(*pair, fault) for pair in zip(problems, fault.readings, strict=True)]
     differ = len(set(trees)) == len(trees) and fault.field != "goal"
+    if (
+        not differ
+        and (first := fault.values.get("first_readings", fault.readings)) != fault.readings
+    ):
+        # Pictures could not tell the readings apart, so the questions are asked one at a time.
+        assert isinstance(first, tuple)
+        return choices(problem, fault._replace(readings=first), decimal_comma=decimal_comma)
     shown = [
         to_latex(tree, decimal_comma=decimal_comma) if tree and differ else "" for tree in trees
     ]
@@ -54,7 +61,7 @@ def _tree(problem: Problem, reading: str, fault: Notice) -> Node | None:
 
 def _spread(problem: Problem) -> Problem:
     """A pasted text waits whole in the formula's field until its last question is answered."""
-    pasted = paste(problem, "formula", problem.formula, goal=problem.maximise)
+    pasted = paste(problem, "formula", problem.formula, is_new=False)
     return replace(pasted.problem, sliders=problem.sliders) if pasted else problem
 
 

@@ -28,17 +28,17 @@ from engine.solver.preparing.inputs import scope_of
 from engine.solver.problem import Problem
 
 
-def paste(problem: Problem, field: str, text: str, *, goal: bool | None = None) -> Pasted | None:
+def paste(problem: Problem, field: str, text: str, *, is_new: bool = True) -> Pasted | None:
     """The problem once `text` replaces this field: "formula", "from", "to" or "let".
 
     None for an ordinary paste, and for text that cannot be read, which the field will explain.
-    `goal` is the answer to a question about the text's goal.
+    Text that is not new has waited in the formula's field, and so leaves later choices alone.
     """
     if len(text) > MAX_LENGTH:
         return None
     try:
         if field == "formula":
-            return paste_exercise(problem, text, goal)
+            return paste_exercise(problem, text, is_new)
         if field == "let":
             return _definitions(problem, read_script(text))
         return _interval(problem, text) if field in ("from", "to") else None

@@ -35,9 +35,13 @@ from engine.solver.problem import DEFAULT_METHOD, Problem
 _FIELDS = {"floor": "from", "ceiling": "to", "goal": "max"} | {
     n: o.field for n, o in OPTIONS.items()
 }
+_OWN_TO_EXERCISE = (
+    "lower", "upper", "start", "step", "points", *WALK_OPTIONS,
+    "method", "tolerance", "iterations", "evaluations", "max_iterations",
+)  # fmt: skip
 
 
-def paste_exercise(problem: Problem, text: str, goal: bool | None) -> Pasted | None:
+def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
     """Fill what can be filled.
 
     Where spreading would lose a question or a fault, the text stays whole in the formula's field.
@@ -50,8 +54,10 @@ def paste_exercise(problem: Problem, text: str, goal: bool | None) -> Pasted | N
     if not (any(exercise) or (scope and (scope.statements or "\n" in text.strip()))):
         return None
     notes: list[Notice] = []
-    settings = supplied_by(exercise, Problem(text, maximise=goal), notes)
-    before = _cleared(problem, exercise, settings, goal, degrees)
+    blank = Problem(text, maximise=None if is_new else problem.maximise)
+    settings = supplied_by(exercise, blank, notes)
+    before = _without_last_exercise(problem, exercise, settings, degrees) if is_new else problem
+    before = _making_way(replace(before, degrees=before.degrees or degrees), settings)
     notes += [Notice(Filled.RADIANS)] * (problem.degrees and not before.degrees)
     is_offered = settings.get("method", DEFAULT_METHOD) in METHODS
     settings = {name: one for name, one in settings.items() if is_offered or name != "method"}
@@ -74,20 +80,30 @@ def paste_exercise(problem: Problem, text: str, goal: bool | None) -> Pasted | N
     return Pasted(filled, tuple(phrases), unplaced(notes), text, _used(exercise, scope))
 
 
-def _cleared(
-    problem: Problem, exercise: Exercise, settings: dict[str, Any], goal: bool | None, degrees: bool
+def _without_last_exercise(
+    problem: Problem, exercise: Exercise, settings: dict[str, Any], degrees: bool
 ) -> Problem:
-    """Return the problem without what was chosen for the last exercise and cannot hold for this."""
-    if method := METHODS.get(settings.get("method", "")):
+    """Return the problem without what was chosen for the last exercise, perhaps by an example.
+
+    A text with a goal is a whole exercise, and inherits nothing but the course's conventions.
+    """
+    if "goal" in exercise.stated or exercise.questions:
+        method = METHODS.get(settings.get("method", ""), METHODS[DEFAULT_METHOD])
         problem = for_method(problem, method)
-    changes = {"variable": "", "experiment": None, **_bracketing(settings), **_stopping(settings)}
-    if settings.keys() & {"lower", "start", "points"} or exercise.questions:
-        changes |= {"maximise": goal, "degrees": degrees}
-    if "tolerance" in exercise.questions:
-        changes |= dict.fromkeys(("tolerance", "iterations", "evaluations"))
+        problem = replace(problem, **{name: OPTIONS[name].default for name in _OWN_TO_EXERCISE})
+    elif not settings.keys() & {"lower", "start", "points"}:
+        return problem
+    return replace(problem, maximise=None, degrees=degrees)
+
+
+def _making_way(problem: Problem, settings: dict[str, Any]) -> Problem:
+    """Return the problem without the choices that these settings take the place of."""
     if "method" in settings:
-        changes["method"] = None
-    return replace(replace(problem, degrees=problem.degrees or degrees), **changes)
+        method = METHODS.get(settings["method"])
+        problem = replace(for_method(problem, method) if method else problem, method=None)
+    return replace(
+        problem, variable="", experiment=None, **(_bracketing(settings) | _stopping(settings))
+    )
 
 
 def _used(exercise: Exercise, scope: Scope | None) -> tuple[tuple[TextSpan, str], ...]:

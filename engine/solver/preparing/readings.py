@@ -51,4 +51,5 @@ def settled(problem: Problem, question: Notice, read: Callable[[Problem], object
 
     found = tuple(dict.fromkeys(islice(readings(question, {}), _MOST_READINGS)))
     # Where the text has a fault besides, mending that comes next, whichever reading is meant.
-    return question._replace(readings=found or question.readings)
+    values = {**question.values, "first_readings": question.readings}
+    return question._replace(values=values, readings=found or question.readings)

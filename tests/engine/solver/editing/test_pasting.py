@@ -66,7 +66,7 @@ def test_sentences_bring_their_count_and_leave_their_units():
     text = "A tin holds V = 500 ml. Minimize S(r) = r² + V/r for 2 ≤ r ≤ 9. Do four iterations."
     before = replace(BEFORE, evaluations=8, stop="relative")
     assert paste(before, "formula", text).problem == Problem(
-        "r² + V/r", "2", "9", "0.5", maximise=False, iterations=4, definitions=["V=500"]
+        "r² + V/r", "2", "9", maximise=False, iterations=4, definitions=["V=500"]
     )
 
 
@@ -204,12 +204,12 @@ def test_one_end_is_a_wall_for_the_old_start_point(wall):
 
 def test_a_start_point_without_a_step_gives_way_to_an_interval():
     problem = paste(BEFORE, "formula", "Minimize x^2 on [0, 3], starting from x = 1.").problem
-    assert problem == Problem("x^2", "0", "3", "0.5", maximise=False)
+    assert problem == Problem("x^2", "0", "3", maximise=False)
 
 
-def test_the_old_tolerance_stays_if_the_new_one_is_not_a_number():
+def test_a_tolerance_that_is_not_a_number_is_left_out():
     pasted = paste(BEFORE, "formula", "Minimize x^2 on [0, 3] with tolerance 4 furlongs")
-    assert pasted.problem == Problem("x^2", "0", "3", "0.5", maximise=False)
+    assert pasted.problem == Problem("x^2", "0", "3", maximise=False)
     assert "“4 furlongs” is left out" in pasted.notes[0].text()
 
 
@@ -291,3 +291,30 @@ def test_the_parts_that_were_used_are_marked():
 )
 def test_numbers_are_no_formula(text, holds):
     assert holds_formula(text) is holds
+
+
+def test_a_whole_exercise_inherits_only_the_courses_conventions():
+    before = replace(BEFORE, method="secant", max_iterations=9, arithmetic="double")
+    problem = paste(before, "formula", "Find the minimum of g(t) = t^2.").problem
+    assert problem == Problem("t^2", maximise=False, arithmetic="double")
+    assert paste(before, "formula", "t^2 on [0, 1]").problem.method == "secant"
+
+
+def test_an_answer_keeps_what_was_typed_while_the_question_waited():
+    problem = paste(BEFORE, "formula", "Keresd meg: g(x) = x^3").problem
+    problem = replace(problem, lower="1", upper="2", method="thirds")
+    with pytest.raises(InvalidInput) as refused:
+        prepare(problem)
+    answered = choices(problem, refused.value.notice)[1].problem
+    assert answered == Problem("x^3", "1", "2", maximise=True, method="thirds")
+
+
+def test_questions_that_pictures_cannot_tell_apart_come_one_at_a_time():
+    problem, offers = Problem("Minimise x2 on [0, 1], n = 6"), []
+    for _ in range(2):
+        with pytest.raises(InvalidInput) as refused:
+            prepare(problem)
+        offered = choices(problem, refused.value.notice)
+        problem, offers = offered[0].problem, [*offers, [one.latex for one in offered]]
+    assert offers == [["x^{2}", r"x \cdot 2"], ["", "", ""]]
+    assert prepare(problem).count == 6
