@@ -21,17 +21,17 @@ from gui.common.widgets import Panel, Text, button, column, named, restyle, row
 from gui.state.draft import Draft
 from gui.state.previewer import Reading
 from gui.views.experiment.quantities import Limits, Quantities
-from gui.views.sidebar.definition_row import DefinitionRow
-from gui.views.sidebar.definitions import Definitions
-from gui.views.sidebar.forecast import Forecast
-from gui.views.sidebar.goals import Goals
-from gui.views.sidebar.method_choice import MethodChoice
+from gui.views.sidebar.inputs.forecast import Forecast
+from gui.views.sidebar.inputs.goals import Goals
+from gui.views.sidebar.inputs.method_choice import MethodChoice
+from gui.views.sidebar.inputs.region import Region
+from gui.views.sidebar.names.definition_row import DefinitionRow
+from gui.views.sidebar.names.definitions import Definitions
 from gui.views.sidebar.notices import Notices
-from gui.views.sidebar.options_button import OptionsButton
-from gui.views.sidebar.paster import Paster
+from gui.views.sidebar.pasting.paster import Paster
 from gui.views.sidebar.question import Question
-from gui.views.sidebar.region import Region
-from gui.views.sidebar.summary import Summary
+from gui.views.sidebar.settings.options_button import OptionsButton
+from gui.views.sidebar.settings.summary import Summary
 from gui.views.sidebar.typist import Typist
 from gui.workers.typeset import Typeset
 

@@ -15,7 +15,7 @@ from gui.common.widgets import Panel, Text, column, named
 from gui.state.draft import Draft
 from gui.state.history import History
 from gui.views.sidebar.form import MARGIN, Form
-from gui.views.sidebar.result_card import ResultCard
+from gui.views.sidebar.result.result_card import ResultCard
 
 _NEWS_MS = 6000
 _ROOMY_HEIGHT = 700

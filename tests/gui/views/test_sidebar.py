@@ -9,7 +9,7 @@ from engine.solver.methods import METHODS
 from engine.tables.table import Layout
 from engine.teaching.examples import examples
 from gui.common.style.look import DARK, LIGHT
-from gui.views.sidebar import result_card
+from gui.views.sidebar.result import result_card
 from gui.views.sidebar.set_buttons import SetButtons
 
 # These are 1366×768, 1024×768 and 1920×1080 at 150%, less a title bar and a task bar.

@@ -7,7 +7,7 @@ from gui.common import language
 from gui.common.field import Field
 from gui.state.draft import Draft
 from gui.views.sidebar.message import Message
-from gui.views.sidebar.pasted_text import PastedText
+from gui.views.sidebar.pasting.pasted_text import PastedText
 
 _MOST_NOTES = 4
 

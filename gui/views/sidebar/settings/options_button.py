@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from engine.solver.problem import Problem
 from gui.common.field import Field
 from gui.state.draft import Draft
-from gui.views.sidebar.options import Options
-from gui.views.sidebar.options_panel import OptionsPanel
+from gui.views.sidebar.settings.options import Options
+from gui.views.sidebar.settings.options_panel import OptionsPanel
 
 
 class OptionsButton(QPushButton):

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from gui.common.scroller import GUTTER, Scroller
 from gui.common.widgets import Panel, Text, button, column, named, row
-from gui.views.sidebar.options import Options
+from gui.views.sidebar.settings.options import Options
 
 _WIDTH = 350
 _MARGIN = 14

@@ -16,7 +16,7 @@ from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Draft
 from gui.state.history import History
 from gui.views.answer import answer_line, word_answer
-from gui.views.sidebar.headline import Headline
+from gui.views.sidebar.result.headline import Headline
 from gui.workers.activity import Delay
 from gui.workers.typeset import Typeset
 

@@ -17,8 +17,8 @@ from gui.common.style.look import LIGHT, Look
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Draft
 from gui.state.previewer import Reading
-from gui.views.sidebar.definition_row import DefinitionRow
 from gui.views.sidebar.message import Message
+from gui.views.sidebar.names.definition_row import DefinitionRow
 
 _MOST_ROWS = 200
 """The engine refuses more, and says so."""

@@ -1,0 +1,1 @@
+"""These rows give values to the names that the formula uses."""

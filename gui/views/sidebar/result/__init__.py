@@ -1,0 +1,1 @@
+"""The card under the form shows the answer."""
