@@ -6,7 +6,7 @@ from typing import Any
 
 
 def read_bytes(name: str) -> bytes:
-    """A resource by its path under this folder, written with slashes."""
+    """Read a resource by its path under this folder, written with slashes."""
     return files(__name__).joinpath(*name.split("/")).read_bytes()
 
 

@@ -31,7 +31,7 @@ class Parser(argparse.ArgumentParser):
         self.add_argument(flag, action="store_true", help=help)
 
     def option(self, option: Option) -> None:
-        """One of a problem's. It is in the namespace, under its own name, only if it is given."""
+        """Add an option of the problem. It enters the namespace, by its own name, only if given."""
         flag, _, metavar = option.flag.partition(" ")
         stored: dict[str, Any] = {"dest": option.name, "default": argparse.SUPPRESS}
         if not flag:

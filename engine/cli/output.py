@@ -25,7 +25,7 @@ def add_output_options(parser: Parser) -> None:
 
 
 def given_options(options: Namespace) -> dict[str, Any]:
-    """The problem's options that are on the command line, by their names in `Problem`."""
+    """Return the problem's options given on the command line, by their names in `Problem`."""
     return {name: value for name, value in vars(options).items() if name in OPTIONS}
 
 
@@ -69,7 +69,7 @@ def _print_json(result: Result, *, check: bool, working: bool) -> None:
 
 
 def _print_text(result: Result, *, check: bool, working: bool) -> None:
-    """Each part as soon as it is known."""
+    """Print the result as text, each part as soon as it is known."""
     from engine.cli.text import answer_text, closed_form_text, table_text, working_paragraphs
 
     for paragraph in working_paragraphs(result) if working else ():

@@ -15,7 +15,7 @@ _READER_LEFT = (errno.EPIPE, errno.EINVAL)
 
 
 class _Unwritable(Exception):
-    """Not an OSError, so that it is not taken for a failure of some other file."""
+    """The output could not be written. It is no OSError, so no other file is blamed for it."""
 
     def __init__(self, error: OSError) -> None:
         self.error = error
@@ -53,7 +53,7 @@ def print_any_letter() -> None:
 
 
 def run_printing(command: Callable[[], int]) -> int:
-    """The command's exit code, or 1 if its output could not be written."""
+    """Run the command and return its exit code, or 1 if its output could not be written."""
     print_any_letter()
     if not sys.stdout:  # A windowed program has none.
         return command()

@@ -39,7 +39,7 @@ def working_paragraphs(result: Result) -> Iterator[str]:
 
 
 def answer_text(result: Result) -> str:
-    """All but the closed form, which can take seconds to find."""
+    """Word the answer without its closed form, which can take seconds to find."""
     answer = word_answer(result, Layout(), ENGLISH)
     gap = " " if answer.bound.startswith("±") else ", "
     figures = gap.join(filter(None, (answer.x, answer.bound.translate(_ASCII))))
@@ -74,7 +74,7 @@ def closed_form_text(result: Result) -> str:
 
 
 def refusal_text(notice: Notice, typed: object) -> str:
-    """The message, and the text at fault with its place underlined."""
+    """Word a refusal: the message, then the text at fault with its place underlined."""
     place = notice.field if notice.field in ("formula", "arguments") else f"--{notice.field}"
     message = f"{COMMAND}: {place}: {notice.text()}"
     if notice.field == "goal":

@@ -31,7 +31,7 @@ def to_degrees(angle: Node) -> Node:
 
 
 def lower_degrees(node: Node) -> Node:
-    """The tree whose value is that of `node` when functions take and give angles in degrees."""
+    """Rewrite the tree so that its functions take and give angles in degrees."""
     match node:
         case Negate(operand):
             return Negate(lower_degrees(operand))

@@ -184,7 +184,7 @@ class FormulaError(Template):
 
 
 class Doubt(Template):
-    """A question about text that has two likely meanings. The search waits for the answer."""
+    """These questions are asked of text with two likely meanings, before the search starts."""
 
     LOST_POWER = QT_TRANSLATE_NOOP(
         "engine", "{typed} may have lost a power. Write {one} or {other}."

@@ -36,7 +36,7 @@ def ball_bounds(ball: arb) -> tuple[Fraction, Fraction]:
 
 
 def constant_ball(tree: Node, bits: int, patience: int = 8192) -> arb:
-    """The constant to `bits` significant bits; zero if `patience` more bits all cancel."""
+    """Evaluate a constant to `bits` significant bits, or as zero if `patience` more all cancel."""
     evaluate = ball_function(tree)
     working = bits + 32
     while True:
@@ -55,7 +55,7 @@ def constant_ball(tree: Node, bits: int, patience: int = 8192) -> arb:
 
 
 def _without_opposite_terms(tree: Node) -> Node | None:
-    """A sum less the terms that cancel as typed, if any do: (π + tiny) − π is tiny, not zero."""
+    """Drop the terms of a sum that cancel as typed, so that (π + tiny) − π is tiny, not zero."""
 
     def signed(node: Node, sign: int) -> list[tuple[Node, int]]:
         if isinstance(node, Negate):
@@ -82,17 +82,17 @@ def refuse_beyond_limit(ball: arb) -> None:
 
 
 def bounds(tree: Node, bits: int = 128) -> tuple[Fraction, Fraction]:
-    """A lower and an upper bound that agree to `bits` bits, and are equal for a rational."""
+    """Return two bounds on a constant that agree to `bits` bits, and are equal for a rational."""
     if (value := rational_value(tree)) is not None:
         return value, value
     return ball_bounds(constant_ball(tree, bits))
 
 
 def constant_parts(tree: Node) -> list[Node]:
-    """The largest subtrees that do not depend on the variable."""
+    """Return the largest subtrees that do not depend on the variable."""
 
     def parts_within(node: Node | Condition) -> list[Node] | None:
-        """None if the node is itself constant."""
+        """Return the node's constant parts, or None if the whole node is constant."""
         if isinstance(node, Variable):
             return []
         found = [(child, parts_within(child)) for child in children(node)]

@@ -15,7 +15,7 @@ class Definition(NamedTuple):
 
 
 class Stated(NamedTuple):
-    """A setting that the formula's text states, and where."""
+    """Holds a setting that the formula's text states, and the place where it does."""
 
     text: str
     span: TextSpan
@@ -25,9 +25,9 @@ class Exercise(NamedTuple):
     """What a text says besides its formula."""
 
     stated: Mapping[str, Stated] = {}
-    """By option. The goal is "goal", and a constraint's ends are "floor" and "ceiling"."""
+    """The keys are options' names, "goal", and "floor" and "ceiling" for a constraint's ends."""
     questions: Mapping[str, Notice] = {}
-    """By option, what must be asked unless that option is given."""
+    """Each option maps to the question that must be asked unless that option is given."""
 
 
 @dataclass(frozen=True, slots=True)

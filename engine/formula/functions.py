@@ -30,7 +30,8 @@ class Domain(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Function:
-    """One row. It needs a `definition`, or else `double`, `ball`, `derivative` and `course`."""
+    """Describes a function. It needs a `definition`, or else `double`, `ball`, `derivative` and
+    `course`."""
 
     name: str
     latex: str  # a command, or a template with {0}
@@ -54,7 +55,7 @@ class Function:
     reason: Reason = Reason.OUTSIDE_DOMAIN
 
     def blamed(self, error: Undefined) -> Undefined:
-        """A failure inside the definition, told of the function that was typed."""
+        """Reword a failure inside the definition so that it names the function that was typed."""
         return error if error.notice.code is Reason.TOO_LARGE else self.reason.error(self.name)
 
 

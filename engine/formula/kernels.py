@@ -73,7 +73,7 @@ def exact_gamma(u: fmpq) -> fmpq | None:
 
 
 def exact_root(u: fmpq, degree: int) -> fmpq | None:
-    """The root of a number that is not negative, if it is rational."""
+    """Return the root of a number that is not negative, or None if it is irrational."""
     if u == 0 or u == 1:
         return u
     if degree > u.height_bits():

@@ -77,7 +77,8 @@ STEP_NAMES = ("h", "h0", "Δ", "δ", "d", "dx", "Δx", "step")
 
 @lru_cache(maxsize=4096)
 def canonical(name: str) -> str:
-    r"""One spelling for each name: v_0, v_{0} and v0 are one, and so are theta, \theta and θ."""
+    r"""Return a name's standard spelling: v_0, v_{0} and v0 share one, as do theta, \theta and
+    θ."""
     name = re.sub(r"[\s{}()\\]|_(?=[\s{(]*[0-9])", "", name.replace("\\var", "\\"))
     stem = re.match(r"[^\W\d_]*", name)
     letters = stem[0] if stem else ""
@@ -85,7 +86,7 @@ def canonical(name: str) -> str:
 
 
 def arity(name: str) -> Arity:
-    """The least and the most arguments of a function, given by its own name."""
+    """Return the least and the most arguments that a function takes. `name` is not an alias."""
     return _FORMS.get(name) or FUNCTIONS[name].arity
 
 

@@ -38,7 +38,7 @@ def to_fraction(value: fmpq) -> Fraction:
 
 
 def rational_value(tree: Node) -> Fraction | None:
-    """The value of a tree that has no variable, if it is plainly rational and not enormous."""
+    """Return a constant tree's value, if it is plainly rational and not enormous."""
     value = exact_value(tree)
     return None if value is None else to_fraction(value)
 
@@ -63,7 +63,7 @@ def exact_value(tree: Node) -> fmpq | None:
 
 
 def exact_power(base: fmpq, exponent: fmpq) -> fmpq | None:
-    """The real power, if it exists and is a rational of bounded size."""
+    """Return the real power, if it exists and is a rational of bounded size."""
     if (base == 0 and exponent < 0) or (base < 0 and exponent.q % 2 == 0):
         return None
     root = abs(base) if exponent.q == 1 else exact_root(abs(base), int(exponent.q))

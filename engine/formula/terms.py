@@ -51,7 +51,7 @@ def call(name: str, argument: Term | int) -> Term:
 
 
 def by_sign(term: Term, negative: Term | int, zero: Term | int, positive: Term | int) -> Term:
-    """One of three values, chosen by the sign of `term`."""
+    """Choose one of three values by the sign of `term`."""
     upper = tree.If(tree.Comparison(term.node, ">", _node(0)), _node(positive), _node(zero))
     return Term(tree.If(tree.Comparison(term.node, "<", _node(0)), _node(negative), upper))
 

@@ -14,7 +14,7 @@ Relation: TypeAlias = Literal["<", "<=", ">", ">=", "==", "!="]
 
 @dataclass(frozen=True, slots=True)
 class Number:
-    """A literal, never negative: `0.1` is exactly a tenth."""
+    """Holds a literal, which is exact and never negative: `0.1` is exactly a tenth."""
 
     value: Fraction
     typed: str = field(default="", compare=False, repr=False)  # such as "1.50e-3"
@@ -57,7 +57,7 @@ class Power:
 
 @dataclass(frozen=True, slots=True)
 class Call:
-    """A function of the table, by its own name and not an alias."""
+    """Calls a built-in function by its own name, never by an alias."""
 
     name: str
     arguments: tuple["Node", ...]
@@ -104,7 +104,7 @@ def negated(condition: Condition) -> Condition:
 
 
 def children(node: Node | Condition) -> tuple[Node | Condition, ...]:
-    """The nodes directly below this one, from left to right."""
+    """Return the nodes directly below this one, from left to right."""
     match node:
         case Negate(operand):
             return (operand,)

@@ -183,7 +183,7 @@ class Searcher(QObject):
         self._history.abandon()
 
     def _start_check(self) -> None:
-        """The closed form waits for the end of a drag, or it would come and go at each pause."""
+        """Start the check. The closed form waits for a drag to end, so that it does not flicker."""
         if (result := self._history.result) is not None:
             self._checking.start(partial(_check, result, not self._draft.is_held))
         self._announce_state()

@@ -31,7 +31,7 @@ def _question(entry: Entry) -> Hashable:
 
 class SetSolver(QObject):
     solved = Signal(int)
-    """With the entry's place."""
+    """The signal carries the place of the entry that was solved."""
     idle = Signal()
 
     def __init__(self, parent: QObject) -> None:

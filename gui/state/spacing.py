@@ -12,7 +12,7 @@ def _spaced(value: object, space: str) -> object:
 
 
 def respaced(problem: Problem, space: str) -> dict[str, object]:
-    """Its values, trimmed, with this in place of each run of white space."""
+    """Return the problem's values, trimmed, with `space` in place of each run of white space."""
     return {name: _spaced(value, space) for name, value in vars(with_all_defaults(problem)).items()}
 
 

@@ -23,7 +23,7 @@ def _cost(result: Result) -> str:
 
 
 def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
-    """With the notes among the details. Those on a field stand beside that field instead."""
+    """Word the answer with its notes among the details, except those that belong to a field."""
     worded = answer.word_answer(result, layout or Layout(), language.locale())
     told = zip(result.told_notes, worded.notes, strict=True)
     notes = [text for note, text in told if note.field is None]
@@ -43,5 +43,5 @@ def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
 
 
 def answer_line(worded: answer.Answer) -> str:
-    """For a heading: x with its bound, or that there is none."""
+    """Word the answer for a heading: x with its bound, or that there is no answer."""
     return language.abridge(f"{worded.x}  {worded.bound}").strip() or worded.goal

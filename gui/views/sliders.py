@@ -16,7 +16,7 @@ _LIST_COLUMNS = 3
 
 
 class ValueSlider(Slider):
-    """Of the definition at one place. It is disabled while that is no number."""
+    """Sets the value of one definition. It is disabled while that is not a number."""
 
     def __init__(self, draft: Draft, place: int) -> None:
         super().__init__()
@@ -72,7 +72,7 @@ class ValueSlider(Slider):
 
 
 class SliderList(Panel):
-    """Only the names, values and sliders, side by side: for where the form is out of sight."""
+    """Shows only the names, values and sliders, side by side, while the form is out of sight."""
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()

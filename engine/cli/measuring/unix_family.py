@@ -59,7 +59,7 @@ class Family:
 
 
 def _restore(terminal: int, modes: list[int | list[bytes | int]]) -> None:
-    """A program that is ended at its password prompt leaves the echo off."""
+    """Restore the terminal's modes: a program ended at a password prompt leaves the echo off."""
     with suppress(OSError, termios.error):
         if os.tcgetpgrp(terminal) == os.getpgrp():
             termios.tcsetattr(terminal, termios.TCSANOW, modes)

@@ -68,7 +68,7 @@ class Job:
 
 @contextmanager
 def system_libraries() -> Iterator[None]:
-    """A PyInstaller bundle sets a folder for DLLs, which a new process would inherit."""
+    """Suspend the DLL folder that a PyInstaller bundle sets, so no new process inherits it."""
     bundle = getattr(sys, "_MEIPASS", None)
     _kernel.SetDllDirectoryW(None)
     try:

@@ -73,7 +73,7 @@ class Builder:
         return Phrase(Variable(token.value), token, token, varies=True)
 
     def name(self, token: Token) -> Phrase:
-        """A defined constant."""
+        """Build the phrase for the name of a defined constant."""
         return Phrase(Variable(token.value), token, token)
 
     def defined(self, name: Token, group: Group) -> Phrase:
@@ -152,7 +152,7 @@ class Builder:
         return _phrase("sum", Sum(as_value(left), (step,)), left, right)
 
     def compare(self, left: Phrase, relation: Token, right: Phrase) -> Phrase:
-        """In 0 < x < 1, each neighbouring pair is compared."""
+        """Build a comparison. In a chain such as 0 < x < 1, each neighbouring pair is compared."""
         is_chain = left.form in ("comparison", "chain")
         before = left.parts[-1] if is_chain else left
         link = Comparison(as_value(before), cast(Any, relation.value), as_value(right))
@@ -169,7 +169,7 @@ class Builder:
         return _phrase(word.value, Junction(cast(Any, word.value), conditions), left, right)
 
     def junction(self, word: Token, group: Group) -> Phrase:
-        """A spreadsheet's AND(a, b) and OR(a, b)."""
+        """Build a spreadsheet's AND(a, b) or OR(a, b)."""
         parts = group.items.phrases
         conditions = tuple(map(as_condition, parts))
         node = Junction(cast(Any, word.value), conditions) if len(parts) > 1 else conditions[0]
@@ -191,7 +191,7 @@ class Builder:
         return _phrase("row", If(as_condition(test), as_value(value), NO_CASE), left, right)
 
     def cases(self, opening: Token, rows: Items, closing: Token) -> Phrase:
-        """The first row that holds gives the value."""
+        """Build a function by cases, in which the first row that holds gives the value."""
         node: Node = ZERO if opening.type == "ZEROED" else NO_CASE
         for row in reversed(rows.phrases):
             if isinstance(row.node, Comparison | Junction):
@@ -244,7 +244,7 @@ class Builder:
 
 
 def _phrase(form: str, node: Node | Condition, *pieces: Token | Phrase) -> Phrase:
-    """The phrase that `pieces` make, from the first of them to the last."""
+    """Make a phrase that spans `pieces`, from the first of them to the last."""
     first, last = pieces[0], pieces[-1]
     parts = tuple(piece for piece in pieces if isinstance(piece, Phrase))
     phrase = Phrase(
@@ -269,7 +269,7 @@ def _only(items: Items) -> Phrase:
 
 
 def _conditions(left: Phrase, form: str) -> tuple[Condition, ...]:
-    """The conditions so far in a junction of the given form."""
+    """Return the conditions that `left` brings to a junction of the given form."""
     if left.form == form and isinstance(left.node, Junction):
         return left.node.conditions
     return (as_condition(left),)

@@ -138,7 +138,7 @@ def _about_whole_division(left: Phrase, right: Phrase, text: str) -> Iterator[No
 
 
 def _about_trailing_number(last: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
-    """An implied product whose right side may be a lost power, or more of the same number."""
+    """Yield doubts where a product's right side may be a lost power, or more of one number."""
     span = joined(last, right)
     before, after = typed(text, last.span), typed(text, right.span)
     if _is_number(_unsigned(last)) and right.form == "fraction":
@@ -164,7 +164,7 @@ def _about_trailing_number(last: Phrase, right: Phrase, text: str) -> Iterator[N
 
 
 def _about_neighbours(last: Phrase, right: Phrase, text: str) -> Iterator[Notice]:
-    """An implied product that may be an element of an array, or no product at all."""
+    """Yield doubts where an implied product may be an array's element, or no product at all."""
     base = right.parts[0] if right.form == "power" else right
     if _ends_in_index(last, base):
         whole = joined(last.last, base)
@@ -184,7 +184,7 @@ def _about_neighbours(last: Phrase, right: Phrase, text: str) -> Iterator[Notice
 
 
 def _is_numbering(last: Phrase, right: Phrase, text: str) -> bool:
-    """A bracket that ends a line may number the equation, or be an interval: (0,5), (x > 0)."""
+    """Tell whether a bracket at a line's end may be an equation's number or an interval."""
     if right.form != "group" or right.first.value == "{" or last.last.touches(right.first):
         return False
     is_last = not text[right.span.end :].partition("\n")[0].strip(" .,;$")

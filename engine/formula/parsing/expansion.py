@@ -32,7 +32,8 @@ class _Argument(NamedTuple):
 
 
 def expand(tree: Node, definitions: Mapping[str, Definition]) -> Node:
-    """A tree with no defined name left. Raises InvalidInput. The definitions have no circle."""
+    """Replace each defined name by its definition, or raise InvalidInput. No definition may be
+    circular."""
     parts = 0
 
     def walk(node: Node | Condition, bound: Mapping[str, _Argument], depth: int) -> Any:

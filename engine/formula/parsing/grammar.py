@@ -97,8 +97,11 @@ _MISPLACED = {
 
 
 def _rules() -> Iterator[Rule]:
-    """The grammar's rules. `Lark(GRAMMAR)` would first build a parser for its own notation,
-    which takes longer than all the rest of a `solve`."""
+    """Yield the grammar's rules.
+
+    `Lark(GRAMMAR)` would first build a parser for its own notation, which takes longer than all the
+    rest of a `solve`.
+    """
     for definition in GRAMMAR.replace("\n    |", " |").strip().splitlines():
         heading, _, alternatives = definition.partition(":")
         name, _, priority = heading.partition(".")

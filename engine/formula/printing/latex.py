@@ -93,7 +93,7 @@ class _Writer:
         return text
 
     def _product(self, product: Product) -> str:
-        """A division puts all the factors since the last fraction over its divisor."""
+        """Write a product. A division puts the factors since the last fraction over its divisor."""
         done: list[tuple[Node, str]] = []
         pending: list[Node] = [product.first]
         for operator, factor in product.rest:
@@ -143,7 +143,7 @@ class _Writer:
         return _brackets(self._separator.join([self.write(node) for node in arguments]))
 
     def _cases(self, choice: If) -> str:
-        """The second row negates the condition, so that no word needs translating."""
+        """Write two cases. The second negates the condition, so that no word needs translating."""
         rows = (choice.then, choice.condition), (choice.otherwise, negated(choice.condition))
         lines = [
             f"{self.write(value)} & {self._condition(test)}"

@@ -21,7 +21,7 @@ class Functions:
         self.blocks = 0
         """How many braces are open."""
         self.declared: Opening | None = None
-        """The function whose result is still to come."""
+        """This function has been declared, and its result is still to come."""
         self._guard: slice | None = None
         self._branches: list[tuple[slice, slice]] = []
         self._has_else = False

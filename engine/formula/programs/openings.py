@@ -75,7 +75,7 @@ def opening_at(text: str, start: int) -> Opening | None:
 
 
 def _opening(match: re.Match[str]) -> Opening | None:
-    """None for what only looks like one: `sin(x) = 1`, `x(x + 1) = 2`."""
+    """Read a function's header. Return None for a lookalike: `sin(x) = 1`, `x(x + 1) = 2`."""
     text, groups = match.string, match.groupdict()
     name = _name(match) if groups.get("name") else None
     parameters, defaults = [], []

@@ -113,7 +113,7 @@ def _is_about_negative(clauses: Clauses, goal: Word) -> bool:
 
 
 def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignment | None) -> None:
-    """A root, a derivative or a square may be spoken of, but not of what is to be searched."""
+    """Refuse an exercise that asks for a root, a derivative or a square of the function."""
     script, main = clauses.script, clauses.main
     for word in (word for word in clauses.words if word.has("other")):
         for piece in (*clauses.before(word), *clauses.after(word)):
@@ -147,7 +147,7 @@ def read_method(clauses: Clauses) -> list[Word]:
 
 
 def _method_in(clauses: Clauses, word: Word) -> str:
-    """A name that ends in ? has other uses, and counts only beside a word such as "method"."""
+    """Return the method that a word names. A name marked ? needs a word like "method" nearby."""
     near = (word, *clauses.before(word)[:3], *clauses.after(word)[:2])
     if any(isinstance(one, Word) and one.has("not") for one in clauses.before(word)[:3]):
         return ""

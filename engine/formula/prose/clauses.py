@@ -32,7 +32,7 @@ class Clauses:
             self._numbers.append(self._numbers[-1] + bool(opens or is_heading or _parts(gap)))
         self._places = {id(piece): place for place, piece in enumerate(self.pieces)}
         self.main = max(script.assignments, key=self._rank, default=None)
-        """The statement that is likeliest to be the function."""
+        """This statement is the likeliest to be the function."""
         self._users: dict[str, list[Assignment]] = defaultdict(list)
         for one in (one for one in script.assignments if one.name or one is self.main):
             for name in self.letters(one):

@@ -12,7 +12,7 @@ from engine.formula.script.contents import CASELESS, Script
 from engine.formula.script.intervals import bracketed_at
 
 MENTION = rf"\(?{NAME}(?:\^?\*|'*+ *\( *{NAME}(?:\^?\*)? *\))?\)?"
-"""A name that a sentence speaks of: x, x*, f(x), (a)."""
+"""This matches a name that a sentence speaks of: x, x*, f(x), (a)."""
 
 _MATHEMATICS = {*FUNCTION_NAMES, *CONSTANT_NAMES, *GREEK_LETTERS, "arc"}
 _MATHEMATICS -= {"where", "minimum", "maximum"}

@@ -46,7 +46,7 @@ _LETTER = re.compile(r"(?<![\w\\.])[^\W\d_]{1,3}(?![\w(])|(?<=[0-9])[^\W\d_]{1,3
 
 
 def measure_in(text: str, place: slice) -> re.Match[str] | None:
-    """A number and what may be its unit, if they are all that is there."""
+    """Match a number and what may be its unit, if the place holds nothing else."""
     if not (re.match(r"[-+]?[0-9.]", text[place]) and re.search(r"[^\W\deE_]", text[place])):
         return None
     return pattern(_MEASURE).fullmatch(text, place.start, place.stop)

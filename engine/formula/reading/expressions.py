@@ -46,7 +46,8 @@ def tree_of(
     degrees: bool,
     constant: bool = False,
 ) -> Node:
-    """The tree as read, in which a defined name is a Variable or, with arguments, a Call."""
+    """Parse tokens into a tree, in which a defined name is a Variable or, with arguments, a
+    Call."""
     if not tokens:
         raise refusal(FormulaError.EMPTY, None)
     tree, own_notes = _parsed(tuple(tokens), text, meanings, degrees, constant)

@@ -29,7 +29,7 @@ _USUAL_VARIABLES = ("x", "t", "θ", "α", "y")
 def read_scope(
     text: str, definitions: tuple[str, ...] = (), variable: str = "", degrees: bool = False
 ) -> Scope:
-    """The statements of a formula, whose names may still lack values. Raises InvalidInput."""
+    """Read a formula's statements, whose names may still lack values, or raise InvalidInput."""
     if variable.strip() and not re.fullmatch(NAME, variable.strip()):
         values = {"name": variable[:40]}
         raise InvalidInput(Notice(FormulaError.BAD_VARIABLE, values, field="variable"))
@@ -71,7 +71,7 @@ def parse_formula(
 
 
 def expanded(scope: Scope) -> tuple[Node, list[str]]:
-    """The function without its defined names, and the names left in it, in the order typed."""
+    """Expand the function's defined names. Return it with the names left, in the order typed."""
     with scope.objective.blamed():
         expression = expand(scope.tree, scope.definitions)
     left = set(_names(expression))
@@ -130,7 +130,7 @@ def parse_constant(text: str, *, degrees: bool = False, scope: Scope | None = No
 
 
 def _distinct(notes: list[Notice]) -> tuple[Notice, ...]:
-    """The notes in the order of the text, each sentence once."""
+    """Sort the notes into the order of the text, and keep each sentence once."""
     sentences: dict[str, Notice] = {}
     for note in sorted(notes, key=lambda note: (note.field or "", note.span or (0, 0))):
         sentences.setdefault(note.text(), note)

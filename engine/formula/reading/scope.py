@@ -76,7 +76,7 @@ class Scope:
         needed = {*self.used, self.variable}
         spare = [one for one in others if one.name not in needed and not one.parameters]
         self.spent = self._settings.take(spare, {name for names in uses.values() for name in names})
-        """The names that only served to state a setting."""
+        """These names served only to state a setting."""
         self.exercise = self._settings.exercise()
         if "e" in self.used and (e := self.statements.get("e")) and e.entry is None:
             self.notes.append(e.placed(Notice(FormulaNote.HIDDEN_E)))
@@ -126,7 +126,7 @@ class Scope:
         return body + words_in(script, one.assignment.body, known)
 
     def _objective(self, own: list[Statement], given: list[Statement]) -> Statement:
-        """The formula that no other uses."""
+        """Choose the function to search, which is the formula that no other uses."""
         used = {name for one in own for name in one.uses if name != one.name}
         tops = [one for one in own if one.name not in used] or own[-1:]
         defined = {one.name for one in (*own, *given)}

@@ -52,7 +52,7 @@ def read_script(text: str, names: frozenset[str] = frozenset()) -> Script:
 
 
 class _Reader:
-    """Each step reads one thing at the cursor and returns its end, or None if it is not there."""
+    """Reads statements. Each step returns the end of what it read at the cursor, or else None."""
 
     def __init__(self, script: Script, names: frozenset[str]) -> None:
         self.script, self.text = script, script.folded.text

@@ -21,7 +21,7 @@ class Name(NamedTuple):
 
 
 class Assignment(NamedTuple):
-    """An expression, with its name if it has one."""
+    """Holds an expression, with its name if it has one."""
 
     name: Name | None
     parameters: tuple[Name, ...]
@@ -36,17 +36,17 @@ class Script:
     folded: Folded
     assignments: list[Assignment] = field(default_factory=list)
     settings: dict[str, slice] = field(default_factory=dict)
-    """The places of lower, upper, tolerance, start and step, and of a floor and a ceiling."""
+    """The text states lower, upper, tolerance, start, step, floor and ceiling at these places."""
     choices: dict[str, Stated] = field(default_factory=dict)
-    """What words state: the goal, the method, a count."""
+    """The text states these in words: the goal, the method or a count."""
     questions: dict[str, Notice] = field(default_factory=dict)
-    """By option, what must be asked unless that option is given."""
+    """Each option maps to the question that must be asked unless that option is given."""
     strays: list[slice] = field(default_factory=list)
     """Numbers without a role that could be the tolerance."""
     variable: str = ""
-    """The name that the interval is said of."""
+    """The text gives the interval for the variable of this name."""
     solved: Name | None = None
-    """The function that a minimiser or the goal names."""
+    """A call of a minimiser, or the goal, names this function."""
     notes: list[Notice] = field(default_factory=list)
 
     def span(self, place: slice) -> TextSpan:

@@ -33,7 +33,7 @@ class Stretch(NamedTuple):
 
 
 def bracketed_at(text: str, start: int) -> Stretch | None:
-    """Two things in brackets of any shape."""
+    """Read an interval's two ends, in brackets of any shape."""
     if marked := _ANGLED.match(text, start) or _OPEN.match(text, start):
         inside, stop = trimmed(text, *marked.span(marked.lastindex or 1)), marked.end()
     elif text[start : start + 1] in ("[", "(", "⟨") and (end := closing(text, start)):
@@ -55,7 +55,7 @@ def bracketed_at(text: str, start: int) -> Stretch | None:
 
 
 def pair_in(text: str, place: slice) -> Stretch | None:
-    """Two things with a semicolon, a comma or dots between them. Either may hold a comma."""
+    """Read two ends parted by a semicolon, a comma or dots. Either may itself hold a comma."""
     parts = split(text, place, ";")
     if len(parts) == 1:
         if ranged := range_in(text, place):

@@ -14,7 +14,7 @@ SMALL_NUMBER = (
     r"(?<![\w.,^])(?:[0-9.,]+ *\\?%|0?[.,](?!618|382)[0-9]+(?![0-9.,]*[eE*])|[0-9.]+[eE]-[0-9]+"
     r"|(?:[0-9.,]+ *(?:[*x]|\\times|\\cdot) *)?10(?: *(?:\^|\*\*) *[({]?)?-[0-9]+[)}]?)"
 )
-"""A number written as tolerances are: 0.01, 1e-3, 10^-3 or 1%. The golden ratio is none."""
+"""This matches a number written as tolerances are: 0.01, 1e-3, 10^-3 or 1%, but not 0.618."""
 
 
 def is_small(text: str) -> bool:

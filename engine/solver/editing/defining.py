@@ -31,7 +31,7 @@ def with_variable(problem: Problem, name: str) -> Problem:
 
 
 def with_new_name(problem: Problem) -> Problem:
-    """One more definition, under a name that changes the reading of nothing."""
+    """Add a definition, under a name that does not change how anything else is read."""
     texts = " ".join((problem.formula, *problem.definitions))
     names = chain("kpqruw", (f"k_{number}" for number in count(1)))
     return with_definition(problem, next(n for n in names if n not in texts), _FIRST_VALUE)
@@ -44,7 +44,7 @@ def without_spares(problem: Problem) -> Problem:
 
 
 def spare_places(problem: Problem, names: Names | None) -> tuple[int, ...]:
-    """The definitions that can go: none, if another field may need one of them."""
+    """Return the places of the unused definitions, or none if another field may need one."""
     if names is None:
         return ()
     others = problem.lower, problem.upper, problem.tolerance, problem.start, problem.step
@@ -58,13 +58,13 @@ def spare_places(problem: Problem, names: Names | None) -> tuple[int, ...]:
 
 
 def range_end(problem: Problem, text: str) -> Decimal:
-    """A number, or a constant such as 2π in a few digits. Raises InvalidInput."""
+    """Read a slider's end: a number, or a constant such as 2π, rounded. Raise InvalidInput."""
     number = number_in(text)
     return rounded(read_number(problem, "let", text), _RANGE_DIGITS) if number is None else number
 
 
 def pasted_into(problem: Problem, field: str, text: str) -> Pasted | None:
-    """As `paste`, but values for the formula's names join it, wherever they are pasted."""
+    """Paste as `paste` does, but add values for the formula's names wherever they are pasted."""
     found = paste(problem, field, text)
     if field == "formula" and (values := paste(problem, "let", text)):
         before, after = names_in(problem), names_in(values.problem)

@@ -19,7 +19,7 @@ _NUMBERS = ("lower", "upper", "tolerance", "start", "step", "gap")
 class Pasted(NamedTuple):
     problem: Problem
     filled: tuple[Notice, ...]
-    """A short phrase for each thing filled, with its field: "the interval [0; 1]"."""
+    """Each thing filled has a short phrase that carries its field: "the interval [0; 1]"."""
     notes: tuple[Notice, ...] = ()
     """These sentences tell how the text was read, or what changed beside it. They have no span."""
     text: str = ""
@@ -29,7 +29,7 @@ class Pasted(NamedTuple):
 
     @property
     def summary(self) -> Notice:
-        """One sentence that lists all that was filled."""
+        """List all that was filled in one sentence."""
         listed = self.filled[0]
         for phrase in self.filled[1:]:
             listed = Notice(Filled.AND, {"first": listed, "second": phrase})

@@ -13,17 +13,17 @@ from engine.solver.problem import Problem
 
 class Names(NamedTuple):
     variable: str
-    """The one chosen or declared, or else the likeliest."""
+    """The variable is the name chosen or declared, or else the likeliest."""
     missing: tuple[str, ...]
-    """The other names without a value, in the order typed. Never a slip or a lost power."""
+    """These other names lack a value, in the order typed. None is a slip or a lost power."""
     candidates: tuple[str, ...]
-    """What could be the variable: the variable, the missing names, and those that are numbers."""
+    """The variable could be any of these: itself, a missing name, or a name set to a number."""
     unused: tuple[int, ...]
-    """The places in `Problem.definitions` of those that the function does not use."""
+    """The function does not use the definitions at these places in `Problem.definitions`."""
 
 
 def names_in(problem: Problem) -> Names | None:
-    """None if the formula has a fault other than missing values."""
+    """Sort out the formula's names. Return None if it has a fault other than missing values."""
     try:
         scope = scope_of(problem)
         free = expanded(scope)[1]
@@ -40,7 +40,7 @@ def names_in(problem: Problem) -> Names | None:
 
 
 def with_definition(problem: Problem, name: str, formula: str) -> Problem:
-    """The problem with this definition in place of the name's old one, or after the others."""
+    """Put this definition in place of the name's old one, or else after the others."""
     new, old = f"{name}={formula}", problem.definitions
     places = [n for n, one in enumerate(old) if canonical(parts_of(one)[0]) == canonical(name)]
     place = places[0] if places else len(old)

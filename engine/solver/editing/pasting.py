@@ -29,10 +29,11 @@ from engine.solver.problem import Problem
 
 
 def paste(problem: Problem, field: str, text: str, *, is_new: bool = True) -> Pasted | None:
-    """The problem once `text` replaces this field: "formula", "from", "to" or "let".
+    """Return the problem once `text` replaces a field: "formula", "from", "to" or "let".
 
-    None for an ordinary paste, and for text that cannot be read, which the field will explain.
-    Text that is not new has waited in the formula's field, and so leaves later choices alone.
+    Return None for an ordinary paste, and for text that cannot be read, which the field will
+    explain. Text that is not new has waited in the formula's field, and so leaves later choices
+    alone.
     """
     if len(text) > MAX_LENGTH:
         return None

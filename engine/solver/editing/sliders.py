@@ -22,7 +22,7 @@ _LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def number_in(text: str) -> Decimal | None:
-    """The value of "80" or "-0,25". None for "2b" and "pi/2"."""
+    """Read a plain number such as "80" or "-0,25". Return None for "2b" or "pi/2"."""
     found = _NUMBER.fullmatch(text.strip())
     return found and Decimal(found[0].replace(",", ".").replace("−", "-"))
 
@@ -34,13 +34,13 @@ def typed(value: Decimal, decimal_comma: bool = False) -> str:
 
 
 def round_above(size: Decimal) -> Decimal:
-    """The least 1, 2 or 5 times a power of ten that reaches a positive size."""
+    """Round a positive size up to 1, 2 or 5 times a power of ten."""
     power = math.floor(log10(size))
     return next(n for digit in (1, 2, 5, 10) if (n := Decimal(f"{digit}e{power}")) >= size)
 
 
 class Track(NamedTuple):
-    """A slider's values: both ends, and steps from the low one or else round numbers."""
+    """A slider takes both ends, and between them steps from the low end or else round numbers."""
 
     low: Decimal
     high: Decimal
@@ -94,7 +94,7 @@ class Track(NamedTuple):
 
 
 class Setting(NamedTuple):
-    """A name that has a slider."""
+    """Describes a name that has a slider."""
 
     name: str
     value: Decimal
@@ -102,7 +102,7 @@ class Setting(NamedTuple):
 
 
 def parts_of(definition: str) -> tuple[str, str]:
-    """The name and the formula of "NAME=FORMULA"."""
+    """Split "NAME=FORMULA" into the name and the formula."""
     name, _, formula = definition.partition("=")
     return name.strip(), formula.strip()
 
@@ -127,7 +127,8 @@ def _setting(name: str, formula: str, span: str) -> Setting | None:
 
 
 def setting_at(problem: Problem, place: int) -> Setting | None:
-    """Of this definition, if it is a number. A value typed beyond the range gets a new one."""
+    """Return the slider of a definition that is a number. A value beyond its range gets a new
+    one."""
     if place >= len(problem.definitions):
         return None
     name, formula = parts_of(problem.definitions[place])
@@ -137,7 +138,7 @@ def setting_at(problem: Problem, place: int) -> Setting | None:
 
 
 def with_entry(problem: Problem, place: int, entry: str | None) -> Problem:
-    """With another definition at this place, or none. Its range follows a change of name."""
+    """Replace or remove the definition at this place. Its range follows a change of name."""
     entries, ranges = [*problem.definitions], dict(map(parts_of, problem.sliders))
     old = parts_of(entries[place])[0]
     entries[place : place + 1] = [] if entry is None else [entry]

@@ -154,7 +154,7 @@ def _stopping(settings: dict[str, Any]) -> dict[str, Any]:
 
 
 def _bracketing(settings: dict[str, Any]) -> dict[str, Any]:
-    """A start point clears the interval from before, and an interval clears the start point."""
+    """Clear the old interval if a start point is stated, and the old start if an interval is."""
     cleared = {name: OPTIONS[name].default for name in ("start", "step", "points", *WALK_OPTIONS)}
     if "start" in settings:
         return {"lower": "", "upper": "", "points": None}
@@ -164,7 +164,7 @@ def _bracketing(settings: dict[str, Any]) -> dict[str, Any]:
 
 
 def _with_formula(problem: Problem, scope: Scope, variable: str) -> Problem:
-    """The bare body, unless it takes a header to say which name is the variable."""
+    """Set the formula to the bare body, or keep a header if one is needed to name the variable."""
     bare = replace(problem, formula=scope.objective.line)
     if not (scope.variable or scope.script.variable):
         return bare

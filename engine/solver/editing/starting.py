@@ -12,7 +12,7 @@ _FIRST_STEP = "0.1"
 
 
 def placed_like(problem: Problem, other: Problem) -> Problem:
-    """The problem, searched where the other is."""
+    """Give the problem the other's interval or start points."""
     return replace(problem, seek_global=False, **{name: getattr(other, name) for name in _WHERE})
 
 
@@ -25,7 +25,7 @@ def from_start(problem: Problem) -> Problem:
 
 
 def on_interval(problem: Problem) -> Problem:
-    """Its walls, if it has any, become the ends."""
+    """Make the problem search an interval. Its walls, if it has any, become the ends."""
     return placed_like(problem, Problem("", problem.lower, problem.upper))
 
 

@@ -90,7 +90,7 @@ class DerivativeValues:
         return self._balls(order)(x)
 
     def _settled(self, enclose: Callable[[], arb], digits: int) -> Decimal:
-        """Raise the precision until the digits are known, or the value is zero past all telling."""
+        """Raise the precision until the digits are known, or the value is too near zero to tell."""
         wanted = math.ceil(digits * math.log2(10)) + 8
         bits, cap = wanted + 32, max(4096, 4 * wanted)
         while True:

@@ -191,7 +191,7 @@ class ExactObjective:
             point.bits = bits
 
     def _require_usable(self, value: arb) -> None:
-        """At the cap, accept a value that has a double's digits or is zero past all telling."""
+        """At the cap, accept a value that has a double's digits or is too near zero to tell."""
         vanishing = value.is_finite() and value.rad() < arb((1, -self._shown_bits))
         if value.rel_accuracy_bits() < _DOUBLE_BITS and not vanishing:
             raise Reason.UNDECIDED.error()

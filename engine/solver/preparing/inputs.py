@@ -48,7 +48,7 @@ def noted(formula: Formula, field: str) -> list[Notice]:
 
 
 def scope_of(problem: Problem) -> Scope:
-    """What the problem's names mean. Raises InvalidInput."""
+    """Read what the problem's names mean, or raise InvalidInput."""
     text = problem.formula if problem.experiment is None else "0"
     with _blaming("formula", text):
         return read_scope(text, problem.definitions, problem.variable, problem.degrees)
@@ -74,7 +74,7 @@ def read_formula(problem: Problem) -> Formula:
 
 
 def read_constant(problem: Problem, field: str, text: object, notes: list[Notice]) -> Location:
-    """The constant's tree, and a value that is exact or a hair too low."""
+    """Read a constant into its tree and a value that is exact or very slightly too low."""
     with _blaming(field, str(text)):
         has_names = any(map(str.isalpha, str(text))) and (
             problem.definitions or "=" in problem.formula
@@ -91,7 +91,7 @@ def read_constant(problem: Problem, field: str, text: object, notes: list[Notice
 
 
 def read_number(problem: Problem, field: str, text: str) -> Fraction:
-    """A constant formula's value. Raises InvalidInput."""
+    """Return the value of a constant formula, or raise InvalidInput."""
     return read_constant(problem, field, text, []).value
 
 
@@ -164,7 +164,7 @@ def read_walk(problem: Problem, resolution: Fraction | None, notes: list[Notice]
 
 
 def first_range(walk: Walk) -> Interval:
-    """A step either side of the start, within the walls: all that is known before the walk."""
+    """Return the range known before the walk: a step either side of the start, within the walls."""
     start, reach = walk.start.value, abs(walk.step.value)
     lower = max(filter(None, (Location.of(start - reach), walk.lower_wall)), key=lambda x: x.value)
     upper = min(filter(None, (Location.of(start + reach), walk.upper_wall)), key=lambda x: x.value)

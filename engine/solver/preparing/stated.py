@@ -49,7 +49,7 @@ def _drop(
 
 
 def _keep_useful_start(stated: dict[str, Stated], problem: Problem, notes: list[Notice]) -> None:
-    """A start point, or several, count only if the method has a use for them."""
+    """Drop the stated start points unless the method has a use for them."""
     named = stated["method"].text if "method" in stated else ""
     method = method_of(problem) if problem.method or named not in METHODS else METHODS[named]
     has_interval = all(_is_given(problem, end) for end in _ENDS)

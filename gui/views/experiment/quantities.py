@@ -85,7 +85,7 @@ class Limits(Panel):
             "evaluations": Field("budget", large=False),
             "resolution": Field("resolution", large=False),
         }
-        """By the names that notices give them."""
+        """The keys are the names by which notices refer to these fields."""
         budget, resolution = self.fields.values()
         budget.setValidator(QRegularExpressionValidator(QRegularExpression("[0-9]{0,6}"), budget))
         budget.textChanged.connect(self._edit_budget)

@@ -81,7 +81,7 @@ class RequestBar(Panel):
         self._fit_request()
 
     def show_run(self, experiment: Experiment, result: Result | None) -> None:
-        """With no result, the settings are faulty or the replay was stopped."""
+        """Show the run. There is no result if the settings are faulty or the replay was stopped."""
         self._experiment, self._result = experiment, result
         self.retranslate()
 

@@ -162,7 +162,7 @@ class Form(Panel):
         return self.formula if self._quantities.isHidden() else self._quantities.fields["x_name"]
 
     def tab_order(self) -> list[QWidget]:
-        """The options' panel follows the button that opens it."""
+        """List the parts in the Tab key's order. The options' panel follows its button."""
         return [
             self._quantities,
             self._function,
@@ -304,7 +304,7 @@ class Form(Panel):
             self.needs_sight.emit(self._question)
 
     def _answer(self, problem: Problem) -> None:
-        """The keys go back to the field, where Enter runs the problem."""
+        """Take the chosen reading, and return the focus to the field, where Enter runs it."""
         self._fields.get((self._fault and self._fault.field) or "", self.first_field).setFocus()
         self._fault = None
         self.paster.answer(problem)
@@ -351,7 +351,7 @@ class Form(Panel):
         return replace(problem, **open_) if open_ else problem
 
     def _show_choices(self) -> None:
-        """The controls show what will really run."""
+        """Make the controls show what will really run, including what the formula states."""
         problem = self._completed()
         if self._draft.problem.tolerance is None:
             with QSignalBlocker(self._fields["tol"]):

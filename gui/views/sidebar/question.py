@@ -54,7 +54,7 @@ class _Reading(QPushButton):
 
 
 class Question(Panel):
-    """The readings stand side by side while they fit, the likeliest first."""
+    """Offers the readings of a doubtful text, likeliest first, and side by side while they fit."""
 
     answered = Signal(object)
     """It carries the problem with the chosen reading."""

@@ -92,7 +92,7 @@ class Sidebar(Panel):
             announce(self._news, news)
 
     def _reveal_walls(self) -> None:
-        """The fields that a failure names must be there. Under a drag nothing may move."""
+        """Show the walls' fields if a failure names them, but not during a drag."""
         error = (result := self._history.revealed) and result.error
         if error and error.code in _ADVISING_WALLS and not self._draft.is_held:
             self.form.region.reveal_walls()

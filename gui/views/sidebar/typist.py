@@ -33,7 +33,7 @@ class Typist:
             draft.edit(**change)
 
     def _retype(self, problem: Problem) -> None:
-        """A goal, method or tolerance in the new text takes the place of one chosen before."""
+        """Take a retyped formula. A goal, method or tolerance in it replaces one chosen before."""
         from engine.solver.editing.retyping import choices_beside
 
         if self._draft.problem != self._last_typed:

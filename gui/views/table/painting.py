@@ -14,7 +14,7 @@ from gui.common.style.symbols import draw_probe
 from gui.views.table.model import LONG_CELL, CutsModel
 
 Spans: TypeAlias = Mapping[int, tuple[int, int]]
-"""The left edge and the width of each column in sight."""
+"""Each column in sight maps to its left edge and its width."""
 
 MOST_FIGURES = 24
 _KEPT_CELLS = 500

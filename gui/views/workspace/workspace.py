@@ -185,7 +185,7 @@ class Workspace(Panel):
         self._narrator.narrate()
 
     def set_presenting(self, presenting: bool) -> None:
-        """The presenter's bar borrows the transport meanwhile."""
+        """Enter or leave presenting, during which the presenter's bar borrows the transport."""
         self._presenting = self._narrator.presenting = presenting
         self._playback.keeps_even_pace = presenting
         self.function_tab.grips.set_shown(not presenting)

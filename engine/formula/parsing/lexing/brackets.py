@@ -61,7 +61,7 @@ def _resolve_bar(
 
 
 def _next_bar(tokens: list[Token], index: int) -> int | None:
-    """The place of the next bar within the same brackets."""
+    """Find the next bar within the same brackets."""
     depth = 0
     for place in range(index + 1, len(tokens)):
         kind = tokens[place].type

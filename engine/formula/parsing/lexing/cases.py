@@ -38,7 +38,7 @@ def mark_cases(tokens: list[Token]) -> list[Token]:
 
 
 def _places(start: int, end: int, pairs: dict[int, int]) -> list[int]:
-    """The places directly inside a pair of brackets."""
+    """List the places that lie directly inside a pair of brackets."""
     places, place = [], start + 1
     while place < end:
         places.append(place)

@@ -33,7 +33,7 @@ class Folded(NamedTuple):
     origins: list[TextSpan]  # one for each character of `text`
 
     def span(self, start: int, end: int) -> TextSpan:
-        """Where `text[start:end]`, which is not empty, was typed."""
+        """Return the place where `text[start:end]` was typed. That text must not be empty."""
         return TextSpan(self.origins[start].start, self.origins[end - 1].end)
 
 
@@ -68,7 +68,7 @@ def _is_ignorable(character: str) -> bool:
 
 
 def _tag(character: str) -> str:
-    """The kind of Unicode compatibility form that `character` is, such as <super>."""
+    """Return the character's kind of Unicode compatibility form, such as <super>."""
     return "" if character in _PLAIN else unicodedata.decomposition(character).partition(" ")[0]
 
 

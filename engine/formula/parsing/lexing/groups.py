@@ -94,13 +94,13 @@ def as_displayed(tokens: list[Token], text: str, notes: list[Notice]) -> list[To
 
 
 def _is_one_piece(outer: list[Token]) -> bool:
-    """A call with its brackets, a root or a fraction."""
+    """Tell whether the tokens are a single call with its brackets, a root or a fraction."""
     is_led = outer[0].type in ("FUNCTION", "FRACTION", "ROOT")
     return is_led and len(outer) <= 3 and all(token.type == "OPEN" for token in outer[1:])
 
 
 def _outermost(tokens: list[Token], start: int, end: int, pairs: dict[int, int]) -> list[Token]:
-    """The tokens of a stretch, with one for each pair of brackets in it."""
+    """Return the tokens of a stretch, with each pair of brackets reduced to one token."""
     outer = []
     while start < end:
         outer.append(tokens[start])

@@ -49,7 +49,7 @@ _CELL = re.compile(r"\$?[A-Z]{1,2}\$[0-9]")
 
 
 def without_markup(text: str) -> str:
-    """A text of the same length, in which all that is left has a meaning."""
+    """Blank out the markup that has no meaning, and keep the text's length."""
     plain = list(text)
     position, cases = 0, 0
     is_aligned = "\\begin{" in text or "\\\\" in text
@@ -102,14 +102,14 @@ def without_markup(text: str) -> str:
 
 
 def _stands_alone(plain: list[str], start: int, end: int) -> bool:
-    """Whether braces hold a statement, or all of a line, and so group nothing."""
+    """Tell whether braces hold a statement, or all of a line, and so group nothing."""
     before = "".join(plain[:start]).rpartition("\n")[2].strip()
     after = "".join(plain[end + 1 :]).partition("\n")[0].strip("\x1f $.,\\])")
     return not (before or after) or bool(re.search(r"=|\\in\b|\\leq?\b", "".join(plain[start:end])))
 
 
 def _lists_values(text: str, start: int, end: int) -> bool:
-    """As in `(a = 0, b = 2)`, and unlike the brackets of a condition or of a call."""
+    """Tell whether brackets list values, as in `(a = 0, b = 2)`, and are no condition or call."""
     values = re.split(r"[,;]\s*(?=\w+ *=)", text[start + 1 : end])
     is_apart = not re.search(r"\b(?:if|for|while)\s*$", text[:start], re.IGNORECASE)
     is_last = not text[end + 1 :].lstrip(" ").startswith(tuple("+-*/^?(){}"))

@@ -33,7 +33,7 @@ def trimmed(text: str, start: int, stop: int) -> slice:
 
 
 def closing(text: str, start: int) -> int | None:
-    """The place of the bracket, of whatever shape, that closes the one at `start`."""
+    """Find the bracket, of whatever shape, that closes the one at `start`."""
     depth = 0
     for place in range(start, len(text)):
         depth += (text[place] in "([{⟨") - (text[place] in ")]}⟩")
@@ -43,7 +43,7 @@ def closing(text: str, start: int) -> int | None:
 
 
 def split(text: str, place: slice, separators: str) -> list[slice]:
-    """The parts of `place` between those separators that stand outside brackets."""
+    """Split `place` at the separators that stand outside brackets."""
     parts, depth, start = [], 0, place.start
     for index in range(place.start, place.stop):
         depth += (text[index] in "([{") - (text[index] in ")]}")
@@ -54,7 +54,7 @@ def split(text: str, place: slice, separators: str) -> list[slice]:
 
 
 def ends_operand(before: str) -> bool:
-    """Whether an expression could end here: not after an operator, nor after `sin` or `log_2`."""
+    """Tell whether an expression could end here. None ends in an operator, `sin` or `log_2`."""
     before = before.rstrip()[-40:]
     if not before or not (before[-1].isalnum() or before[-1] in ")]}|!°%⌋⌉"):
         return False

@@ -114,7 +114,7 @@ _JUNCTIONS = {"ORAZ": "AND", "LUB": "OR", "И": "AND", "ИЛИ": "OR"}
 
 
 def scan(folded: Folded, body: slice, known: Collection[str]) -> list[Token]:
-    """A name of `known` that is more than letters, such as k1_max, comes as one VARIABLE."""
+    """Split the body into tokens. A `known` name such as k1_max comes as one VARIABLE."""
     return list(_tokens(folded, body.start, body.stop, known))
 
 
@@ -156,7 +156,7 @@ def _tokens(folded: Folded, position: int, stop: int, known: Collection[str]) ->
 def _whole_name(
     text: str, start: int, letters_end: int, stop: int, known: Collection[str]
 ) -> tuple[str, str, int] | None:
-    """The type, value and end of a name that is known only as a whole."""
+    """Return the type, value and end of a name that is known only as a whole."""
     name = _NAME.match(text, start, stop)
     if name and canonical(name[0]) in known:
         return ("VARIABLE", canonical(name[0]), name.end()) if name.end() > letters_end else None

@@ -28,7 +28,7 @@ NOTHING = Token("$END", "", TextSpan(0, 0))
 
 
 class Phrase(NamedTuple):
-    """A node of the tree, with what has to be known about the way it was written."""
+    """Holds a node of the tree, with what has to be known about the way it was written."""
 
     node: Node | Condition
     first: Token
@@ -53,7 +53,7 @@ def joined(first: Token | Phrase, last: Token | Phrase) -> TextSpan:
 
 
 def partners(tokens: list[Token]) -> dict[int, int]:
-    """The place of each opening bracket that is closed, with that of its closing one."""
+    """Map the place of each opening bracket that is closed to that of its closing one."""
     pairs, opened = {}, []
     for place, token in enumerate(tokens):
         if token.type in OPENINGS:
@@ -64,7 +64,7 @@ def partners(tokens: list[Token]) -> dict[int, int]:
 
 
 def as_value(phrase: Phrase) -> Node:
-    """The phrase as a number. A comparison in brackets is 1 or 0, as in C and MATLAB."""
+    """Read the phrase as a number. A comparison in brackets is 1 or 0, as in C and MATLAB."""
     node = phrase.node
     if not isinstance(node, Comparison | Junction):
         return node

@@ -20,8 +20,10 @@ Body = list[Token | Word]
 def settle(
     bodies: list[Body], known: Collection[str], variable: str
 ) -> Iterator[tuple[Iterator[Token], list[Notice]]]:
-    """Each body's plain tokens, and the notes that reading them leaves. A slip raises InvalidInput
-    as it is reached."""
+    """Turn each body's words into plain tokens, with notes on how they were read.
+
+    A slip raises InvalidInput as it is reached.
+    """
     words = [item for body in bodies for item in body if isinstance(item, Word)]
     context = _Context(words, known, variable)
     for body in bodies:
@@ -57,7 +59,7 @@ class _Context:
         }
 
     def is_indexed(self, word: Word) -> bool:
-        """Whether the digits after a letter number it, as in x1, or are a lost power, as in x2."""
+        """Tell whether the digits after a letter number it, as in x1, and are no lost power."""
         letter, digits = word.pieces[-1].value, _digits(word)
         if not digits:
             return False
@@ -70,7 +72,7 @@ class _Context:
 
 
 def _only_pair(words: list[Word], known: Collection[str]) -> str:
-    """Two letters such as Ra are one name, if nothing else is left to be the variable."""
+    """Return two letters such as Ra as one name, if nothing else is left to be the variable."""
     left = [word for word in words if any(p.value not in known for p in _names(word))]
     spellings = {word.token.value for word in left}
     if len(spellings) != 1 or len(left[0].token.value) != 2 or _short_slip(left[0]):
@@ -122,7 +124,7 @@ def _tokens(body: Body, context: _Context, notes: list[Notice]) -> Iterator[Toke
 
 
 def _is_type_suffix(number: Token | Word | None, word: Word, context: _Context) -> bool:
-    """The f of C's 1.0f, where the letter has no other use."""
+    """Tell whether the word is the f of C's 1.0f, and the letter has no other use."""
     if not (
         isinstance(number, Token)
         and number.type == "NUMBER"
@@ -186,7 +188,7 @@ def _is_unlikely(word: Word) -> bool:
 
 
 def _suggestion(word: str) -> str | None:
-    """The function meant, if a letter is doubled, dropped or swapped and only one fits."""
+    """Guess the function meant, if a letter is doubled, dropped or swapped and only one fits."""
     if word in _SPELT_OUT or word in _SHORT_SLIPS:
         return _SPELT_OUT.get(word) or _SHORT_SLIPS[word]
     word = word.lower()

@@ -35,7 +35,7 @@ STARTS = OPERAND_STARTS | {"WORD"}
 
 
 class Word(NamedTuple):
-    """A run of letters, split into pieces that `unknowns` has yet to accept."""
+    """Holds a run of letters, split into pieces that `unknowns` has yet to accept."""
 
     token: Token
     pieces: list[Token]
@@ -44,7 +44,7 @@ class Word(NamedTuple):
 
 
 def split_words(tokens: list[Token], folded: Folded, known: Collection[str]) -> list[Token | Word]:
-    """The tokens with each WORD split. A known name hides a built-in one."""
+    """Split each WORD among the tokens into names. A known name hides a built-in one."""
     items: list[Token | Word] = []
     padded, place = [*tokens, NOTHING, NOTHING, NOTHING], 0
     while place < len(tokens):
@@ -74,7 +74,7 @@ def _indexed(piece: Token, index: str, folded: Folded) -> str:
 
 
 def _index(word: Token, after: list[Token]) -> tuple[str, int]:
-    """The digits or the subscript that end a word, and how many tokens they take."""
+    """Return the digits or the subscript that end a word, and how many tokens they take."""
     first, second = after[:2]
     if first.type == "NUMBER" and word.touches(first) and first.value.rstrip(".").isdecimal():
         return first.value.rstrip("."), 1

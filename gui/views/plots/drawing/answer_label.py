@@ -11,7 +11,7 @@ _SIZE = 14
 
 
 def draw_answer(canvas: Canvas, at: QPointF, lines: Sequence[str], maximum: bool) -> None:
-    """The figures go where the curve does not: under a minimum, over a maximum."""
+    """Draw the answer's figures clear of the curve: under a minimum, or over a maximum."""
     painter, look = canvas.painter, canvas.look
     if not canvas.shows(at.x()):
         return

@@ -38,7 +38,7 @@ def _draw_probes(canvas: Canvas, rung: Rung, y: float) -> None:
 
 
 def draw_ladder(canvas: Canvas, rungs: Sequence[Rung], height: float, indent: float) -> None:
-    """The bars start `indent` pixels in, where the view box does. Numbers go before that."""
+    """Draw the brackets as bars that start `indent` pixels in, with their numbers before that."""
     painter, look = canvas.painter, canvas.look
     edge = look.px(8)
     room = height - 2 * edge

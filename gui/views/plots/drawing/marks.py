@@ -189,7 +189,7 @@ def _draw_values(canvas: Canvas, marked: Sequence[tuple[Probe, QPointF]], offset
 def draw_marks(
     canvas: Canvas, scene: Scene, names: Mapping[str, str], offset: bool, fade: float, bare: bool
 ) -> None:
-    """On a `bare` plot, with no curve, the earlier points are all there is, so they stand out."""
+    """Draw the scene's marks. On a `bare` plot, which has no curve, earlier points stand out."""
     painter, look = canvas.painter, canvas.look
     marked = _marker_places(canvas, scene)
     for probe, at in marked:

@@ -45,7 +45,7 @@ class FunctionPlot(Plot):
         self.is_dragged = False
         """While this is set, the earlier cuts are left out, to keep the drag quick."""
         self.previewed: Task | None = None
-        """With no moment to show, where its run would start is marked."""
+        """While there is no run to show, the plot marks where this task would start."""
         self.overlay = Overlay(self)
         self._before: Moment | None = None
         self._scene: Scene | None = None

@@ -22,7 +22,7 @@ _SNAP = 4
 _LEAST_MOVE = 3
 _WIDENING_MS = 40
 _WIDENING = 0.04
-"""Of the view at each tick, once the pointer is `_FAR_OUT` pixels beyond its edge."""
+"""The view widens by this share at each tick, once the pointer is `_FAR_OUT` pixels outside."""
 _FAR_OUT = 40
 _Type = QEvent.Type
 
@@ -65,7 +65,8 @@ class Grips(QObject):
         self._fit()
 
     def set_shown(self, shown: bool) -> None:
-        """A hidden grip still appears under the pointer, and can be dragged."""
+        """Show or hide the grips. A hidden one still appears under the pointer, and can be
+        dragged."""
         self._shown = shown
         self._plot.refresh()
 

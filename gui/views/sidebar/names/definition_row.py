@@ -77,7 +77,7 @@ class DefinitionRow(Panel):
 
     @property
     def controls(self) -> list[QWidget]:
-        """All but the name and the value, in the order of the Tab key."""
+        """List the controls other than the name and the value, in the order of the Tab key."""
         return [self.slider, self._unfold, *self._range, self._remove]
 
     def retranslate(self) -> None:

@@ -21,7 +21,7 @@ from gui.views.sidebar.message import Message
 from gui.views.sidebar.names.definition_row import DefinitionRow
 
 _MOST_ROWS = 200
-"""The engine refuses more, and says so."""
+"""The engine refuses more definitions than this, and says so."""
 _NAME_WIDTHS = (22, 96)
 _MOST_LISTED = 80
 
@@ -99,7 +99,7 @@ class Definitions(Panel):
         return notice.field in ("let", "variable") or _lacks_values(notice)
 
     def show_notices(self, fault: Notice | None, notes: Sequence[Notice]) -> None:
-        """Those that it explains. Missing values get an offer in place of a complaint."""
+        """Show the notices about definitions. Missing values get an offer, not a complaint."""
         fault = fault if fault and self.explains(fault) and not _lacks_values(fault) else None
         for place, one in enumerate(self.rows):
             own = [note for note in notes if self.explains(note) and _place_of(note) == place]
@@ -209,7 +209,7 @@ class Definitions(Panel):
         self._draft.set(with_variable(self._draft.problem, name))
 
     def _grow(self, edit: Callable[[Problem], Problem], part: str) -> None:
-        """The first row that the edit changes gets the keys."""
+        """Apply an edit, and give the focus to the first row that it changes."""
         before = self._draft.problem
         self._draft.set(edit(before))
         for one, entry in zip(self.rows, self._draft.problem.definitions, strict=False):

@@ -62,7 +62,7 @@ class Paster(Message):
         self.shorten()
 
     def shorten(self) -> None:
-        """The notes stay beside the answer, as Enter may come before anyone has read them."""
+        """Show only the notes. They stay, as Enter may come before anyone has read them."""
         self.say(self._notes)
 
     def dismiss(self) -> None:

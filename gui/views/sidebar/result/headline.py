@@ -24,9 +24,10 @@ def _metrics(family: str, size: int) -> QFontMetricsF:
 
 
 class Headline(Text):
-    """What it asks of the layout depends on the answer alone, never on the type it has chosen.
+    """Shows the answer in the largest type that fits.
 
-    One line is equally high in every size, so the card keeps still when the digits change.
+    What it asks of the layout depends on the answer alone, never on the type it has chosen. One
+    line is equally high in every size, so the card keeps still when the digits change.
     """
 
     def __init__(self) -> None:
@@ -46,7 +47,7 @@ class Headline(Text):
         return _metrics(self.font().family(), size)
 
     def _setting(self, width: int) -> tuple[int, list[str]]:
-        """The type size and the lines. Below the smallest size, the digits run on in lines."""
+        """Choose the type size and the lines. Digits too long for the smallest size are wrapped."""
         text, room = self._answer, width - _SPARE_WIDTH
         for size in _SIZES:
             if self._metrics(size).horizontalAdvance(text) <= room:
