@@ -178,7 +178,7 @@ def formulas(page):
 
 
 def outline(page):
-    """What translation leaves alone. Decimal marks may differ."""
+    """What translation leaves alone. Decimal marks, and the headings that links name, may differ."""
     pieces = re.findall(r"(`+)([^`]+)\1", page)
     return {
         "headings": re.findall(r"^#+(?= )", page, re.MULTILINE),
@@ -186,7 +186,7 @@ def outline(page):
         "list items": len(re.findall(r"^(?:-|\d+\.) ", page, re.MULTILINE)),
         "formulas": [formula.replace("{,}", ".") for formula in formulas(page)],
         "code": sorted(code.replace(",", ".") for _, code in pieces),
-        "links": re.findall(r"\]\((\S+)\)", page),
+        "links": re.findall(r"\]\(([^\s#)]+)", page),
     }
 
 

@@ -31,9 +31,13 @@ PAGES = (
     "formulas",
     "methods",
     "iterates",
-    "experiments",
-    "reports",
     "verdicts",
+    "compare",
+    "teaching",
+    "reports",
+    "classes",
+    "experiments",
+    "measure",
     "keys",
 )
 

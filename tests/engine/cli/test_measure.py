@@ -261,7 +261,7 @@ def test_the_file_never_outgrows_what_can_be_opened(run):
 
 @pytest.mark.parametrize("language", ["en", "pl"])
 def test_the_manual_tunes_a_real_program(run, language):
-    page = resources.read_text(f"help/{language}/experiments.md").replace("\r\n", "\n")
+    page = resources.read_text(f"help/{language}/measure.md").replace("\r\n", "\n")
     blocks = dict(re.findall(r"```(\w+)\n(.+?)\n```", page, re.DOTALL))
     Path("pages.py").write_text(blocks["python"])
     options, _, program = blocks["sh"].removeprefix("goldencut measure").partition(" -- python ")
