@@ -178,7 +178,7 @@ def formulas(page):
 
 
 def outline(page):
-    """What translation leaves alone. Decimal marks, and the headings that links name, may differ."""
+    """What translation leaves alone. Decimal marks and the anchors of links may differ."""
     pieces = re.findall(r"(`+)([^`]+)\1", page)
     return {
         "headings": re.findall(r"^#+(?= )", page, re.MULTILINE),
