@@ -14,7 +14,7 @@ class Columns(QSplitter):
         self.addWidget(sidebar)
         self.addWidget(workspace)
         self.setStretchFactor(1, 1)
-        self.setSizes([304, 975])
+        self.setSizes([340, 939])
 
     def restore(self) -> None:
         self.restoreState(self._preferences.state("columns"))

@@ -98,17 +98,21 @@ class Form(Panel):
         self._column = column(
             messages["formula"], self.definitions, self.region, messages["to"],
             column(row(labels["tol"], None, self._forecast), fields["tol"], spacing=2),
-            self._limits, messages["tol"],
-            column(row(labels["method"], None, *self.region.links, spacing=4), method, spacing=3),
-            self._summary, messages["goal"], self._question, None,
+            self._limits, messages["tol"], None,
             margins=(MARGIN, 2, MARGIN - GUTTER, 0),
         )  # fmt: skip
+        self._choices = column(
+            column(row(labels["method"], None, *self.region.links, spacing=4), method, spacing=3),
+            self._summary, messages["goal"], self._question, self._launch,
+            spacing=6, margins=(MARGIN, 6, MARGIN, 4),
+        )  # fmt: skip
+        self._foot = QWidget()
+        self._foot.setLayout(self._choices)
         self.scroller = Scroller(self._column)
         self.remarks = messages[""], self.paster, self.paster.whole
         """The sidebar places these under the result, where they shift no control."""
         head = column(self._quantities, self._function, margins=(MARGIN, 10, MARGIN, 0))
-        launch = column(self._launch, margins=(MARGIN, 8, MARGIN, 4))
-        self.setLayout(whole := column(head, self.scroller, launch, spacing=0))
+        self.setLayout(whole := column(head, self.scroller, self._foot, spacing=0))
         whole.setStretchFactor(self.scroller, 1)
 
     def _connect(self) -> None:
@@ -163,13 +167,11 @@ class Form(Panel):
 
     def tab_order(self) -> list[QWidget]:
         """List the parts in the Tab key's order. The options' panel follows its button."""
+        asked = [self._question] * self._foot.isAncestorOf(self._question)
         return [
-            self._quantities,
-            self._function,
-            self.scroller,
-            *self._options.panels,
-            self._launch,
-        ]
+            self._quantities, self._function, self.scroller, *self.region.links, self._method,
+            self._options, *self._options.panels, *asked, self._launch,
+        ]  # fmt: skip
 
     def retranslate(self) -> None:
         titles = {"formula": self.tr("Function"), "tol": self.tr("Tolerance")}
@@ -252,7 +254,7 @@ class Form(Panel):
 
     def _scroll_to_wanted(self) -> None:
         is_cut = self._wanted.visibleRegion().boundingRect() != self._wanted.rect()
-        if is_cut and not self._draft.is_held:
+        if is_cut and self.scroller.isAncestorOf(self._wanted) and not self._draft.is_held:
             self.scroller.ensureWidgetVisible(self._wanted, 0, 24)
 
     def _show_draft(self) -> None:
@@ -267,7 +269,7 @@ class Form(Panel):
             part.setVisible(problem.experiment is not None)
         self._make_room()
         self._fault = self._fault and self._fault._replace(span=None)
-        self._question.ask(problem, None)
+        self._ask(None)
         if not self._draft.was_dragged:  # A drag brings its reading along.
             self._show_messages()
             if (edited := self.focusWidget()) is not None and edited.hasFocus():
@@ -294,13 +296,20 @@ class Form(Panel):
     def _show_fault(self, fault: Notice | None) -> None:
         self._fault = fault
         self._show_messages()
+        self._ask(fault)
+
+    def _ask(self, fault: Notice | None) -> None:
+        """Offer a fault's readings under its message. Those of the goal stand in for its switch."""
         self._question.ask(self._draft.problem, fault)
+        self._goals.setHidden(bool(fault and fault.readings and fault.field == "goal"))
         if fault is not None and fault.readings:
-            self._column.removeWidget(self._question)
+            for layout in (self._column, self._choices):
+                layout.removeWidget(self._question)
             above = self.definitions if fault.field == "let" else self._notices.place_of(fault)
-            if (place := self._column.indexOf(above)) < 0:  # An option's fault stands under Run.
-                place = self._column.indexOf(self._summary)
-            self._column.insertWidget(place + 1, self._question)
+            if (place := self._column.indexOf(above)) >= 0:
+                self._column.insertWidget(place + 1, self._question)
+            else:
+                self._choices.insertWidget(self._choices.indexOf(self._launch), self._question)
             self.needs_sight.emit(self._question)
 
     def _answer(self, problem: Problem) -> None:

@@ -1,6 +1,6 @@
 """The sidebar holds the form above the result.
 
-The formula, Run and the result keep their room. In a low window the fields between them scroll.
+The formula, the method, Run and the result keep their room. In a low window the fields scroll.
 """
 
 from PySide6.QtCore import QEvent, QTimer
@@ -18,7 +18,7 @@ from gui.views.sidebar.form import MARGIN, Form
 from gui.views.sidebar.result.result_card import ResultCard
 
 _NEWS_MS = 6000
-_ROOMY_HEIGHT = 700
+_ROOMY_HEIGHT = 790
 _LEAST_FIELDS_HEIGHT = 56
 _BEFORE_ANY_SLACK = 1000
 _ADVISING_WALLS = (Failure.UNDEFINED_STEP, Failure.NO_VALLEY, Failure.NO_PEAK)

@@ -39,6 +39,10 @@ class Narrator(QObject):
                 titles = {"tol": self.tr("Tolerance"), "step": self.tr("Step")}
                 title = titles.get(self.fault.field or "")
                 return ": ".join(filter(None, (title, language.say(self.fault))))
+            if self.fault.readings:
+                return self.tr("Choose what is meant, on the left, to start the search.")
+            if not self._draft.problem.formula.strip():
+                return self.tr("Type a function, or paste an exercise.")
             return self.tr("Correct the problem to start the search.")
         if dragged and self.searching:
             return self.tr("Searching…")

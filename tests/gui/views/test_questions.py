@@ -36,9 +36,12 @@ def test_an_unsettled_goal_shows_as_neither_and_is_asked(user):
     user["maximum"].click()
     paste(user, "formula", "Etsi funktion f(x) = x^2 - 2x ääriarvo välillä [0, 3]")
     assert not user["maximum"].isChecked() and not user["minimum"].isChecked()
-    assert user["goalMessage"].isVisible()
+    assert user["goalMessage"].isVisible() and not user["minimum"].isVisible()
+    assert user.text("sentence").startswith("Choose what is meant")
+    assert [axis.tickSpacing(0, 1, 500) for axis in user.plot.both_axes] == [[], []]
     user["reading0"].click()
     user.finish()
+    assert user["minimum"].isVisible() and user.plot.both_axes[0].tickSpacing(0, 1, 500)
     assert user["minimum"].isChecked() and user.text("formula") == "x^2 - 2x"
     assert user["pastedText"].isVisible()
 

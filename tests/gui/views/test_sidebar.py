@@ -14,9 +14,10 @@ from gui.views.sidebar.set_buttons import SetButtons
 
 # These are 1366×768, 1024×768 and 1920×1080 at 150%, less a title bar and a task bar.
 SIZES = ((1366, 697), (1024, 697), (1280, 649))
+FIELDS = ("lower", "upper", "start", "step", "points", "tolerance")
 
 
-def test_the_formula_run_and_the_whole_result_are_in_sight_for_every_example(user):
+def test_the_form_and_the_whole_result_are_in_sight_for_every_example(user):
     user.preferences.language.set("pl")
     user.window.sidebar.add_to_foot(buttons := SetButtons(user["addToSet"], user["showSet"]))
     buttons.set_count(4)
@@ -26,7 +27,10 @@ def test_the_formula_run_and_the_whole_result_are_in_sight_for_every_example(use
             user.window.resize(*size)
             user.settle()
             assert user.window.size().toTuple() == size
-            for name in ("formula", "runButton", "card", "showSetButton"):
+            names = ["formula", "method", "moreOptions", "runButton", "card", "showSetButton"]
+            if size[1] > 650 and not example.problem.definitions:
+                names += [name for name in FIELDS if user[name].isVisible()]
+            for name in names:
                 seen = user[name].visibleRegion().boundingRect()
                 assert seen == user[name].rect(), (example.title["en"], size, name)
 
