@@ -19,6 +19,8 @@ FORMAT_VERSION = 3
 
 _FORMAT = "goldencut"
 MAX_MEGABYTES = 1
+MAX_WORK_CHARACTERS = 100_000
+"""However a work of this length is escaped, its file stays small enough to be read again."""
 _QUOTED_LENGTH = 40
 _TOO_MANY = 2**31
 _NOT_GIVEN_BEFORE_3 = {"maximise": False, "method": "golden", "stop": "width"}
@@ -58,6 +60,8 @@ class ProblemContent(NamedTuple):
     problem: Problem
     layout: Layout = Layout()
     writeup: Writeup = Writeup()
+    work: str = ""
+    """This is someone's own solution of the problem, as they gave it."""
 
 
 def json_bytes(parts: Mapping[str, object], kind: str = _FORMAT) -> bytes:
@@ -68,7 +72,8 @@ def json_bytes(parts: Mapping[str, object], kind: str = _FORMAT) -> bytes:
 
 def problem_bytes(content: ProblemContent) -> bytes:
     parts = {"problem": asdict(content.problem), "layout": asdict(content.layout)}
-    return json_bytes({**parts, "report": content.writeup._asdict()})
+    work = {"work": content.work} if content.work else {}
+    return json_bytes({**parts, "report": content.writeup._asdict(), **work})
 
 
 def damaged(fault: ProblemFault, key: str) -> ReadError:
@@ -191,11 +196,12 @@ def parse_problem(content: bytes, name: str) -> ProblemContent:
         data = json_document(content)
         if "problem" not in data:
             raise damaged(ProblemFault.MISSING_KEY, "problem")
-        refuse_unknown_keys(data, ("format", "version", "problem", "layout", "report"))
+        refuse_unknown_keys(data, ("format", "version", "problem", "layout", "report", "work"))
         return ProblemContent(
             problem_from_data(data["problem"], data["version"]),
             layout_from_data(data.get("layout", {})),
             writeup_from_data(data.get("report", {})),
+            optional_text(data, "work"),
         )
     except ReadError as error:
         raise error.of_file(name) from None

@@ -28,6 +28,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 PAGES = (
     "method",
     "window",
+    "checking",
     "formulas",
     "methods",
     "iterates",

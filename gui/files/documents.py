@@ -75,7 +75,8 @@ class Documents(QObject):
         if self.path is not None:
             return self._on_disk.get(self.path) != self._comparable()
         document = self._draft.document
-        return not self._is_experiment and (document.is_recovered or any(document.writeup))
+        has_words = any(document.writeup) or bool(document.work and not document.is_work_a_copy)
+        return not self._is_experiment and (document.is_recovered or has_words)
 
     def _comparable(self) -> object:
         problem, *other_parts = with_measurements(
@@ -98,6 +99,8 @@ class Documents(QObject):
             text = self.tr("Save the changes to {0}?").format(self.path.name)
         elif any(self._draft.content.writeup):
             text = self.tr("Save this problem, with what you wrote for its report?")
+        elif self._draft.content.work:
+            text = self.tr("Save this problem, with your work?")
         else:
             text = self.tr("Save this recovered problem?")
         buttons = QMessageBox.StandardButton
@@ -194,7 +197,7 @@ class Documents(QObject):
         is_formula = not (content.problem.experiment or self._is_experiment)
         if document.path is not None and document.path == self.path and is_formula:
             document = self._draft.document
-        document.writeup = content.writeup
+        document.writeup, document.work = content.writeup, content.work
         if document.path is not None:
             self._ownership.note_seen(document.path, raw)
         self._draft.set(content.problem, content.layout, document)

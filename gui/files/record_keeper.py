@@ -72,7 +72,8 @@ class RecordKeeper(QObject):
         """Write an unnamed experiment's settings and words. A measurement will report a failure."""
         draft = self._draft
         is_unnamed = draft.problem.experiment is not None and draft.document.path is None
-        if is_unnamed and (recorded(draft.problem) or any(draft.content.writeup)):
+        has_words = any(draft.content.writeup) or draft.content.work
+        if is_unnamed and (recorded(draft.problem) or has_words):
             path = self._file_to_write()
             with suppress(NoticeError), sole_use(str(path)) as is_free:
                 self._catch_up_with(path, is_free)

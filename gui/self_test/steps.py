@@ -27,7 +27,7 @@ import resources
 from engine.teaching.examples import examples
 from gui.common import language
 from gui.common.style.look import LIGHT, PAPER, Look
-from gui.self_test import class_steps, dragging, lab_steps, lecture_steps, marking
+from gui.self_test import checking, class_steps, dragging, lab_steps, lecture_steps, marking
 from gui.self_test.driver import Driver, expect
 from gui.self_test.experiment import experiment
 from gui.self_test.newton import newton
@@ -273,6 +273,7 @@ STEPS: dict[str, Callable[[Driver], str]] = {
     "Handout": class_steps.handout,
     "Key": class_steps.key,
     "Marking": marking.marking,
+    "Checking": checking.checking,
     "Why 0.618?": lecture_steps.why_golden,
     "Working": working,
     "Start and step": _start_and_step,

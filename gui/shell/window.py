@@ -34,6 +34,7 @@ from gui.shell.columns import Columns
 from gui.shell.experiment_controller import ExperimentController
 from gui.shell.export_controller import ExportController
 from gui.shell.features import FEATURES
+from gui.shell.features.checking import WorkController
 from gui.shell.launcher import Launcher
 from gui.shell.menus import Menus
 from gui.shell.presenting.lecture import Lecture
@@ -72,6 +73,7 @@ class Window(QMainWindow):
     exports: ExportController
     exporter: Exporter
     experiments: ExperimentController
+    work: WorkController
 
     def __init__(self, preferences: Preferences) -> None:
         set_style_and_font()
@@ -106,6 +108,7 @@ class Window(QMainWindow):
             self.draft, self.history, self.playback, self.controller.searcher, self.documents,
             self.workspace, preferences,
         )  # fmt: skip
+        self.work = WorkController(self)
 
         self._lay_out()
         self._connect_files()
@@ -208,6 +211,7 @@ class Window(QMainWindow):
             dress(plain)
             self.sidebar.set_look(plain)
             self.launcher.set_look(plain)
+            self.work.set_look(plain)
             self.workspace.set_look(look)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -260,7 +264,9 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if (path := dropped_file(event)) and accept_as_copy(event):
             # Later: the file manager waits for this event, and opening may ask a question.
-            QTimer.singleShot(0, self, lambda: self.open_file(path))
+            QTimer.singleShot(
+                0, self, lambda: self.work.take_file(path) or self.documents.open(path)
+            )
         elif (text := dropped_text(event)) and accept_as_copy(event):
             self.sidebar.form.paste(text)
 
@@ -274,6 +280,7 @@ class Window(QMainWindow):
         self.playback.pause()
         self.commands.present.setChecked(False)
         self.launcher.close()
+        self.work.close()
         self.documents.close()
         self.controller.searcher.close()
         close_job_queues(self)

@@ -1,6 +1,7 @@
 """Lists the window's features. Within a section of a menu, their commands come in this order."""
 
 from gui.shell.features import (
+    checking,
     editing,
     experiments,
     exports,
@@ -21,6 +22,7 @@ FEATURES = (
     experiments.FEATURE,
     editing.FEATURE,
     search.FEATURE,
+    checking.FEATURE,
     exports.FEATURE,
     workbook.FEATURE,
     problem_sets.FEATURE,

@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject
 from engine.base.notices import QT_TRANSLATE_NOOP
 from engine.problem_sets.suffixes import SET_SUFFIX
 from gui.common.drops import FileDrop
-from gui.common.widgets import bring_forward
 from gui.shell.feature import Command, Feature, Section
 
 if TYPE_CHECKING:
@@ -45,8 +44,7 @@ class MarkingWiring(QObject):
         entry = marked.variant
         if entry is None or entry.problem is None or marked.text is None:
             return
-        if self._documents.open_unsaved(entry.problem, entry.layout):
-            bring_forward(self._window)
+        self._window.work.show(entry.problem, marked.text, entry.layout)
 
 
 FEATURE = Feature(

@@ -73,7 +73,8 @@ def test_the_pasted_text_stays_whole_with_what_was_used_underlined(user):
 def test_numbers_pasted_over_the_table_never_replace_the_formula(user, text):
     before = user.window.draft.problem
     paste(user, "table", text)
-    assert user.window.draft.problem == before and "no formula" in user.text("pasted")
+    assert user.window.draft.problem == before and user["workText"].text == text
+    user.window.draft.set_work("")
 
 
 def test_what_is_typed_wins_over_an_older_choice_and_a_newer_choice_over_the_text(user):

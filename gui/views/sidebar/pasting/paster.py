@@ -1,5 +1,6 @@
 """Spreads a pasted exercise over the form, and says what it filled."""
 
+from collections.abc import Callable
 from functools import partial
 
 from engine.solver.problem import Problem
@@ -16,6 +17,8 @@ class Paster(Message):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft, "pasted")
         self.whole = PastedText()
+        self.take_work: Callable[[str], bool] = lambda _: False
+        """It is offered pasted text that is no problem, and says whether it took it."""
         self._notes = ""
         self._about: Problem | None = None
         """This is the problem that the paste, and any answers to its questions, have made."""
@@ -50,7 +53,7 @@ class Paster(Message):
 
         if holds_formula(text):
             return self.take("formula", text)
-        if not self.take("formula", text, keep_formula=True):
+        if not self.take("formula", text, keep_formula=True) and not self.take_work(text):
             self.say(self.tr("That is no formula, so nothing was pasted."), "warning")
         return True
 

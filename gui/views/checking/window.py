@@ -1,0 +1,256 @@
+"""The checking window judges the draft's work again whenever it or the problem changes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from html import escape
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from engine.base.notices import Notice
+from engine.formats.problem_file import MAX_WORK_CHARACTERS
+from engine.marking.files import read_file
+from engine.marking.review import Review, review
+from engine.solver.problem import Problem
+from gui.common import language
+from gui.common.drops import FileDrop
+from gui.common.style.look import LIGHT, Look
+from gui.common.widgets import Panel, Text, button, column, named, row
+from gui.state.draft import Draft
+from gui.views.checking.editor import WorkEditor
+from gui.views.checking.sketch import SketchView
+from gui.views.working.view import WorkingView
+from gui.workers.activity import Delay
+from gui.workers.job_queue import IsCancelled, JobQueue
+
+_TYPING_PAUSE = 250
+_SIGNS = {"right": ("✓", "good"), "wrong": ("✗", "bad"), "unsure": ("?", "warning")}
+
+
+def _reviewing(problem: Problem, text: str, cancelled: IsCancelled) -> Iterator[Review]:
+    yield review(problem, text, cancelled)
+
+
+def _reading(path: str, _: IsCancelled) -> Iterator[str]:
+    yield read_file(path)
+
+
+class CheckingWindow(Panel):
+    file_wanted = Signal()
+
+    def __init__(self, parent: QWidget, draft: Draft) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setObjectName("checking")
+        self._draft, self._look = draft, LIGHT
+        self._document, self._stored = draft.document, draft.document.work
+        self._review: Review | None = None
+        self._is_slip_wanted = True
+        self._checks, self._reads = JobQueue(self), JobQueue(self)
+        self._pause = Delay(self, _TYPING_PAUSE)
+        self._build()
+        self.editor.setPlainText(self._stored)
+        self._connect()
+        self.retranslate()
+
+    def _build(self) -> None:
+        self.editor, self._sketch, self._working = WorkEditor(), SketchView(), WorkingView()
+        self._verdict = named(Text(size=18, bold=True, wrap=True), "workVerdict")
+        self._reason = named(Text(size=15, wrap=True), "workReason")
+        self._habits = named(Text(tone="muted", wrap=True), "workHabits")
+        self._number = named(Text(wrap=True), "workNumber")
+        self._unsaved, self._legend = Text(tone="warning", wrap=True), Text(wrap=True)
+        self._legend.setTextFormat(Qt.TextFormat.RichText)
+        self._open, self._adopt = named(button(), "openWork"), named(button(), "adoptHabits")
+        self._slip, self._hint = named(button(), "showSlip"), named(QCheckBox(), "hintOnly")
+        self._step = named(QWidget(), "workStep")
+        self._step.setLayout(column(self._sketch, self._working, spacing=8))
+        self._step.setFixedWidth(420)
+        body = row(column(self.editor, self._legend, self._number), self._step, spacing=14)
+        tools = row(self._open, self._slip, self._adopt, None, self._hint)
+        said = (self._verdict, self._reason, self._habits, self._unsaved)
+        whole = column(*said, tools, spacing=8, margins=(18, 14, 18, 14))
+        whole.addLayout(body, 1)
+        self.setLayout(whole)
+        self.resize(1040, min(680, self.screen().availableSize().height() - 60))
+        self._unsaved.hide()
+
+    def _connect(self) -> None:
+        self._checks.produced.connect(self._take_review)
+        self._reads.produced.connect(self.take)
+        self._checks.failed.connect(self._refuse)
+        self._reads.failed.connect(self._refuse_file)
+        self._pause.timeout.connect(self._check)
+        self.editor.textChanged.connect(self._store)
+        self.editor.cursorPositionChanged.connect(self._show_step)
+        self.editor.file_given.connect(self.read)
+        FileDrop(self).dropped.connect(lambda paths: self.read(paths[0]))
+        self._draft.changed.connect(self._follow_document)
+        self._draft.problem_changed.connect(self._check_soon)
+        self._open.clicked.connect(self.file_wanted)
+        self._slip.clicked.connect(self._go_to_slip)
+        self._adopt.clicked.connect(self._adopt_habits)
+        self._hint.toggled.connect(self._show_review)
+        QShortcut(QKeySequence(Qt.Key.Key_Escape), self).activated.connect(self.close)
+
+    def take(self, text: str) -> None:
+        """Check this text in place of the present one."""
+        self._is_slip_wanted = True
+        self.editor.replace_text(text)
+        self._check()
+
+    def read(self, path: str) -> None:
+        self._reads.start(partial(_reading, path))
+
+    def set_look(self, look: Look) -> None:
+        self._look = self._sketch.look = look
+        self._working.set_look(look)
+        self.retranslate()
+
+    def retranslate(self) -> None:
+        self.setWindowTitle(self.tr("Check my work"))
+        self.editor.setAccessibleName(self.tr("Your work"))
+        self._sketch.setAccessibleName(self.tr("Your points beside ours"))
+        self._open.setText(self.tr("&Open a file…"))
+        self._slip.setText(self.tr("&Go to the first slip"))
+        self._adopt.setText(self.tr("&Adopt these habits in the form"))
+        self._hint.setText(self.tr("&Hint only"))
+        look, words = self._look, self._words()
+        styles = {
+            "right": f"color: {look.good}; text-decoration: underline",
+            "wrong": f"color: {look.paper}; background: {look.bad}",
+            "follows": f"color: {look.gold_ink}",
+            "unread": f"color: {look.muted}",
+        }
+        words["follows"] = f"∿ {words['follows']}"
+        keys = (f'<span style="{styles[mark]}">{escape(words[mark])}</span>' for mark in styles)
+        self._legend.setText(" &nbsp; ".join(keys))
+        self._check_soon()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._check()
+
+    def _words(self) -> dict[str, str]:
+        return {
+            "right": self.tr("correct"),
+            "wrong": self.tr("wrong"),
+            "follows": self.tr("follows from an earlier slip"),
+            "unread": self.tr("not understood"),
+        }
+
+    def _store(self) -> None:
+        text = self.editor.text
+        fits = len(text) <= MAX_WORK_CHARACTERS
+        warning = self.tr("A work of over {0} characters is not saved with the problem.")
+        self._unsaved.say("" if fits else warning.format(MAX_WORK_CHARACTERS))
+        if fits and text != self._stored:
+            self._stored = text
+            self._draft.set_work(text)
+        self._check_soon()
+
+    def _follow_document(self) -> None:
+        document = self._draft.document
+        if document is not self._document or document.work != self._stored:
+            self._document, self._stored = document, document.work
+            self._reads.cancel()
+            self._is_slip_wanted = True
+            self.editor.setPlainText(document.work)
+
+    def _check_soon(self) -> None:
+        """Drop the review, which is out of date. What it said stays until the next one comes."""
+        self._checks.cancel()
+        self._review = None
+        if self.isVisible():
+            self._pause.start()
+
+    def _check(self) -> None:
+        self._pause.stop()
+        if self.editor.text.strip():
+            self._checks.start(partial(_reviewing, self._draft.problem, self.editor.text))
+        else:
+            how = self.tr(
+                "Paste or drop your program's output, cells from a spreadsheet, a notebook, "
+                "a Word file, a PDF or just your answer. It is checked against the problem "
+                "in the form."
+            )
+            self._show_no_review(self.tr("Check my work"), how)
+
+    def _refuse(self, notice: Notice) -> None:
+        self._show_no_review(self.tr("This cannot be checked."), language.say(notice))
+
+    def _refuse_file(self, notice: Notice) -> None:
+        self._check_soon()
+        self._pause.stop()
+        self._refuse(notice)
+
+    def _show_no_review(self, headline: str, reason: str) -> None:
+        self._review = None
+        self._verdict.say(headline, "")
+        self._reason.say(reason)
+        self.editor.mark((), self._look)
+        self.editor.setAccessibleDescription(reason)
+        for part in (self._habits, self._slip, self._adopt, self._step, self._number):
+            part.hide()
+
+    def _take_review(self, made: Review) -> None:
+        self._review = made
+        self._show_review()
+        if self._is_slip_wanted:
+            self._is_slip_wanted = False
+            self._go_to_slip()
+
+    def _show_review(self) -> None:
+        if self._review is None:
+            return
+        judgement, is_hint = self._review.judgement, self._hint.isChecked()
+        sign, tone = _SIGNS[judgement.verdict]
+        self._verdict.say(f"{sign} {language.say(judgement.headline)}", tone)
+        slips = [found.hint if is_hint else found.notice for found in judgement.findings[:1]]
+        self._reason.say(" ".join(map(language.say, (*slips, *judgement.advice))))
+        # A habit's sentence may quote our answer or our count.
+        habits = () if is_hint and judgement.verdict != "right" else judgement.habits
+        self._habits.say(" ".join(language.say(habit.notice) for habit in habits))
+        self._adopt.setVisible(bool(habits) and self._adopted() != self._draft.problem)
+        self._slip.setVisible(any(found.span for found in judgement.findings[:1]))
+        self.editor.mark(judgement.numbers, self._look)
+        self.editor.setAccessibleDescription(f"{self._verdict.text()} {self._reason.text()}")
+        self._show_step()
+
+    def _show_step(self) -> None:
+        if self._review is None:
+            return
+        judgement, result = self._review.judgement, self._review.result
+        number = self.editor.number_at_cursor()
+        slip = next((f for f in judgement.findings if number and f.span == number.span), None)
+        said = self._words()[number.mark] if number else self.tr("Click a number to see its step.")
+        if number:
+            said = self.tr("This number: {0}").format(said)
+        if slip and slip is not judgement.findings[0]:
+            said = language.say(slip.hint if self._hint.isChecked() else slip.notice)
+        self._number.say(said)
+        self._step.setVisible(not self._hint.isChecked())
+        k = (slip and slip.k) or (number and number.k)
+        drawn = (number and number.k) or k  # A wrong cut shows in the row after it.
+        self._sketch.show_sketch(self._review.sketch(drawn) if drawn else None)
+        if k and k <= result.iterations:
+            self._working.show_iteration(result, k, self._draft.layout)
+        elif k:
+            self._working.say(self.tr("Our search ended before this iteration."))
+        else:
+            self._working.say(self.tr("Click a number to see its step."))
+
+    def _go_to_slip(self) -> None:
+        if self._review is not None and self._review.judgement.findings:
+            self.editor.go_to(self._review.judgement.findings[0].span)
+
+    def _adopted(self) -> Problem:
+        problem = self._draft.problem
+        for habit in self._review.judgement.habits if self._review else ():
+            problem = replace(problem, **habit.adopt)
+        return problem
+
+    def _adopt_habits(self) -> None:
+        self._draft.end_gesture()
+        self._draft.set(self._adopted())
+        self.editor.setFocus()

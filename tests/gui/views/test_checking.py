@@ -1,0 +1,48 @@
+from engine.formats.problem_file import parse_problem, problem_bytes
+from tests.engine.marking.classes.classroom import entries, work
+
+
+def show(user, **how):
+    user.window.work.show(entries(8)[2].problem, work(3, **how))
+    user.settle()
+
+
+def test_a_slip_is_marked_and_drawn_and_a_hint_hides_the_step(user):
+    show(user, slip="reversed")
+    assert user.text("workVerdict").startswith("✗")
+    assert "reversed" in user.text("workReason")
+    assert user["workText"].number_at_cursor().mark == "wrong"
+    assert user["workSketch"].sketch.theirs and user["workSketch"].sketch.ours
+    user["hintOnly"].setChecked(True)
+    assert "look again" in user.text("workReason")
+    assert not user["workStep"].isVisible()
+
+
+def test_an_edit_is_judged_again_and_saved_with_the_problem(user):
+    show(user, slip="reversed")
+    assert not user.window.documents.modified
+    user["workText"].replace_text("𝑥\N{NO-BREAK SPACE}\n" + work(3))
+    user.settle()
+    assert user.text("workVerdict").startswith("✓")
+    assert user.window.documents.modified
+    saved = parse_problem(problem_bytes(user.window.draft.content), "saved")
+    assert saved.work.startswith("𝑥\N{NO-BREAK SPACE}\n")
+    user.window.draft.set_work("")
+    assert user["workText"].text == ""
+
+
+def test_a_file_that_cannot_be_read_gets_its_cause_and_keeps_the_text(user, tmp_path):
+    show(user)
+    (path := tmp_path / "empty.pdf").write_bytes(b"")
+    assert user.window.work.take_file(str(path))
+    user.settle()
+    assert "empty" in user.text("workReason").replace("empty.pdf", "")
+    assert user["workText"].text.split() == work(3).split()
+
+
+def test_numbers_pasted_outside_the_fields_are_checked(user):
+    user.window.draft.set(problem := entries(8)[2].problem)
+    user.window.sidebar.form.paste(work(3))
+    user.settle()
+    assert user.text("workVerdict").startswith("✓")
+    assert user.window.draft.problem == problem
