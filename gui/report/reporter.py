@@ -42,6 +42,7 @@ class Reporter(QObject):
         request = Request(
             result, writeup=writeup, short=short, expected=expected, compares=compares
         )
+        request = request._replace(work=self._draft.content.work)
         self._ask(request._replace(worked=self._worked.get(problem, request.worked)), stem, keep)
 
     def ask_for_set(self, draft: SetDraft, stem: str) -> None:

@@ -29,6 +29,8 @@ class Request(NamedTuple):
     """These are the methods that are ticked under Compare."""
     compares: bool = False
     form: Form = "report"
+    work: str = ""
+    """This is the author's own solution of a single problem."""
 
     @property
     def title(self) -> str:

@@ -270,6 +270,10 @@ class Window(QMainWindow):
         elif (text := dropped_text(event)) and accept_as_copy(event):
             self.sidebar.form.paste(text)
 
+    def _take_dropped(self, path: str) -> None:
+        if not self.work.take_file(path):
+            self.open_file(path)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_quit():
             event.ignore()

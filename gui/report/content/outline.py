@@ -23,6 +23,7 @@ from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
 from gui.report.content import problem
 from gui.report.content.comparison import comparison
 from gui.report.content.method import Methods
+from gui.report.content.own_work import own_work
 from gui.report.content.pieces import prose, table, typeset_cell
 from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
@@ -78,6 +79,8 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
     yield from methods.sections()
     yield Paragraph(QCoreApplication.translate("Report", "Problem"), SECTION)
     yield from _solved(result, outcome, methods, request, cancelled)
+    if request.work.strip():
+        yield from own_work(result, request.work, cancelled)
     if request.compares:
         yield from comparison(result.task, request.methods, cancelled)
 

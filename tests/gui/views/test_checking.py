@@ -1,4 +1,9 @@
+from dataclasses import replace
+
+from pypdf import PdfReader
+
 from engine.formats.problem_file import parse_problem, problem_bytes
+from gui.report.request import Request
 from tests.engine.marking.classes.classroom import entries, work
 
 
@@ -46,3 +51,22 @@ def test_numbers_pasted_outside_the_fields_are_checked(user):
     user.settle()
     assert user.text("workVerdict").startswith("✓")
     assert user.window.draft.problem == problem
+
+
+def test_a_habit_is_adopted_in_one_step_of_undo(user):
+    draft = user.window.draft
+    user.window.work.show(before := replace(entries(8)[2].problem, tolerance="0.5"), work(3))
+    user.settle()
+    user["adoptHabits"].click()
+    assert draft.problem.iterations
+    draft.undo()
+    assert draft.problem == before
+
+
+def test_a_report_holds_the_work_and_its_verdict(user, tmp_path):
+    show(user, slip="reversed")
+    request = Request(user.window.history.result, short=True, work=user.window.draft.content.work)
+    user.window.launcher.reporter().maker.make(request, path := tmp_path / "report.pdf")
+    user.settle()
+    text = "".join("".join(page.extract_text().split()) for page in PdfReader(path).pages)
+    assert "Ownresult:x=3.99664" in text and "reversed" in text and "41.23087" in text
