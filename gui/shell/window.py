@@ -264,9 +264,7 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if (path := dropped_file(event)) and accept_as_copy(event):
             # Later: the file manager waits for this event, and opening may ask a question.
-            QTimer.singleShot(
-                0, self, lambda: self.work.take_file(path) or self.documents.open(path)
-            )
+            QTimer.singleShot(0, self, lambda: self._take_dropped(path))
         elif (text := dropped_text(event)) and accept_as_copy(event):
             self.sidebar.form.paste(text)
 
