@@ -12,10 +12,16 @@ _LEAST, _MOST = -50_000, 200_000
 _TINY = fmpq(2) ** _LEAST
 
 
+def parts(exact: arb) -> tuple[int, int]:
+    """Return a finite number's mantissa and binary exponent, which may be enormous."""
+    mantissa, exponent = exact.man_exp()
+    return int(mantissa), int(exponent)
+
+
 def magnitude(exact: arb) -> int:
     """Estimate the binary logarithm of a finite number's size."""
-    mantissa, exponent = exact.man_exp()
-    return int(exponent) + int(mantissa.bit_length())
+    mantissa, exponent = parts(exact)
+    return exponent + mantissa.bit_length()
 
 
 def fits(exact: arb) -> bool:

@@ -31,7 +31,9 @@ def _exactly(number: Any) -> Decimal | None:
         if number.is_zero:
             return Decimal(0)
     if hasattr(number, "mid") and hasattr(number, "man_exp"):  # This is a ball of flint's.
-        return _binary(*map(int, number.mid().man_exp())) if number.is_finite() else Decimal("NaN")
+        from engine.base.dyadic import parts  # It loads Arb, as the function already has.
+
+        return _binary(*parts(number.mid())) if number.is_finite() else Decimal("NaN")
     if hasattr(number, "_mpf_"):  # mpmath and SymPy give infinities and NaN no mantissa.
         sign, mantissa, exponent, _ = number._mpf_
         return _binary(int(-mantissa if sign else mantissa), int(exponent)) if mantissa else None

@@ -67,12 +67,15 @@ def test_brent_distrusts_parabolas_while_three_cuts_do_not_halve_the_bracket():
     assert "parabolic" in [step.kind for step in result.steps[slow[0] :]]
 
 
-@pytest.mark.parametrize(("tie", "end"), [("left", 1), ("right", 20)])
-def test_ties_lead_to_the_chosen_end(tie, end):
+@pytest.mark.parametrize(("tie", "third"), [("left", 5), ("right", 16)])
+def test_ties_lead_to_the_chosen_side_until_the_search_looks_beyond_them(tie, third):
     result = on_dial(lambda n: 0, 20, tie=tie)
-    assert number(result.x) == end
+    measured = [number(point.x) for point in result.points]
+    assert (measured[:3], {*measured[3:5]}) == ([8, 13, third], {1, 20})
+    assert (result.status, number(result.x)) == ("stalled", third)
+    assert (number(result.a), number(result.b)) == (1, 20)
     rows = [(step.k, step.kept, step.basis, step.evaluations) for step in result.steps]
-    assert rows == [(k, tie, Basis.EQUAL, k + 1) for k in range(1, len(rows) + 1)]
+    assert rows == [(k, tie, Basis.EQUAL, k + 1) for k in (1, 2)]
 
 
 @pytest.mark.parametrize(

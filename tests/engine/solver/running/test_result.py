@@ -64,7 +64,7 @@ def test_a_hole_at_the_answer_is_quoted_without_f():
 
 def test_x_is_not_rounded_onto_a_hole():
     quoted = quote(searched("1e-9 sin(x)/x", "0", "0.004", "1"))
-    assert (quoted.x, quoted.f) == (Decimal("0.002"), 0)
+    assert (quoted.x, quoted.f) == (Decimal("0.002"), Decimal("1e-9"))
 
 
 @pytest.mark.parametrize(("decimals", "bound"), [(4, "0.3334"), (5, "0.334")])
