@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QObject, QSettings
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QFileDialog, QMenu
 
 import translate
 from engine.base.notices import Template
@@ -21,8 +21,7 @@ from environment import ROOT
 from gui.common import language
 from gui.common.preferences import Preferences
 from gui.dialogs.manual import PAGES
-from gui.shell.menus import Menus
-from gui.state.commands import Commands
+from gui.shell.window import Window
 
 HELP = ROOT / "resources" / "help"
 FOREIGN = [code for code in language.LANGUAGES if code != "en"]
@@ -128,6 +127,7 @@ def lookups(node, owner=None):
 def test_every_string_of_the_window_is_filed_under_the_context_that_asks_for_it(code):
     trees = (ast.parse(path.read_bytes()) for path in translate.sources("gui"))
     asked = {key for tree in trees for key in lookups(tree)}
+    asked.remove(("Commands", None))  # The registry translates the texts that features mark.
     assert asked == {key for key in entries(catalogue(code)) if key[0] != "engine"}
 
 
@@ -161,15 +161,15 @@ def test_qts_own_file_dialog_is_translated(code, speak, qtbot, tmp_path):
 @every_language
 def test_no_key_is_used_twice_in_a_menu(code, speak, qtbot, tmp_path):
     speak(code)
-    window = QWidget()
     preferences = Preferences(QSettings(str(tmp_path / "settings"), QSettings.Format.IniFormat))
-    bar = Menus(Commands(window, preferences), preferences)
+    preferences.language.set(code)
+    window = Window(preferences)
     qtbot.addWidget(window)
-    qtbot.addWidget(bar)
+    bar = window.menus
     assert all("&" in action.text() for action in bar.actions())
     for menu in (bar, *bar.findChildren(QMenu)):
         keys = re.findall("&(.)", " ".join(action.text() for action in menu.actions()).lower())
-        assert sorted(keys) == sorted(set(keys))
+        assert sorted(keys) == sorted(set(keys)), [action.text() for action in menu.actions()]
         assert "".join(keys).isascii()
 
 

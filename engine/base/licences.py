@@ -18,6 +18,7 @@ BUNDLED = "licences/bundled.txt"
 LIBRARIES = (
     *("PySide6-Essentials", "python-flint", "pyqtgraph", "numpy"),
     *("sympy", "lark", "ziamath", "openpyxl", "XlsxWriter", "pillow", "chardet", "pypdf"),
+    "latex2mathml",
 )
 
 # What a library's own wheel leaves out, as files of resources/licences.

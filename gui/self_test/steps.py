@@ -16,7 +16,6 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QApplication,
     QListWidget,
-    QMenu,
     QPlainTextEdit,
     QPushButton,
     QTableView,
@@ -121,7 +120,7 @@ def _verdict(driver: Driver) -> str:
 def _closed_form(driver: Driver) -> str:
     _run(driver, "exp(x)-2x", "0", "2")  # Simpler forms, such as 3π/2, are named without SymPy.
     shown = driver.find(Typeset, "closedForm")
-    expect(shown.accessibleName() == "log(2)", f"SymPy's process gave “{shown.accessibleName()}”")
+    expect(shown.accessibleName() == "ln(2)", f"SymPy's process gave “{shown.accessibleName()}”")
     expect(shown.is_drawn, "it is not typeset")
     return f"{shown.accessibleName()}, from SymPy's process"
 
@@ -167,7 +166,7 @@ def _tabs(driver: Driver) -> str:
 
 def _example(driver: Driver) -> str:
     example, history = examples()[1], driver.window.history
-    driver.find(QMenu, "examples").actions()[1].trigger()
+    driver.trigger("example1")
     driver.settle()
     expect(history.task and history.task.problem == example.problem, "it was not searched")
     check = history.result and history.result.check

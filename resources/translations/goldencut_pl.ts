@@ -90,6 +90,77 @@
     </message>
 </context>
 <context>
+    <name>CheckingWindow</name>
+    <message>
+        <source>Check my work</source>
+        <translation>Sprawdź moją pracę</translation>
+    </message>
+    <message>
+        <source>Your work</source>
+        <translation>Twoja praca</translation>
+    </message>
+    <message>
+        <source>Your points beside ours</source>
+        <translation>Twoje punkty obok naszych</translation>
+    </message>
+    <message>
+        <source>&amp;Open a file…</source>
+        <translation>&amp;Otwórz plik…</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the first slip</source>
+        <translation>&amp;Przejdź do pierwszego błędu</translation>
+    </message>
+    <message>
+        <source>&amp;Adopt these habits in the form</source>
+        <translation>Przyjmij te &amp;konwencje w formularzu</translation>
+    </message>
+    <message>
+        <source>&amp;Hint only</source>
+        <translation>Tylko &amp;wskazówka</translation>
+    </message>
+    <message>
+        <source>correct</source>
+        <translation>poprawna</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>błędna</translation>
+    </message>
+    <message>
+        <source>follows from an earlier slip</source>
+        <translation>wynika z wcześniejszego błędu</translation>
+    </message>
+    <message>
+        <source>not understood</source>
+        <translation>nierozpoznana</translation>
+    </message>
+    <message>
+        <source>A work of over {0} characters is not saved with the problem.</source>
+        <translation>Praca dłuższa niż {0} znaków nie jest zapisywana z zadaniem.</translation>
+    </message>
+    <message>
+        <source>Paste or drop your program&apos;s output, cells from a spreadsheet, a notebook, a Word file, a PDF or just your answer. It is checked against the problem in the form.</source>
+        <translation>Wklej lub upuść wydruk programu, komórki arkusza, notatnik, plik Worda, PDF albo sam wynik. Praca zostanie porównana z zadaniem w formularzu.</translation>
+    </message>
+    <message>
+        <source>This cannot be checked.</source>
+        <translation>Nie można tego sprawdzić.</translation>
+    </message>
+    <message>
+        <source>Click a number to see its step.</source>
+        <translation>Kliknij liczbę, aby zobaczyć jej krok.</translation>
+    </message>
+    <message>
+        <source>This number: {0}</source>
+        <translation>Ta liczba: {0}</translation>
+    </message>
+    <message>
+        <source>Our search ended before this iteration.</source>
+        <translation>Nasze poszukiwanie skończyło się przed tą iteracją.</translation>
+    </message>
+</context>
+<context>
     <name>Commands</name>
     <message>
         <source>&amp;Open…</source>
@@ -319,6 +390,14 @@
         <source>Handout and &amp;key…</source>
         <translation>&amp;Treści i klucz…</translation>
     </message>
+    <message>
+        <source>Check my work…</source>
+        <translation>Sprawdź moją pracę…</translation>
+    </message>
+    <message>
+        <source>Mark handed-in &amp;work…</source>
+        <translation>Sprawdź oddane pra&amp;ce…</translation>
+    </message>
 </context>
 <context>
     <name>CompareTab</name>
@@ -481,6 +560,10 @@
         <translation>Zapisać to zadanie wraz z tekstem wpisanym do raportu?</translation>
     </message>
     <message>
+        <source>Save this problem, with your work?</source>
+        <translation>Zapisać to zadanie wraz z Twoją pracą?</translation>
+    </message>
+    <message>
         <source>Save this recovered problem?</source>
         <translation>Zapisać to odzyskane zadanie?</translation>
     </message>
@@ -583,6 +666,17 @@
     <message>
         <source>Export the plot</source>
         <translation>Eksportuj wykres</translation>
+    </message>
+</context>
+<context>
+    <name>FeedbackMaker</name>
+    <message>
+        <source>Writing the feedback…</source>
+        <translation>Zapisywanie uwag…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
     </message>
 </context>
 <context>
@@ -793,6 +887,116 @@
     </message>
 </context>
 <context>
+    <name>MarksController</name>
+    <message>
+        <source>Open the problem set that the class was given, and then mark its work.</source>
+        <translation>Otwórz zestaw zadań, który dostała grupa, a potem sprawdź jej prace.</translation>
+    </message>
+    <message>
+        <source>The set has changed. Choose Mark again.</source>
+        <translation>Zestaw się zmienił. Wybierz Sprawdź ponownie.</translation>
+    </message>
+    <message>
+        <source>Saved {0}</source>
+        <translation>Zapisano {0}</translation>
+    </message>
+    <message>
+        <source>Mark handed-in work</source>
+        <translation>Sprawdź oddane prace</translation>
+    </message>
+    <message>
+        <source>Handed-in work</source>
+        <translation>Oddane prace</translation>
+    </message>
+    <message>
+        <source>{0} marks</source>
+        <translation>{0} wyniki</translation>
+    </message>
+    <message>
+        <source>Export the marks</source>
+        <translation>Eksportuj wyniki</translation>
+    </message>
+    <message>
+        <source>A separate PDF for each student</source>
+        <translation>Osobny PDF dla każdego studenta</translation>
+    </message>
+    <message>
+        <source>All the pages in one PDF, to print</source>
+        <translation>Wszystkie strony w jednym PDF, do druku</translation>
+    </message>
+    <message>
+        <source>{0} feedback</source>
+        <translation>{0} uwagi</translation>
+    </message>
+    <message>
+        <source>Save the feedback</source>
+        <translation>Zapisz uwagi</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Uwagi do pracy</translation>
+    </message>
+</context>
+<context>
+    <name>MarksWindow</name>
+    <message>
+        <source>Marks</source>
+        <translation>Sprawdzone prace</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Wybierz folder…</translation>
+    </message>
+    <message>
+        <source>Choose a .zip or a file…</source>
+        <translation>Wybierz .zip lub plik…</translation>
+    </message>
+    <message>
+        <source>Mark again</source>
+        <translation>Sprawdź ponownie</translation>
+    </message>
+    <message>
+        <source>Require the problem&apos;s own conventions</source>
+        <translation>Wymagaj konwencji zadania</translation>
+    </message>
+    <message>
+        <source>Marks as CSV…</source>
+        <translation>Wyniki jako CSV…</translation>
+    </message>
+    <message>
+        <source>Feedback for students…</source>
+        <translation>Uwagi dla studentów…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Postęp</translation>
+    </message>
+    <message>
+        <source>Looking for files…</source>
+        <translation>Szukanie plików…</translation>
+    </message>
+    <message>
+        <source>Marked: {0} of {1}.</source>
+        <translation>Sprawdzono: {0} z {1}.</translation>
+    </message>
+    <message>
+        <source>Stopped at {0} of {1}.</source>
+        <translation>Przerwano po {0} z {1}.</translation>
+    </message>
+    <message>
+        <source>Click a row to open that work in the main window.</source>
+        <translation>Kliknij wiersz, aby otworzyć tę pracę w głównym oknie.</translation>
+    </message>
+    <message>
+        <source>Drop a folder or a .zip of handed-in files here, or on the set.</source>
+        <translation>Upuść tutaj lub na zestaw folder albo plik .zip z oddanymi pracami.</translation>
+    </message>
+</context>
+<context>
     <name>MeasurementList</name>
     <message>
         <source>Measurements</source>
@@ -910,6 +1114,14 @@
     <message>
         <source>Step</source>
         <translation>Krok</translation>
+    </message>
+    <message>
+        <source>Choose what is meant, on the left, to start the search.</source>
+        <translation>Aby zacząć, wybierz po lewej, o co chodzi.</translation>
+    </message>
+    <message>
+        <source>Type a function, or paste an exercise.</source>
+        <translation>Wpisz funkcję albo wklej zadanie.</translation>
     </message>
     <message>
         <source>Correct the problem to start the search.</source>
@@ -1641,6 +1853,38 @@
         <source>{0}: the key</source>
         <translation>{0}: klucz</translation>
     </message>
+    <message>
+        <source>The file could not be checked.</source>
+        <translation>Nie udało się sprawdzić pliku.</translation>
+    </message>
+    <message>
+        <source>The work does not match this problem.</source>
+        <translation>Praca nie odpowiada temu zadaniu.</translation>
+    </message>
+    <message>
+        <source>You wrote: {0}</source>
+        <translation>W pracy jest: {0}</translation>
+    </message>
+    <message>
+        <source>Iterations shown: {0}.</source>
+        <translation>Pokazane iteracje: {0}.</translation>
+    </message>
+    <message>
+        <source>Differences that are no slips</source>
+        <translation>Różnice, które nie są błędami</translation>
+    </message>
+    <message>
+        <source>Own result: x = {0}. Golden Cut&apos;s: x = {1}.</source>
+        <translation>Wynik własny: x = {0}. Wynik Golden Cut: x = {1}.</translation>
+    </message>
+    <message>
+        <source>Own work</source>
+        <translation>Praca własna</translation>
+    </message>
+    <message>
+        <source>The work as it was given</source>
+        <translation>Praca w podanej postaci</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -1926,6 +2170,10 @@
         <translation>Treści i klucz…</translation>
     </message>
     <message>
+        <source>Mark…</source>
+        <translation>Sprawdź…</translation>
+    </message>
+    <message>
         <source>Replace this row&apos;s problem with the one in the main window</source>
         <translation>Zastąp zadanie w tym wierszu zadaniem z głównego okna</translation>
     </message>
@@ -1993,6 +2241,17 @@
     <message>
         <source>Added to the set as problem {0}.</source>
         <translation>Dodano do zestawu jako zadanie {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>SketchView</name>
+    <message>
+        <source>Yours</source>
+        <translation>Twoje</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>Nasze</translation>
     </message>
 </context>
 <context>
@@ -2297,6 +2556,17 @@
     <message>
         <source>Saved {0}</source>
         <translation>Zapisano {0}</translation>
+    </message>
+</context>
+<context>
+    <name>WorkController</name>
+    <message>
+        <source>Your work</source>
+        <translation>Twoja praca</translation>
+    </message>
+    <message>
+        <source>Check my work</source>
+        <translation>Sprawdź moją pracę</translation>
     </message>
 </context>
 <context>
@@ -4414,8 +4684,188 @@
         <translation>Szerokość</translation>
     </message>
     <message>
+        <source>There are no files to mark.</source>
+        <translation>Nie ma plików do sprawdzenia.</translation>
+    </message>
+    <message>
+        <source>There are more than the limit of {most} files. Mark them in parts.</source>
+        <translation>Liczba plików przekracza limit {most}. Sprawdź je w częściach.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged, or is not a .zip.</source>
+        <translation>Archiwum jest uszkodzone albo nie jest plikiem .zip.</translation>
+    </message>
+    <message>
+        <source>The archive is over the limit of {most} files, or of {megabytes} MB unpacked.</source>
+        <translation>Archiwum przekracza limit {most} plików albo {megabytes} MB po rozpakowaniu.</translation>
+    </message>
+    <message>
+        <source>This archive lies within two others, so it is not opened.</source>
+        <translation>To archiwum leży w dwóch innych, więc nie jest otwierane.</translation>
+    </message>
+    <message>
+        <source>The archive is protected by a password.</source>
+        <translation>Archiwum jest chronione hasłem.</translation>
+    </message>
+    <message>
+        <source>The file is packed by an unusual method. Pack it again as an ordinary .zip.</source>
+        <translation>Plik spakowano nietypową metodą. Spakuj go ponownie jako zwykły .zip.</translation>
+    </message>
+    <message>
+        <source>There are no files in it.</source>
+        <translation>Nie zawiera żadnych plików.</translation>
+    </message>
+    <message>
+        <source>It could not be opened: {detail}.</source>
+        <translation>Nie udało się otworzyć: {detail}.</translation>
+    </message>
+    <message>
+        <source>The check of this file failed ({detail}). Mark it by eye.</source>
+        <translation>Sprawdzanie tego pliku nie powiodło się ({detail}). Sprawdź go samodzielnie.</translation>
+    </message>
+    <message>
+        <source>Its problem in the set cannot be used. {reason}</source>
+        <translation>Nie można użyć zadania z zestawu, którego dotyczy ta praca. {reason}</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name states variant {own}, and its numbers solve variant {other}.</source>
+        <translation>Nazwa pliku podaje wariant {own}, a jego liczby rozwiązują wariant {other}.</translation>
+    </message>
+    <message>
+        <source>The variant is taken from the numbers. The file&apos;s name may mean variant {named}.</source>
+        <translation>Wariant ustalono według liczb. Nazwa pliku może oznaczać wariant {named}.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name states no variant of this set, and its numbers do not single one out. Put the variant in the name, as in variant7.txt.</source>
+        <translation>Nazwa pliku nie podaje wariantu z tego zestawu, a liczby nie wskazują jednego. Podaj wariant w nazwie, na przykład wariant7.txt.</translation>
+    </message>
+    <message>
+        <source>The numbers do not follow from this problem. Is it the right variant, and the right file?</source>
+        <translation>Liczby nie wynikają z tego zadania. Czy to właściwy wariant i właściwy plik?</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Dobrze</translation>
+    </message>
+    <message>
+        <source>Answer only</source>
+        <translation>Sam wynik</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Źle</translation>
+    </message>
+    <message>
+        <source>Fits another variant</source>
+        <translation>Pasuje do innego wariantu</translation>
+    </message>
+    <message>
+        <source>Unsure</source>
+        <translation>Niepewne</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nie odczytano</translation>
+    </message>
+    <message>
+        <source>Reversed comparison</source>
+        <translation>Odwrócone porównanie</translation>
+    </message>
+    <message>
+        <source>Wrong side kept once</source>
+        <translation>Raz zachowana zła strona</translation>
+    </message>
+    <message>
+        <source>Wrong ratio</source>
+        <translation>Zła proporcja</translation>
+    </message>
+    <message>
+        <source>Misplaced point</source>
+        <translation>Źle wyznaczony punkt</translation>
+    </message>
+    <message>
+        <source>Miscalculated value</source>
+        <translation>Źle obliczona wartość</translation>
+    </message>
+    <message>
+        <source>Value of another point</source>
+        <translation>Wartość z innego punktu</translation>
+    </message>
+    <message>
+        <source>Wrong derivative</source>
+        <translation>Zła pochodna</translation>
+    </message>
+    <message>
+        <source>Value used as a point</source>
+        <translation>Wartość użyta jako punkt</translation>
+    </message>
+    <message>
+        <source>Another function</source>
+        <translation>Inna funkcja</translation>
+    </message>
+    <message>
+        <source>Wrong unit of angles</source>
+        <translation>Zła jednostka kątów</translation>
+    </message>
+    <message>
+        <source>Another interval</source>
+        <translation>Inny przedział</translation>
+    </message>
+    <message>
+        <source>Mistyped number</source>
+        <translation>Źle przepisana liczba</translation>
+    </message>
+    <message>
+        <source>Another method</source>
+        <translation>Inna metoda</translation>
+    </message>
+    <message>
+        <source>Stopped at the wrong time</source>
+        <translation>Stop w złym momencie</translation>
+    </message>
+    <message>
+        <source>Wrong answer</source>
+        <translation>Zły wynik</translation>
+    </message>
+    <message>
+        <source>Unexplained number</source>
+        <translation>Niewyjaśniona liczba</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Plik</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Wariant</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Werdykt</translation>
+    </message>
+    <message>
+        <source>First slip</source>
+        <translation>Pierwszy błąd</translation>
+    </message>
+    <message>
         <source>Iterations</source>
         <translation>Iteracje</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Uwagi</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Pliki</translation>
+    </message>
+    <message>
+        <source>The commonest first slips: {slips}.</source>
+        <translation>Najczęstsze pierwsze błędy: {slips}.</translation>
+    </message>
+    <message>
+        <source>Variants with no file: {names}.</source>
+        <translation>Warianty bez pliku: {names}.</translation>
     </message>
     <message>
         <source>Evaluations</source>

@@ -7,7 +7,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from engine.base.numbers import LONG, log10, rounded
-from engine.formula.printing.plain_text import to_text
 from engine.solver.catalogue import Note
 from engine.solver.editing.sliders import typed
 from engine.solver.settings import Location
@@ -98,6 +97,8 @@ def is_typed_in_pi(task: Task) -> bool:
 
 
 def _written(point: Location) -> str:
+    from engine.formula.printing.plain_text import to_text  # It loads Arb, which a task has done.
+
     short = rounded(point.value, 12)
     return typed(short, False) if Fraction(short) == point.value else to_text(point.tree)
 

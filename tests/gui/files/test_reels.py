@@ -116,7 +116,7 @@ def test_a_file_that_cannot_be_written_is_said_at_once(user, tmp_path):
     [
         ("showTab1", [">t<", ">f(t)<", "Golden section"]),
         ("showTab2", ["cuts made", "width and error", "Golden section"]),
-        ("showTab3", ["evaluations of f", "bracket width"]),
+        ("showTab3", ["Values of f", "True error"]),
     ],
 )
 def test_a_picture_carries_its_formula_and_axis_names(user, tmp_path, tab, names):

@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QLocale, QPointF, Qt, QThread
 from PySide6.QtWidgets import QApplication
 
-import engine.solver.running.driver
+import engine.solver.pipeline
 from engine.solver.problem import Problem
 from gui.common.message_boxes import BugReporter
 from gui.common.style.look import LIGHT
@@ -84,13 +84,13 @@ def test_the_plot_really_draws_the_cut(user):
 
 
 def test_each_iteration_is_a_signal_from_another_thread(user, monkeypatch):
-    threads, arrivals, run = set(), [], engine.solver.running.driver.run
+    threads, arrivals, run = set(), [], engine.solver.pipeline.run
 
     def watched(*arguments):
         threads.add(threading.get_ident())
         return run(*arguments)
 
-    monkeypatch.setattr(engine.solver.running.driver, "run", watched)
+    monkeypatch.setattr(engine.solver.pipeline, "run", watched)
     user.history.started.connect(lambda: arrivals.append("start"))
     user.window.controller.searcher.iterated.connect(lambda step: arrivals.append(step.k))
     user.history.concluded.connect(lambda: arrivals.append("result"))
@@ -192,7 +192,7 @@ def test_a_bug_is_reported_and_the_window_lives_on(user, monkeypatch, tmp_path, 
         broken.setattr(
             sys, "excepthook", BugReporter(user.window, log := tmp_path / "a" / "b.log").hook
         )
-        broken.setattr(engine.solver.running.driver, "run", lambda *_: 1 / 0)
+        broken.setattr(engine.solver.pipeline, "run", lambda *_: 1 / 0)
         user.do("run")
         user.settle()
     user["copyDetails"].click()

@@ -41,8 +41,11 @@ def test_the_least_count():
 
 
 @pytest.mark.parametrize("method", ["golden", "fibonacci"])
-def test_the_best_step_is_found_in_the_fewest_calls(method):
-    for steps in range(1, 201 if method == "golden" else 91):
+@pytest.mark.parametrize("is_full", [False, pytest.param(True, marks=pytest.mark.extended)])
+def test_the_best_step_is_found_in_the_fewest_calls(method, is_full):
+    # The quick sizes include those on each side of a rise in the least count.
+    quick = (*range(1, 35), 54, 55, 88, 89)
+    for steps in range(1, 201 if method == "golden" else 91) if is_full else quick:
         slopes = [(1, 1000) if steps % 2 else (1000, 1)]
         most = max(run.evaluations for run in every_run(steps, slopes, method=method))
         assert most <= least_calls(steps)
