@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from engine.marking.accounts import Exercise
 from engine.marking.checking import judge, read_work
-from engine.marking.findings import printed
 from engine.marking.judgement import Judgement
 from engine.marking.numerals import Work
 from engine.marking.replay import replay
@@ -39,7 +38,7 @@ class Review:
         """Return iteration `k` of both runs, or None if there is nothing to draw."""
         made = next((each.points for each in self.judgement.path if each.k == k), {})
         theirs, ours = (
-            {printed(name): x for name, x in points.items() if math.isfinite(x)}
+            {name: x for name, x in points.items() if math.isfinite(x)}
             for points in (made, self.own_points.get(k, {}))
         )
         places = [*theirs.values(), *ours.values()]

@@ -6,12 +6,14 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from engine.marking.findings import printed
 from engine.marking.review import Sketch
 from gui.common import language
 from gui.common.style.look import LIGHT
 
 _LANE = 38
 _NAMES = 70
+_LABELS = {"previous": "x₋", "new": "x₊"}
 
 
 class SketchView(QWidget):
@@ -57,7 +59,7 @@ class SketchView(QWidget):
                     painter.drawLine(at(points["a"], y), at(points["b"], y))
                 for name, x in points.items():
                     painter.drawEllipse(at(x, y), 3, 3)
-                    painter.drawText(at(x, y) + QPointF(-5, -9), name)
+                    painter.drawText(at(x, y) + QPointF(-5, -9), _LABELS.get(name, printed(name)))
             painter.setPen(QColor(look.muted))
             foot = QRectF(at(0.04, self.height() - 22), at(0.96, self.height()))
             sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
