@@ -27,7 +27,7 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
     from engine.problem_sets.reading import Entry
-    from gui.files.recorder import Recorder
+    from gui.files.frames.recorder import Recorder
 
 
 class _Picture(NamedTuple):
@@ -116,8 +116,8 @@ class Exporter(QObject):
     def _ask_for_reel(
         self, shown: "Result | Sequence[Entry]", stem: str, *, animated: bool
     ) -> None:
-        from gui.files.recorder import Recorder
-        from gui.files.reel_export import ReelExport
+        from gui.files.frames.recorder import Recorder
+        from gui.files.frames.reel_export import ReelExport
 
         self._recorder = self._recorder or Recorder(self._saver)
         subject = shown, self._workspace.model.layout, stem

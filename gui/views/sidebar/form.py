@@ -3,9 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.base.notices import Notice
 from engine.solver.preparing.options import OPTIONS
@@ -14,13 +14,14 @@ from gui.common import language
 from gui.common.field import Field, FunctionField
 from gui.common.focus import announce
 from gui.common.folding_row import FoldingRow
-from gui.common.scroller import GUTTER, Scroller
+from gui.common.scroller import GUTTER
 from gui.common.style.look import LIGHT, Look
-from gui.common.undo_keys import SharedUndo
 from gui.common.widgets import Panel, Text, button, column, named, restyle, row
 from gui.state.draft import Draft
 from gui.state.previewer import Reading
 from gui.views.experiment.quantities import Limits, Quantities
+from gui.views.sidebar.editors import DraftUndo
+from gui.views.sidebar.form_scroller import FormScroller
 from gui.views.sidebar.inputs.forecast import Forecast
 from gui.views.sidebar.inputs.goals import Goals
 from gui.views.sidebar.inputs.method_choice import MethodChoice
@@ -59,7 +60,7 @@ class Form(Panel):
         self._draft, self._run, self._look = draft, run, LIGHT
         self._reading: Reading | None = None
         self._fault: Notice | None = None
-        self._undo = SharedUndo(draft, self)
+        self._undo = DraftUndo(draft, self)
         self._is_roomy = True
 
         self.formula = FunctionField("formula")
@@ -78,9 +79,6 @@ class Form(Panel):
         self._run_button = named(button("primary", run), "runButton")
         self._run_button.setMinimumHeight(_RUN_HEIGHT)
         self._quantities, self._limits = Quantities(draft), Limits(draft)
-        self._wanted: QWidget = self
-        # Scrolling waits until the layout has made room.
-        self._settled = QTimer(self, singleShot=True, interval=30)
         self._lay_out()
         self._connect()
         self._show_draft()
@@ -108,7 +106,7 @@ class Form(Panel):
         )  # fmt: skip
         self._foot = QWidget()
         self._foot.setLayout(self._choices)
-        self.scroller = Scroller(self._column)
+        self.scroller = FormScroller(self._column, self._draft)
         self.remarks = messages[""], self.paster, self.paster.whole
         """The sidebar places these under the result, where they shift no control."""
         head = column(self._quantities, self._function, margins=(MARGIN, 10, MARGIN, 0))
@@ -128,38 +126,24 @@ class Form(Panel):
         for field in (*self._quantities.fields.values(), *self._limits.fields.values()):
             field.returnPressed.connect(self._run.trigger)
         self._question.answered.connect(self._answer)
-        self._options.built.connect(self._adopt_editors)
+        self._options.built.connect(self._undo.adopt_editors)
         self._options.entered.connect(self._run.trigger)
         self._run.triggered.connect(self._uncover_plot)
-        self._adopt_editors(self)
+        self._undo.adopt_editors(self)
         for key in ("formula", "from", "to"):
             self.paster.serve(self._fields[key], key)
         self._run.triggered.connect(self.paster.shorten)
         self.definitions.entered.connect(self._run.trigger)
         self.definitions.row_added.connect(self._adopt_row)
         self._draft.held_changed.connect(self._show_messages)
-        self.needs_sight.connect(self._bring_into_sight)
-        self._settled.timeout.connect(self._scroll_to_wanted)
+        self.needs_sight.connect(self.scroller.bring_into_sight)
         if (popup := self.formula.suggestions.popup()) is not None:
             popup.installEventFilter(self._undo)
 
     def _adopt_row(self, added: DefinitionRow) -> None:
-        self._adopt_editors(added)
+        self._undo.adopt_editors(added)
         for field in (added.name, added.value):
             self.paster.serve(field, "let")
-
-    def _adopt_editors(self, owner: QWidget) -> None:
-        for field in owner.findChildren(Field):
-            field.installEventFilter(self._undo)
-            field.editingFinished.connect(self._draft.end_gesture)
-            field.selected.connect(self._draft.end_gesture)
-            field.pasted.connect(self._draft.end_gesture)
-        for box in owner.findChildren(QAbstractSpinBox):
-            box.installEventFilter(self._undo)
-            box.editingFinished.connect(self._draft.end_gesture)
-            box.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)  # It has its own Undo.
-            for editor in box.findChildren(QLineEdit):
-                editor.setAcceptDrops(False)
 
     @property
     def first_field(self) -> Field:
@@ -247,15 +231,6 @@ class Form(Panel):
     def _uncover_plot(self) -> None:
         if self._fault is None or not self._is_in_panel(self._fault):
             self._options.setChecked(False)
-
-    def _bring_into_sight(self, widget: QWidget) -> None:
-        self._wanted = widget
-        self._settled.start()
-
-    def _scroll_to_wanted(self) -> None:
-        is_cut = self._wanted.visibleRegion().boundingRect() != self._wanted.rect()
-        if is_cut and self.scroller.isAncestorOf(self._wanted) and not self._draft.is_held:
-            self.scroller.ensureWidgetVisible(self._wanted, 0, 24)
 
     def _show_draft(self) -> None:
         problem = self._draft.problem

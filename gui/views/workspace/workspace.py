@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from engine.solver.task import Task
 from gui.common import language
@@ -26,6 +26,7 @@ from gui.views.table.view import CutsTable
 from gui.views.workspace.banner import Banner
 from gui.views.workspace.function_tab import FunctionTab
 from gui.views.workspace.narrator import Narrator
+from gui.views.workspace.pages import Pages, Tab
 from gui.views.workspace.sentence import Sentence
 from gui.views.workspace.tab_row import TabRow
 from gui.views.workspace.transport import Transport
@@ -35,10 +36,8 @@ if TYPE_CHECKING:
     from gui.views.experiment.request_bar import RequestBar
     from gui.views.working.view import WorkingView
     from gui.views.workspace.compare_tab import CompareTab
-    from gui.views.workspace.convergence_tab import ConvergenceTab
     from gui.views.workspace.practice_panel import PracticePanel
 
-Tab: TypeAlias = "FunctionTab | ConvergenceTab | CompareTab"
 
 _PRESENTED_ROWS = 3
 _LEAST_SIZE = QSize(620, 470)
@@ -74,15 +73,10 @@ class Workspace(Panel):
         self._lesson_text: Mapping[str, str] | None = None
 
         self.function_tab = FunctionTab(history, playback, draft, preferences)
-        self.comparison: CompareTab | None = None
         self.working: WorkingView | None = None
-        self._compared = preferences.compared
-        self._tabs: dict[int, Tab] = {0: self.function_tab}
         self._tab_row = TabRow(commands)
         self._bar = self._tab_row.bar
-        self._pages = QStackedWidget()
-        self._pages.setMinimumHeight(1)  # The plot gives way to the texts around it.
-        self._pages.addWidget(self.function_tab)
+        self._pages = Pages(self.function_tab, history, preferences)
         self._lesson = Text(tone="muted", wrap=True)
         self._lesson.setObjectName("lesson")
         self._lesson.setContentsMargins(26, 8, 24, 0)
@@ -120,7 +114,10 @@ class Workspace(Panel):
 
     def _connect(self) -> None:
         commands, tab = self._commands, self.function_tab
-        self._bar.currentChanged.connect(self._show_tab)
+        self._bar.currentChanged.connect(self._pages.show_tab)
+        self._bar.currentChanged.connect(self._arrange)
+        self._pages.tab_built.connect(self._update_comparison)
+        self._pages.comparison_export_wanted.connect(self.comparison_export_wanted)
         commands.hide_curve.toggled.connect(self.retranslate)
         commands.show_working.toggled.connect(self._arrange)
         commands.show_table.toggled.connect(self._arrange)
@@ -146,7 +143,11 @@ class Workspace(Panel):
 
     @property
     def current_tab(self) -> Tab:
-        return self._tabs[self._bar.currentIndex()]
+        return self._pages.tabs[self._bar.currentIndex()]
+
+    @property
+    def comparison(self) -> "CompareTab | None":
+        return self._pages.comparison
 
     @property
     def is_asking(self) -> bool:
@@ -166,16 +167,12 @@ class Workspace(Panel):
 
     def set_look(self, look: Look) -> None:
         self._look = look
-        for part in (
-            *self._tabs.values(),
-            self._sentence,
-            self.transport,
-            self.banner,
-            self.table,
-            *self._experiment_views,
-            *filter(None, [self.working]),
-        ):
+        for part in (self._pages, self._sentence, self.transport, self.banner, self.table):
             part.set_look(look)
+        for view in self._experiment_views:
+            view.set_look(look)
+        if self.working is not None:
+            self.working.set_look(look)
         if self._practising:
             self._practice.set_look(look)
         # A question, or the request for a value, takes the room of a row.
@@ -223,7 +220,7 @@ class Workspace(Panel):
         self._arrange()
 
     def set_measuring(self, measuring: bool) -> None:
-        """Comparing methods takes values that nobody has measured, so its tab goes."""
+        """Enter or leave an experiment. It has no Compare tab, which would need more values."""
         if measuring != self._measuring:
             self._measuring = self._narrator.measuring = measuring
             self._bar.setCurrentIndex(0)
@@ -240,9 +237,9 @@ class Workspace(Panel):
         self._arrange()
 
     def move_on(self) -> None:
-        """The form holds another problem, which has yet to be read."""
+        """Forget the old problem: the form holds another, which has yet to be read."""
         self._task = self._lesson_text = None
-        self._aim_comparison()
+        self._update_comparison()
         self._arrange()
 
     def set_searching(self, searching: bool) -> None:
@@ -272,32 +269,13 @@ class Workspace(Panel):
         self.function_tab.preview(self._sketch)
         self.model.preview(self._task)
         self.banner.set_task(self._history.task or self._task)
-        self._aim_comparison()
+        self._update_comparison()
         self._arrange()
         self._narrator.narrate()
 
-    def _aim_comparison(self) -> None:
+    def _update_comparison(self) -> None:
         if (tab := self.comparison) is not None:
             tab.set_problem(None if self._task is None or self._measuring else self._task.problem)
-
-    def _show_tab(self, index: int) -> None:
-        if index not in self._tabs:  # Built on demand, for a quicker start.
-            tab = self._tabs[index] = self._make_tab(index)
-            tab.set_look(self._look)
-            self._pages.addWidget(tab)
-            self._aim_comparison()
-        self._pages.setCurrentWidget(self._tabs[index])
-        self._arrange()
-
-    def _make_tab(self, index: int) -> Tab:
-        from gui.views.workspace.compare_tab import CompareTab
-        from gui.views.workspace.convergence_tab import ConvergenceTab
-
-        if index == 1:
-            return ConvergenceTab(self._history)
-        self.comparison = CompareTab(self._compared)
-        self.comparison.export_wanted.connect(self.comparison_export_wanted)
-        return self.comparison
 
     def _arrange(self) -> None:
         comparing = self._bar.currentIndex() == 2

@@ -19,7 +19,7 @@ def test_the_function_field_is_in_sight_when_asked_for_after_an_answer(user):
     user.finish()
     user.do("editFormula")
     user.settle()
-    user.wait(lambda: not user.window.sidebar.form._settled.isActive())
+    user.wait(lambda: not user.window.sidebar.form.scroller._settled.isActive())
     assert user["formula"].visibleRegion().boundingRect() == user["formula"].rect()
 
 

@@ -24,7 +24,7 @@ from engine.tables.notation import notations
 from engine.teaching.comparison import scores
 from engine.teaching.scoreboard import comparison_grid
 from gui.common import language
-from gui.files.reel_export import ReelExport
+from gui.files.frames.reel_export import ReelExport
 from gui.report.reporter import Reporter
 from gui.state.spacing import read_alike
 from gui.views.sliders import ValueSlider

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 def place(user, name):
     user.settle()
-    user.wait(lambda: not user.window.sidebar.form._settled.isActive())
+    user.wait(lambda: not user.window.sidebar.form.scroller._settled.isActive())
     return user[name].mapTo(user.window, QPoint()).y()
 
 

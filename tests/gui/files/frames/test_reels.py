@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from engine.solver.problem import Problem
 from gui.common.style.look import PAPER
-from gui.files import recorder
+from gui.files.frames import recorder
 
 SINE = ("sin x", "0", "2*pi")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from engine.families.storyboard import Excerpt, moments
 from engine.problem_sets.reading import Entry, numbered_name
 from engine.teaching.moment import Moment
-from gui.files.shots import Act, Staging
+from gui.files.frames.shots import Act, Staging
 from gui.workers.job_queue import IsCancelled
 
 

@@ -22,11 +22,11 @@ from gui.common import language
 from gui.common.choice import Choice
 from gui.common.preferences import Preferences
 from gui.common.widgets import Text, named, row
-from gui.files.deck import deck
-from gui.files.recorder import Recorder
-from gui.files.reels import Animation, Slides
+from gui.files.frames.deck import deck
+from gui.files.frames.recorder import Recorder
+from gui.files.frames.reels import Animation, Slides
+from gui.files.frames.shots import Act, Staging
 from gui.files.saver import Saver
-from gui.files.shots import Act, Staging
 
 _FRAME_SECONDS = (0.25, 0.5, 1, 2, 4)
 _CUTS_IN_A_DECK = 5

@@ -20,9 +20,9 @@ from engine.base.atomic_write import writing_whole
 from engine.base.notices import Cancelled
 from gui.common.message_boxes import cancel_button
 from gui.common.widgets import Text, column, named
-from gui.files.reels import FRAME_SIZE, Piece, Reel
+from gui.files.frames.reels import FRAME_SIZE, Piece, Reel
+from gui.files.frames.shots import Act, Shot, Staging, fault_shot, shots
 from gui.files.saver import Saver
-from gui.files.shots import Act, Shot, Staging, fault_shot, shots
 from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.paper.frame import Frame, Heading, Words, heading_of, plot_size
 from gui.views.plots.paper.images import lay_out
