@@ -80,7 +80,7 @@ def missing_for_qt() -> list[Need]:
 
 
 def missing_fonts() -> list[Need]:
-    """This works only on Debian and Ubuntu, where their place is known."""
+    """List the missing fonts, but only on Debian and Ubuntu, where their place is known."""
     wanted = FONTS.items() if shutil.which("apt-get") else ()
     return [Need(package, package) for folder, package in wanted if not folder.is_dir()]
 

@@ -19,5 +19,5 @@ def read_json(name: str) -> Any:
 
 
 def location(name: str) -> str:
-    """Where a resource is on disk, with forward slashes, for what only takes a file name."""
+    """Return a resource's path on disk, with forward slashes, for what takes only a file name."""
     return str(files(__name__).joinpath(*name.split("/"))).replace("\\", "/")

@@ -46,7 +46,7 @@ class _Output:
 
 
 def print_any_letter() -> None:
-    """A pipe or a file gets UTF-8. A terminal keeps its encoding, which may lack π."""
+    """Write UTF-8 to a pipe or a file. A terminal keeps its encoding, which may lack π."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

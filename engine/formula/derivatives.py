@@ -80,9 +80,9 @@ class _Differentiator:
     def slope(self, node: t.Node) -> Terms:
         if node == NO_CASE:
             return as_terms(node)
-        return self._charged(self._slope(node)) if _varies(node) else {}
+        return self._count_work(self._slope(node)) if _varies(node) else {}
 
-    def _charged(self, terms: Terms) -> Terms:
+    def _count_work(self, terms: Terms) -> Terms:
         self._work += sum(self.size(base) for factors in terms for base, _ in factors)
         if self._work > _MOST_WORK:
             raise DerivativeTooLarge
@@ -117,7 +117,7 @@ class _Differentiator:
             if slope := self.slope(part):
                 outer = ONE if way == "*" else added(("-", raised(as_terms(part), Fraction(-2))))
                 term = multiplied(*factors[:place], slope, outer, *factors[place + 1 :])
-                terms.append(("+", self._charged(term)))
+                terms.append(("+", self._count_work(term)))
         return added(*terms)
 
     def _power(self, node: t.Power) -> Terms:

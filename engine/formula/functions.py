@@ -22,7 +22,7 @@ class Domain(NamedTuple):
     closed: bool
 
     def excludes(self, u: arb | fmpq) -> bool:
-        """Whether `u` provably lies outside."""
+        """Tell whether `u` provably lies outside the domain."""
         if self.closed:
             return u < self.low or (self.high is not None and u > self.high)
         return u <= self.low or (self.high is not None and u >= self.high)

@@ -26,7 +26,7 @@ def landmarks(check: Check, curve: Curve) -> Landmarks:
     unmarked = None if marks_held else check.held
 
     def located(stretches: Sequence[Extent]) -> list[float]:
-        """An optimum is marked only where it is located to within a pixel or so."""
+        """Place the optima that are located well enough to mark: to within a pixel or so."""
         blur = (curve.u_range[1] - curve.u_range[0]) / 100
         placed = [curve.x_axis.places(each) for each in stretches if not meet(each, unmarked)]
         return [(low + high) / 2 for low, high in placed if high - low < blur]

@@ -140,7 +140,7 @@ def _describe(verdict: Verdict, ranking: Ranking, bracket: FinalBracket) -> Chec
 
 
 def _better(ranking: Ranking, best: Candidate | None, bracket: FinalBracket) -> Decimal | None:
-    """After a miss, a point near which f is provably lower than anywhere in the bracket."""
+    """After a miss, find a point near which f is provably lower than anywhere in the bracket."""
     survey, bits = ranking.survey, bits_for(bracket.digits)
     if best is None:
         point, lowest = survey.examiner.lowest_at, survey.examiner.lowest

@@ -220,7 +220,7 @@ def remarks(row: Row) -> list[Word]:
 
 
 def _sharp_value(row: Row, key: str, digits: Digits) -> CellValue:
-    """A run keeps the digits that x needs. A large f needs more, or would be padded with zeros."""
+    """Return a cell's value. A large f gets more digits than the run kept, not padding zeros."""
     value = COLUMNS[key].value(row)
     if key not in _VALUED_POINTS or not isinstance(value, Decimal) or not value:
         return value

@@ -204,7 +204,7 @@ def _judged(result: Result) -> tuple[Tone, tuple[Notice, ...]]:
 
 
 def word_answer(result: Result, layout: Layout, locale: Locale) -> Answer:
-    """The figures have at least the digits of the table in this layout."""
+    """Word the answer, with at least as many digits as the table has in this layout."""
     quoted, name = quote(result, layout.digits_for(result.task)), result.task.source.variable
     quantities = result.task.problem.experiment or Experiment()
     x = bound = f = value = error = ""

@@ -21,7 +21,7 @@ class Choice(QComboBox):
         self._label.setBuddy(self)
 
     def setAccessibleName(self, name: str) -> None:
-        """On Linux Qt gives a list's value as its name, and a screen reader reads its label."""
+        """Name the label too: on Linux, Qt gives a list's value as its name to a screen reader."""
         super().setAccessibleName(name)
         self._label.setText(name)
 

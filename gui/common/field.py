@@ -32,7 +32,7 @@ _ACCEPTING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 
 
 def _units(text: str) -> int:
-    """Qt counts UTF-16 units, and pasted mathematical letters take two each."""
+    """Count UTF-16 units, as Qt does. Pasted mathematical letters take two each."""
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
@@ -55,7 +55,7 @@ class Field(QLineEdit):
             self.selected.emit()
 
     def show_text(self, text: str) -> None:
-        """In the field being edited, the cursor goes to the end of what changed."""
+        """Show the text. In the field being edited, the cursor goes to the end of what changed."""
         if text != (old := self.text()):
             self.setText(text)
             pairs = zip(reversed(old), reversed(text), strict=False)

@@ -59,7 +59,7 @@ def _tab_stops(widget: QWidget) -> Iterator[QWidget]:
 
 
 def order_tabs_by_layout(root: QWidget) -> None:
-    """Qt's own order is that of creation, and many parts are built only when they are needed."""
+    """Make the Tab key follow the layout. Qt follows creation, and many parts are built late."""
     for before, after in pairwise(dict.fromkeys(_tab_stops(root))):
         QWidget.setTabOrder(before, after)
 

@@ -43,7 +43,7 @@ class Scroller(QScrollArea):
         return QSize(0, 0)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A scroll area already filters the events of its content."""
+        """Signal a change in the content's layout. A scroll area already filters its events."""
         if event.type() == QEvent.Type.LayoutRequest and watched is self.widget():
             self.content_changed.emit()
         return super().eventFilter(watched, event)

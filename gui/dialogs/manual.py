@@ -122,7 +122,7 @@ class Manual(Panel):
         self.page.moveCursor(QTextCursor.MoveOperation.Start)
 
     def _space_out(self, document: QTextDocument) -> None:
-        """Qt's Markdown takes no style sheet."""
+        """Set the spacing of each block, since Qt's Markdown takes no style sheet."""
         block = document.begin()
         while block.isValid():
             cursor, layout = QTextCursor(block), block.blockFormat()

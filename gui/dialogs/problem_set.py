@@ -98,7 +98,7 @@ class ProblemSet(Panel):
         self.table.set_look(look)
 
     def announce_saved(self, path: Path) -> None:
-        """This window may cover the main one, which says the same."""
+        """Say that the file was saved. The main window says so too, but this one may cover it."""
         if self.isVisible():
             self._remarks.say(self.tr("Saved {0}").format(path.name), "good")
 

@@ -170,7 +170,7 @@ class Saver(QObject):
         self.save_one_csv(title, stem, {"{0}": make})
 
     def save_one_csv(self, title: str, stem: str, tables: Mapping[str, MakeCsv]) -> None:
-        """Each table is a file type in each style. Its key describes it, with {0} for the style."""
+        """Save one of the tables, in the style chosen. Its key names it, with {0} for the style."""
         styles = self.csv_styles()
         kinds = {
             table.format(words): (make, style)

@@ -99,7 +99,7 @@ class SetDocuments(QObject):
         return path
 
     def open(self, path: Path) -> None:
-        """The present set stays until the file has been read."""
+        """Open a file. The present set stays until the file has been read."""
         if path.suffix.lower() == SUFFIX:
             self.problem_chosen.emit(path)
         else:

@@ -169,7 +169,7 @@ class ExperimentController(QObject):
         self._keeper.keep_settings()
 
     def _ask(self, result: Result) -> None:
-        """What was typed for one point is never left standing for another."""
+        """Ask for the next value, and clear whatever was typed for another point."""
         bar, asked = self._views[0], (self._draft.document, result.pending)
         if asked == self._asked:
             return

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 class Registry(QObject):
     def __init__(self, window: "Window", features: Sequence[Feature]) -> None:
-        """The actions are made before the views, which show some of them on buttons."""
+        """Make the actions. They come before the views, which show some of them on buttons."""
         super().__init__(window)
         self._window, self._features = window, features
         self._actions = [(c, self._make(c)) for feature in features for c in feature.commands]

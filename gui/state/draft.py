@@ -66,7 +66,7 @@ class Draft(Undoable[_Version]):
         """It is true if the problem's last change came from a drag, or undid or redid one."""
 
     @property
-    def aim(self) -> Problem:
+    def latest_problem(self) -> Problem:
         """Return the problem, or what a drag is about to make of it."""
         return self.problem if self._proposal is None else self._proposal.problem
 
@@ -92,7 +92,7 @@ class Draft(Undoable[_Version]):
         self.changed.emit()
 
     def set_writeup(self, writeup: Writeup) -> None:
-        """This makes no step of Undo, since the writeup's text boxes have their own."""
+        """Store the writeup with no step of Undo, since its text boxes have their own."""
         self.document.writeup = writeup
         self.changed.emit()
 
@@ -116,8 +116,8 @@ class Draft(Undoable[_Version]):
             self.held_changed.emit(held)
 
     def propose(self, problem: Problem, control: Hashable) -> None:
-        """One drag of a control is one step of Undo, as is a run of key presses on it."""
-        if problem != self.aim:
+        """Propose a dragged problem. A whole drag, or a run of key presses, is one step of Undo."""
+        if problem != self.latest_problem:
             self._proposal = Proposal(problem, (control, self._grip))
             self.proposed.emit(self._proposal)
 

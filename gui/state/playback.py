@@ -64,7 +64,7 @@ class Playback(QObject):
         return quickening_stride(self._played, len(history.rows), speed)
 
     def hold(self, held: bool) -> None:
-        """While held, someone else moves the cursor."""
+        """Pause, and while `held` leave the cursor for someone else to move."""
         self._held = held
         self.pause()
 

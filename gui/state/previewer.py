@@ -49,7 +49,7 @@ class Reading(NamedTuple):
 
 
 def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_comma: bool) -> str:
-    """A formula is typeset with its names, so it need not wait for their values."""
+    """Typeset the formula with its names, so that it need not wait for their values."""
     from engine.formula.printing.equation import equation_latex
     from engine.solver.objective.formula_source import FormulaSource
     from engine.solver.preparing.inputs import read_formula

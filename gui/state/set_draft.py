@@ -58,7 +58,7 @@ class SetDraft(Undoable[_Version]):
         self.changed.emit()
 
     def set_writeup(self, writeup: Writeup) -> None:
-        """This makes no step of Undo, since the writeup's text boxes have their own."""
+        """Store the writeup with no step of Undo, since its text boxes have their own."""
         self.document.writeup = writeup
         self.changed.emit()
 

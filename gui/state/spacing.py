@@ -21,7 +21,7 @@ def differ_only_in_spacing(one: Problem, other: Problem) -> bool:
 
 
 def read_alike(one: Task, other: Task) -> bool:
-    """Whether a run of one is a run of the other."""
+    """Tell whether two tasks differ only in spacing, and so have the same run."""
     spaced = differ_only_in_spacing(one.problem, other.problem)
     return spaced and _as_read(one) == _as_read(other)
 

@@ -30,7 +30,7 @@ class ValueSlider(Slider):
         self.show_draft()
 
     def show_draft(self) -> None:
-        setting = setting_at(self._draft.aim, self._place)
+        setting = setting_at(self._draft.latest_problem, self._place)
         if setting is None:
             self.setSliderDown(False)
         self.setEnabled(setting is not None)
@@ -49,7 +49,7 @@ class ValueSlider(Slider):
             moved, comma = setting.track.value_at(stop), language.locale().decimal_comma
             self.setting = None  # Until the draft tells what became of it.
             problem = with_setting(
-                self._draft.aim, self._place, setting._replace(value=moved), comma
+                self._draft.latest_problem, self._place, setting._replace(value=moved), comma
             )
             self._draft.propose(problem, self._visit)
             self.show_draft()

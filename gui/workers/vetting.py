@@ -14,9 +14,9 @@ from gui.workers.job_queue import IsCancelled, JobQueue
 
 
 def _vet(entry: Entry, _: IsCancelled) -> Iterator[None]:
-    from engine.problem_sets.results.outcome import vetted
+    from engine.problem_sets.results.outcome import prepare_entry
 
-    vetted(entry)
+    prepare_entry(entry)
     yield None
 
 

@@ -47,7 +47,7 @@ def _make_python(wine: Wine) -> None:
 
 
 def _add_icu(wine: Wine) -> None:
-    """Qt uses Windows' icuuc.dll, which Wine lacks: ICU without the version in its names."""
+    """Add the icuuc.dll that Qt needs and Wine lacks. It is ICU with no version in its names."""
     folder = wine.folder / "icu"
     _from_conda_forge(wine, folder, "--no-deps", f"icu={_ICU}")
     for name in ("icuuc", "icudt"):

@@ -41,7 +41,7 @@ class Paints(QObject):
     def move(self, stop):
         start = time.perf_counter()
         self.slider.setValue(stop)
-        return start, self.window.draft.aim
+        return start, self.window.draft.latest_problem
 
 
 def single_moves(paints, stops):
@@ -113,7 +113,7 @@ def start_point_times():
             pause(600)
             # A grip and a slider both hand their value to the draft in this way.
             thumb = SimpleNamespace(
-                setValue=lambda n: draft.propose(replace(draft.aim, **change(n)), window)
+                setValue=lambda n: draft.propose(replace(draft.latest_problem, **change(n)), window)
             )
             draft.hold(True)
             median = single_moves(paints := Paints(window, thumb), range(1, 50))[0]

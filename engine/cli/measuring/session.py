@@ -43,7 +43,7 @@ class Session:
         return run_for_value(command, self.seconds, self._signals)
 
     def _require_saving(self) -> None:
-        """No value is taken that could not be kept."""
+        """Make sure that the file can be saved, so that no value is taken and then lost."""
         if self.file is None:
             return
         try:

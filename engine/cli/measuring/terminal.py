@@ -31,7 +31,7 @@ def announce(request: Request, experiment: Experiment) -> None:
 
 
 def read_typed_value(request: Request, experiment: Experiment, signals: StopSignals) -> Decimal:
-    """A person is asked again after a slip. In a pipe, the next line belongs to the next point."""
+    """Read a value. A person may retry a slip, but a pipe's next line is the next point's."""
     is_person = sys.stdin is not None and sys.stdin.isatty()
     unit = f" in {experiment.f_unit}" if experiment.f_unit else ""
     while True:

@@ -130,7 +130,7 @@ class IterateQuestion(NamedTuple):
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
 
     def ties_after(self, discarded: Discard) -> None:
-        """The sign of f′ leaves no choice."""
+        """Return no rule for ties, since the sign of f′ leaves no choice."""
 
     def value_questions(self) -> Iterator[ValueQuestion]:
         """Ask for what the method uses of the new point: f, or else f′."""

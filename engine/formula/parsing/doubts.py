@@ -46,7 +46,7 @@ def about_product(left: Phrase, operator: Token, right: Phrase, text: str) -> It
 
 
 def about_argument(name: Token, run: Phrase, text: str) -> Iterator[Notice]:
-    """A bracketless argument of several factors may have been meant to end sooner."""
+    """Yield doubts where a bracketless argument of several factors may be meant to end sooner."""
     row = FUNCTIONS.get(name.value)
     takes_angle, is_root = bool(row and row.angle == "takes"), name.value in ("sqrt", "cbrt")
     whole, argument, spelling = run, typed(text, run.span), typed(text, name.span)
@@ -116,7 +116,7 @@ def about_script(name: Token, script: Phrase, text: str) -> Iterator[Notice]:
 
 
 def about_negation(sign: Token, operand: Phrase, text: str) -> Iterator[Notice]:
-    """A spreadsheet takes -x^2 for (-x)^2. Only an odd power is the same both ways."""
+    """Yield a notice on -x^2, which a spreadsheet reads as (-x)^2. Odd powers need none."""
     power = operand
     while power.form == "product":
         power = power.parts[0]

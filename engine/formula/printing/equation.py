@@ -35,7 +35,7 @@ def _lines(tree: Node, letters: int) -> list[Node]:
 def equation_latex(
     formula: Formula, *, decimal_comma: bool = False, letters: int = 70, definitions: bool = False
 ) -> str:
-    """A sum is broken into lines of about this many typed letters. `definitions` go below it."""
+    """Write the equation in LaTeX, with a long sum broken into lines and `definitions` below."""
     name = f"f({to_latex(Variable(formula.variable))})"
     first, *others = (
         to_latex(line, decimal_comma=decimal_comma) for line in _lines(formula.tree, letters)

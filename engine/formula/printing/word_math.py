@@ -36,7 +36,7 @@ def _is_fence(element: Element, form: str) -> bool:
 
 
 def _row(parts: Sequence[Element]) -> str:
-    """A `cases` block has an opening brace and no closing one."""
+    """Convert a row of parts. A `cases` block has an opening brace and no closing one."""
     opening = next((i for i, part in enumerate(parts) if _is_fence(part, "prefix")), None)
     if opening is None:
         return "".join(map(_written, parts))

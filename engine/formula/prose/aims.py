@@ -52,7 +52,7 @@ def _ask(script: Script, code: Template, place: slice) -> None:
 
 
 def _doubt_goal(clauses: Clauses) -> None:
-    """A text with no goal means a minimum only if every word of it is known to say nothing else."""
+    """Ask for the goal if none is stated, unless every word is known not to imply one."""
     script, formula_start = clauses.script, clauses.main.place.start if clauses.main else 0
     for word in clauses.words:
         if word.has("other"):

@@ -115,7 +115,7 @@ class Phrases:
         return word if word.roles or (is_inside and match[1].lower() in FUNCTION_NAMES) else None
 
     def _letter(self, match: re.Match[str], following: re.Match[str] | None) -> Word | None:
-        """A letter is a word only before a word of its own language, or as in "de 0 a 2"."""
+        """Read a letter as a word only before a word of its language, or as in "de 0 a 2"."""
         if not (following or self.words or bracketed_at(self.text, match.end() + 1)):
             return None
         word, text, ahead = self._looked_up(match), self.text, match.end() + 1

@@ -43,13 +43,13 @@ class _Roles:
 
     def give(self) -> None:
         tests = (
-            self._elsewhere,
+            self._is_for_other_method,
             self._refuse_list,
             self._interval,
             self._count,
             self._points,
             self._setting,
-            self._aside,
+            self._is_irrelevant,
         )
         for piece in self.clauses.pieces:
             if isinstance(piece, Word):
@@ -78,8 +78,8 @@ class _Roles:
             is_needed = is_needed and clauses.is_used(first, besides=one)
         return not (one is clauses.main or clauses.varies(one) or (name and is_needed))
 
-    def _elsewhere(self, one: Assignment) -> bool:
-        """A later part of the exercise may give another method settings of its own."""
+    def _is_for_other_method(self, one: Assignment) -> bool:
+        """Tell whether a setting belongs to another method, in a later part of the exercise."""
         for word in [w for w in self.other_methods if w.place.stop < one.place.start][-1:]:
             between = self.text[word.place.stop : one.place.start]
             is_same_part = not re.search(r"\.\s", between)
@@ -273,8 +273,8 @@ class _Roles:
             script.choose("stop", "relative", value)
         return True
 
-    def _aside(self, one: Assignment) -> bool:
-        """A sentence may hold numbers and names that are no part of the problem."""
+    def _is_irrelevant(self, one: Assignment) -> bool:
+        """Tell whether a number or a name in a sentence is no part of the problem."""
         clauses, body = self.clauses, self.text[one.body]
         if one.name or one is clauses.main or not (self.is_prose or is_small(body)):
             return False

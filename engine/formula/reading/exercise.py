@@ -101,7 +101,7 @@ class Settings:
         return Exercise(stated, questions)
 
     def _ask(self, code: Doubt, place: slice, *endings: str) -> Notice:
-        """Each reading ends by saying what the number is, or else by giving the usual tolerance."""
+        """Ask what a number is. Each reading adds that to the text, or else the usual tolerance."""
         script = self._script
         text = script.source.rstrip() + ("\n" if "\n" in script.source.strip() else "; ")
         readings = (text + one.format(script.typed(place)) for one in (*endings, "ε = 1e-5"))

@@ -157,7 +157,7 @@ class Scope:
 
     @staticmethod
     def _varies(top: Statement, own: list[Statement], defined: Collection[str]) -> bool:
-        """Whether a name without a value is in it, or in the definitions that it uses."""
+        """Tell whether the statement, or a definition that it uses, has a name without a value."""
         uses = {one.name: one.uses for one in own}
         return any(name not in defined for name in _reached(top.uses, uses))
 

@@ -60,7 +60,7 @@ class Statement:
 
 
 def in_definition(notice: Notice, text: str, entry: int | None) -> Notice:
-    """A notice about a definition given apart says which one. Its span is in that text."""
+    """Make a notice say which separate definition it is about. Its span is in that text."""
     if entry is None:
         return notice
     values = {"name": text.partition("=")[0].strip()[:40], "reason": notice, "entry": entry}

@@ -32,7 +32,7 @@ def number_in(text: str) -> tuple[Script, slice]:
 
 
 def interval_in(text: str) -> list[str]:
-    """The two ends, if the text is an interval."""
+    """Return the two ends, if the text is an interval."""
     script, place = _unlabelled(text)
     stretch = _interval(script.folded.text, place)
     return [script.typed(stretch.ends[end]) for end in ("lower", "upper")] if stretch else []

@@ -38,7 +38,7 @@ def ask(notes: Iterable[Notice], text: str, definitions: tuple[str, ...] = ()) -
 
 
 def ask_about_copies(text: str) -> None:
-    """A web page may give a formula three times: as shown, as its source, and as shown again."""
+    """Ask which copy is meant if a formula is repeated, as text copied from a web page may be."""
     whole, folded = TextSpan(0, len(text)), fold(text)
     plain = folded.text
     for command in _SOURCE_ONLY:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from engine.plotting.curve import Curve
 
 
-def steadied(curve: Curve, before: Curve | None) -> Curve:
+def keep_earlier_view(curve: Curve, before: Curve | None) -> Curve:
     """Keep the earlier view, as far as it holds the curve and leaves it a third of the height."""
     if before is None:
         return curve

@@ -18,7 +18,7 @@ class Ruler(NamedTuple):
         return Fraction(difference(high, low)) * Fraction(pixels / self.width)
 
     def value(self, pixel: float) -> Fraction:
-        """A pixel beyond an edge counts as that edge."""
+        """Return the value at a pixel. A pixel beyond an edge counts as that edge."""
         return Fraction(self.stretch[0]) + self.length(max(0, min(self.width, pixel)))
 
     def pixel(self, x: Fraction) -> float:

@@ -90,7 +90,7 @@ def _refused(entry: Entry, error: Notice) -> Outcome:
     return Outcome(entry, refusal_json(error), matches, error, entry.notes)
 
 
-def vetted(entry: Entry) -> Task:
+def prepare_entry(entry: Entry) -> Task:
     """Return the task. Raise InvalidInput if the problem or its expected value is unreadable."""
     assert entry.problem is not None
     task = prepare(entry.problem)
@@ -127,7 +127,7 @@ def solve_entry(
     closed_form: bool = False,
     check: bool = True,
 ) -> Outcome:
-    """A bad row gives an outcome with an error. Only Cancelled is raised."""
+    """Solve one entry. A bad row gives an outcome with an error, and only Cancelled is raised."""
     return outcome_and_result(entry, cancelled, closed_form=closed_form, check=check)[0]
 
 
@@ -140,7 +140,7 @@ def outcome_and_result(
         assert entry.fault is not None
         return _refused(entry, entry.fault), None
     try:
-        result = finish(vetted(entry), cancelled)
+        result = finish(prepare_entry(entry), cancelled)
     except InvalidInput as refused:
         reason = refused.notice
         if entry.may_be_garbled:
@@ -154,7 +154,7 @@ def outcome_and_result(
 
 
 def outcome_of(entry: Entry, result: Result) -> Outcome:
-    """Compare the result of a vetted entry with its expected value."""
+    """Compare the result of a valid entry with its expected value."""
     task, notes = result.task, list(entry.notes)
     matches = expected = None
     rule: tuple[Notice, ...] = ()

@@ -59,7 +59,7 @@ def summary_cells(outcome: Outcome, locale: Locale) -> tuple[str, ...]:
 
 
 def _difference_text(gap: Decimal, locale: Locale) -> str:
-    """A small difference always has an exponent, so that a column of them can be compared."""
+    """Write a difference. A small one always has an exponent, so that a column is comparable."""
     near = rounded(gap, _DIFFERENCE_DIGITS)
     if near.adjusted() >= -1:
         return locale.number(near)

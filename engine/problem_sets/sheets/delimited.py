@@ -79,7 +79,7 @@ def _records(cursor: _Cursor, separator: str) -> Iterator[Record]:
 
 
 def _with_interval_joined(record: Record, place: int | None, separator: str) -> Record:
-    """An unquoted `[-4; 2]` falls into two cells, but its brackets show that it is one."""
+    """Join the two cells that an unquoted interval such as `[-4; 2]` has fallen into."""
     if place is None:
         return record
     left, right = record.cell(place), record.cell(place + 1)
@@ -96,7 +96,7 @@ def _may_be_cut_decimal(cells: list[str]) -> bool:
 
 
 def _with_surplus_marked(records: list[Record], width: int, separator: str) -> list[Record]:
-    """An unquoted `0,5` or `max(x; 1)` moves every cell after it to the wrong column."""
+    """Mark the rows with too many cells, as an unquoted `0,5` or `max(x; 1)` shifts the rest."""
     [(usual, count)] = Counter(len(record.cells) for record in records).most_common(1)
     widest = max(width, usual) if count > 1 else width  # Some programs end each row with a comma.
 
@@ -122,7 +122,7 @@ def read_delimited(content: bytes) -> Sheet:
 
 
 def _table(text: str) -> Sheet:
-    """The separator is the one that splits a line into a header."""
+    """Split the text into a table, by the separator that turns a line into a header."""
     for line_end in ("\r\r\n", "\r\n", "\r"):
         text = text.replace(line_end, "\n")
     cursor = _Cursor(text.rstrip("\x1a\0") + "\n")

@@ -41,7 +41,7 @@ def _with_cell(record: Record, place: int, origin: Record, origin_place: int) ->
 
 
 def filled_down(records: Iterable[Record], merged: Iterable[Merge]) -> Iterator[Record]:
-    """A row with nothing of its own is no record, so a problem two rows tall stays one problem."""
+    """Copy merged cells down their rows, and drop each row that has nothing of its own."""
     waiting = sorted(merged, key=lambda merge: -merge.lines.start)
     begun: dict[int, tuple[Merge, Record]] = {}
     for record in records:
@@ -57,7 +57,7 @@ def filled_down(records: Iterable[Record], merged: Iterable[Merge]) -> Iterator[
 
 
 def spread_across(header: Header, record: Record) -> Record:
-    """A merged cell counts for the one column of the set that it covers. Two are a fault."""
+    """Move a merged cell's value to the one column of the set that it covers. Two are a fault."""
     if sum(map(bool, record.cells)) == 1 or header.is_repeated_by(record.cells):
         return record  # A comment or a title across the table.
     for columns in record.merged:

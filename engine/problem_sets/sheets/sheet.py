@@ -60,7 +60,7 @@ def refuse_far_heading(line: int, cells: Sequence[str]) -> None:
 
 
 def _with_interval_spread(header: Header, rows: list[Record]) -> Sheet:
-    """The heading "interval" may stand over two columns, with "from" and "to" under it."""
+    """Read an "interval" heading that stands over two columns as "from" and "to"."""
     place = header.places.get(INTERVAL)
     if place is None or not rows or LOWER in header.places or any(header.cells[place + 1 :][:1]):
         return Sheet(header, rows)

@@ -42,7 +42,7 @@ def _alignment(run: Element) -> str:
     return "" if found is None else found.get("val", "")
 
 
-def _scripted(text: str, alignment: str) -> str:
+def _raised_or_lowered(text: str, alignment: str) -> str:
     """Write raised or lowered text so that a formula keeps it: as x², or else as 2^(x)."""
     if alignment not in _SCRIPTS or not (core := text.strip()):
         return text
@@ -54,14 +54,14 @@ def _scripted(text: str, alignment: str) -> str:
 
 def _string(item: Element) -> str:
     pieces = (
-        _scripted("".join(run.findtext("{*}t", "") for run in runs), alignment)
+        _raised_or_lowered("".join(run.findtext("{*}t", "") for run in runs), alignment)
         for alignment, runs in groupby(item.iterfind("{*}r"), _alignment)
     )
     return _unescaped(item.findtext("{*}t", "") + "".join(pieces))
 
 
 def _unescaped(text: str) -> str:
-    """A workbook writes a control character as its code, such as _x000D_."""
+    """Decode the control characters that a workbook writes as codes, such as _x000D_."""
     return trimmed(re.sub(r"\r\n?", "\n", unescape(text)))
 
 

@@ -26,7 +26,7 @@ def up(value: arb) -> arb:
 
 
 def _times(left: arb, right: arb) -> arb:
-    """An infinite bound stands for finite numbers, so zero times it is zero."""
+    """Multiply two bounds. An infinite one stands for finite numbers, so zero times it is zero."""
     return ZERO if left.is_zero() or right.is_zero() else left * right
 
 

@@ -164,7 +164,8 @@ class Examiner:
             self._record(point, value)
 
     def _trend(self, slope: Scalar, split: Splitter, *witnesses: Breakpoint) -> Trend:
-        """An analytic f whose slope never changes sign is strictly monotone, or else constant."""
+        """Find the trend. If an analytic f's slope keeps its sign, f is strictly monotone or
+        flat."""
         possible = signs(slope)
         if len(possible) == 1:
             return _BY_SLOPE[possible[0]]
@@ -197,7 +198,7 @@ class Examiner:
         return self._is_curved(split) and None in self._end_slopes(box, split)
 
     def _by_curvature(self, box: Box, split: Splitter) -> tuple[Box, ...]:
-        """Where the slope is monotone, its signs at the two ends tell everything."""
+        """Settle a box in which the slope is monotone, from the slope's signs at its two ends."""
         if not self._is_curved(split):
             return ()
         before, after = self._end_slopes(box, split)

@@ -98,14 +98,15 @@ class Splitter:
         return None
 
     def _vanishing_bases(self) -> Iterator[Node]:
-        """The slope of (x³ − 2)⁴ has a multiple root, but the base has a simple one."""
+        """Yield the bases of powers: the slope of (x³ − 2)⁴ has a multiple root, but the base's is
+        simple."""
         values = self.over.values
         for node in values:
             if isinstance(node, g.Power) and node.exponent > 2 and sign(values[node.base]) is None:
                 yield node.base
 
     def _simplest(self, level: Constraint) -> Constraint:
-        """A product or a power vanishes where a factor does."""
+        """Simplify a constraint, using that a product or a power vanishes where a factor does."""
         _, core, shift = self._graph.affine(level.node)
         if level.value == shift:
             inner = (core.base,) if isinstance(core, g.Power) else ()

@@ -60,7 +60,7 @@ def _tree(problem: Problem, reading: str, fault: Notice) -> Node | None:
 
 
 def _spread(problem: Problem) -> Problem:
-    """A pasted text waits whole in the formula's field until its last question is answered."""
+    """Spread a pasted text over the fields. It waits whole until its last question is answered."""
     pasted = paste(problem, "formula", problem.formula, is_new=False)
     return replace(pasted.problem, sliders=problem.sliders) if pasted else problem
 

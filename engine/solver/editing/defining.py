@@ -25,7 +25,7 @@ def with_missing_values(problem: Problem) -> Problem:
 
 
 def with_variable(problem: Problem, name: str) -> Problem:
-    """A former variable gets a value, unless other names still wait for theirs."""
+    """Change the variable. The former one gets a value, unless other names still lack theirs."""
     before, chosen = names_in(problem), replace(problem, variable=name, seek_global=False)
     return chosen if before is None or before.missing else with_missing_values(chosen)
 

@@ -28,7 +28,7 @@ def number_in(text: str) -> Decimal | None:
 
 
 def typed(value: Decimal, decimal_comma: bool = False) -> str:
-    """As one would type it. 1.125 keeps its point, as 1,125 would be read with a doubt."""
+    """Write a number as one would type it. 1.125 keeps its point, as 1,125 is ambiguous."""
     text = format(LONG.normalize(value), "f") if value else "0"
     return text.replace(".", ",") if decimal_comma and not _LIKE_THOUSANDS.fullmatch(text) else text
 
@@ -150,7 +150,7 @@ def with_entry(problem: Problem, place: int, entry: str | None) -> Problem:
 
 
 def with_setting(problem: Problem, place: int, setting: Setting, decimal_comma: bool) -> Problem:
-    """The range is saved too, or it would shift with the value."""
+    """Save a slider's value, and its range too, which would otherwise shift with the value."""
     name, value, (low, high, step) = setting
     span = ":".join(typed(part) for part in (low, step, high) if part is not None)
     ranged = replace(problem, sliders=(*problem.sliders, f"{name}={span}"))

@@ -102,7 +102,10 @@ def _making_way(problem: Problem, settings: dict[str, Any]) -> Problem:
         method = METHODS.get(settings["method"])
         problem = replace(for_method(problem, method) if method else problem, method=None)
     return replace(
-        problem, variable="", experiment=None, **(_bracketing(settings) | _stopping(settings))
+        problem,
+        variable="",
+        experiment=None,
+        **(_cleared_region(settings) | _cleared_counts(settings)),
     )
 
 
@@ -145,15 +148,15 @@ def _spread(problem: Problem, scope: Scope) -> tuple[Problem, list[Notice]] | No
     return None
 
 
-def _stopping(settings: dict[str, Any]) -> dict[str, Any]:
-    """A count or a tolerance takes the place of a count from before."""
+def _cleared_counts(settings: dict[str, Any]) -> dict[str, Any]:
+    """Clear the earlier count if a new count or a tolerance is stated."""
     uncounted = {"iterations": None, "evaluations": None}
     if settings.keys() & uncounted.keys():
         return {**uncounted, "stop": None}
     return uncounted if "tolerance" in settings else {}
 
 
-def _bracketing(settings: dict[str, Any]) -> dict[str, Any]:
+def _cleared_region(settings: dict[str, Any]) -> dict[str, Any]:
     """Clear the old interval if a start point is stated, and the old start if an interval is."""
     cleared = {name: OPTIONS[name].default for name in ("start", "step", "points", *WALK_OPTIONS)}
     if "start" in settings:

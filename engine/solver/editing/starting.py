@@ -17,7 +17,7 @@ def placed_like(problem: Problem, other: Problem) -> Problem:
 
 
 def from_start(problem: Problem) -> Problem:
-    """It starts at the interval's first end. Nobody asked for walls, so the ends do not stay."""
+    """Make the problem start at its interval's first end. The ends do not stay as walls."""
     if problem.start is not None:
         return problem
     start = problem.lower if problem.lower.strip() else "0"

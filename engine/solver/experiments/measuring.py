@@ -109,7 +109,7 @@ def measure(
 
 
 def _number_text(number: Any) -> str:
-    """A float goes by its shortest decimal, so that a resolution of 0.1 is a tenth."""
+    """Write a float as its shortest decimal, so that a resolution of 0.1 is a tenth."""
     return "" if number is None else str(number)
 
 

@@ -20,7 +20,7 @@ class DoubleObjective:
     rounding = math.sqrt(2.2e-16)  # ε as fminbnd's ports round it.
 
     def __init__(self, function: Callable[[float], float], settings: Settings, digits: int) -> None:
-        """The function returns a finite number, or raises Undefined."""
+        """Wrap a function that returns a finite number, or raises Undefined."""
         self._function, self._digits, interval = function, digits, settings.interval
         self._maximise = settings.maximise
         self.points: list[PlainPoint] = []

@@ -172,7 +172,7 @@ class ExactObjective:
         return slope_function(self._tree)
 
     def _slope_at(self, point: ExactPoint) -> arb:
-        """Only its sign matters, and that takes about half the bits that values need."""
+        """Compute the slope well enough to know its sign, which takes about half a value's bits."""
         for bits in (self._shown_bits + _DOUBLE_BITS, point.bits):
             with precision(bits):
                 slope = self._sign * self._slope(point.place)

@@ -23,7 +23,7 @@ from engine.solver.steps import Basis, Coordinate, PlainPoint, Point
 
 
 def record_key(x: Real) -> Decimal:
-    """A double goes by the shortest decimal that stands for it, which is what a program is told."""
+    """Return the key of a measurement: for a double, the shortest decimal, as a program is told."""
     return Decimal(repr(x)) if isinstance(x, float) else x
 
 
@@ -58,7 +58,8 @@ class RecordedObjective:
         self.ends = self.preview(self.number(ends[0])), self.preview(self.number(ends[1]))
 
     def _name(self, point: PlainPoint) -> object:
-        """A step such as 1/3 is the same step to however many digits a stage writes it."""
+        """Identify a point: on a grid by its position, as a step of 1/3 may be written to any
+        digits."""
         return point.at if self._on_grid else record_key(point.x)
 
     def _rank(self, point: PlainPoint) -> None:

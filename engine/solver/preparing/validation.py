@@ -124,7 +124,7 @@ def _read_tolerance(
 
 
 def require_few_cuts(task: Task) -> Task:
-    """A method may also refuse its settings here, once it knows the interval."""
+    """Refuse a task that needs too many cuts, or whose method rejects it on this interval."""
     cuts, _, sure = task.forecast
     if sure and cuts is not None and cuts > MAX_CUTS and task.problem.max_iterations is None:
         raise refusal("tol", Refusal.CUT_LIMIT, cuts=rounded(Fraction(cuts), 9))

@@ -62,7 +62,7 @@ def _tested(
 
 
 def _brents_test(sheet: Sheet, best: Point) -> Iterator[Entry | bool]:
-    """The method ends once both ends are within two least steps of the best point."""
+    """Work Brent's stop test: both ends must be within two least steps of the best point."""
     task = sheet.task
     sheet.points["x"] = best
     width = {

@@ -48,7 +48,7 @@ def icon(name: str, colour: str) -> QIcon:
 
 
 def draw_probe(painter: QPainter, look: Look, which: int, centre: QPointF, radius: float) -> None:
-    """Each style has its own shape, so that colour is not the only cue."""
+    """Draw a probe's marker. Each has its own shape, so that colour is not the only cue."""
     painter.setPen(look.pen(look.paper, 1.2))
     painter.setBrush(QColor(look.probe(which)))
     radius *= look.scale

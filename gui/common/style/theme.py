@@ -60,7 +60,7 @@ def set_style_and_font() -> None:
 
 
 def _restore_font(application: QApplication) -> None:
-    """A style sheet brings back the system's own, smaller fonts for menus, tips and lists."""
+    """Restore the font of menus, tips and lists, which a style sheet resets to the system's."""
     font = application.font()
     # PySide's stubs say bytes for the name of a class.
     fonts = [application.font(kind) for kind in _KINDS_WITH_SYSTEM_FONTS]  # type: ignore[call-overload]

@@ -87,7 +87,8 @@ class Diagram:
         self._painter.drawRect(QRectF(_x(start), y - _HALF_BAR, _x(end) - _x(start), 2 * _HALF_BAR))
 
     def _probe(self, place: float, y: float, which: int, size: float, *, filled: bool) -> None:
-        """The left probe is a disc and the right one a diamond, as on the function's plot."""
+        """Draw the left probe as a disc and the right one as a diamond, as on the function's
+        plot."""
         painter, colour, at = self._painter, self._look.probe(which), QPointF(_x(place), y)
         painter.setPen(self._look.pen(colour, 2.5))
         painter.setBrush(QColor(colour if filled else self._look.paper))

@@ -59,7 +59,7 @@ def _awaited(drawn: SimpleQueue[Piece], cancelled: IsCancelled) -> Piece:
     raise Cancelled
 
 
-def _staged(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
+def _heading_and_shots(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
     if act.result is None:
         return Heading("", act.title, b"", b""), [fault_shot(act)]
     heading = heading_of(act.result.task)._replace(title=act.title)
@@ -69,7 +69,7 @@ def _staged(act: Act, cancelled: IsCancelled) -> tuple[Heading, Iterable[Shot]]:
 def _write(script: _Script, cancelled: IsCancelled) -> Iterator[_Opening | _Take | Path]:
     with writing_whole(script.path) as file:
         for number, act in enumerate(script.acts(cancelled), 1):
-            heading, its_shots = _staged(act, cancelled)
+            heading, its_shots = _heading_and_shots(act, cancelled)
             yield _Opening(heading, act.staging)
             count = max(1, len(act.moments))
             for at, shot in enumerate(its_shots, 1):

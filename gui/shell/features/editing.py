@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def _attach(window: "Window") -> None:
-    """Qt knows the system's keys only once the application exists."""
+    """Set the keys of Undo and Redo, which Qt knows only once the application exists."""
     window.commands["undo"].setShortcuts(undo_keys())
     window.commands["redo"].setShortcuts(redo_keys())
 

@@ -88,7 +88,7 @@ class Lecture(QObject):
         return self.active
 
     def end(self) -> None:
-        """A lecture that was left at its very end starts from the beginning next time."""
+        """End the lecture. If it was at its very end, it starts from the beginning next time."""
         if self.active:
             if self._next is _Next.END:
                 self._place = 0

@@ -39,7 +39,7 @@ class Presentation(QObject):
         self._drawer_width = 0
         commands.present.toggled.connect(self._toggle)
         commands.run.triggered.connect(self._close_drawer_to_run)
-        controller.previewer.read.connect(self._judge)
+        controller.previewer.read.connect(self._close_if_faulty)
         controller.form_wanted.connect(self._open_drawer)
         controller.searcher.refused.connect(self._keep_the_keys)
         self._lecture.changed.connect(self._show_lecture)
@@ -155,8 +155,8 @@ class Presentation(QObject):
             window.setWindowState(self._state)
         workspace.splitter.restoreState(self._shares)
 
-    def _judge(self, reading: Reading) -> None:
-        """A presentation does not open on a faulty problem."""
+    def _close_if_faulty(self, reading: Reading) -> None:
+        """Call off a presentation that is just opening if its problem is faulty."""
         on_trial, self._on_trial = self._on_trial, False
         if on_trial and reading.task is None:
             self._commands.present.setChecked(False)
@@ -173,7 +173,7 @@ class Presentation(QObject):
         self._show_drawer(True)
 
     def _keep_the_keys(self) -> None:
-        """A faulty problem of a lecture says its fault under the plot, and the clicker goes on."""
+        """Keep the drawer shut on a lecture's faulty problem, so that the clicker still works."""
         if self._lecture.active and self._lecture.is_unedited:
             self._show_drawer(False)
 
@@ -189,7 +189,8 @@ class Presentation(QObject):
             self._show_drawer(False)
 
     def _take_focus_back(self) -> None:
-        """Qt passes the focus of a hidden control to any other, where Space would not play."""
+        """Take back the focus that Qt passes on from a hidden control, so that Space still
+        plays."""
         is_covered = self._blank.isVisible() or QApplication.activePopupWidget() is not None
         if self.active and not self._drawer_width and not is_covered:
             self._workspace.take_focus()

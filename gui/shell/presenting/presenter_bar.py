@@ -122,7 +122,7 @@ class PresenterBar(Panel):
         QTimer.singleShot(0, self, self._settle)  # Once the list has laid out its new sliders.
 
     def _settle(self) -> None:
-        """The bar lies in the window's margin, where its width cannot resize the window."""
+        """Place the bar in the window's margin, where its width cannot resize the window."""
         sliders = min(self._sliders.sizeHint().height(), _TALLEST_SLIDERS)
         self._scroller.setFixedHeight(sliders)
         height = _ROW_HEIGHT + (0 if self._sliders.is_empty else sliders)

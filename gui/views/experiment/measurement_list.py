@@ -136,7 +136,7 @@ class MeasurementList(Panel):
         self._at_end = place == self._view.verticalScrollBar().maximum()
 
     def _stay_at_end(self, _: int, end: int) -> None:
-        """The newest row stays in sight when a message or a larger type takes the list's room."""
+        """Keep the newest row in sight when a message or a larger type takes the list's room."""
         if self._at_end:
             self._view.verticalScrollBar().setValue(end)
 

@@ -16,7 +16,7 @@ _LONGEST_NAME = 60
 
 
 def _edit_experiment(draft: Draft, attribute: str, text: str) -> None:
-    """An empty field stands for the default."""
+    """Change one attribute of the experiment. An empty field stands for the default."""
     if (experiment := draft.problem.experiment) is not None:
         value = text if text.strip() else getattr(Experiment, attribute)
         edited = replace(experiment, **{attribute: value})  # type: ignore[arg-type]

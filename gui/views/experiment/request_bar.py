@@ -95,7 +95,7 @@ class RequestBar(Panel):
         self.say(str)
 
     def replace_value(self, text: str) -> None:
-        """What was said of the old text goes with it. A failure to record stays in sight."""
+        """Replace the typed value and drop its message. A failure to record stays in sight."""
         self.value.setText(text)
         if self._news.about_field:
             self.clear_news()
@@ -146,7 +146,7 @@ class RequestBar(Panel):
         self.value.setAccessibleDescription(text)
 
     def _fit_request(self) -> None:
-        """The number must be seen whole."""
+        """Shrink the request's type until the whole number is seen."""
         for size in _REQUEST_SIZES:
             self._request.set_type(self._look.px(size), bold=True)
             needed = self._request.fontMetrics().horizontalAdvance(self._request.text())

@@ -294,7 +294,7 @@ class Form(Panel):
         self.paster.answer(problem)
 
     def _give_formula_room(self, *, unread: bool) -> None:
-        """A fault in the formula takes the place of its typeset form."""
+        """Let a fault in the formula take the place of its typeset form."""
         if unread:
             self.typeset.set_latex("")
         self.typeset.setVisible(not unread)

@@ -86,7 +86,8 @@ class CutsTable(QTableView):
         self.viewport().update()
 
     def set_presenting(self, presenting: bool) -> None:
-        """The cursor's row is then the last in sight, and the keys are left to the transport."""
+        """Enter or leave presenting, where the cursor's row is last and the transport has the
+        keys."""
         self._presenting = presenting
         policy = Qt.ScrollBarPolicy
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus if presenting else Qt.FocusPolicy.StrongFocus)

@@ -104,7 +104,7 @@ class Banner(Panel):
         self.retranslate()
 
     def set_table_layout(self, layout: Layout) -> None:
-        """The answer has at least the table's digits."""
+        """Take the table's layout, so that the answer has at least the table's digits."""
         self._table_layout = layout
         self.retranslate()
 

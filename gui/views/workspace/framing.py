@@ -37,7 +37,7 @@ class Delivery(NamedTuple):
 
 
 def subject_of(task: Task) -> object:
-    """Two tasks with equal subjects have the same curve."""
+    """Return a key that is equal for two tasks only if they have the same curve."""
     interval = task.typed_interval
     where = task.walk or (interval.a, interval.b)
     return task.source.tree, task.problem.experiment, where, bool(task.method.derivative)

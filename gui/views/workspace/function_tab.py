@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 
 from engine.plotting.axes import Extent
-from engine.plotting.curves.steadiness import steadied
+from engine.plotting.curves.steadiness import keep_earlier_view
 from engine.plotting.pointing.handles import Handle, handles
 from engine.plotting.stretches import whole_stretch
 from engine.prover.findings import Check
@@ -125,7 +125,7 @@ class FunctionTab(Panel):
     def _adopt(self, task: Task, delivery: Delivery) -> None:
         order, curve, whole = delivery
         if self._drawn is not None and (self._held or self._drawn.stretch == order.stretch):
-            curve = steadied(curve, self.plot.curve)
+            curve = keep_earlier_view(curve, self.plot.curve)
         self._jobs.cancel()
         self._ordered, self._drawn = (task, order), order
         self.plot.set_moment(None)
@@ -238,8 +238,11 @@ class FunctionTab(Panel):
             self._update()
 
     def _hold_view(self, stretch: Extent | None) -> None:
-        """Under a dragged grip the axis must stand still. Afterwards the view fits itself again,
-        unless the user chose it, or the start point would then be out of reach."""
+        """Hold the axis still under a dragged grip, or with None release it.
+
+        The view then fits itself again, unless the user chose it, or the start point would be out
+        of reach.
+        """
         last, self._held, task = self._held, stretch, self._task
         if stretch is None and last is not None and task is not None:
             if self._panned is not None:

@@ -110,7 +110,7 @@ def join_decimal_commas(tokens: list[Token], functions: Mapping[str, int]) -> li
 
 
 def is_tight(before: Token, comma: Token, after: Token) -> bool:
-    """Whether this is a comma with a digit on each side."""
+    """Tell whether this is a comma with a digit on each side."""
     return (
         (before.type, comma.value, after.type) == ("NUMBER", ",", "NUMBER")
         and before.touches(comma)
@@ -138,7 +138,7 @@ def _separating_commas(tokens: list[Token], functions: Mapping[str, int]) -> set
 
 
 def _takes_several(before: list[Token], functions: Mapping[str, int]) -> bool:
-    """Whether the bracket after these two tokens holds several arguments."""
+    """Tell whether the bracket after these two tokens holds several arguments."""
     if before and before[-1].type in ("AND", "OR"):
         return before[0].type not in OPERAND_ENDS  # AND(a, b), but not a and (b)
     if before and before[-1].type == "DEFINED":

@@ -109,7 +109,7 @@ def _outermost(tokens: list[Token], start: int, end: int, pairs: dict[int, int])
 
 
 def _ends_argument(tokens: list[Token], start: int, closers: dict[int, int]) -> bool:
-    """Whether this is the second group of a fraction or a root, or follows `sin^2`."""
+    """Tell whether this is the second group of a fraction or a root, or follows `sin^2`."""
     first = closers.get(start - 1, start - 1)
     owners = [token.type for token in tokens[max(first - 2, 0) : max(first, 0)]]
     is_scripted = owners in (["FUNCTION", "POWER"], ["FUNCTION", "SUBSCRIPT"])

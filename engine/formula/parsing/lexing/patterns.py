@@ -22,7 +22,7 @@ _LAST_WORDS = (
 
 @cache
 def pattern(source: str, flags: int = 0) -> re.Pattern[str]:
-    """A space in `source` stands for any white space within a line."""
+    """Compile a pattern in which a space stands for any white space within a line."""
     return re.compile(source.replace(" *", " *+").replace(" ", r"[^\S\n]"), flags)
 
 

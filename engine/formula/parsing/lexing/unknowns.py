@@ -93,7 +93,7 @@ def _digits(word: Word) -> str:
 
 
 def _is_doubtful(word: Word) -> bool:
-    """Whether the word may as well be one name, or a misspelt one."""
+    """Tell whether the word may as well be one name, or a misspelt one."""
     return len(word.token.value) > 2 and len(word.pieces) > 1
 
 
@@ -179,7 +179,7 @@ def _is_unknown_call(word: Word, context: _Context) -> bool:
 
 
 def _is_unlikely(word: Word) -> bool:
-    """Whether a split can hardly be meant: `sine(x)` is not sin(e·x)."""
+    """Tell whether a split can hardly be meant: `sine(x)` is not sin(e·x)."""
     pieces = word.pieces
     if any(piece.type in ("AND", "OR") for piece in pieces):
         return True

@@ -111,7 +111,7 @@ def _meaning(name: str, known: Collection[str]) -> tuple[str, str] | None:
 def _split(
     word: Token, index: str, after: Token, folded: Folded, known: Collection[str]
 ) -> list[Token]:
-    """The longest name at each place; any other letter is a name by itself."""
+    """Split a word by taking the longest name at each place, or else a single letter."""
     letters = word.value
     if canonical(letters) in known:
         return [Token("VARIABLE", canonical(letters), word.span)]
@@ -151,7 +151,7 @@ def _place(token: Token, folded: Folded) -> int:
 
 
 def _origins(word: Token, folded: Folded) -> list[TextSpan]:
-    """Where each letter was typed. Those of a LaTeX command all share its span."""
+    """Return where each letter was typed. Those of a LaTeX command all share its span."""
     start = _place(word, folded)
     places = range(start, min(start + len(word.value) + 1, len(folded.text)))
     letters = [i for i in places if folded.text[i] != " "][: len(word.value)]  # as in `arc sin`

@@ -15,7 +15,7 @@ def _quantity(axis: Axis, name: str) -> str:
 
 
 def axis_titles(curve: Curve | None, *, printed: bool) -> tuple[str, str]:
-    """On screen only an experiment needs them, as a formula stands beside its plot."""
+    """Return the axes' titles. On screen only an experiment has them, as it shows no formula."""
     if curve is None or curve.titles or not printed:
         return (curve and curve.titles) or ("", "")
     up = _quantity(curve.y_axis, "f") if curve.y_axis.shows_offsets else f"f({curve.variable})"
@@ -31,7 +31,7 @@ def _meaning(arrow: str, axis: Axis, name: str) -> str:
 
 
 def caption(curve: Curve | None, *, printed: bool = False) -> str:
-    """On paper the axes' titles have said all but the origins."""
+    """Return the plot's caption. On paper it gives only the origins, as the axes have titles."""
     if curve is None:
         return ""
     axes = ("→", curve.x_axis, one_line(curve.variable)), ("↑", curve.y_axis, "f")

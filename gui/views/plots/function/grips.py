@@ -154,7 +154,7 @@ class Grips(QObject):
         if (snap := drag.handle.snapped(x, reach, comma)) is not None and snap != drag.snap:
             drag.snap = snap
             change: dict[str, Any] = {drag.handle.field: drag.handle.field_text(snap)}
-            self._draft.propose(replace(self._draft.aim, **change), self)
+            self._draft.propose(replace(self._draft.latest_problem, **change), self)
             self._layer.update()
 
     def _widen(self) -> None:

@@ -107,7 +107,7 @@ class Canvas:
         )
 
     def write(self, box: QRectF, text: str, size: float, colour: str, *, plate: bool) -> None:
-        """A `plate` behind the text keeps it readable over lines and hatching."""
+        """Write text in the box. A `plate` behind it keeps it readable over lines and hatching."""
         self.taken.append(box)
         if plate:
             backing = QColor(self.look.paper)

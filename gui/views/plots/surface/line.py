@@ -17,7 +17,7 @@ class Line(pg.PlotCurveItem):  # type: ignore[misc]
         self._exporting = False
 
     def set_stroke(self, look: Look, colour: str, width: float, style: Qt.PenStyle) -> None:
-        """A `width` of 0 is one pixel of any device, which Qt draws many times as fast."""
+        """Set the pen. A `width` of 0 is one pixel of any device, which Qt draws much faster."""
         self._stroke = look.pen(colour, width, style)
         on_screen = QPen(self._stroke)
         on_screen.setCosmetic(True)  # Its width is then in the device's own pixels.

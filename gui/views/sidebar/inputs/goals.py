@@ -31,7 +31,7 @@ class Goals(Panel):
             goal.setMinimumWidth(bold_width(goal, goal.text()) + _PADDING)
 
     def show_goal(self, maximise: bool | None) -> None:
-        """While the goal is an open question, neither is shown as chosen."""
+        """Show the goal. While it is an open question, neither button is chosen."""
         with QSignalBlocker(self._group):
             self._group.setExclusive(False)
             self._minimum.setChecked(maximise is False)

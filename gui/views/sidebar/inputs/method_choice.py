@@ -80,7 +80,7 @@ class MethodChoice(Choice):
         self.setToolTip(self.currentData(_RULE))
 
     def showPopup(self) -> None:
-        """The list is as wide as its longest rule."""
+        """Open the list, as wide as its longest rule."""
         rules = (self.itemData(place, _RULE) for place in range(self.count()))
         longest = max(map(self.fontMetrics().horizontalAdvance, rules))
         scale = _RULE_SIZE / self.fontInfo().pixelSize()

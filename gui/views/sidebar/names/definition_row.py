@@ -157,7 +157,7 @@ class DefinitionRow(Panel):
     def _set_range(self) -> None:
         from engine.solver.editing.defining import range_end
 
-        problem, setting = self._draft.aim, self.slider.setting
+        problem, setting = self._draft.latest_problem, self.slider.setting
         if setting is None or self.isHidden():
             return
         low, high, step = (field.text() for field in self._range)

@@ -161,7 +161,7 @@ class Definitions(Panel):
         self._show_names()
 
     def _is_half_typed(self, reading: Reading) -> bool:
-        """Whether the letters at the cursor may yet become a function's name, as `sq` may."""
+        """Tell whether the letters at the cursor may yet become a function's name, as `sq` may."""
         typed = reading.problem.formula[: self._formula.cursorPosition()]
         word = re.search(r"[A-Za-z]{2,20}$", typed) if self._typing else None
         return word is not None and any(name.startswith(word[0]) for name in reading.function_names)
@@ -208,7 +208,7 @@ class Definitions(Panel):
 
         self._draft.set(with_variable(self._draft.problem, name))
 
-    def _grow(self, edit: Callable[[Problem], Problem], part: str) -> None:
+    def _edit_and_focus(self, edit: Callable[[Problem], Problem], part: str) -> None:
         """Apply an edit, and give the focus to the first row that it changes."""
         before = self._draft.problem
         self._draft.set(edit(before))
@@ -221,12 +221,12 @@ class Definitions(Panel):
     def _add_one(self) -> None:
         from engine.solver.editing.defining import with_new_name
 
-        self._grow(with_new_name, "name")
+        self._edit_and_focus(with_new_name, "name")
 
     def _add_missing(self) -> None:
         from engine.solver.editing.defining import with_missing_values
 
-        self._grow(with_missing_values, "value")
+        self._edit_and_focus(with_missing_values, "value")
 
     def _remove_unused(self) -> None:
         from engine.solver.editing.defining import without_spares
