@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt
 
 from engine.solver.task import Task
-from engine.teaching.statement import derivatives_latex
 from gui.common import language
 from gui.common.style.look import Look
 from gui.workers.activity import Delay
@@ -11,6 +10,12 @@ from gui.workers.typeset import Typeset
 
 _HEIGHT, _TYPE_SIZE = 38, 16
 _REST_MS = 200
+
+
+def _latex(task: Task, decimal_comma: bool) -> list[str]:
+    from engine.teaching.statement import derivatives_latex  # It loads Arb, as a task has done.
+
+    return derivatives_latex(task, decimal_comma)
 
 
 class DerivativesLine(Typeset):
@@ -32,7 +37,7 @@ class DerivativesLine(Typeset):
     def show_task(self, task: Task | None, *, is_dragged: bool = False) -> None:
         """Typesetting would slow a drag, so a formula that it changes is blank until it rests."""
         comma = language.locale().decimal_comma
-        self._wanted = "" if task is None else r", \qquad ".join(derivatives_latex(task, comma))
+        self._wanted = "" if task is None else r", \qquad ".join(_latex(task, comma))
         self.setVisible(bool(self._wanted))
         if is_dragged and self._wanted != self.latex:
             self.set_latex("")
