@@ -113,7 +113,7 @@ class Menus(QMenuBar):
             (self._recent, self.tr("Open &recent")),
             (self._export, self.tr("&Export")),
             (self._themes, self.tr("&Theme")),
-            (self._languages, self.tr("&Language")),
+            (self._languages, self.tr("La&nguage")),
             *((menu, language.say(group)) for group, menu in self._groups.items()),
         ):
             menu.setTitle(title)

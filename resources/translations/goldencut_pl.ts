@@ -356,7 +356,7 @@
     </message>
     <message>
         <source>Present a set as a &amp;lecture</source>
-        <translation>Prezentuj zestaw jako wykła&amp;d</translation>
+        <translation>Prezentuj ze&amp;staw jako wykład</translation>
     </message>
     <message>
         <source>Sli&amp;des of the set…</source>
@@ -1074,7 +1074,7 @@
         <translation>Mo&amp;tyw</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
+        <source>La&amp;nguage</source>
         <translation>&amp;Język</translation>
     </message>
     <message>
