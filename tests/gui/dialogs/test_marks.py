@@ -60,6 +60,7 @@ def test_a_row_opens_its_work(user, sets, tmp_path):
     user["marks"].clicked.emit(user["marks"].model().index(0, 0))
     user.settle()
     assert user.window.draft.problem == sets.draft.entries[2].problem
+    assert "reversed" in user.text("workReason")
 
 
 def test_marks_that_were_stopped_or_are_out_of_date_cannot_be_exported(user, sets, tmp_path):
