@@ -11,6 +11,7 @@ usage: python3 packaging/dev.py COMMAND [ARGUMENTS]
   bench        the benchmarks, each beside its baseline
   translate    update and compile the translations
   screenshot   take the README's picture
+  walks        take the pictures of the manual's walks
 """
 
 import sys
@@ -124,6 +125,7 @@ COMMANDS: dict[str, Callable[[list[str]], int]] = {
     "bench": partial(script, "tests/benchmarks/run.py", on_screen=True),
     "translate": partial(script, "packaging/translate.py"),
     "screenshot": partial(script, "packaging/screenshot.py", on_screen=True),
+    "walks": partial(script, "packaging/walks.py", on_screen=True),
 }
 
 

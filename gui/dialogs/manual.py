@@ -1,4 +1,4 @@
-"""The manual: the Markdown pages of resources/help, with their formulas typeset."""
+"""The manual: the Markdown pages of resources/help, with their pictures and typeset formulas."""
 
 import re
 from collections.abc import Iterator
@@ -26,9 +26,11 @@ from gui.common.widgets import Panel, named, row
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 PAGES = (
+    "walk-search",
+    "walk-check",
+    "walk-class",
     "method",
     "window",
-    "checking",
     "formulas",
     "methods",
     "iterates",
@@ -43,6 +45,14 @@ PAGES = (
 )
 
 _FORMULA = re.compile(r"^\$\$(.+)\$\$[ \t]*$", re.MULTILINE)
+_SCREENSHOT = re.compile(r"\]\((pictures/[^)]+)\)")
+_WIDEST_SCREENSHOT = 660
+"""This fills the page of a manual that has not been resized."""
+
+
+def _anchor(heading: str) -> str:
+    """Name a heading as GitHub does, so that one link serves there and here."""
+    return re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
 
 
 def _source(page: str) -> str:
@@ -62,6 +72,7 @@ class Manual(Panel):
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("manual")
         self._look = look
+        self._wanted_heading = ""
         self.contents = named(QListWidget(), "manualContents")
         self.contents.setSpacing(3)
         self.contents.setFixedWidth(250)
@@ -94,12 +105,14 @@ class Manual(Panel):
             self.close()
 
     def _load(self) -> None:
+        self._wanted_heading = ""
         text = _source(PAGES[self.contents.currentRow()])
         self._jobs.start(partial(_typeset_page, text, self._look.ink))
 
     def _follow_link(self, link: QUrl) -> None:
         if (page := PurePosixPath(link.path()).stem) in PAGES:
             self.contents.setCurrentRow(PAGES.index(page))
+            self._wanted_heading = link.fragment()
 
     def _picture(self, svg: bytes) -> QImage:
         renderer, ratio = QSvgRenderer(svg), self.devicePixelRatioF()
@@ -111,15 +124,34 @@ class Manual(Panel):
         image.setDevicePixelRatio(ratio)
         return image
 
+    def _screenshot(self, name: str) -> QImage:
+        """Scale it here, since small type needs smoothing to stay legible."""
+        image = QImage.fromData(resources.read_bytes(f"help/{language.current()}/{name}"))
+        ratio = self.devicePixelRatioF()
+        width = round(min(image.width(), _WIDEST_SCREENSHOT) * ratio)
+        image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+        image.setDevicePixelRatio(ratio)
+        return image
+
     def _show_page(self, typeset: tuple[str, list[bytes]]) -> None:
         text, drawn = typeset
         document = self.page.document()
         document.setMarkdown(text)
+        kind = QTextDocument.ResourceType.ImageResource
+        for name in _SCREENSHOT.findall(text):
+            document.addResource(kind, QUrl(name), self._screenshot(name))
         for number, svg in enumerate(drawn):
-            kind = QTextDocument.ResourceType.ImageResource
             document.addResource(kind, QUrl(f"formula:{number}"), self._picture(svg))
         self._space_out(document)
         self.page.moveCursor(QTextCursor.MoveOperation.Start)
+        self._scroll_to_heading(document)
+
+    def _scroll_to_heading(self, document: QTextDocument) -> None:
+        for block in map(document.findBlockByNumber, range(document.blockCount())):
+            if block.blockFormat().headingLevel() and _anchor(block.text()) == self._wanted_heading:
+                top = document.documentLayout().blockBoundingRect(block).top()
+                document.documentLayout().documentSize()  # The scroll bar needs the whole layout.
+                self.page.verticalScrollBar().setValue(round(top))
 
     def _space_out(self, document: QTextDocument) -> None:
         """Set the spacing of each block, since Qt's Markdown takes no style sheet."""

@@ -1,7 +1,11 @@
+import re
+
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt, QUrl
+from PySide6.QtGui import QTextDocument
 
 import resources
+from engine import check_work
 from engine.solver.problem import Problem
 from engine.teaching.examples import examples
 from gui.common.style.look import LIGHT
@@ -176,7 +180,29 @@ def test_the_manual_shows_every_page_typeset(user, code):
         text = user["manualPage"].toPlainText()
         assert text.startswith(user["manualContents"].item(place).text())
         assert "$$" not in text
-    assert text.count("\N{OBJECT REPLACEMENT CHARACTER}") == 5
+        source = resources.read_text(f"help/{code}/{PAGES[place]}.md")
+        pictures = re.findall(r'<img src="(.+?)"', user["manualPage"].toHtml())
+        assert len(pictures) == source.count("$$") // 2 + source.count("![")
+        for name in pictures:
+            image = user["manualPage"].document().resource(QTextDocument.ImageResource, QUrl(name))
+            assert 0 < image.deviceIndependentSize().width() <= user["manualPage"].width()
+
+
+def test_a_link_in_the_manual_leads_to_its_heading(user):
+    user.press(Qt.Key.Key_F1)
+    page = user["manualPage"]
+    page.anchorClicked.emit(QUrl("methods.md#when-to-stop"))
+    user.settle()
+    assert page.cursorForPosition(QPoint(30, 5)).block().text() == "When to stop"
+
+
+@pytest.mark.parametrize("code", ["en", "pl"])
+def test_the_walk_has_the_one_slip_that_it_says(code):
+    page = resources.read_text(f"help/{code}/walk-check.md").replace(",", ".")
+    formula, lower, upper, tolerance, wrong, right = re.findall(r"(?<!`)`([^`\n]+)`", page)
+    problem, work = Problem(formula, lower, upper, tolerance), page.split("```")[1]
+    assert [str(each.wrote) for each in check_work(problem, work).findings] == [wrong]
+    assert check_work(problem, work.replace(wrong, right)).verdict == "right"
 
 
 def test_the_manual_lists_every_shortcut(user):
