@@ -356,7 +356,7 @@
     </message>
     <message>
         <source>Present a set as a &amp;lecture</source>
-        <translation>Prezentuj ze&amp;staw jako wykład</translation>
+        <translation>Prezentuj &amp;zestaw jako wykład</translation>
     </message>
     <message>
         <source>Sli&amp;des of the set…</source>
