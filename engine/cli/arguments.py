@@ -6,16 +6,18 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from engine.base.about import COMMAND
+from engine.base.notices import Notice, NoticeError
+from engine.solver.catalogue import Refusal
 from engine.solver.preparing.options import Option
 
 OK, FAILED, INVALID = 0, 1, 2
 
 
-class UsageError(Exception):
+class UsageError(NoticeError):
     def __init__(self, message: str) -> None:
-        super().__init__(message)
         named = re.search(r"--([a-z][a-z-]+)|\b(FORMULA|FILE)\b", message)
-        self.field = (named[1] or named[2]).lower() if named else "arguments"
+        field = (named[1] or named[2]).lower() if named else "arguments"
+        super().__init__(Notice(Refusal.USAGE, {"detail": message}, field=field))
 
 
 class Parser(argparse.ArgumentParser):

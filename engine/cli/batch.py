@@ -19,7 +19,6 @@ from engine.problem_sets.reading import Entry
 from engine.problem_sets.results.outcome import Outcome, solve_entry
 from engine.problem_sets.results.summary import match_rule, outcome_json, summary_csv, summary_grid
 from engine.problem_sets.set_file import read_any_set
-from engine.solver.catalogue import Refusal
 from engine.tables.grid import Grid
 
 Item = TypeVar("Item")
@@ -112,8 +111,7 @@ def main(arguments: Sequence[str]) -> int:
         options = _options(arguments)
         entries = read_entries(options.file)
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse_set(notice, "--json" in arguments)
+        return refuse_set(error.notice, "--json" in arguments)
     except ReadError as error:
         return refuse_set(error.notice._replace(field="file"), options.json)
 

@@ -16,7 +16,6 @@ from engine.marking.catalogue import Headline
 from engine.marking.checking import judge, read_work
 from engine.marking.files import MAX_MEGABYTES, read_file, text_of
 from engine.marking.judgement import Judgement
-from engine.solver.catalogue import Refusal
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 
@@ -73,8 +72,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         options = _parser().read(arguments)
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse(notice, {}, "--json" in arguments)
+        return refuse(error.notice, {}, "--json" in arguments)
     given = given_options(options)
     try:
         exercise = Exercise(Problem(**given))

@@ -134,8 +134,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         options = _parser().read(arguments)
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse(notice, {}, "--json" in arguments)
+        return refuse(error.notice, {}, "--json" in arguments)
     given = given_options(options)
     try:
         found = _compare(options, Problem(**given))

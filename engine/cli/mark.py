@@ -19,7 +19,6 @@ from engine.marking.classes.handed_in import handed_in
 from engine.marking.classes.marker import Marked, Marker, count_files
 from engine.marking.classes.summary import class_summary, marks_csv, marks_grid, tally
 from engine.problem_sets.reading import Entry
-from engine.solver.catalogue import Refusal
 
 _WIDEST_NAME = 70
 
@@ -76,8 +75,7 @@ def main(arguments: Sequence[str]) -> int:
         count = _count(options)
         marks = [*counted(Marker(entries, options.strict).mark_all(options.works), count)]
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse_set(notice, "--json" in arguments)
+        return refuse_set(error.notice, "--json" in arguments)
     except ReadError as error:
         return refuse_set(error.notice._replace(field=field), options.json)
 

@@ -153,8 +153,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         options = _options(own, program)
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse(notice, {}, "--json" in own)
+        return refuse(error.notice, {}, "--json" in own)
     try:
         return _run(options, program)
     except InvalidInput as refused:

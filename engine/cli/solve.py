@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from engine.base.notices import InvalidInput, Notice
+from engine.base.notices import InvalidInput
 from engine.cli.arguments import OK, Parser, UsageError
 from engine.cli.output import add_output_options, given_options, refuse, report
 from engine.cli.workbook import write_workbook
-from engine.solver.catalogue import Refusal
 from engine.solver.pipeline import finish, solve
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.preparing.validation import prepare
@@ -27,8 +26,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         options = _parser().read(arguments)
     except UsageError as error:
-        notice = Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field)
-        return refuse(notice, {}, "--json" in arguments)
+        return refuse(error.notice, {}, "--json" in arguments)
     given = given_options(options)
     try:
         problem = Problem(**given)

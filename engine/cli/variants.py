@@ -6,14 +6,13 @@ from collections.abc import Sequence
 
 from engine.base.about import COMMAND
 from engine.base.atomic_write import write_whole
-from engine.base.notices import InvalidInput, Notice, NoticeError
+from engine.base.notices import InvalidInput, NoticeError
 from engine.cli.arguments import FAILED, OK, Parser, UsageError
 from engine.cli.output import given_options, refuse
 from engine.problem_sets.set_file import SetContent, set_bytes
 from engine.problem_sets.suffixes import SET_SUFFIX
 from engine.problem_sets.variants.drawing import make_variants
 from engine.problem_sets.variants.tally import Order, Tally
-from engine.solver.catalogue import Refusal
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 from engine.tables.table import MAX_DIGITS, Layout
@@ -45,7 +44,7 @@ def main(arguments: Sequence[str]) -> int:
     try:
         options = _read(arguments)
     except UsageError as error:
-        return refuse(Notice(Refusal.USAGE, {"detail": str(error)}, field=error.field), {}, False)
+        return refuse(error.notice, {}, False)
     given = given_options(options)
     layout = None if options.digits is None else Layout(digits=options.digits)
     order = Order(Problem(**given), (*options.vary,), options.count, options.seed, layout)

@@ -22,6 +22,3 @@ METHODS: dict[str, Method] = {
         halving, bisection, false_position, secant, newton, parabolic,
     )
 }  # fmt: skip
-
-TWO_PROBE_METHODS = {name: method for name, method in METHODS.items() if method.has_two_probes}
-"""These methods compare two probes at each cut."""

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from engine import InvalidInput, Problem, solve
 from engine.solver.catalogue import Failure, Note, Refusal
 from engine.solver.experiments.measuring import optimise
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 @pytest.fixture(params=["exact", "double"], scope="module")

@@ -7,10 +7,10 @@ import pytest
 
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.steps import Basis
 from engine.tables.presets import presets
 from engine.tables.table import CSV_COLUMNS, Layout, cell_text
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 PROBLEMS = [
     ("x^2/10 - 2sin x", "0", "4", lambda x: x**2 / 10 - 2 * mpmath.sin(x)),

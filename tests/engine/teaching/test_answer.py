@@ -13,13 +13,13 @@ from engine.formats.json_result import summary_json
 from engine.prover.findings import Verdict
 from engine.solver.catalogue import Failure, Note
 from engine.solver.experiments.measuring import measure
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import checked
 from engine.solver.problem import Experiment
 from engine.solver.running.result import Status
 from engine.tables.table import Layout
 from engine.teaching.answer import caveat, verdict_of, word_answer
 from engine.teaching.figures import readable_form
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 DEFAULT = Layout()
 

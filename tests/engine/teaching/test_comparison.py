@@ -5,12 +5,12 @@ import pytest
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
 from engine.formula.printing.typeset import typeset
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.running.driver import never
 from engine.tables.notation import notations
 from engine.teaching.comparison import costs, scores
 from engine.teaching.scoreboard import comparison_grid
 from engine.teaching.statement import problem_latex, rule_latex
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 def test_settings_of_one_method_do_not_stop_the_others():

@@ -11,8 +11,8 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 import engine
-from engine.solver.methods import TWO_PROBE_METHODS
 from gui.common.style.look import LIGHT
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 MARKUP = r"<b>=1+{0}&\x$"
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.problem import Experiment, Problem
 from engine.teaching.moment import Phase
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 WALK = {"start": "0", "step": "1", "tolerance": "0.5"}
 """On (x-4)^2 it tries 0, 1, 3 and 7."""

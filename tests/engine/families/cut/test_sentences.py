@@ -2,10 +2,10 @@ import pytest
 
 from engine import Problem, solve
 from engine.families import presenter_of
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import checked
 from engine.tables.table import Layout
 from engine.teaching.moment import SUB_STEPS, Moment, Phase
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 def narrate(moment, notation):

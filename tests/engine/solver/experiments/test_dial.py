@@ -7,13 +7,13 @@ from fractions import Fraction
 import pytest
 
 from engine.solver.experiments.dial import as_set, settings
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
 from engine.solver.running.measurements import with_value
 from engine.solver.running.result import quote
 from engine.tables.table import Layout
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 def by_hand(problem, f):

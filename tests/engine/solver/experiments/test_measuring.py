@@ -14,7 +14,6 @@ from engine import InvalidInput, Problem, optimise, solve
 from engine.formula.catalogue import FormulaError
 from engine.solver.catalogue import Note, Refusal
 from engine.solver.experiments.measuring import measure
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.objective.recorded import RecordedObjective
 from engine.solver.problem import Experiment
 from engine.solver.running.measurements import (
@@ -25,6 +24,7 @@ from engine.solver.running.measurements import (
     unused,
     with_value,
 )
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 ROOT = Path(__file__).parents[4]
 

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine import Problem, solve
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.running.result import quote
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 # Each has its only minimum, 0, at u = 0: smooth, flat, kinked, a cusp, lopsided, with a jump.
 SHAPES = [

@@ -6,11 +6,11 @@ from decimal import Decimal
 import pytest
 
 from engine import Problem
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.objective.recorded import RecordedSource
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 def least_calls(steps):

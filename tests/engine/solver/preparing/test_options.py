@@ -1,8 +1,8 @@
 import pytest
 
 from engine import Problem
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.options import OPTIONS, for_method
+from tests.engine.solver.searches import TWO_PROBE_METHODS
 
 
 @pytest.mark.parametrize(

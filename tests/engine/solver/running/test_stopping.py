@@ -4,10 +4,9 @@ import pytest
 
 from engine import InvalidInput, Problem
 from engine.solver.catalogue import Note
-from engine.solver.methods import TWO_PROBE_METHODS
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.stopping import relative_error
-from tests.engine.solver.searches import searched
+from tests.engine.solver.searches import TWO_PROBE_METHODS, searched
 
 
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
