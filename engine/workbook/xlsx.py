@@ -4,6 +4,7 @@ Each formula is stored with its value, for viewers that do not calculate.
 """
 
 import io
+import math
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -29,9 +30,11 @@ from engine.workbook.formulas.expressions import (
 _NAMES = ("lower", "upper", "tolerance", "answer")
 _VALUE_COLUMN, _CHART_COLUMN = 2, 4
 _CHART_ROWS, _ROW_PIXELS, _CHART_WIDTH = 13, 20, 560
+_DIGIT_PIXELS = 7
 _MOST_DIGITS = 15
 _GOLD, _PALE_GOLD, _BLUE, _RED, _GREY = "#B7791F", "#FFF4D6", "#2B5C9E", "#B42318", "#6B6B6B"
 _A4 = 9
+_LEAST_PRINTED_ROWS, _ROWS_ON_A_PAGE = 50, 90
 
 
 class _Place(NamedTuple):
@@ -56,6 +59,7 @@ class _Writer:
         self._file = Workbook(file, {"in_memory": True})
         self._places: dict[str, _Place] = {}
         self._decimals = min(book.digits.count - book.digits.significant, _MOST_DIGITS)
+        self._column_width = max(13, self._decimals + 8)
         figures = f"0.{'0' * self._decimals}".rstrip(".") + "E+00" * book.digits.significant
         self._styles: dict[str, dict[str, object]] = {
             "number": {"num_format": figures},
@@ -83,6 +87,7 @@ class _Writer:
         for name, table in book.lists.items():
             self._place(table, self._sheet(name), 1, 0)
         data = self._sheet(Label.CHART_SHEET)
+        data.hide()  # Or its hundreds of rows would be printed.
         self._place(book.curve, data, 1, 0)
         self._place(book.marks, data, 1, len(book.curve.columns) + 1)
 
@@ -97,7 +102,7 @@ class _Writer:
         self._mark_closing_row()
         place = {"description": self._say(Label.CHART), "object_position": 2}
         search.insert_chart(top - 1, _CHART_COLUMN, self._chart(), place)
-        search.repeat_rows(remark_row + 1)
+        self._set_printed_part()
         file.set_properties({"title": self._say(book.title), "comments": NAME})
         file.close()
 
@@ -106,11 +111,20 @@ class _Writer:
 
     def _sheet(self, name: Caption) -> Any:
         sheet = self._file.add_worksheet(self._say(name))
-        sheet.set_column(0, len(self._book.iterations.columns) + 8, max(13, self._decimals + 8))
-        sheet.set_landscape()
+        sheet.set_column(0, len(self._book.iterations.columns) + 8, self._column_width)
         sheet.set_paper(_A4)
-        sheet.fit_to_pages(1, 0)
+        sheet.fit_to_pages(1, 1)
         return sheet
+
+    def _set_printed_part(self) -> None:
+        """Print the run, with room for a longer one, but no page of spare rows alone."""
+        book, (sheet, top, state_column, _) = self._book, self._places["state"]
+        used = sum(book.values.of("state", row) != "" for row in range(book.iterations.rows))
+        rows = top + max(used, _LEAST_PRINTED_ROWS)
+        chart_columns = math.ceil(_CHART_WIDTH / (_DIGIT_PIXELS * self._column_width))
+        sheet.print_area(0, 0, rows - 1, max(state_column, _CHART_COLUMN + chart_columns - 1))
+        sheet.fit_to_pages(1, math.ceil(rows / _ROWS_ON_A_PAGE))
+        sheet.repeat_rows(top - 1)
 
     def _place(self, table: Table, sheet: Any, row: int, left: int, reach: int = 0) -> None:
         for column, key in enumerate(table.columns, left):

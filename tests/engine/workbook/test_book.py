@@ -152,6 +152,16 @@ def test_the_file_holds_inputs_formulas_values_and_a_chart():
     assert f"<c:v>{float(run(NAMED).x):.12f}"[:-2] in chart
 
 
+@pytest.mark.parametrize(("method", "pages"), [("golden", 1), ("thirds", 2)])
+def test_the_whole_run_is_printed_and_no_page_of_spare_rows(method, pages):
+    result = solve(Problem("abs(x)", "-1000", "2000", "1e-12" if pages > 1 else "1", method=method))
+    file = opened(xlsx_bytes(book_of(result, Layout()), ENGLISH), data_only=True)
+    (sheet,) = [each for each in file if each.sheet_state == "visible"]
+    printed = sheet[sheet.print_area.partition("!")[2]]
+    assert "stop" in [cell.value for row in printed for cell in row]
+    assert (sheet.page_setup.fitToHeight or 1) == pages
+
+
 def test_the_headings_are_in_the_notation_of_the_course():
     first = table_of(rows_of(opened(written(PEAK, layout=Layout("chapra")), data_only=True)))[0]
     assert list(first)[:7] == ["k", "xₗ", "f(xₗ)", "x₂", "f(x₂)", "x₁", "f(x₁)"]
