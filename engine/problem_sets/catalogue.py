@@ -171,6 +171,7 @@ class Heading(Template):
     EXPANSION = QT_TRANSLATE_NOOP("engine", "expansion")
     TOL = QT_TRANSLATE_NOOP("engine", "tolerance")
     GOAL = QT_TRANSLATE_NOOP("engine", "goal")
+    METHOD = QT_TRANSLATE_NOOP("engine", "method")
     EXPECTED = QT_TRANSLATE_NOOP("engine", "expected")
     OBTAINED = QT_TRANSLATE_NOOP("engine", "obtained")
     DIFFERENCE = QT_TRANSLATE_NOOP("engine", "difference")

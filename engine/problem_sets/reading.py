@@ -60,10 +60,14 @@ def default_name(problem: Problem) -> str:
     return problem.formula if measured is None else f"{measured.f_name}({measured.x_name})"
 
 
+def is_unnamed(entry: Entry) -> bool:
+    """Tell whether the entry's name only repeats its formula."""
+    return entry.problem is not None and entry.name == default_name(entry.problem)
+
+
 def numbered_name(entry: Entry, number: int, count: int) -> str:
     """Return a title such as "2/4  The box". A name that only repeats the formula is left out."""
-    is_default = entry.problem is not None and entry.name == default_name(entry.problem)
-    return f"{number}/{count}  {'' if is_default else ' '.join(entry.name.split())}".strip()
+    return f"{number}/{count}  {'' if is_unnamed(entry) else ' '.join(entry.name.split())}".strip()
 
 
 def placed(notice: Notice, line: int | None) -> Notice:

@@ -3,11 +3,13 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QModelIndex, Qt, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from engine.problem_sets.results.summary_columns import grid_of, unsolved_cells
+from engine.problem_sets.catalogue import Heading
+from engine.problem_sets.reading import is_unnamed
+from engine.problem_sets.results.summary_columns import EDITOR_COLUMNS, grid_of, unsolved_texts
 from gui.common import language
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, column, named, row
@@ -138,28 +140,39 @@ class ProblemSet(Panel):
     def _fill(self, place: int) -> None:
         self._done = self._matches = 0
         self.table.cells.alerts.clear()
-        rows = list(map(self._tallied, range(len(self._draft.entries))))
-        self.table.cells.set_grid(grid_of(rows, language.locale()))
+        rows = list(map(self._cells, range(len(self._draft.entries))))
+        self.table.cells.set_grid(grid_of(rows, language.locale(), EDITOR_COLUMNS))
+        expects = any(entry.expected for entry in self._draft.entries)
+        for heading in (Heading.EXPECTED, Heading.DIFFERENCE, Heading.MATCH):
+            self.table.setColumnHidden(EDITOR_COLUMNS.index(heading), not expects)
         self._fit_columns()
         if place >= 0:
             self.table.setCurrentIndex(self.table.cells.index(place, 0))
         self._show_state()
         self._show_choice()
 
-    def _tallied(self, place: int) -> tuple[str, ...]:
-        """Make a row's cells, and count its outcome in the tally."""
+    def _cells(self, place: int) -> tuple[str, ...]:
+        """Make a row's cells. A problem with no name goes by its number, as in a report."""
+        texts = self._tallied(place)
+        if is_unnamed(self._draft.entries[place]):
+            numbered = QCoreApplication.translate("Report", "Problem {0}")
+            texts[Heading.NAME] = numbered.format(place + 1)
+        return tuple(texts.get(heading, "") for heading in EDITOR_COLUMNS)
+
+    def _tallied(self, place: int) -> dict[Heading, str]:
+        """Make a row's texts, and count its outcome in the tally."""
         if (outcome := self._solver.outcomes[place]) is None:
-            return unsolved_cells(self._draft.entries[place])
-        from engine.problem_sets.results.summary import summary_cells  # The worker has loaded it.
+            return unsolved_texts(self._draft.entries[place])
+        from engine.problem_sets.results.summary import summary_texts  # The worker has loaded it.
 
         self._done += 1
         self._matches += outcome.matches is True
         if outcome.error is not None:
             self.table.cells.alerts.add(place)
-        return summary_cells(outcome, language.locale())
+        return summary_texts(outcome, language.locale())
 
     def _receive(self, place: int) -> None:
-        self.table.cells.set_row(place, self._tallied(place))
+        self.table.cells.set_row(place, self._cells(place))
         if place < _ROWS_THAT_SIZE_COLUMNS:
             self._fit_columns()
         if place == self.table.currentIndex().row():

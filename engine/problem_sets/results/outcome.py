@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from engine.base.notices import Cancelled, InvalidInput, Notice
+from engine.base.notices import Cancelled, InvalidInput, Notice, Template
 from engine.base.numbers import LEAST_DIGITS, difference, rounded
 from engine.formats.json_result import Json, refusal_json, summary_json
 from engine.formula.constants import bounds
@@ -50,6 +50,9 @@ class Outcome:
     unfinished: bool = False
     where: str = ""
     """This says where the search was made, also if only the formula's text states it."""
+    method: Notice | Template | None = None
+    """This is the title of the method that ran."""
+    maximise: bool | None = None
 
     @property
     def remarks(self) -> tuple[Notice, ...]:
@@ -181,4 +184,6 @@ def outcome_of(entry: Entry, result: Result) -> Outcome:
         rule=rule,
         unfinished=unfinished,
         where=where_of(task.completed),
+        method=task.method.label,
+        maximise=task.maximise,
     )

@@ -47,6 +47,8 @@ def summary_texts(outcome: Outcome, locale: Locale) -> dict[Heading, str]:
     quoted, gap = outcome.quoted, outcome.difference
     return {
         **_words(outcome, locale),
+        Heading.METHOD: "" if outcome.method is None else locale.say(outcome.method),
+        Heading.GOAL: {None: "", False: "min", True: "max"}[outcome.maximise],
         Heading.OBTAINED: "" if quoted is None else locale.number(quoted),
         Heading.EXPECTED: _expected_text(outcome, locale),
         Heading.DIFFERENCE: "" if gap is None else _difference_text(gap, locale),

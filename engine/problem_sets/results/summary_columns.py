@@ -12,16 +12,16 @@ SUMMARY_COLUMNS = (
     Heading.NAME, Heading.FORMULA, Heading.INTERVAL, Heading.OBTAINED, Heading.EXPECTED,
     Heading.DIFFERENCE, Heading.MATCH, Heading.VERDICT, Heading.REMARKS,
 )  # fmt: skip
+EDITOR_COLUMNS = (*SUMMARY_COLUMNS[:3], Heading.METHOD, Heading.GOAL, *SUMMARY_COLUMNS[3:])
+"""The set's window has these, since problems may differ in nothing else."""
 _NUMERIC = (Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE)
 
 
-def summary_headings(locale: Locale) -> tuple[str, ...]:
-    return tuple(map(locale.say, SUMMARY_COLUMNS))
-
-
-def grid_of(rows: Sequence[Sequence[str]], locale: Locale) -> Grid:
-    numeric = tuple(column in _NUMERIC for column in SUMMARY_COLUMNS)
-    return Grid(summary_headings(locale), rows, numeric, (None,) * len(SUMMARY_COLUMNS))
+def grid_of(
+    rows: Sequence[Sequence[str]], locale: Locale, columns: Sequence[Heading] = SUMMARY_COLUMNS
+) -> Grid:
+    numeric = tuple(column in _NUMERIC for column in columns)
+    return Grid(tuple(map(locale.say, columns)), rows, numeric, (None,) * len(columns))
 
 
 def where_of(problem: Problem) -> str:
@@ -39,6 +39,5 @@ def entry_words(entry: Entry) -> dict[Heading, str]:
     return {heading: one_line(text) for heading, text in words.items()}
 
 
-def unsolved_cells(entry: Entry) -> tuple[str, ...]:
-    cells = {**entry_words(entry), Heading.EXPECTED: one_line(entry.expected or "")}
-    return tuple(cells.get(column, "") for column in SUMMARY_COLUMNS)
+def unsolved_texts(entry: Entry) -> dict[Heading, str]:
+    return {**entry_words(entry), Heading.EXPECTED: one_line(entry.expected or "")}

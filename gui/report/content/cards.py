@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from PySide6.QtCore import QCoreApplication
 
-from engine.problem_sets.reading import Entry, default_name
+from engine.problem_sets.reading import Entry, is_unnamed
 from engine.tables.grid import one_line
 from gui.report.blocks import Block, Card, Cards, Progress
 from gui.report.request import Request
@@ -26,9 +26,8 @@ def label(entry: Entry, number: int) -> str:
     name = one_line(entry.name).strip()[:_LONGEST_NAME]
     if name.isdecimal():
         return QCoreApplication.translate("Report", "Variant {0}").format(name)
-    repeats = entry.problem is not None and entry.name == default_name(entry.problem)
     numbered = QCoreApplication.translate("Report", "Problem {0}").format(number)
-    return f"{numbered}. {name}" if name and not repeats else numbered
+    return f"{numbered}. {name}" if name and not is_unnamed(entry) else numbered
 
 
 def in_pairs(items: Iterable[Card | Block], size: int) -> Iterator[Block]:

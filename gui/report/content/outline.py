@@ -9,7 +9,7 @@ from PySide6.QtCore import QCoreApplication, QDate, QLocale
 from engine.base.notices import Cancelled, InvalidInput
 from engine.formula.printing.equation import equation_latex
 from engine.problem_sets.catalogue import Heading
-from engine.problem_sets.reading import Entry, default_name
+from engine.problem_sets.reading import Entry, default_name, is_unnamed
 from engine.problem_sets.results.outcome import Outcome, outcome_and_result, outcome_of
 from engine.problem_sets.results.summary import match_rule, summary_texts
 from engine.solver.objective.formula_source import FormulaSource
@@ -87,8 +87,7 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
 
 def _own_name(entry: Entry) -> str:
     """Return the entry's name, or nothing if it only repeats the formula."""
-    repeats = entry.problem is not None and entry.name == default_name(entry.problem)
-    return "" if repeats else one_line(entry.name)[:_LONGEST_NAME]
+    return "" if is_unnamed(entry) else one_line(entry.name)[:_LONGEST_NAME]
 
 
 def _summary_row(number: int, outcome: Outcome, result: Result | None) -> dict[Heading, Cell]:

@@ -106,7 +106,7 @@ def test_a_set_keeps_whole_problems_through_its_file(user, tmp_path):
     user["recent"].actions()[0].trigger()
     assert names(user) == "ab"
     assert content(user) == before == read_any_set(path)[0]
-    assert user.rows("summary")[0][6] == "yes"
+    assert user.rows("summary")[0][8] == "yes"
     user["summary"].selectRow(0)
     user.qtbot.keyClick(user["summary"], Qt.Key.Key_Return)
     assert (user.window.draft.problem, user.window.draft.layout) == (walk, Layout(digits=2))
@@ -145,11 +145,11 @@ def test_a_row_takes_the_forms_problem_and_is_solved_again(user):
     add(user, "a", expected="1")
     user.do("showSet")
     user.settle()
-    assert user.rows("summary")[0][6] == "no"
+    assert user.rows("summary")[0][8] == "no"
     user.window.draft.edit(formula="(x-1)^2")
     user["updateEntry"].click()
     confirm(user)
-    assert user.rows("summary")[0][:2] + user.rows("summary")[0][6:7] == ["a", "(x-1)^2", "yes"]
+    assert user.rows("summary")[0][:2] + user.rows("summary")[0][8:9] == ["a", "(x-1)^2", "yes"]
 
 
 def test_a_set_is_never_lost_without_a_question(user, answers, tmp_path):
@@ -266,3 +266,15 @@ def test_a_discarded_set_leaves_no_copy(user, monkeypatch):
     assert user.window.close()
     user.launch()
     assert (copies(user), user.preferences.recent.value) == ([], [])
+
+
+def test_problems_on_one_formula_are_told_apart(user):
+    add(user, "", Problem("sin x", "0", "4", method="thirds"))
+    add(user, "", Problem("max sin x", "0", "4", method="newton"))
+    user.do("showSet")
+    user.settle()
+    assert [(row[0], *row[3:5]) for row in user.rows("summary")] == [
+        ("Problem 1", "Thirds", "min"),
+        ("Problem 2", "Newton", "max"),
+    ]
+    assert user["summary"].isColumnHidden(user.headings("summary").index("expected"))

@@ -63,10 +63,12 @@ def test_a_set_is_summed_up_and_a_row_opens(user, tmp_path):
     open_set(user, tmp_path / "set.csv")
     user.settle()
     first, bad, last = user.rows("summary")
-    assert first[:8] == [
+    assert first[:10] == [
         "<b>50% & x_1</b>",
         "(x+1)^2",
         "[-5; 5]",
+        "Golden section",
+        "min",
         "−0.999999",
         "−1",
         "1.1e−6",
@@ -74,7 +76,7 @@ def test_a_set_is_summed_up_and_a_row_opens(user, tmp_path):
         "global",
     ]
     assert bad[-1].startswith("Line 3")
-    assert last[6] == "yes"
+    assert last[8] == "yes"
     assert user.text("matchRule").count("To match") == 1
     table = user["summary"]
     place = table.visualRect(table.model().index(0, 0)).center()
