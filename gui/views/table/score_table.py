@@ -1,6 +1,7 @@
 """Shows the table of the methods compared, so that every remark can be read without scrolling."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QHelpEvent
@@ -13,7 +14,8 @@ from gui.common.style.look import LIGHT, Look
 from gui.views.table.grid_view import GridView
 from gui.views.table.model import Index
 
-_ROW_HEIGHT, _HEAD_HEIGHT, _LONGEST_REMARK = 23, 34, 300
+_ROW_HEIGHT, _HEAD_HEIGHT, _LONGEST_REMARK = 23, 30, 300
+_LEAST_PRESENTED_SCALE = 0.7
 _SPARE_COLUMNS = (Heading.WIDTH, Heading.RATE, Heading.ITERATIONS)
 """These give way, in this order, where the table is too wide."""
 
@@ -35,7 +37,7 @@ class _Failures(QStyledItemDelegate):
 class ScoreTable(GridView):
     def __init__(self) -> None:
         super().__init__("comparison")
-        self._look = LIGHT
+        self._given_look = self._look = LIGHT
         self._found: Sequence[Score] = ()
         self.setItemDelegate(_Failures(self))
         self.setSelectionMode(GridView.SelectionMode.MultiSelection)
@@ -47,9 +49,14 @@ class ScoreTable(GridView):
         return [self._found[place].method for place in rows]
 
     def set_look(self, look: Look) -> None:
+        self._given_look = look
+        self._wear(look)
+
+    def _wear(self, look: Look) -> None:
         super().set_look(look)
         self._look = look
-        self.verticalHeader().setDefaultSectionSize(look.px(_ROW_HEIGHT))
+        self.verticalHeader().setDefaultSectionSize(int(look.scale * _ROW_HEIGHT))
+        self.horizontalHeader().setFixedHeight(int(look.scale * _HEAD_HEIGHT))
 
     def set_scores(self, found: Sequence[Score]) -> None:
         self._found = [*found]
@@ -71,6 +78,7 @@ class ScoreTable(GridView):
 
     def fit(self, room: QSize, rows: int) -> None:
         """Size the table from the room given, which its own scroll bars cannot change."""
+        self._shrink_into(room.height(), rows)
         needs, width = self._needs(), room.width() - self.verticalScrollBar().sizeHint().width()
         for heading in map(language.say, _SPARE_COLUMNS):
             if sum(needs.values()) > width:
@@ -81,8 +89,19 @@ class ScoreTable(GridView):
             if heading in needs:
                 self.setColumnWidth(place, needs[heading] + spare)
         bar = self.horizontalScrollBar().sizeHint().height() * (sum(needs.values()) > width)
-        height = self._look.px(_ROW_HEIGHT) * rows + self._look.px(_HEAD_HEIGHT) + bar
-        self.setMaximumHeight(min(height, room.height()))
+        line = self.verticalHeader().defaultSectionSize()
+        frame = self.horizontalHeader().minimumHeight() + bar
+        self.setMaximumHeight(frame + line * max(1, min(rows, (room.height() - frame) // line)))
+
+    def _shrink_into(self, height: int, rows: int) -> None:
+        """A clicker cannot scroll, so a presentation's type shrinks until every row is in sight."""
+        look = self._given_look
+        if look.scale > 1:
+            bar = self.horizontalScrollBar().sizeHint().height()
+            fitting = 20 * (height - bar) // (_ROW_HEIGHT * rows + _HEAD_HEIGHT) / 20
+            look = replace(look, scale=min(look.scale, max(fitting, _LEAST_PRESENTED_SCALE)))
+        if look != self._look:
+            self._wear(look)
 
     def _needs(self) -> dict[str, int]:
         """Measure each column by its heading and by the rows that have an answer."""

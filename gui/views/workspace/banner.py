@@ -116,7 +116,7 @@ class Banner(Panel):
         self._terms.set_latex(_terms(task) if task else "")
         self._formula.setVisible(experiment is None)
         self._subject.say(language.say(subject(experiment)) if experiment else "")
-        self._setting = [language.say(task.method.label), *values] if task else []
+        self._setting = [self._aim(task), *values] if task else []
         result = history.revealed if history.at_end and task is history.task else None
         if result is None or result.pending is not None:
             self._headline.setText("" if task is None else self._position.text())
@@ -131,6 +131,10 @@ class Banner(Panel):
             else:
                 self._value.say(answer.value, "muted")
         self._fit_words()
+
+    def _aim(self, task: Task) -> str:
+        goals = self.tr("{0}, seeking a minimum"), self.tr("{0}, seeking a maximum")
+        return goals[task.maximise].format(language.say(task.method.label))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_words()

@@ -24,8 +24,8 @@ from gui.views.workspace.method_picker import MethodPicker
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _MARGIN = 24
-_LEAST_PLOT = 200
-_TABLE_SHARE = 0.45
+_LEAST_PLOT, _CONTROLS_HEIGHT = 160, 60
+_TABLE_SHARE = 0.52
 
 
 class _Order(NamedTuple):
@@ -139,7 +139,8 @@ class CompareTab(Panel):
         return len(entrants(self._problem or Problem(""), self._methods.value))
 
     def _fit_table(self) -> None:
-        room = QSize(self.width() - 2 * _MARGIN, round(_TABLE_SHARE * self.height()))
+        spare = self.height() - _LEAST_PLOT - _CONTROLS_HEIGHT
+        room = QSize(self.width() - 2 * _MARGIN, min(spare, round(_TABLE_SHARE * self.height())))
         self._table.fit(room, self._row_count)
 
     def _choose_view(self, view: View) -> None:

@@ -23,7 +23,7 @@ class Pages(QStackedWidget):
 
     def __init__(self, first: FunctionTab, history: History, preferences: Preferences) -> None:
         super().__init__()
-        self.setMinimumHeight(1)  # The plot gives way to the texts around it.
+        self.setMinimumSize(1, 1)  # The plot gives way to the texts around it.
         self._history, self._compared, self._look = history, preferences.compared, LIGHT
         self.tabs: dict[int, Tab] = {0: first}
         self.comparison: CompareTab | None = None

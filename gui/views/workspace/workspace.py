@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from engine.solver.task import Task
@@ -42,6 +42,7 @@ if TYPE_CHECKING:
 _PRESENTED_ROWS = 3
 _LEAST_SIZE = QSize(620, 470)
 _LEAST_ABOVE_TABLE = 345
+_ROOM_FOR_THREE_COLUMNS = 900
 _UNLIMITED = 2**24 - 1
 
 
@@ -175,11 +176,19 @@ class Workspace(Panel):
             self.working.set_look(look)
         if self._practising:
             self._practice.set_look(look)
-        # A question, or the request for a value, takes the room of a row.
-        fixed = self.table.height_for(_PRESENTED_ROWS - (self._measuring or self._practising)) + 2
+        self._fit_table()
+        self._narrator.narrate()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange_beside_plot()
+
+    def _fit_table(self) -> None:
+        """In a presentation a question, a request for a value or f′ takes the room of a row."""
+        task = self._history.task or self._task
+        is_crowded = self._measuring or self._practising or bool(task and task.method.derivative)
+        fixed = self.table.height_for(_PRESENTED_ROWS - is_crowded) + 2
         self.table.setMinimumHeight(fixed if self._presenting else self.table.height_for(2))
         self.table.setMaximumHeight(fixed if self._presenting else _UNLIMITED)
-        self._narrator.narrate()
 
     def set_presenting(self, presenting: bool) -> None:
         """Enter or leave presenting, during which the presenter's bar borrows the transport."""
@@ -226,8 +235,8 @@ class Workspace(Panel):
             self._bar.setCurrentIndex(0)
             self._bar.setTabVisible(2, not measuring)
             self._bar.updateGeometry()  # Qt leaves the bar at its old width.
-            for view in self._experiment_views:
-                view.setVisible(measuring)
+            if self._experiment_views:
+                self._experiment_views[0].setVisible(measuring)
             self._tab_row.offer_tabs(practising=self._practising)
             self._arrange()
             self.set_look(self._look)
@@ -268,6 +277,8 @@ class Workspace(Panel):
         """Show the problem's run, or else its bare curve."""
         self.function_tab.preview(self._sketch)
         self.model.preview(self._task)
+        if self._presenting:
+            self._fit_table()
         self.banner.set_task(self._history.task or self._task)
         self._update_comparison()
         self._arrange()
@@ -292,12 +303,20 @@ class Workspace(Panel):
         experiment = self._draft.problem.experiment
         has_steps = experiment is None or bool(experiment.measurements)
         self.transport.setVisible(has_steps and not comparing and not self._practising)
-        if self.working is not None:
-            is_wanted = self._commands.show_working.isChecked()
-            self.working.setVisible(is_wanted and not comparing and not self._practising)
+        self._arrange_beside_plot()
         wanted = self._commands.show_table.isChecked() and not comparing
         self.table.setVisible(wanted and not (self._presenting and not self._history.task))
         self._table_bar.setVisible(plain and not comparing)
+
+    def _arrange_beside_plot(self) -> None:
+        """In a narrow window the working takes the place of an experiment's list."""
+        is_wanted = self._commands.show_working.isChecked()
+        works = is_wanted and self._bar.currentIndex() != 2 and not self._practising
+        if self.working is not None:
+            self.working.setVisible(works)
+        if self._experiment_views:
+            has_room = not works or self.width() >= self._look.px(_ROOM_FOR_THREE_COLUMNS)
+            self._experiment_views[1].setVisible(self._measuring and has_room)
 
     def _show_layout(self) -> None:
         self.model.set_layout(self._draft.layout)

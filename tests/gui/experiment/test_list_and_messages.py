@@ -101,3 +101,14 @@ def test_compare_comes_back_after_a_launch_into_an_experiment(lab):
     lab.solve("sin x", "0", "2pi")
     tabs = lab["tabs"]
     assert tabs.tabRect(2).width() > 0 and tabs.rect().contains(tabs.tabRect(2))
+
+
+def test_the_working_takes_the_place_of_the_list_in_a_narrow_window(lab):
+    lab.do("showTab3")  # Its least width must not bind the other tabs.
+    lab.begin(lower="0", upper="10")
+    lab.do("showWorking")
+    for width, is_listed in ((1024, False), (1366, True)):
+        lab.window.resize(width, 700)
+        lab.settle()
+        assert lab.window.workspace.working.width() > 300
+        assert lab["measurements"].isVisible() == is_listed

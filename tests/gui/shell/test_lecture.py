@@ -63,7 +63,9 @@ def test_four_problems_are_given_in_polish_with_a_clicker(user, tmp_path):
     keys = (Key.Key_PageDown, Key.Key_Right, Key.Key_Down, Key.Key_PageDown)
     for number, (name, key, x) in enumerate(zip(NAMES, keys, (2, 4.712, 5 / 3, 1), strict=True), 1):
         assert user.window.isFullScreen() and user.text("bannerTitle") == f"{number}/4 {name}"
-        assert user.text("bannerMethod") == "Złoty podział" and user["bannerTerms"].is_drawn
+        goal = "maksimum" if number == 3 else "minimum"
+        assert user.text("bannerMethod") == f"Złoty podział, szukamy {goal}"
+        assert user["bannerTerms"].is_drawn
         assert r"0 \leq x \leq" in user["bannerTerms"].latex and "T =" in user["bannerTerms"].latex
 
         for blanking in (Key.Key_B, Key.Key_Period):

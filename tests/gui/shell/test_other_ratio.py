@@ -23,4 +23,4 @@ def test_it_is_named_by_its_ratio_and_compared_with_the_golden_one(user):
     assert [*counts.values()][:2] == ["28", str(user.history.result.iterations)]
     assert user["method"].currentText() == "Section at 0.7"
     user.do("present")
-    assert user.text("bannerMethod") == "Section at 0.7"
+    assert user.text("bannerMethod") == "Section at 0.7, seeking a minimum"

@@ -34,7 +34,7 @@ def test_the_verdict_is_large_and_whole(lecturer, code):
 
 def test_the_controls_come_with_the_pointer_and_cover_and_move_nothing(lecturer):
     bar, controls, size = lecturer["presenterBar"], lecturer["barControls"], lecturer.plot.size()
-    assert lecturer.text("bannerMethod") == "Golden section"
+    assert lecturer.text("bannerMethod") == "Golden section, seeking a minimum"
     # The controls stay while the pointer rests on them, as it may after another test.
     QTest.mouseMove(lecturer.window.windowHandle(), QPoint(200, 200))
     bar.lingering.setInterval(0)

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QSlider
 
+from engine.solver.methods import METHODS
 from engine.teaching.examples import examples
 
 
@@ -41,3 +42,24 @@ def test_the_sliders_take_room_of_their_own(user):
     bar = user["presenterBar"]
     assert user["barSliders"].isVisible() and user.window.rect().contains(bar.geometry())
     assert not bar.geometry().intersects(user.window.centralWidget().geometry())
+
+
+def test_compare_shows_every_method_without_scrolling(user):
+    user.solve("sin x", "3", "6", "0.1")
+    present(user)
+    user.do("showTab3")
+    for size in ((1366, 768), (1024, 768), (1280, 600)):
+        user.window.resize(*size)
+        user.settle()
+        table = user["comparison"]
+        last = table.visualRect(table.model().index(len(METHODS) - 1, 0))
+        assert last.isValid() and table.viewport().visibleRegion().boundingRect().contains(last)
+
+
+def test_a_method_without_a_bracket_keeps_no_room_for_the_ladder(user):
+    present(user)
+    heights = []
+    for method in ("golden", "parabolic"):
+        user.solve("sin x", "3", "6", "0.1", method=method)
+        heights.append(user.plot.box.height())
+    assert heights[1] > heights[0] + 30

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 from gui.common.style.look import LIGHT
+from gui.views.plots.surface.layer import Canvas
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -87,3 +88,20 @@ def test_a_drag_is_no_answer(user):
     QTest.mousePress(user.plot.viewport(), LEFT, pos=pixel(user, 12))
     QTest.mouseRelease(user.plot.viewport(), LEFT, pos=pixel(user, 13.8))
     assert user.text("practiceFeedback") == said
+
+
+def test_the_coordinates_keep_clear_of_the_answer(user, monkeypatch):
+    user.solve("(x-2)^2", "0", "5", "0.1")
+    written, write = {}, Canvas.write
+
+    def record(canvas, box, text, *rest, **named):
+        written[text[:3]] = box
+        write(canvas, box, text, *rest, **named)
+
+    monkeypatch.setattr(Canvas, "write", record)
+    user.plot.grab()
+    answer = written["x ="]
+    under = user.plot.mapFromScene(user.plot.box.mapToScene(answer.bottomLeft()))
+    QTest.mouseMove(user.window.windowHandle(), user.plot.viewport().mapTo(user.window, under))
+    user.plot.grab()
+    assert not written[user["pointer"].text()[:3]].intersects(answer)

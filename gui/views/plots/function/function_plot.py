@@ -193,6 +193,7 @@ class FunctionPlot(Plot):
         self._scene_before, self._scene = self._scene if ms else None, self._scene_of(moment)
         if self._scene is not None and self._scene.vertex is not None:
             self._fit_height()
+        self._fit_ladder()
         self._redraw()
         if self._before is not None:
             self._move.setDuration(ms)
@@ -259,9 +260,15 @@ class FunctionPlot(Plot):
         self._fit_ladder()
         self._fit_slope_panel()
 
+    @property
+    def _has_ladder(self) -> bool:
+        """Only a method that cuts a bracket draws one."""
+        return self.previewed is None or self.previewed.method.cuts is not None
+
     def _fit_ladder(self) -> None:
         """Size the strip beneath the plot, which holds the ladder or else the plot of f′."""
         height = min(self.look.px(76), max(self.look.px(36), self.height() / 7))
+        height *= self._has_ladder
         has_slopes = self.curve is not None and self.curve.slopes is not None
         self._ladder.setFixedHeight(round(self.height() * _SLOPE_SHARE if has_slopes else height))
 
@@ -283,6 +290,7 @@ class FunctionPlot(Plot):
 
     def _draw_marks(self, painter: QPainter) -> None:
         scene, fade, _ = self._shown_scene()
+        self.overlay.taken = []
         if scene is not None and self.curve is not None:
             shown = Shown(scene, self.curve, self.moment, self.notation, self.table_layout)
             canvas = Canvas(painter, self.box, self.look)

@@ -39,6 +39,8 @@ class Overlay(QObject):
         self.inset: Inset | None = None
         self.grips: Callable[[Canvas], list[QRectF]] = lambda _: []
         """This gives the places of the grips, which a layer of their own draws."""
+        self.taken: list[QRectF] = []
+        """These are the places of the labels and markers that were drawn last."""
         self._landmarks = lru_cache(maxsize=1)(landmarks)
 
     def draw(self, canvas: Canvas, shown: Shown, fade: float, *, with_line: bool) -> None:
@@ -60,6 +62,7 @@ class Overlay(QObject):
             "undefined": self.tr("undefined"),
         }
         write_captions(canvas, captions, words)
+        self.taken = canvas.taken
 
 
 def _draw_answer(canvas: Canvas, shown: Shown) -> None:

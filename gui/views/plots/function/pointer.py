@@ -97,14 +97,11 @@ class Pointer(QObject):
         if not (text := self.text()):
             return
         canvas = Canvas(painter, self._plot.box, self._plot.look)
-        at, gap = self._layer.mapFromScene(self._at), canvas.look.px(14)
+        at, gap = self._layer.mapFromScene(self._at), canvas.look.px(3)
         self._draw_aim(canvas, at.x())
-        box = canvas.measure(text, _TEXT_SIZE)
-        left = at.x() + gap
-        box.moveLeft(
-            max(0, left if left + box.width() < canvas.width else at.x() - gap - box.width())
-        )
-        box.moveTop(at.y() - box.height() - 2 if at.y() > box.height() + 2 else at.y() + 2 * gap)
+        canvas.taken += (box.adjusted(-gap, -gap, gap, gap) for box in self._plot.overlay.taken)
+        canvas.reserve(at, gap)
+        box = canvas.beside(at, text, _TEXT_SIZE, right=True, below=False)
         canvas.write(box, text, _TEXT_SIZE, canvas.look.muted, plate=True)
 
     def _draw_aim(self, canvas: Canvas, x: float) -> None:
