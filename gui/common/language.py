@@ -18,6 +18,10 @@ LANGUAGES = {"en": "English", "pl": "Polski"}
 # Qt's own Polish lacks these labels of its file dialog, so our catalogue supplies them.
 QT_TRANSLATE_NOOP("QFileDialog", "&Look in:")
 QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
+# Its word for Save is not the one in our menus.
+QT_TRANSLATE_NOOP("QFileDialog", "&Save")
+QT_TRANSLATE_NOOP("QGnomeTheme", "&Save")
+QT_TRANSLATE_NOOP("QPlatformTheme", "Save")
 
 _LONG_FIGURES = re.compile(r"(?<=[.,]\d{5})\d{7,}(?=\d{7})")
 
@@ -43,7 +47,7 @@ def speak(choice: str) -> None:
     catalogues = {f"goldencut_{code}": resources.location("translations")}
     if code != "en":
         catalogues[f"qtbase_{code}"] = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    for name, folder in catalogues.items():
+    for name, folder in reversed(catalogues.items()):  # Qt asks the last one first.
         translator = QTranslator()
         if translator.load(name, folder):
             QCoreApplication.installTranslator(translator)

@@ -68,6 +68,17 @@
     </message>
 </context>
 <context>
+    <name>Banner</name>
+    <message>
+        <source>{0}, seeking a minimum</source>
+        <translation>{0}, szukamy minimum</translation>
+    </message>
+    <message>
+        <source>{0}, seeking a maximum</source>
+        <translation>{0}, szukamy maksimum</translation>
+    </message>
+</context>
+<context>
     <name>Blank</name>
     <message>
         <source>The screen is blank. Press any key.</source>
@@ -307,6 +318,10 @@
         <translation>Porównanie</translation>
     </message>
     <message>
+        <source>&amp;Follow the search</source>
+        <translation>Ś&amp;ledź poszukiwanie</translation>
+    </message>
+    <message>
         <source>Zoom &amp;in</source>
         <translation>Po&amp;większ</translation>
     </message>
@@ -325,10 +340,6 @@
     <message>
         <source>&amp;Columns and digits…</source>
         <translation>&amp;Kolumny i cyfry…</translation>
-    </message>
-    <message>
-        <source>&amp;Follow the bracket</source>
-        <translation>Ś&amp;ledź przedział</translation>
     </message>
     <message>
         <source>&amp;Sub-steps</source>
@@ -1043,7 +1054,7 @@
     </message>
     <message>
         <source>&amp;Search</source>
-        <translation>&amp;Obliczenia</translation>
+        <translation>P&amp;oszukiwanie</translation>
     </message>
     <message>
         <source>&amp;Modes</source>
@@ -1358,6 +1369,24 @@
         <source>Files of &amp;type:</source>
         <translation>&amp;Typ pliku:</translation>
     </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Zapisz</translation>
+    </message>
+</context>
+<context>
+    <name>QGnomeTheme</name>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Zapisz</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
 </context>
 <context>
     <name>Quantities</name>
@@ -1420,8 +1449,8 @@
         <translation>Pokaż każdy etap cięcia</translation>
     </message>
     <message>
-        <source>Follow the bracket</source>
-        <translation>Śledź przedział</translation>
+        <source>Follow the search</source>
+        <translation>Śledź poszukiwanie</translation>
     </message>
     <message>
         <source>End with the answer</source>
@@ -4110,6 +4139,10 @@
     <message>
         <source>goal</source>
         <translation>cel</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>metoda</translation>
     </message>
     <message>
         <source>expected</source>

@@ -75,7 +75,7 @@ class ReelExport(QDialog):
         self._sub_steps = self._switch(
             "withSubSteps", self.tr("Show each sub-step"), preferences.sub_steps.value
         )
-        self._follow = self._switch("withFollowing", self.tr("Follow the bracket"), follow)
+        self._follow = self._switch("withFollowing", self.tr("Follow the search"), follow)
         self._ending = self._switch("withEnding", self.tr("End with the answer"), True)
         self._pace = Choice("frameSeconds")
         self._pace.offer({str(s): language.locale().figures(f"{s:g} s") for s in _FRAME_SECONDS})

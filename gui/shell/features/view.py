@@ -24,7 +24,7 @@ FEATURE = Feature(
     ),
     Command(
         "follow",
-        QT_TRANSLATE_NOOP("Commands", "&Follow the bracket"),
+        QT_TRANSLATE_NOOP("Commands", "&Follow the search"),
         Section.ZOOM,
         keys=["Ctrl+F"],
         preference=lambda preferences: preferences.follow,

@@ -160,3 +160,9 @@ def test_damaged_settings_fall_back_to_defaults(user, content):
     assert user.preferences.speed.value == 1
     user.finish()
     assert user.text("result") == "x = 4.712391"
+
+
+def test_qts_save_button_has_the_word_of_our_menus(user):
+    user.preferences.language.set("pl")
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Save, user.window)
+    assert buttons.buttons()[0].text().replace("&", "") == "Zapisz"
