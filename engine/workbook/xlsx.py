@@ -34,7 +34,7 @@ _DIGIT_PIXELS = 7
 _MOST_DIGITS = 15
 _GOLD, _PALE_GOLD, _BLUE, _RED, _GREY = "#B7791F", "#FFF4D6", "#2B5C9E", "#B42318", "#6B6B6B"
 _A4 = 9
-_LEAST_PRINTED_ROWS, _ROWS_ON_A_PAGE = 50, 90
+_ROWS_ON_A_PAGE, _MARGIN_INCHES = 56, 0.4
 
 
 class _Place(NamedTuple):
@@ -113,6 +113,7 @@ class _Writer:
         sheet = self._file.add_worksheet(self._say(name))
         sheet.set_column(0, len(self._book.iterations.columns) + 8, self._column_width)
         sheet.set_paper(_A4)
+        sheet.set_margins(*[_MARGIN_INCHES] * 4)
         sheet.fit_to_pages(1, 1)
         return sheet
 
@@ -120,8 +121,9 @@ class _Writer:
         """Print the run, with room for a longer one, but no page of spare rows alone."""
         book, (sheet, top, state_column, _) = self._book, self._places["state"]
         used = sum(book.values.of("state", row) != "" for row in range(book.iterations.rows))
-        rows = top + max(used, _LEAST_PRINTED_ROWS)
+        rows = max(top + used, _ROWS_ON_A_PAGE)
         chart_columns = math.ceil(_CHART_WIDTH / (_DIGIT_PIXELS * self._column_width))
+        sheet.set_landscape()
         sheet.print_area(0, 0, rows - 1, max(state_column, _CHART_COLUMN + chart_columns - 1))
         sheet.fit_to_pages(1, math.ceil(rows / _ROWS_ON_A_PAGE))
         sheet.repeat_rows(top - 1)

@@ -154,7 +154,7 @@ def test_the_file_holds_inputs_formulas_values_and_a_chart():
 
 @pytest.mark.parametrize(("method", "pages"), [("golden", 1), ("thirds", 2)])
 def test_the_whole_run_is_printed_and_no_page_of_spare_rows(method, pages):
-    result = solve(Problem("abs(x)", "-1000", "2000", "1e-12" if pages > 1 else "1", method=method))
+    result = solve(Problem("abs(x)", "-1000", "2000", "1e-6" if pages > 1 else "1", method=method))
     file = opened(xlsx_bytes(book_of(result, Layout()), ENGLISH), data_only=True)
     (sheet,) = [each for each in file if each.sheet_state == "visible"]
     printed = sheet[sheet.print_area.partition("!")[2]]
