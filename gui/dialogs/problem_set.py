@@ -11,6 +11,7 @@ from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.reading import is_unnamed
 from engine.problem_sets.results.summary_columns import EDITOR_COLUMNS, grid_of, unsolved_texts
 from gui.common import language
+from gui.common.folding_row import FoldingRow
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, column, named, row
 from gui.dialogs.set_commands import SetCommands
@@ -23,6 +24,12 @@ if TYPE_CHECKING:
 
 _ROWS_THAT_SIZE_COLUMNS = 12
 _WIDEST_COLUMN = 150
+
+
+def _side_by_side(*parts: QWidget) -> QWidget:
+    group = QWidget()
+    group.setLayout(row(*parts, None, spacing=6))
+    return group
 
 
 class ProblemSet(Panel):
@@ -48,15 +55,18 @@ class ProblemSet(Panel):
             *map(c.button, (c.present, c.slides, c.save, c.summary)),
             c.button(c.report, "primary"),
         )
-        foot = row(self._state, self._progress, self._cancel, None, *files)
+        foot = FoldingRow(self._state, _side_by_side(*files), spacing=6)
+        remarks = row(self._remarks, self._progress, self._cancel)
+        remarks.setStretchFactor(self._remarks, 1)
         self._variants = c.button(c.variants)
-        head = row(*tools, None, self._variants, *map(c.button, (c.handout, c.mark)), spacing=6)
+        teaching = _side_by_side(self._variants, *map(c.button, (c.handout, c.mark)))
+        head = FoldingRow(_side_by_side(*tools), teaching, spacing=6)
         self.setLayout(
             column(
                 head,
                 self.table,
                 self._rule,
-                self._remarks,
+                remarks,
                 foot,
                 spacing=10,
                 margins=(14, 14, 14, 14),

@@ -278,3 +278,13 @@ def test_problems_on_one_formula_are_told_apart(user):
         ("Problem 2", "Newton", "max"),
     ]
     assert user["summary"].isColumnHidden(user.headings("summary").index("expected"))
+
+
+def test_the_window_fits_a_narrow_screen_in_polish(user):
+    user.preferences.language.set("pl")
+    add(user, "a")
+    user.do("showSet")
+    user.settle()
+    assert user["problemSet"].width() <= 1024
+    for name in ("editEntry", "markThisSet"):
+        assert user[name].visibleRegion().boundingRect().width() >= user[name].sizeHint().width()
