@@ -66,7 +66,8 @@ def closed_form_text(result: Result) -> str:
     quoted = quote(result, Layout().digits_for(result.task))
     if quoted is None or quoted.error is None:
         return ""
-    error = f"; the error is {ENGLISH.number(quoted.error)}" if quoted.error else ""
+    is_news = quoted.error and not result.is_located
+    error = f"; the error is {ENGLISH.number(quoted.error)}" if is_news else ""
     lines = [f"Exactly {result.task.source.variable} = {result.exact}{error}"]
     if quoted.value is not None and result.exact_value is not None:
         lines.append(f"The best value is exactly {result.exact_value}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, Protocol, TypeAlias
 
@@ -43,6 +43,9 @@ class PlotQuestion(Protocol):
     @property
     def outer_parts(self) -> Mapping[Discard, tuple[Decimal, Decimal]]:
         """Return the stretch that a click discards, for each choice that there is."""
+
+    def operands(self, notation: Notation) -> Sequence[str]:
+        """Return the names of the points from which a typed formula can work the answer out."""
 
     def prompt(self, notation: Notation) -> tuple[Notice, ...]: ...
     def solution(self, notation: Notation) -> Notice: ...

@@ -76,11 +76,17 @@ def csv_bytes(rows: Iterable[Sequence[CsvCell]], style: CsvStyle, digits: int) -
     return "".join(lines).encode("utf-8-sig", errors="replace")
 
 
+def _iterates_csv(result: Result, style: CsvStyle) -> bytes:
+    keys = [key for key in ITERATE_COLUMNS if key != "relative" or result.task.stop == "relative"]
+    headings = ["error_percent" if key == "relative" else key for key in keys]
+    rows = ([cells[key] for key in keys] for cells in map(iterate_cells, result.iterates or ()))
+    return csv_bytes([headings, *rows], style, result.task.digits)
+
+
 def run_csv(result: Result, style: CsvStyle, notation: Notation) -> bytes:
     """Write every cut at full precision. Trials stay out, so that each row is a bracket."""
     if result.task.method.moves is not None:
-        rows = ([*iterate_cells(iterate).values()] for iterate in result.iterates or ())
-        return csv_bytes([ITERATE_COLUMNS, *rows], style, result.task.digits)
+        return _iterates_csv(result, style)
     keys = CSV_COLUMNS if result.task.method.has_two_probes else (*CSV_COLUMNS, *MIDDLE_COLUMNS)
     names = {**notation.ascii, **{f"f_{key}": f"f_{name}" for key, name in notation.ascii.items()}}
     table: list[list[CsvCell]] = [[names.get(key, key) for key in keys]]

@@ -90,7 +90,9 @@ def _sizes_chart(
     starts = [log10(sizes[0]) for _, sizes in sized if sizes and sizes[0]]
     floor = math.floor(min(*finest, *starts, math.inf, 0) + 1e-9) - _BELOW_SLOW_METHODS
     traces = [_falling(score, sizes, floor) for score, sizes in sized if len(sizes) > 1]
-    traces = _without_runaways(traces, [score.method for score, _ in sized if score.answer])
+    traces = _without_runaways(
+        traces, [score.method for score, _ in sized if score.answer is not None]
+    )
     reached = floor if any(floor in trace.ys for trace in traces) else None
     return Chart(traces, Scale(Words.VALUES), Scale(title, 1), if_empty, reached)
 

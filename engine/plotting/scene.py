@@ -57,7 +57,10 @@ class Arrow(NamedTuple):
 
 
 class Barrier(NamedTuple):
-    """A labelled vertical line that the search cannot pass."""
+    """A labelled vertical line that the search cannot pass.
+
+    A fault that is out of sight is named at the plot's edge, with an arrow and no line.
+    """
 
     u: float
     label: Template
@@ -65,14 +68,18 @@ class Barrier(NamedTuple):
 
 
 class Trail(NamedTuple):
-    """A trail has points, numbered from `first` as they were visited, and steps between them."""
+    """A trail has points, numbered as they were visited, and steps between them."""
 
     points: Sequence[Mark] = ()
     arrows: Sequence[Arrow] = ()
     best: int | None = None
-    first: int = 0
+    starts: int = 1
+    """This many points come first, and all have the number 0, as in the table."""
     is_over: bool = False
     """If this is set, the latest point is no longer in play, and does not stand out."""
+
+    def number(self, place: int) -> int:
+        return max(0, place + 1 - self.starts)
 
 
 class Slopes(NamedTuple):

@@ -187,6 +187,7 @@ class Match(Template):
 
 class VerdictWord(Template):
     GLOBAL = QT_TRANSLATE_NOOP("engine", "global")
+    LOCAL = QT_TRANSLATE_NOOP("engine", "local")
     MISSED = QT_TRANSLATE_NOOP("engine", "missed")
     UNBOUNDED = QT_TRANSLATE_NOOP("engine", "unbounded")
     UNDEFINED = QT_TRANSLATE_NOOP("engine", "undefined")

@@ -108,8 +108,8 @@ class Reached(Template):
     LOCAL_MAXIMUM = QT_TRANSLATE_NOOP("engine", "Proven: a local maximum")
     OUTSIDE = QT_TRANSLATE_NOOP("engine", "This point is outside the interval")
     NEAREST = QT_TRANSLATE_NOOP(
-        "engine",
-        "The nearest point with f′ = 0 is {variable} ≈ {x}, at most {distance} from the answer.",
+        "engine", "The nearest point with f′ = 0 is within {distance} of the answer."
     )
+    EXACT = QT_TRANSLATE_NOOP("engine", "f′ is exactly 0 at the answer.")
     NO_INTERVAL = QT_TRANSLATE_NOOP("engine", "Give an interval to learn whether it is global.")
     UNKNOWN = QT_TRANSLATE_NOOP("engine", "No point with f′ = 0 could be proven near the answer.")

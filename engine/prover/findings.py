@@ -114,13 +114,21 @@ def sentences(
 
 
 def point_sentences(
-    check: Check, maximise: bool, variable: str, has_interval: bool, *, walked: bool
+    check: Check,
+    maximise: bool,
+    variable: str,
+    has_interval: bool,
+    bound: Decimal | None,
+    *,
+    walked: bool,
 ) -> tuple[Notice, ...]:
-    """Return the headline and the details for a method that has no bracket to vouch for it."""
-    if check.stationary is None or check.point is None:
+    """Return the headline and the details for a method that has no bracket to vouch for it.
+
+    `bound` is measured from the answer as printed, and `check.distance` from all its digits.
+    """
+    if bound is None or check.stationary is None or check.point is None:
         return Notice(Finding.UNKNOWN), Notice(Reached.UNKNOWN)
-    place = {"variable": variable, "x": _near(check.stationary, Check("unknown"))}
-    nearest = Notice(Reached.NEAREST, {**place, "distance": check.distance})
+    nearest = Notice(Reached.NEAREST, {"distance": bound}) if bound else Notice(Reached.EXACT)
     if check.point != ("maximum" if maximise else "minimum") and check.verdict != "global":
         return Notice(Reached[f"WRONG_{check.point.upper()}"]), nearest
     if not has_interval:

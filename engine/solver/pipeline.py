@@ -10,7 +10,7 @@ from decimal import ROUND_CEILING, Decimal
 from fractions import Fraction
 
 from engine.base.notices import Cancelled, InvalidInput, Notice
-from engine.base.numbers import distance, log10, rounded
+from engine.base.numbers import Digits, distance, log10, rounded
 from engine.formula.tree import Node
 from engine.prover.findings import Check, lost_at, meet, point_sentences, sentences
 from engine.solver.bracketing import find_bracket
@@ -20,7 +20,7 @@ from engine.solver.preparing.validation import prepare, require_few_cuts
 from engine.solver.problem import Problem
 from engine.solver.running.driver import never, run
 from engine.solver.running.iterating import run_iterates
-from engine.solver.running.result import Result
+from engine.solver.running.result import Result, quote
 from engine.solver.settings import Location
 from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
@@ -148,8 +148,11 @@ def with_closed_form(result: Result, cancelled: Callable[[], bool] = never) -> R
     return replace(result, closed_form=found)
 
 
-def findings(result: Result) -> tuple[Notice, ...]:
-    """Return the check's verdict in sentences, the headline first."""
+def findings(result: Result, table: Digits | None = None) -> tuple[Notice, ...]:
+    """Return the check's verdict in sentences, the headline first.
+
+    They speak of the answer as it is quoted beside a table with these digits.
+    """
     check, problem = result.check, result.task.problem
     if check is None:
         return ()
@@ -162,8 +165,10 @@ def findings(result: Result) -> tuple[Notice, ...]:
     task = result.task
     walked = task.walk is not None
     if result.iterates is not None and (check.stationary or not task.method.keeps_bracket):
+        quoted = quote(result, table)
+        bound = None if quoted is None else quoted.bound
         return point_sentences(
-            check, task.maximise, task.source.variable, task.has_interval, walked=walked
+            check, task.maximise, task.source.variable, task.has_interval, bound, walked=walked
         )
     return sentences(check, task.maximise, lost, task.source.variable, result.x, walked=walked)
 

@@ -1,10 +1,11 @@
 """Defines the table of iterates, for the methods that move from point to point."""
 
+from decimal import Decimal
 from typing import TypeAlias
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
-from engine.base.numbers import Digits, Real
+from engine.base.numbers import SHORT, Digits, Real
 from engine.solver.steps import Ending, Iterate
 from engine.solver.task import Task
 from engine.tables.grid import Grid, Table
@@ -23,7 +24,10 @@ def iterate_cells(iterate: Iterate) -> Cells:
     """Return a row's numbers by column. The ends are those of the bracket that gave the point."""
     a, b = (end.x for end in iterate.held) if iterate.bracket else (None, None)
     step = iterate.step if iterate.k else None
-    numbers = iterate.k, iterate.x, iterate.f, iterate.slope, iterate.curvature, a, b, step
+    percent = None
+    if step is not None and iterate.x:
+        percent = SHORT.scaleb(SHORT.divide(step, Decimal(iterate.x)), 2).copy_abs()
+    numbers = iterate.k, iterate.x, iterate.f, iterate.slope, iterate.curvature, a, b, step, percent
     return dict(zip(ITERATE_COLUMNS, numbers, strict=True))
 
 
@@ -35,7 +39,9 @@ def _closing_cells(row: Ending) -> Cells:
 def iterate_keys(task: Task) -> tuple[str, ...]:
     """Return the columns that apply to the task's method, in the order of the working."""
     ends = ("a", "b") if task.method.keeps_bracket else ()
-    return "iteration", *ends, "x", "f", *("slope", "curvature")[: task.method.derivative], "step"
+    derivatives = ("slope", "curvature")[: task.method.derivative]
+    relative = ("relative",) if task.stop == "relative" else ()
+    return "iteration", *ends, "x", "f", *derivatives, "step", *relative
 
 
 def _brief_digits(row: Iterate | Ending, digits: Digits) -> Digits:
@@ -52,7 +58,8 @@ def iterate_table(task: Task, layout: Layout, locale: Locale) -> Table:
     keys = tuple(key for key in keys if key in (layout.iterate_columns or keys)) or keys
     headings = {"iteration": "k", "x": x, "f": f"f({x})", "slope": f"f′({x})"}
     headings |= {"curvature": f"f″({x})", "step": locale.say(Word.STEP), **layout.names.shown}
-    latex = dict(layout.names.latex)
+    headings["relative"] = layout.heading("relative", locale)
+    latex = {**layout.names.latex, "relative": layout.latex_heading("relative")}
     if len(x) == 1 and x.isascii() and x.isalpha():
         latex |= {"x": x, "f": f"f({x})", "slope": f"f'({x})", "curvature": f"f''({x})"}
 

@@ -96,7 +96,7 @@ COLUMNS: dict[str, Column] = {
 CSV_COLUMNS = ("iteration", "a", "x1", "x2", "b", "f_a", "f_x1", "f_x2", "f_b", "width", "kept")
 MIDDLE_COLUMNS = ("m", "f_m")
 """Only interval halving has these."""
-ITERATE_COLUMNS = ("iteration", "x", "f", "slope", "curvature", "a", "b", "step")
+ITERATE_COLUMNS = ("iteration", "x", "f", "slope", "curvature", "a", "b", "step", "relative")
 FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
 _VALUED_POINTS = {

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
-from engine.base.numbers import distance
+from engine.base.numbers import Digits, distance
 from engine.solver.problem import Experiment
 from engine.solver.running.result import Quote, Result, quote
 from engine.tables.table import Layout
@@ -74,10 +74,23 @@ def verdict_of(result: Result) -> str | None:
     return result.verdict if result.x is not None or about_f else None
 
 
-def _findings(result: Result) -> tuple[Notice, ...]:
+def is_local_find(result: Result) -> bool:
+    """Tell whether a run with no interval provably reached an optimum of the kind sought."""
+    return result.is_located and not result.task.has_interval and not result.is_wrong_kind
+
+
+def verdict_word(result: Result) -> str | None:
+    """Sum the verdict up. With no interval to judge by, the kind of point reached decides."""
+    if is_local_find(result):
+        return "local"
+    verdict = verdict_of(result)
+    return "missed" if verdict == "unknown" and result.is_wrong_kind else verdict
+
+
+def _findings(result: Result, table: Digits | None = None) -> tuple[Notice, ...]:
     from engine.solver.pipeline import findings  # Loaded by the search, but not at start-up.
 
-    return () if verdict_of(result) is None else findings(result)
+    return () if verdict_of(result) is None else findings(result, table)
 
 
 def _is_past_jump(result: Result) -> bool:
@@ -150,8 +163,8 @@ def _bound(result: Result, quoted: Quote, locale: Locale) -> str:
     if quoted.bound is None:
         return ""
     bound = f"± {locale.number(quoted.bound)}"
-    if result.holds_optimum or (result.check and result.check.stationary):
-        return bound
+    if result.holds_optimum or result.is_located:
+        return bound if quoted.bound else ""
     if _is_best_step(result, quoted.x):
         bound = locale.say(Phrase.BEST_STEP)
     # Measured values are compared as they are; doubles may be compared wrongly.
@@ -189,23 +202,24 @@ def _value(result: Result, quoted: Quote, locale: Locale) -> str:
     return locale.say(Notice(code, {"value": value}))
 
 
-def _judged(result: Result) -> tuple[Tone, tuple[Notice, ...]]:
+def _judged(result: Result, table: Digits) -> tuple[Tone, tuple[Notice, ...]]:
     """Return the verdict's tone, with its headline and then its details."""
-    found = _findings(result)
+    found = _findings(result, table)
     if result.error is not None:
         headline = [Notice(Phrase.SENTENCE, {"words": words}) for words in found[:1]]
         return "bad", (Notice(Phrase.FAILED), result.error, *headline, *found[1:])
     tones: dict[str | None, Tone] = {
         "global": "good", "missed": "warning", "unbounded": "bad", "undefined": "bad",
     }  # fmt: skip
-    return "warning" if _is_past_jump(result) or result.is_wrong_kind else tones.get(
-        result.verdict, "muted"
-    ), found
+    if _is_past_jump(result) or result.is_wrong_kind:
+        return "warning", found
+    return "good" if is_local_find(result) else tones.get(result.verdict, "muted"), found
 
 
 def word_answer(result: Result, layout: Layout, locale: Locale) -> Answer:
     """Word the answer, with at least as many digits as the table has in this layout."""
-    quoted, name = quote(result, layout.digits_for(result.task)), result.task.source.variable
+    table, name = layout.digits_for(result.task), result.task.source.variable
+    quoted = quote(result, table)
     quantities = result.task.problem.experiment or Experiment()
     x = bound = f = value = error = ""
     if quoted is not None:
@@ -214,9 +228,9 @@ def word_answer(result: Result, layout: Layout, locale: Locale) -> Answer:
         if quoted.f is not None:
             f_name = f"f({name})" if quantities.f_name == "f" else quantities.f_name
             f = f"{f_name} = {locale.number(quoted.f)} {quantities.f_unit}".rstrip()
-        if quoted.error:
+        if quoted.error and not result.is_located:
             error = locale.say(Notice(Phrase.TRUE_ERROR, {"error": quoted.error}))
-    tone, told = _judged(result)
+    tone, told = _judged(result, table)
     verdict, *details = [locale.say(sentence) for sentence in told] or [""]
     notes = [locale.say(note) for note in result.told_notes]
     goal = locale.say(_claim(result))

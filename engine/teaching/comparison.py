@@ -7,15 +7,16 @@ from dataclasses import replace
 
 from engine.base.notices import InvalidInput
 from engine.base.numbers import distance, log10, rounded
+from engine.solver.catalogue import Refusal
+from engine.solver.editing.starting import FIRST_STEP
 from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
 from engine.solver.pipeline import checked, finish
 from engine.solver.preparing.options import for_method
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem, with_defaults
-from engine.solver.running.result import Result, quote
+from engine.solver.running.result import Result
 from engine.solver.task import Task
-from engine.tables.table import Layout
 from engine.teaching.accuracy import (
     Speed,
     Yardstick,
@@ -33,14 +34,26 @@ _FAR_TOLERANCE, _FAR_ITERATIONS = "1e-30", 60
 
 
 def _task_for(problem: Problem, method: Method) -> Task:
-    """Prepare the problem for a method. If the start does not suit it, it takes the interval."""
+    """Prepare the problem for a method. If the start does not suit it, it takes the interval.
+
+    With no interval it sets out from the middle start point, with the form's usual first step.
+    """
     own = replace(for_method(problem, method), ratio=method.ratio)
     if problem.lower.strip() and problem.upper.strip():
         if own.points is not None and len(own.points.split(";")) != method.start_points:
             own = replace(own, points=None)
         if own.step is None and method.start_points != 1:
             own = replace(own, start=None)
-    return prepare(own)
+    elif problem.points is not None:
+        points = problem.points.split(";")
+        if len(points) != method.start_points:
+            own = replace(own, points=None, start=points[len(points) // 2].strip())
+    try:
+        return prepare(own)
+    except InvalidInput as refused:
+        if refused.notice.code is not Refusal.NEEDS_STEP:
+            raise
+    return prepare(replace(own, step=FIRST_STEP))
 
 
 def _speed(result: Result, yardstick: Yardstick, cancelled: Callable[[], bool]) -> Speed:
@@ -86,9 +99,8 @@ def _score(
     task = result.task
     if yardstick is not None:
         result = checked(result, cancelled)
-    quoted = quote(result, Layout().digits_for(task))
     tolerance = task.completed.tolerance if task.count is None else None
-    score = Score(method, tolerance, caveat(result), result, quoted.x_text if quoted else "")
+    score = Score(method, tolerance, caveat(result), result)
     return _measured(score, result, yardstick or Yardstick(cancelled), cancelled)
 
 

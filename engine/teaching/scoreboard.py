@@ -1,17 +1,19 @@
 """Holds how each method fared on a problem, and the table of that."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
-from engine.base.numbers import Real
+from engine.base.numbers import Digits, Real
 from engine.solver.methods import METHODS
 from engine.solver.methods.method import Method
 from engine.solver.problem import Problem
 from engine.solver.running.result import Result
 from engine.tables.grid import Grid
+from engine.tables.table import Layout
 
 
 class Heading(Template):
@@ -45,7 +47,6 @@ class Score(NamedTuple):
     remark: Notice | None = None
     result: Result | None = None
     """This is None if the method refused the problem. The remark then says why."""
-    answer: str = ""
     width: Decimal | None = None
     stages: Sequence[Stage] = ()
     errors: Sequence[Decimal] = ()
@@ -54,6 +55,10 @@ class Score(NamedTuple):
     order: float | None = None
     rate: float | None = None
     """Where the order is 1, each iteration multiplies the error by this."""
+
+    @property
+    def answer(self) -> Decimal | None:
+        return None if self.result is None else self.result.x
 
 
 class Cost(NamedTuple):
@@ -80,11 +85,23 @@ def _brief(size: Decimal | None) -> str:
     return format(size, ".3g" if -2 <= size.adjusted() <= 2 else ".2e").replace("e+", "e")
 
 
-def _cells(score: Score, locale: Locale) -> dict[Heading, str]:
+def _answers(found: Sequence[Score]) -> Iterator[str]:
+    """Write the answers for one tolerance alike, with the decimals of the shortest table."""
+    counts = defaultdict(list)
+    for score in found:
+        if score.result is not None:
+            counts[score.tolerance].append(Layout().digits_for(score.result.task).count)
+    for score in found:
+        yield (
+            "" if score.answer is None else Digits(min(counts[score.tolerance])).text(score.answer)
+        )
+
+
+def _cells(score: Score, answer: str, locale: Locale) -> dict[Heading, str]:
     result = score.result
     figures = {
         Heading.TOLERANCE: score.tolerance,
-        Heading.ANSWER: score.answer,
+        Heading.ANSWER: answer,
         Heading.WIDTH: _brief(score.width),
         Heading.ITERATIONS: result and str(result.iterations),
         Heading.EVALUATIONS: result and str(result.evaluations),
@@ -102,7 +119,7 @@ def _cells(score: Score, locale: Locale) -> dict[Heading, str]:
 
 def comparison_grid(found: Sequence[Score], locale: Locale) -> Grid:
     """Return the table, without the columns that would say nothing."""
-    rows = [_cells(score, locale) for score in found]
+    rows = [_cells(*each, locale) for each in zip(found, _answers(found), strict=True)]
     wanted = {heading: any(row[heading] for row in rows) for heading in Heading}
     wanted[Heading.TOLERANCE] = len({score.tolerance for score in found if score.result}) > 1
     wanted[Heading.DERIVATIVES] = any(score.method.derivative for score in found)

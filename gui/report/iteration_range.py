@@ -15,7 +15,7 @@ class IterationRange(QWidget):
     def __init__(self, request: Request) -> None:
         super().__init__()
         subject = request.subject
-        most = max(1, subject.iterations) if isinstance(subject, Result) else MAX_CUTS
+        most = max(1, subject.iterations_begun) if isinstance(subject, Result) else MAX_CUTS
         self.first, self.last = (
             named(QSpinBox(minimum=1, maximum=most, value=value), name)
             for name, value in zip(("workedFrom", "workedTo"), request.worked, strict=True)

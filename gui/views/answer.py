@@ -7,7 +7,7 @@ from engine.tables.table import Layout
 from engine.teaching import answer
 from gui.common import language
 
-_SIGNS = {"good": "✓", "muted": "?", "warning": "!", "bad": "✕"}
+_SIGNS = {"good": "✓ ", "muted": "", "warning": "! ", "bad": "✕ "}
 
 
 def _cost(result: Result) -> str:
@@ -35,7 +35,7 @@ def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
     return worded._replace(
         f=language.abridge(worded.f),
         value=language.unbroken(language.abridge(worded.value)),
-        verdict=worded.verdict and f"{_SIGNS[worded.tone]} {worded.verdict}",
+        verdict=worded.verdict and _SIGNS[worded.tone] + worded.verdict,
         details=[language.abridge(text) for text in (*worded.details, *notes)],
         notes=notes,
         cost=cost,

@@ -56,7 +56,7 @@ class Hint(Template):
     )
     OUTSIDE = QT_TRANSLATE_NOOP("engine", "That is outside the bracket. Use its present ends.")
     MIDDLE = QT_TRANSLATE_NOOP("engine", "That is the midpoint, as in bisection.")
-    COARSE = QT_TRANSLATE_NOOP("engine", "Close, but the bracket is narrow: keep more digits.")
+    COARSE = QT_TRANSLATE_NOOP("engine", "Close. Work the place out, and keep more digits.")
     NEAR = QT_TRANSLATE_NOOP("engine", "Close. Work the place out, or aim a little better.")
     OTHER = QT_TRANSLATE_NOOP("engine", "Not there. Take the probe's share of the bracket's width.")
     HALF = QT_TRANSLATE_NOOP("engine", "Keep the half that has the best point in its middle.")
@@ -121,6 +121,9 @@ class CutQuestion(NamedTuple):
         if self.about == "side":
             return leaving(self.step)
         return Mentions(self.step, notation).place(self.probe)
+
+    def operands(self, notation: Notation) -> list[str]:
+        return [notation.ascii[end] for end in "ab"]
 
     def judge_typed(self, text: str, notation: Notation) -> Hint | None:
         """Return a hint, or None if the answer is right. Raises InvalidInput if it is not a

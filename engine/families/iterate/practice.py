@@ -13,7 +13,7 @@ from engine.families.iterate.sentences import leaving
 from engine.families.presenter import Discard, Question
 from engine.families.value_question import ValueQuestion, plain_name, rounding_of
 from engine.solver.problem import Problem
-from engine.solver.steps import Iterate
+from engine.solver.steps import Iterate, Point
 from engine.tables.notation import Notation
 from engine.tables.table import Layout
 from engine.teaching.moment import Moment, Phase
@@ -86,18 +86,25 @@ class IterateQuestion(NamedTuple):
         places = [Fraction(point.x) for point in (*self.row.held, self.row.point)]
         return max(places) - min(places)
 
+    def _named_points(self, notation: Notation) -> dict[str, Point]:
+        """Return the points held, under those of their names that can be typed."""
+        held = Mentions(self.moment, notation).held
+        names = [plain_name(each.name) for each in held]
+        if self.row.bracket is not None:
+            names = [notation.ascii[end] for end in "ab"]
+        named = zip(names, held, strict=True)
+        return {name: each.point for name, each in named if name.isidentifier()}
+
+    def operands(self, notation: Notation) -> list[str]:
+        return [*self._named_points(notation)]
+
     def judge_typed(self, text: str, notation: Notation) -> Hint | None:
         """Judge a number, or a formula in the held points' names. Raises InvalidInput."""
         from engine.solver.preparing.inputs import read_number  # This module loads at start-up.
 
-        held, digits = Mentions(self.moment, notation).held, self.moment.task.digits
-        names = [plain_name(each.name) for each in held]
-        if self.row.bracket is not None:
-            names = [notation.ascii[end] for end in "ab"]
         definitions = tuple(
-            f"{name} = {plain(rounded(each.point.x, digits))}"
-            for name, each in zip(names, held, strict=True)
-            if name.isidentifier()
+            f"{name} = {plain(rounded(point.x, self.moment.task.digits))}"
+            for name, point in self._named_points(notation).items()
         )
         given = read_number(Problem("0", definitions=definitions), "answer", text)
         # No answer may pass that is as near to a point held as to the new one.

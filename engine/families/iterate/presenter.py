@@ -31,6 +31,7 @@ if TYPE_CHECKING:  # The command line loads the families, and must not wait for 
 _REVEALED_AT = {
     "x": Phase.PLACE,
     "step": Phase.PLACE,
+    "relative": Phase.PLACE,
     "f": Phase.EVALUATE,
     "slope": Phase.EVALUATE,
     "curvature": Phase.EVALUATE,

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from engine.base.numbers import SHORT, Real, rounded
+from engine.base.numbers import SHORT, Real, difference, rounded
 from engine.families.iterate.failures import Mishap, mishap_of, place_of_mishap, stuck_place
 from engine.families.iterate.fit import (
     Model,
@@ -19,7 +19,7 @@ from engine.families.iterate.fit import (
     start_points,
 )
 from engine.plotting.axes import FAR
-from engine.plotting.models import Parabola, parabola_through
+from engine.plotting.models import Parabola
 from engine.plotting.scene import (
     PROBE_STYLES,
     Barrier,
@@ -31,7 +31,7 @@ from engine.plotting.scene import (
     labelled_mark,
     spot_of,
 )
-from engine.solver.steps import Ending, Iterate
+from engine.solver.steps import Ending, Iterate, Point
 from engine.solver.task import Task
 from engine.tables.table import Layout
 from engine.teaching.figures import short_together
@@ -52,10 +52,26 @@ def _rate(value: Real, order: int, curve: Curve) -> float:
     return max(-FAR, min(FAR, float(SHORT.scaleb(Decimal(value), shift))))
 
 
+def _through_three(points: Sequence[Point], curve: Curve) -> Parabola | None:
+    """Fit the parabola before it is scaled, as one of its points may be far out of sight."""
+    left, middle, right = sorted(points, key=lambda point: point.x)
+    back, ahead = difference(middle.x, left.x), difference(right.x, middle.x)
+    if not (back and ahead):
+        return None
+    before, after = SHORT.divide(middle.above(left), back), SHORT.divide(right.above(middle), ahead)
+    bend = SHORT.divide(SHORT.subtract(after, before), SHORT.add(back, ahead))
+    slope = (
+        SHORT.fma(bend, back, before)
+        if back < ahead
+        else SHORT.fma(bend, ahead.copy_negate(), after)
+    )
+    return Parabola(*spot_of(middle, curve), _rate(slope, 1, curve), _rate(bend, 2, curve))
+
+
 def _parabola(held: Sequence[Named], curve: Curve) -> Parabola | None:
     """Return the parabola that the method fits to f, if it fits one."""
     if len(held) == 3:
-        return parabola_through([spot_of(each.point, curve) for each in held])
+        return _through_three([each.point for each in held], curve)
     if len(held) != 1 or held[0].slope is None or held[0].curvature is None:
         return None
     slope, curvature = _rate(held[0].slope, 1, curve), _rate(held[0].curvature, 2, curve)
@@ -156,15 +172,13 @@ def _trail(moment: Moment, curve: Curve, answer: Mark | None = None) -> Trail:
     crowded = _CROWDED * (curve.u_range[1] - curve.u_range[0])
     while answer is not None and marks and abs(marks[-1].u - answer.u) < crowded:
         marks.pop()
-    return Trail(marks, first=moment.task.method.first_number, is_over=True)
+    return Trail(marks, starts=moment.task.method.start_points, is_over=True)
 
 
 def _failure(moment: Moment, mishap: Mishap, scene: Scene, curve: Curve) -> Scene:
     """Number the points in the order of their visits, and show the fit that went wrong."""
     x, held = place_of_mishap(moment), held_points(moment, _NAMES)
     u = None if x is None else curve.x_axis.place(x)
-    if mishap is Mishap.RUNS_AWAY and u is not None:  # Its name is written at the plot's edge.
-        u = max(curve.u_range[0], min(curve.u_range[1], u))
     scene = scene._replace(
         trail=_trail(moment, curve),
         earlier=(),

@@ -46,6 +46,8 @@ class Moving(Template):
     MIDPOINT = QT_TRANSLATE_NOOP("engine", "The answer is the final bracket's midpoint: {answer}.")
     MINIMUM_NEAR = QT_TRANSLATE_NOOP("engine", "A minimum is proven to lie within {distance}.")
     MAXIMUM_NEAR = QT_TRANSLATE_NOOP("engine", "A maximum is proven to lie within {distance}.")
+    MINIMUM_THERE = QT_TRANSLATE_NOOP("engine", "A minimum is proven to lie exactly there.")
+    MAXIMUM_THERE = QT_TRANSLATE_NOOP("engine", "A maximum is proven to lie exactly there.")
     WAITING = QT_TRANSLATE_NOOP("engine", "The next step waits for a measurement.")
     STOPPED = QT_TRANSLATE_NOOP("engine", "The search was stopped.")
 
@@ -154,8 +156,9 @@ def _ending(moment: Moment, row: Ending, layout: Layout) -> list[Notice]:
     doubts = filter(None, (shortfall(result), objection(result)))
     told += [Notice(Phrase.SENTENCE, {"words": doubt}) for doubt in doubts]
     kind = result.check and result.check.point
-    if kind not in (None, "unknown") and quoted.bound is not None and not result.is_wrong_kind:
-        told.append(Notice(Moving[f"{kind}_NEAR".upper()], {"distance": quoted.bound}))
+    if kind in ("minimum", "maximum") and quoted.bound is not None and not result.is_wrong_kind:
+        code = Moving[f"{kind}_{'near' if quoted.bound else 'there'}".upper()]
+        told.append(Notice(code, {"distance": quoted.bound}))
     return told
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from engine.base.numbers import LONG, SHORT, Real
+from engine.base.numbers import LONG, SHORT, Real, distance
 from engine.families.iterate.failures import Mishap, mishap_of, place_of_mishap
 from engine.families.iterate.fit import points_so_far
 from engine.plotting.axes import Extent
@@ -15,6 +15,8 @@ _NEARBY_WIDTHS = 2
 _POINTS_OF_A_FLIGHT = 4
 """The end of a run that ran away shows this many of its first points, as the last dwarf them."""
 _POINTS_OF_A_FAILURE = 8
+_LEFT_BEHIND = 12
+"""A point is left behind once it makes the span of a parabola's four this many times as wide."""
 
 
 def _hull(places: Iterable[Real]) -> Extent:
@@ -45,9 +47,22 @@ def overview(moment: Moment) -> Extent:
     return _hull([low, high, *(x for x in earlier if least <= x <= most)])
 
 
+def _without_straggler(places: list[Real], new: Real) -> list[Real]:
+    """Leave out a point that a parabola still holds, if the other three crowd far from it."""
+    ordered = sorted(set(places))
+    if len(ordered) == 4:
+        for rest in (ordered[1:], ordered[:-1]):
+            span = SHORT.multiply(_LEFT_BEHIND, distance(rest[0], rest[-1]))
+            if new in rest and span < distance(ordered[0], ordered[-1]):
+                return rest
+    return places
+
+
 def close_up(moment: Moment) -> Extent:
     """Span the points in play. Where they are all one, keep the view of the row before."""
     while places := _in_play(moment):
+        if isinstance(moment.row, Iterate):
+            places = _without_straggler(places, moment.row.x)
         low, high = _hull(places)
         if low < high:
             return low, high

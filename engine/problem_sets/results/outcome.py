@@ -20,7 +20,7 @@ from engine.solver.running.driver import never
 from engine.solver.running.result import Result, quote
 from engine.solver.task import Task
 from engine.tables.table import Layout
-from engine.teaching.answer import verdict_of
+from engine.teaching.answer import verdict_word
 
 _ROUNDED_FROM_DECIMALS = 3
 _BITS_PER_DIGIT = 4
@@ -176,7 +176,7 @@ def outcome_of(entry: Entry, result: Result) -> Outcome:
         matches,
         error=None if result.error is None else placed(result.error, entry.line),
         notes=(*notes, *result.told_notes),
-        verdict=verdict_of(result),
+        verdict=verdict_word(result),
         x=result.x,
         quoted=None if quoted is None else quoted.x,
         expected=None if expected is None else rounded(expected, task.digits),

@@ -8,7 +8,7 @@ from engine.solver.problem import Problem
 
 WALK_OPTIONS = tuple(option.name for option in OPTIONS.values() if option.needs == "start")
 _WHERE = ("lower", "upper", "start", "step", *WALK_OPTIONS)
-_FIRST_STEP = "0.1"
+FIRST_STEP = "0.1"
 
 
 def placed_like(problem: Problem, other: Problem) -> Problem:
@@ -21,7 +21,7 @@ def from_start(problem: Problem) -> Problem:
     if problem.start is not None:
         return problem
     start = problem.lower if problem.lower.strip() else "0"
-    return placed_like(problem, Problem("", start=start, step=_FIRST_STEP))
+    return placed_like(problem, Problem("", start=start, step=FIRST_STEP))
 
 
 def on_interval(problem: Problem) -> Problem:
@@ -36,6 +36,6 @@ def with_method(problem: Problem, method: Method) -> Problem:
         changed = replace(changed, points=None)
     if changed.start is not None:
         changed = replace(
-            changed, step=None if method.start_points == 1 else changed.step or _FIRST_STEP
+            changed, step=None if method.start_points == 1 else changed.step or FIRST_STEP
         )
     return changed

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import Digits, context, distance, midpoint, plain, rounded, to_decimals
-from engine.solver.catalogue import Note
+from engine.solver.catalogue import Divergence, Note
 from engine.solver.steps import AnyRow, Bracket, Ending, Iterate, Point, Row, Step
 from engine.solver.task import Task
 
@@ -24,6 +24,7 @@ _MOST_ZEROS = 20
 _SMALL_VALUE_DIGITS = 3
 _DOUBTFUL_DIGITS = 2
 """Of those that a run keeps, the last may be off."""
+_SEEN_IN_ROWS = (Divergence.CYCLE, Divergence.RUNS_AWAY, Divergence.FALSE_VERTEX)
 
 
 class Amended(Template):
@@ -84,6 +85,12 @@ class Result:
         return len(self.iterates or self.steps)
 
     @property
+    def iterations_begun(self) -> int:
+        """Count the iterations, with a last one that failed before it gave a row."""
+        cause = None if self.error is None or self.x is not None else self.error.code
+        return self.iterations + (isinstance(cause, Divergence) and cause not in _SEEN_IN_ROWS)
+
+    @property
     def evaluations(self) -> int:
         return len(self.points)
 
@@ -125,6 +132,12 @@ class Result:
         if self.x is None or self.check is None:
             return False
         return self.verdict == "global" or (self.verdict == "missed" and bool(self.check.held))
+
+    @property
+    def is_located(self) -> bool:
+        """Say whether the check found the point that iterates led to. The answer's bound is then
+        its true error, rounded up."""
+        return self.check is not None and self.check.stationary is not None
 
     @property
     def is_outside_bracket(self) -> bool:
@@ -170,10 +183,14 @@ class Quote(NamedTuple):
     """This is the distance of `x` as shown from the optimum in closed form."""
     value: Decimal | None
     """This is the global optimal value, where it is known and does not read the same as `f`."""
+    is_significant: bool = False
+    """If the user chose significant digits, a small x has an exponent, as in the table."""
 
     @property
     def x_text(self) -> str:
         """Write every decimal, unless that would be a line of zeros."""
+        if self.is_significant:
+            return plain(self.x)
         trailing_zeros = self.x.adjusted() + 1 - len(self.x.as_tuple().digits)
         if max(-self.x.adjusted(), trailing_zeros) > _MOST_ZEROS:
             return plain(self.x) if self.x else "0"
@@ -229,6 +246,18 @@ def _agreeing(
         shown = to_decimals(x, decimals)
         there = spot_value(task, shown)
     return shown, short
+
+
+def _as_in_table(result: Result, x: Decimal, table: Digits) -> tuple[Decimal, Decimal | None]:
+    """Round x and f each by itself, as the table does and as a program prints them."""
+    f, known = result.f, result.task.digits - _DOUBTFUL_DIGITS
+    if f is not None:
+        f = (
+            rounded(f, min(table.count, known))
+            if table.significant
+            else _shown(f, table.count, known)
+        )
+    return table.round(x), f
 
 
 def _bound(result: Result, x: Decimal, decimals: int) -> Decimal | None:
@@ -294,8 +323,14 @@ def _quote(result: Result, table: Digits | None) -> Quote | None:
     if task.source.tree is None:  # Zeros would claim digits to which x was never set.
         decimals = min(decimals, max(least, -int(result.x.as_tuple().exponent)))
     f_decimals = _decimals(result.f or Decimal(0), 0 if as_in_table else least, table)
-    x, f = _agreeing(result, result.x, decimals, f_decimals)
+    value, is_significant = _optimal_value(result, f_decimals), False
+    if table is not None and as_in_table:
+        x, f = _as_in_table(result, result.x, table)
+        if is_significant := table.significant:
+            value = None if value is None else table.round(value)
+    else:
+        x, f = _agreeing(result, result.x, decimals, f_decimals)
     bound = _bound(result, x, max(decimals, least) if as_in_table else decimals)
     proven = bound is not None and (result.holds_optimum or result.certain is True)
     error = None if result.closed_form is None else _true_error(x, result.closed_form)
-    return Quote(x, f, bound, proven, error, _optimal_value(result, f_decimals))
+    return Quote(x, f, bound, proven, error, value, is_significant)

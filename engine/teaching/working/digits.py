@@ -86,7 +86,7 @@ def _operand(value: Real, digits: Digits, extra: int) -> Link:
     return Link("=" if _is_exact(near, value) else "≈", literal(meant if near == meant else near))
 
 
-def _put_in(formula: Node, operands: Operands, digits: Digits, extra: int) -> Link:
+def put_in(formula: Node, operands: Operands, digits: Digits, extra: int) -> Link:
     signs = set()
 
     def printed(node: Node) -> Node | None:
@@ -115,7 +115,7 @@ def _worked_out(tree: Node, significant: int) -> Decimal | None:
 
 def exact_value(formula: Node, operands: Operands, significant: int) -> Decimal | None:
     """Work a formula out from all the digits that are known of its operands."""
-    return _worked_out(_put_in(formula, operands, Digits(0), _ALL).tree, significant)
+    return _worked_out(put_in(formula, operands, Digits(0), _ALL).tree, significant)
 
 
 def _half_unit(value: Real, digits: Digits) -> Decimal:
@@ -151,7 +151,7 @@ def calculation(
             return (figure(value, table),)
         shown = finer(shown, -1)
     for more in _EXTRA_DIGITS:
-        numbers = _put_in(formula, operands, table, more)
+        numbers = put_in(formula, operands, table, more)
         found = _worked_out(numbers.tree, significant)
         if _rounds_to(found, value, shown, ties=numbers.sign == "="):
             break

@@ -140,7 +140,7 @@ def _answer(sheet: Sheet) -> Iterator[Entry]:
 
 def ending(sheet: Sheet, row: Step | Iterate) -> Iterator[Entry]:
     result, count = sheet.result, sheet.task.count
-    is_last = row.k == result.iterations and result.status != "waiting"
+    is_last = row.k == result.iterations_begun and result.status != "waiting"
     if count is not None:
         count = result.iterations if result.status == "converged" else count
         yield Notice(Say.COUNT, {"k": row.k, "count": count})

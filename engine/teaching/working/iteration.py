@@ -1,6 +1,6 @@
 """Works one iteration of any method from that method's rules: place, evaluate, compare, test."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from itertools import pairwise
 
 from engine.base.notices import Notice
@@ -14,6 +14,7 @@ from engine.solver.steps import Basis, Iterate, Point, Step
 from engine.tables.table import Layout
 from engine.teaching.working.catalogue import Part, Say
 from engine.teaching.working.ending import ending
+from engine.teaching.working.failure import failed_placing, held_at_failure
 from engine.teaching.working.lines import Entry, Link, Name, Working, line
 from engine.teaching.working.placing import fibonacci_place, placed_probes
 from engine.teaching.working.sheet import Sheet, at
@@ -95,8 +96,8 @@ def _cut(sheet: Sheet, step: Step) -> Iterator[Entry]:
     yield from _kept(sheet, outcome, step.basis)
 
 
-def _held(sheet: Sheet, iterate: Iterate) -> dict[str, Point]:
-    task, points = sheet.task, iterate.held
+def _held(sheet: Sheet, points: Sequence[Point]) -> dict[str, Point]:
+    task = sheet.task
     if task.method.start_points == 3:
         points = tuple(sorted(points, key=lambda point: point.x))
     return dict(zip(_HELD_NAMES[task.method.start_points], points, strict=True))
@@ -111,24 +112,38 @@ def _parabola(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
     yield from _values(sheet, [at("new")], pairs if is_ranked else [])
     if not is_last:
         names = {id(point): name for name, point in four.items()}
-        following = _held(sheet, iterates[sheet.k])
+        following = _held(sheet, iterates[sheet.k].held)
         yield Notice(Say.NEXT_POINTS)
         yield _moved(sheet, {name: names[id(point)] for name, point in following.items()})
 
 
-def _move(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
-    iterate, order = iterates[sheet.k - 1], sheet.task.method.derivative
-    held, rule = _held(sheet, iterate), sheet.rules.placed["new"].node
-    sheet.points |= {**held, "new": iterate.point}
-    used = [c for name in held for c in (at(name, n) for n in range(3)) if _has(rule, c)]
-    yield Notice(Say.KNOWN if iterate.k > 1 else Say.START)
+def _set_out(sheet: Sheet, points: Sequence[Point]) -> Generator[Entry, None, bool]:
+    """State the points held and the values that the rule uses. Return whether all those exist."""
+    held, rule = _held(sheet, points), sheet.rules.placed["new"].node
+    sheet.points |= held
+    needed = [c for name in held for c in (at(name, n) for n in range(3)) if _has(rule, c)]
+    used = [call for call in needed if sheet.value(call) is not None]
+    yield Notice(Say.KNOWN if sheet.k > 1 else Say.START)
     yield line(*(sheet.stated(Variable(name)) for name in held))
-    if iterate.k == 1:
+    if sheet.k == 1:
         yield from (line(sheet.evaluated(call)) for call in used)
     elif used:
         yield line(*map(sheet.stated, used))
+    return used == needed
+
+
+def _failed_move(sheet: Sheet, cause: Notice) -> Iterator[Entry]:
+    if (yield from _set_out(sheet, held_at_failure(sheet.result))):
+        yield from failed_placing(sheet, cause)
+    yield cause
+
+
+def _move(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
+    iterate, order = iterates[sheet.k - 1], sheet.task.method.derivative
+    yield from _set_out(sheet, iterate.held)
+    sheet.points["new"] = iterate.point
     yield Notice(Say.PLACE)
-    yield line(sheet.calculated("new", rule))
+    yield line(sheet.calculated("new", sheet.rules.placed["new"].node))
     calls = [c for c in (at("new", n) for n in range(order + 1)) if sheet.value(c) is not None]
     if iterate.bracket is not None:
         lower, upper = iterate.bracket
@@ -179,14 +194,17 @@ def _names(sheet: Sheet, layout: Layout) -> dict[str, Name]:
 
 
 def working_of(result: Result, k: int, layout: Layout) -> Working:
-    """Return the working of iteration `k`, from 1 to `result.iterations`."""
+    """Return the working of iteration `k`, from 1 to `result.iterations_begun`."""
     digits, decimals = layout.digits_for(result.task), result.task.problem.round
     if decimals is not None and (digits.significant or digits.count > decimals):
         digits = Digits(decimals)  # The table's further digits are zeros, which no formula gives.
     sheet, rows = Sheet(result, k, digits), result.iterates or result.steps
-    row = rows[k - 1]
-    body = _cut(sheet, row) if isinstance(row, Step) else _move(sheet, result.iterates or ())
-    entries = (*body, *ending(sheet, row))
+    if k > len(rows) and result.error is not None:
+        entries = tuple(_failed_move(sheet, result.error))
+    else:
+        row = rows[k - 1]
+        body = _cut(sheet, row) if isinstance(row, Step) else _move(sheet, result.iterates or ())
+        entries = (*body, *ending(sheet, row))
     return Working(Notice(Say.HEADING, {"k": k}), entries, _names(sheet, layout))
 
 

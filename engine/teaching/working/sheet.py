@@ -86,17 +86,28 @@ class Sheet:
 
     def evaluated(self, call: Call, extra: int = 0) -> Chain:
         """Work out f, f′ or f″ at a point, to `extra` more digits than the table has."""
-        value, tree = self._sharp(call, extra), self.task.source.tree
+        value, formula = self._sharp(call, extra), self.formula_of(call)
         assert value is not None
-        if tree is not None:
-            tree = derivative(tree, FUNCTIONS.index(call.name))
-        if tree is None or len(to_text(tree)) > _LONGEST_FORMULA:
+        if formula is None:
             return Link("", call), printed.figure(value, printed.finer(self.digits, extra))
-        formula = rewritten(tree, lambda n: call.arguments[0] if isinstance(n, Variable) else None)
-        formula = self._in_force(formula, point_name(call))
         worked = printed.calculation(formula, self.operand, value, self.digits, extra)
         is_constant = worked[0].tree == formula
         return Link("", call), *([] if is_constant else [Link("=", formula)]), *worked
+
+    def attempted(self, name: Node, formula: Node) -> Chain:
+        """Put the numbers into a formula that then has no value."""
+        numbers = printed.put_in(formula, self.operand, self.digits, 0)
+        return Link("", name), Link("=", formula), numbers
+
+    def formula_of(self, call: Call) -> Node | None:
+        """Return f, f′ or f″ in terms of a point's name, if there is a formula short enough."""
+        if (tree := self.task.source.tree) is None:
+            return None
+        tree = derivative(tree, FUNCTIONS.index(call.name))
+        if len(to_text(tree)) > _LONGEST_FORMULA:
+            return None
+        formula = rewritten(tree, lambda n: call.arguments[0] if isinstance(n, Variable) else None)
+        return self._in_force(formula, point_name(call))
 
     def _in_force(self, formula: Node, name: str) -> Node:
         """Of a function by cases, keep only the case that holds at the point with this name."""

@@ -96,12 +96,12 @@ def rows_of(working: Working, locale: Locale, letters: int = PAGE_LETTERS) -> It
 
 
 def _all(result: Result, layout: Layout) -> Iterable[Working]:
-    return (working_of(result, k, layout) for k in range(1, result.iterations + 1))
+    return (working_of(result, k, layout) for k in range(1, result.iterations_begun + 1))
 
 
 def working_text(result: Result, layout: Layout, locale: Locale) -> Iterator[str]:
     """Yield a paragraph for each iteration, after one on how to read them."""
-    if result.iterations:
+    if result.iterations_begun:
         yield "\n".join(map(locale.say, preamble(result)))
     for working in _all(result, layout):
         rows = ("  " * (1 + bool(row.latex)) + row.text for row in rows_of(working, locale))

@@ -29,7 +29,7 @@ def worked_iterations(
     result: Result, layout: Layout, chosen: tuple[int, int], cancelled: IsCancelled
 ) -> Iterator[Block]:
     """Work those of the chosen iterations that the run has."""
-    if not (iterations := range(chosen[0], min(chosen[1], result.iterations) + 1)):
+    if not (iterations := range(chosen[0], min(chosen[1], result.iterations_begun) + 1)):
         return
     yield Paragraph(QCoreApplication.translate("Report", "The working"), SUBSECTION)
     yield Paragraph(" ".join(map(language.say, preamble(result))), colour="muted", leads=True)

@@ -63,7 +63,7 @@ class ScoreTable(GridView):
         self.clearSpans()
         self.cells.set_grid(comparison_grid(found, language.locale()))
         for place, score in enumerate(found):
-            if not score.answer and self.cells.columnCount() > 2:
+            if score.answer is None and self.cells.columnCount() > 2:
                 self.setSpan(place, 1, 1, self.cells.columnCount() - 1)
 
     def viewportEvent(self, event: QEvent) -> bool:
@@ -107,7 +107,7 @@ class ScoreTable(GridView):
         """Measure each column by its heading and by the rows that have an answer."""
         grid, metrics, padding = self.cells.grid, self.fontMetrics(), self._look.px(22)
         rows = [
-            cells if score.answer else cells[:1]
+            cells[:1] if score.answer is None else cells
             for cells, score in zip(grid.rows, self._found, strict=True)
         ]
         needs = {}

@@ -35,10 +35,10 @@ class WorkingAtCursor(WorkingView):
         result, moment = self._history.result, self._history.moment
         if result is None or moment is None:
             self.say(self.tr("Run the search to its end, and each iteration is worked here."))
-        elif not result.iterations:
+        elif not result.iterations_begun:
             self.say(self.tr("This search made no iterations."))
         elif moment.is_walking:
             self.say(self.tr("The working starts once the bracket is found."))
         else:
-            k = min(max(1, moment.row.k), result.iterations)
+            k = min(max(1, moment.row.k), result.iterations_begun)
             self.show_iteration(result, k, self._draft.layout)

@@ -89,6 +89,8 @@ class WorkingView(QScrollArea):
     def show_iteration(self, result: Result, k: int, layout: Layout) -> None:
         """Show iteration `k`, from 1. What is shown now stays until that has been typeset."""
         old = self._subject
+        if old is None:  # A message about what the working waits for is no longer true.
+            self.say(self.tr("Writing it out…"))
         if old is None or old.result is not result or (old.k, old.layout) != (k, layout):
             self._subject = _Subject(result, k, layout)
             self._request()

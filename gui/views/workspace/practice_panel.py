@@ -253,9 +253,8 @@ class PracticePanel(Panel):
         sign = {"good": "✓ ", "bad": "✕ "}.get(tone, "")
         said = sign + language.abridge(" ".join(map(language.say, notices)))
         if on_plot is not None and not said:
-            said = self.tr("Click on the plot, or type a formula with {0} and {1}.").format(
-                *(self._draft.layout.names.ascii[end] for end in "ab")
-            )
+            names = ", ".join(on_plot.operands(self._draft.layout.names))
+            said = self.tr("Click on the plot, or type a formula with {0}.").format(names)
             said = self.tr("You may click that part on the plot.") if "Left" in shown else said
         self._feedback.setText(said)
         restyle(self._feedback, "tone", tone or "muted")

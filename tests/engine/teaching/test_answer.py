@@ -17,7 +17,7 @@ from engine.solver.pipeline import checked
 from engine.solver.problem import Experiment
 from engine.solver.running.result import Status
 from engine.tables.table import Layout
-from engine.teaching.answer import caveat, verdict_of, word_answer
+from engine.teaching.answer import caveat, verdict_of, verdict_word, word_answer
 from engine.teaching.figures import readable_form
 from tests.engine.solver.searches import TWO_PROBE_METHODS
 
@@ -107,20 +107,56 @@ def test_no_pairing_of_status_verdict_and_certainty_contradicts_itself(checks, s
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_f_is_right_for_x_as_printed(formula, lower, upper, f, method, arithmetic):
-    layouts = DEFAULT, Layout(digits=9), Layout(digits=6, significant=True)
     for tolerance in ("100", "0.3", "1e-5"):
         problem = Problem(formula, lower, upper, tolerance, method=method, arithmetic=arithmetic)
         result = solve(problem, check=False)
-        for layout in layouts:
-            answer = word_answer(result, layout, ENGLISH)
-            x, value = Decimal(figure(answer.x)), Decimal(figure(answer.f))
-            in_table = layout.digits_for(result.task).round(result.x)
-            assert x.as_tuple().exponent <= in_table.as_tuple().exponent
-            with mpmath.workdps(60):
-                true = f(mpmath.mpf(str(x)))
-                slack = abs(true) * 1e-14 * (arithmetic == "double")
-                half = mpmath.mpf(10) ** value.as_tuple().exponent / 2
-                assert abs(true - mpmath.mpf(str(value))) <= half * 1.001 + slack
+        answer = word_answer(result, DEFAULT, ENGLISH)
+        x, value = Decimal(figure(answer.x)), Decimal(figure(answer.f))
+        in_table = DEFAULT.digits_for(result.task).round(result.x)
+        assert x.as_tuple().exponent <= in_table.as_tuple().exponent
+        with mpmath.workdps(60):
+            true = f(mpmath.mpf(str(x)))
+            slack = abs(true) * 1e-14 * (arithmetic == "double")
+            half = mpmath.mpf(10) ** value.as_tuple().exponent / 2
+            assert abs(true - mpmath.mpf(str(value))) <= half * 1.001 + slack
+
+
+@pytest.mark.parametrize("layout", [Layout(digits=9), Layout(digits=6, significant=True)])
+@pytest.mark.parametrize("formula", ["(x+1)^2", "x^2", "abs(x-1)", "x^2 - 2x", "1000x", "1e9x^2"])
+def test_chosen_digits_are_the_same_in_the_answer_and_the_table(formula, layout):
+    result = solve(Problem(formula, "-3", "2", "1e-5", arithmetic="double"), check=False)
+    answer, digits = word_answer(result, layout, ENGLISH), layout.digits_for(result.task)
+    assert (figure(answer.x), figure(answer.f)) == (digits.text(result.x), digits.text(result.f))
+
+
+def test_a_zero_optimum_is_not_padded_to_the_digits_of_a_tiny_f():
+    result = replace(solve(Problem("(x+1)^2", "-3", "2", arithmetic="double")), closed_form=None)
+    answer = word_answer(result, Layout(digits=6, significant=True), ENGLISH)
+    assert (answer.x, answer.value) == ("x = -0.999998", "global minimum: f = 0")
+
+
+@pytest.mark.parametrize("layout", [DEFAULT, Layout(digits=2), Layout(digits=6, significant=True)])
+def test_iterates_have_one_error_which_is_true_of_the_printed_digits(layout):
+    result = solve(Problem("exp(x) - 2x", "-1", "2.5", "1e-8", method="newton", points="2"))
+    answer = word_answer(result, layout, ENGLISH)
+    bound = answer.bound.removeprefix("± ")
+    assert abs(Decimal(figure(answer.x)) - Decimal(2).ln()) <= Decimal(bound)
+    assert answer.details[0] == f"The nearest point with f′ = 0 is within {bound} of the answer."
+    assert not answer.error
+
+
+def test_an_exact_answer_has_no_bound_of_zero():
+    result = solve(Problem("x^3 - 3x", "-1.8", "2", method="newton", points="1"))
+    answer = word_answer(result, DEFAULT, ENGLISH)
+    assert (answer.bound, answer.details[0]) == ("", "f′ is exactly 0 at the answer.")
+
+
+@pytest.mark.parametrize(
+    ("start", "tone", "word"), [("2", "good", "local"), ("-2", "warning", "missed")]
+)
+def test_with_no_interval_the_kind_of_point_is_the_verdict(start, tone, word):
+    result = solve(Problem("x^3 - 3x", method="newton", points=start))
+    assert (word_answer(result, DEFAULT, ENGLISH).tone, verdict_word(result)) == (tone, word)
 
 
 def test_a_homework_answer_has_the_digits_of_its_table():

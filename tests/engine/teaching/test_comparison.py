@@ -92,3 +92,23 @@ def test_a_method_that_ends_in_the_wrong_valley_is_marked():
 def test_a_report_states_a_relative_tolerance_in_percent(tolerance, stated):
     task = solve(Problem("(x-1)^2", "0", "3", tolerance), check=False).task
     assert problem_latex(task, False)[1].endswith(stated)
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        {"method": "newton", "start": "2.5"},
+        {"method": "newton", "points": "2.5"},
+        {"method": "parabolic", "points": "0; 1; 4"},
+    ],
+)
+def test_with_no_interval_every_method_sets_out_from_the_start(start):
+    found = [*scores(Problem("2 sin x - x^2/10", maximise=True, **start), never, check=False)]
+    assert [float(each.answer) for each in found] == pytest.approx([1.42755] * 11, abs=1e-4)
+
+
+def test_the_answers_have_the_same_decimals():
+    problem = Problem("4x - 1.8x^2 + 1.2x^3 - 0.3x^4", "-2", "4", maximise=True, iterations=3)
+    grid = comparison_grid([*scores(problem, never, check=False)], ENGLISH)
+    answers = [row[grid.headings.index("Answer")] for row in grid.rows]
+    assert answers[0] == "2.4164" and {len(x.partition(".")[2]) for x in answers if x} == {4}

@@ -10,7 +10,7 @@ from engine.solver.problem import Problem
 from engine.teaching.examples import examples
 from engine.teaching.moment import Phase
 from gui.common.style.look import LIGHT
-from gui.views.plots.drawing import marks
+from gui.views.plots.drawing import crowding, marks
 from gui.views.plots.function.caption import caption
 from gui.views.plots.function.overlay import Overlay
 from gui.views.plots.surface.layer import Canvas
@@ -77,18 +77,26 @@ def test_the_small_picture_covers_none_of_the_curve(user, problem):
 
 
 @pytest.mark.parametrize("method", ["dichotomous", "brent", "halving", "parabolic", "secant"])
-def test_probes_that_nearly_coincide_stand_side_by_side(user, monkeypatch, method):
-    centres = []
-    monkeypatch.setattr(marks, "draw_probe", lambda *given: centres.append(given[3]))
+def test_probes_that_nearly_coincide_nest_at_their_true_places(user, monkeypatch, method):
+    drawn, draw = [], marks._draw_probes
+
+    def noted(canvas, scene, marked):
+        drawn.clear()
+        draw(canvas, scene, marked)
+        frames.append(([canvas.x(probe.mark.u) for probe in scene.probes], [*drawn]))
+
+    frames = []
+    monkeypatch.setattr(marks, "_draw_probes", noted)
+    monkeypatch.setattr(crowding, "draw_probe", lambda *given: drawn.append(given[3:]))
     user.do("transitions", "follow")
     user.solve(*SINE, method=method)
     for place in range(0, len(user.history.rows) - 1, 3):
         go(user, place)
-        centres.clear()
         user.plot.grab()
-        assert centres
-        for one, other in combinations(centres, 2):
-            assert max(abs(one.x() - other.x()), abs(one.y() - other.y())) > 17.9
+        true_xs, markers = frames[-1]
+        assert markers and all(at.x() in true_xs for at, _ in markers)
+        for (under, outer), (over, inner) in combinations(markers, 2):
+            assert (under - over).manhattanLength() > 2 or inner < outer
 
 
 def test_the_ruler_measures_the_probe_that_the_sentence_places(user):

@@ -52,3 +52,19 @@ def test_an_exported_svg_says_what_it_plots(user, tmp_path):
     user.export("exportSvg", path := tmp_path / "plot.svg")
     title, description, *_ = ElementTree.parse(path).getroot()
     assert (title.text, description.text) == ("if(x < 1, -x, x^2 - 2)", "Golden section")
+
+
+def test_the_step_that_failed_is_worked(user):
+    user.do("showWorking")
+    user.window.draft.set(Problem("x^3 - 3x", "-2", "2", method="newton", points="0"))
+    user.finish()
+    assert "= 0 - (-3)/0" in user["working"].text
+
+
+def test_no_old_message_stays_while_the_working_is_typeset(user):
+    view = WorkingView()
+    view.setParent(user.window)
+    view.say("Run the search")
+    view.show_iteration(solve(Problem("x^2", "-1", "2"), check=False), 1, Layout())
+    assert view.text.endswith("Writing it out…")
+    user.settle()

@@ -6,8 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from engine.plotting.scene import Rung
-from gui.common.style.symbols import draw_probe
-from gui.views.plots.drawing.crowding import set_apart
+from gui.views.plots.drawing.crowding import draw_markers
 from gui.views.plots.surface.layer import Canvas
 
 _WIDEST_PITCH = 19
@@ -32,9 +31,7 @@ def _draw_probes(canvas: Canvas, rung: Rung, y: float) -> None:
         for which, u in enumerate(rung.probes)
         if u is not None and canvas.shows(x := canvas.x(u))
     }
-    set_apart([*places.values()], [canvas.look.px(5)] * len(places))
-    for which, at in places.items():
-        draw_probe(canvas.painter, canvas.look, which, at, 4.5)
+    draw_markers(canvas, [*places.items()], 4.5)
 
 
 def draw_ladder(canvas: Canvas, rungs: Sequence[Rung], height: float, indent: float) -> None:

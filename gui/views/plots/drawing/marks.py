@@ -9,8 +9,7 @@ from PySide6.QtGui import QColor
 from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark, Probe, Scene
 from gui.common import language
-from gui.common.style.symbols import draw_probe
-from gui.views.plots.drawing.crowding import set_apart
+from gui.views.plots.drawing.crowding import draw_markers
 from gui.views.plots.drawing.slopes import draw_target
 from gui.views.plots.drawing.trail import draw_barriers, draw_trail
 from gui.views.plots.surface.layer import Canvas, square
@@ -137,14 +136,11 @@ def _room(canvas: Canvas, probe: Probe) -> float:
 
 
 def _marker_places(canvas: Canvas, scene: Scene) -> list[tuple[Probe, QPointF]]:
-    """Set markers that would overlap side by side. Their lines still show the true places."""
-    marked = [
+    return [
         (probe, canvas.point(probe.mark.u, probe.mark.v))
         for probe in scene.probes
         if probe.mark.v is not None and canvas.shows(canvas.x(probe.mark.u))
     ]
-    set_apart([at for _, at in marked], [_room(canvas, probe) for probe, _ in marked])
-    return marked
 
 
 def _draw_earlier(canvas: Canvas, scene: Scene, bare: bool) -> None:
@@ -175,7 +171,7 @@ def _draw_probes(canvas: Canvas, scene: Scene, marked: Sequence[tuple[Probe, QPo
             painter.setPen(look.pen(look.probe(which), 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
-        draw_probe(painter, look, which, at, 7)
+    draw_markers(canvas, [(probe.style, at) for probe, at in marked], 7)
 
 
 def _draw_values(canvas: Canvas, marked: Sequence[tuple[Probe, QPointF]], offset: bool) -> None:

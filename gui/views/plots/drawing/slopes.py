@@ -7,8 +7,7 @@ from PySide6.QtGui import QPainter
 from engine.plotting.curve import Curve
 from engine.plotting.scene import Scene, Slopes
 from gui.common.style.look import Look
-from gui.common.style.symbols import draw_probe
-from gui.views.plots.drawing.crowding import set_apart
+from gui.views.plots.drawing.crowding import draw_markers
 from gui.views.plots.surface.layer import Canvas, Layer
 
 _EDGE = 9
@@ -96,9 +95,7 @@ class SlopePanel(Layer):
             for probe in self.slopes.probes
             if probe.mark.v is not None
         ]
-        set_apart([at for _, at in marked], [look.px(7)] * len(marked))
-        for style, at in marked:
-            draw_probe(painter, look, style, at, 6)
+        draw_markers(canvas, marked, 6)
 
 
 def draw_target(canvas: Canvas, spot: tuple[float, float]) -> None:

@@ -23,11 +23,15 @@ def _heading(canvas: Canvas, x: float, text: str, colour: str, y: int = 4) -> QR
 def draw_barriers(canvas: Canvas, barriers: Sequence[Barrier]) -> None:
     look = canvas.look
     for u, word, is_fault in barriers:
-        colour = look.bad if is_fault else look.muted
+        colour, text = look.bad if is_fault else look.muted, language.say(word)
         if canvas.shows(x := canvas.x(u)):
             canvas.painter.setPen(look.pen(colour, 3))
             canvas.painter.drawLine(QLineF(x, 0, x, canvas.height))
-            _heading(canvas, x, language.say(word), colour, 2 * _ARROW_Y - 14)
+        elif is_fault:
+            text = f"← {text}" if x < 0 else f"{text} →"
+        else:
+            continue
+        _heading(canvas, x, text, colour, 2 * _ARROW_Y - 14)
 
 
 def _draw_arrow(canvas: Canvas, arrow: Arrow, colour: str) -> None:
@@ -70,7 +74,7 @@ def _draw_points(canvas: Canvas, trail: Trail) -> None:
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, look.px(12), look.px(12))
         canvas.taken.append(room)
-        numbered.append((language.locale().figures(str(trail.first + k)), at, colour))
+        numbered.append((language.locale().figures(str(trail.number(k))), at, colour))
     for number, at, colour in numbered:
         box = canvas.measure(number, _TEXT_SIZE)
         box.moveCenter(at)

@@ -41,10 +41,14 @@ def test_every_moment_is_told_and_has_its_points_in_sight(method, problem):
         table = presenter.table(result.task, Layout(), ENGLISH)
         if isinstance(moment.row, Iterate):
             assert table.cell(moment.row, "x") and table.brief_cell(moment.row, "x")
-            for low, high in (presenter.overview(moment), presenter.close_up(moment)):
-                assert all(
-                    low <= Decimal(p.x) <= high for p in (moment.row.point, *moment.row.held)
-                )
+            # Only a close-up of a parabola may lose a point, and never the new one.
+            views = {
+                presenter.close_up(moment): method == "parabolic",
+                presenter.overview(moment): 0,
+            }
+            for (low, high), spare in views.items():
+                assert low <= Decimal(moment.row.x) <= high
+                assert sum(not low <= Decimal(p.x) <= high for p in moment.row.held) <= spare
         stretch = presenter.overview(moment)
         if stretch not in curves:
             curves[stretch] = sample(result.task, stretch, lambda: False)

@@ -7,8 +7,10 @@ import pytest
 
 from engine import Problem, solve
 from engine.base.locales import ENGLISH
-from engine.families import presenter_of
+from engine.families import presenter_of, result_grid
+from engine.families.closing_in import close_view
 from engine.families.iterate.practice import Hint
+from engine.formats.csv_file import run_csv
 from engine.plotting.convergence import convergence
 from engine.plotting.curves.sampling import sample
 from engine.plotting.pointing.handles import Snap, handles
@@ -126,3 +128,55 @@ def test_a_dragged_start_point_keeps_the_others_as_typed():
     assert middle.field_text(Snap(Fraction(2), "2")) == "1/3; 2; pi"
     first = handles(at(0, *CUBIC, method="secant").task)[0]
     assert first.snapped(Fraction(3), Fraction(1, 100)).x != 3
+
+
+def test_an_exact_answer_is_not_said_to_lie_within_zero():
+    assert told(at(-1, *CUBIC, method="newton", points="1")).endswith("lie exactly there.")
+
+
+def test_a_flight_is_marked_where_it_ended():
+    scene, curve = drawn(at(-1, "sqrt(1 + x^2)", "-2", "2", method="newton", points="1.1"))
+    assert scene.barriers[0].u > 1000 * curve.u_range[1]
+
+
+@pytest.mark.parametrize("method", ["newton", "secant", "parabolic"])
+def test_the_plot_numbers_the_points_as_the_table_does(method):
+    moment = at(-1, "x^2 + 16/x", "1", "5", method=method)
+    trail = drawn(moment)[0].trail
+    numbers = [*map(trail.number, range(len(trail.points)))]
+    assert numbers == [row.k for row in moment.rows[: len(numbers)]] and 1 in numbers
+
+
+@pytest.mark.parametrize("tolerance", ["0.001", "1e-12"])
+def test_the_view_closes_in_past_a_point_that_a_parabola_still_holds(tolerance):
+    moment = at(-3, "x^2 + 16/x", "1", "5", tolerance, method="parabolic", points="1; 3; 5")
+    low, high = view = close_view(moment)
+    assert min(point.x for point in moment.row.held) == 1
+    assert low <= moment.row.x <= high and high - low < 50 * float(tolerance)
+    scene = presenter_of(moment).scene(moment, sample(moment.task, view, lambda: False))
+    (u0, _), (u1, _) = scene.guides[0][:2]
+    lowest = min(scene.guides[0], key=lambda spot: spot[1])
+    assert lowest[0] == pytest.approx(scene.vertex[0], abs=u1 - u0)
+
+
+def test_the_relative_rule_adds_its_column_to_the_table_and_the_csv():
+    moment = at(1, "x^3 - 3x", "0", "3", "1%", method="newton", points="2")
+    grid = result_grid(moment.result, Layout(), ENGLISH)
+    assert [row[-1] for row in (grid.headings, *grid.rows[:2])] == ["εₐ (%)", "", "60.0000"]
+    heading, first, *_ = run_csv(moment.result, "point", NAMES).decode().splitlines()
+    assert heading.endswith(",step,error_percent") and float(first.split(",")[-1]) == 60
+
+
+@pytest.mark.parametrize(
+    ("method", "names"),
+    [("newton", ["x0"]), ("parabolic", ["x1", "x2", "x3"]), ("bisection", ["a", "b"])],
+)
+def test_practice_offers_the_names_that_it_can_read(method, names):
+    moment = at(0, *CUBIC, method=method)
+    moment = moment._replace(place=moment.task.method.start_points)
+    question, *_ = presenter_of(moment).questions(moment)
+    assert question.operands(NAMES) == names
+    assert (
+        question.judge_typed(" + ".join(["100", *names]), NAMES)
+        is Hint[{"newton": "TANGENT", "parabolic": "PARABOLA", "bisection": "SIGN"}[method]]
+    )
