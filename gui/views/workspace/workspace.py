@@ -41,6 +41,8 @@ if TYPE_CHECKING:
 
 _PRESENTED_ROWS = 3
 _LEAST_SIZE = QSize(620, 470)
+_ROOM_FOR_BAR = 64
+"""The presenter's bar is taller than the menu bar, and must not make the window grow."""
 _LEAST_ABOVE_TABLE = 345
 _ROOM_FOR_THREE_COLUMNS = 900
 _UNLIMITED = 2**24 - 1
@@ -192,6 +194,7 @@ class Workspace(Panel):
 
     def set_presenting(self, presenting: bool) -> None:
         """Enter or leave presenting, during which the presenter's bar borrows the transport."""
+        self.setMinimumHeight(_LEAST_SIZE.height() - _ROOM_FOR_BAR * presenting)
         self._presenting = self._narrator.presenting = presenting
         self._playback.keeps_even_pace = presenting
         self.function_tab.grips.set_shown(not presenting)

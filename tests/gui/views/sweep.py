@@ -1,6 +1,6 @@
 """Resizes a real window, and prints every way in which a size feeds back into itself.
 
-A program of its own, as feedback can overflow the stack: sweep.py FONT FOLDER [--exhaustive]
+A program of its own, as feedback can overflow the stack: sweep.py FONT FOLDER [--quick | --exhaustive]
 """
 
 import gc
@@ -205,7 +205,8 @@ def use_font(source, stretch):
     QApplication.setFont(font)
 
 
-def main(font, folder, exhaustive=False):
+def main(font, folder, depth=""):
+    exhaustive = depth == "--exhaustive"
     gc.disable()
     _application = QApplication([])
     use_font(*FONTS[font])
@@ -216,7 +217,7 @@ def main(font, folder, exhaustive=False):
     share = list(FONTS).index(font)
     for turn, code in enumerate(("en", "pl"), share):
         # Each example meets every font, and each language in two of them.
-        for example in examples() if exhaustive else examples()[turn % 2 :: 2]:
+        for example in examples() if exhaustive else examples()[turn % 2 :: 8 if depth else 2]:
             sweep.example(example, code)
     sweep.modes(MODES if exhaustive else MODES[share :: len(FONTS)])
     print(f"{sweep.steps} sizes in {QApplication.font().family()}", flush=True)

@@ -10,13 +10,16 @@ import pytest
 
 SWEEP = Path(__file__).with_name("sweep.py")
 EXHAUSTIVE = os.environ.get("GOLDENCUT_SWEEP") == "exhaustive"
+FONTS = ("system", "narrow", "wide", "tall")
 extended = partial(pytest.param, marks=pytest.mark.extended)
 
 
-@pytest.mark.parametrize("font", ["system", *map(extended, ["narrow", "wide", "tall"])])
-def test_the_layout_settles_at_every_size(font, tmp_path):
+@pytest.mark.parametrize(
+    ("font", "depth"), [("system", "--quick"), *(extended(font, "") for font in FONTS)]
+)
+def test_the_layout_settles_at_every_size(font, depth, tmp_path):
     swept = subprocess.run(
-        [sys.executable, SWEEP, font, tmp_path, *["--exhaustive"] * EXHAUSTIVE],
+        [sys.executable, SWEEP, font, tmp_path, "--exhaustive" if EXHAUSTIVE else depth],
         env={
             **os.environ,
             "PYTHONPATH": str(SWEEP.parents[3]),
