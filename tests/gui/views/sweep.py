@@ -1,6 +1,7 @@
 """Resizes a real window, and prints every way in which a size feeds back into itself.
 
-A program of its own, as feedback can overflow the stack: sweep.py FONT FOLDER [--quick | --exhaustive]
+It is a program of its own, as feedback can overflow the stack.
+usage: sweep.py FONT FOLDER [--quick | --exhaustive]
 """
 
 import gc

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
@@ -116,3 +116,14 @@ def test_an_interval_narrower_than_the_tolerance_is_drawn_and_told_as_it_is(user
     curve = user.plot.curve
     assert curve.x_axis.values(curve.u_range) == (1, Decimal("1.00000000000000000001"))
     assert user.plot.bracket == curve.u_range
+
+
+def test_a_closed_window_leaves_no_widget_behind(user):
+    def count():
+        user.quit()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return len(QApplication.allWidgets())
+
+    before = count()
+    user.launch()
+    assert count() == before

@@ -120,6 +120,8 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     def __init__(self, bottom: Axis, left: Axis) -> None:
         super().__init__(axisItems={"bottom": bottom, "left": left}, enableMenu=False)
+        # pyqtgraph builds this menu anyway, with no parent, and it would outlive the plot.
+        self.destroyed.connect(self.plotItem.ctrlMenu.deleteLater)
         self.look: Look = LIGHT
         self.both_axes = bottom, left
         self.box: pg.ViewBox = self.getViewBox()
