@@ -1285,8 +1285,8 @@
         <translation>Naciśnij „Uruchom”, aby ćwiczyć na tej funkcji.</translation>
     </message>
     <message>
-        <source>Click on the plot, or type a formula with {0} and {1}.</source>
-        <translation>Kliknij na wykresie albo wpisz wzór z {0} i {1}.</translation>
+        <source>Click on the plot, or type a formula with {0}.</source>
+        <translation>Kliknij na wykresie albo wpisz wzór, używając {0}.</translation>
     </message>
     <message>
         <source>You may click that part on the plot.</source>
@@ -2635,6 +2635,10 @@
 <context>
     <name>WorkingView</name>
     <message>
+        <source>Writing it out…</source>
+        <translation>Trwa rozpisywanie…</translation>
+    </message>
+    <message>
         <source>The working</source>
         <translation>Obliczenia</translation>
     </message>
@@ -2849,8 +2853,12 @@
         <translation>Ten punkt leży poza przedziałem</translation>
     </message>
     <message>
-        <source>The nearest point with f′ = 0 is {variable} ≈ {x}, at most {distance} from the answer.</source>
-        <translation>Najbliższy punkt, w którym f′ = 0, to {variable} ≈ {x}, odległy od wyniku co najwyżej o {distance}.</translation>
+        <source>The nearest point with f′ = 0 is within {distance} of the answer.</source>
+        <translation>Najbliższy punkt z f′ = 0 leży nie dalej niż {distance} od wyniku.</translation>
+    </message>
+    <message>
+        <source>f′ is exactly 0 at the answer.</source>
+        <translation>W punkcie będącym wynikiem f′ wynosi dokładnie 0.</translation>
     </message>
     <message>
         <source>Give an interval to learn whether it is global.</source>
@@ -4181,6 +4189,10 @@
         <translation>globalne</translation>
     </message>
     <message>
+        <source>local</source>
+        <translation>lokalne</translation>
+    </message>
+    <message>
         <source>missed</source>
         <translation>chybione</translation>
     </message>
@@ -4535,10 +4547,6 @@
     <message>
         <source>That is the midpoint, as in bisection.</source>
         <translation>To środek przedziału, jak w bisekcji.</translation>
-    </message>
-    <message>
-        <source>Close, but the bracket is narrow: keep more digits.</source>
-        <translation>Blisko, ale przedział jest wąski: podaj więcej cyfr.</translation>
     </message>
     <message>
         <source>Close. Work the place out, or aim a little better.</source>
@@ -5407,6 +5415,14 @@
     <message>
         <source>A maximum is proven to lie within {distance}.</source>
         <translation>Udowodniono, że maksimum leży nie dalej niż {distance}.</translation>
+    </message>
+    <message>
+        <source>A minimum is proven to lie exactly there.</source>
+        <translation>Udowodniono, że minimum leży dokładnie w tym punkcie.</translation>
+    </message>
+    <message>
+        <source>A maximum is proven to lie exactly there.</source>
+        <translation>Udowodniono, że maksimum leży dokładnie w tym punkcie.</translation>
     </message>
     <message>
         <source>The next step waits for a measurement.</source>
