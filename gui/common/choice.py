@@ -55,7 +55,8 @@ class Choice(QComboBox):
         )
         elide = self.fontMetrics().elidedText
         option.currentText = elide(self.currentText(), Qt.TextElideMode.ElideRight, room.width())
-        with QStylePainter(self) as painter:
+        painter = QStylePainter(self)
+        with painter:
             painter.drawComplexControl(box, option)
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 

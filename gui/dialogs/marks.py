@@ -141,7 +141,7 @@ class MarksWindow(Panel):
         return text.format(len(marker.marks), marker.total), ()
 
     def _show_choice(self) -> None:
-        hint = self.tr("Click a row to open that work in the main window.")
+        hint = self.tr("Click a row to see that work with its marks.")
         if not self._marker.marks:
             hint = self.tr("Drop a folder or a .zip of handed-in files here, or on the set.")
         place = self.table.currentIndex().row()

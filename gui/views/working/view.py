@@ -87,9 +87,9 @@ class WorkingView(QScrollArea):
         return "\n".join(item.text for item in self.page.items)
 
     def show_iteration(self, result: Result, k: int, layout: Layout) -> None:
-        """Show iteration `k`, from 1. What is shown now stays until that has been typeset."""
+        """Show iteration `k`, from 1. Another of the same run stays until it is typeset."""
         old = self._subject
-        if old is None:  # A message about what the working waits for is no longer true.
+        if old is None or old.result.task.problem != result.task.problem:
             self.say(self.tr("Writing it out…"))
         if old is None or old.result is not result or (old.k, old.layout) != (k, layout):
             self._subject = _Subject(result, k, layout)

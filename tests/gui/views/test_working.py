@@ -68,3 +68,12 @@ def test_no_old_message_stays_while_the_working_is_typeset(user):
     view.show_iteration(solve(Problem("x^2", "-1", "2"), check=False), 1, Layout())
     assert view.text.endswith("Writing it out…")
     user.settle()
+
+
+def test_another_problems_working_goes_at_once(user):
+    view = WorkingView()
+    view.setParent(user.window)
+    view.show_iteration(solve(Problem("x^2", "-1", "7"), check=False), 1, Layout())
+    user.wait(lambda: "7" in view.text)
+    view.show_iteration(solve(Problem("x^2", "-1", "2"), check=False), 1, Layout())
+    assert "7" not in view.text
