@@ -999,8 +999,8 @@
         <translation>Przerwano po {0} z {1}.</translation>
     </message>
     <message>
-        <source>Click a row to open that work in the main window.</source>
-        <translation>Kliknij wiersz, aby otworzyć tę pracę w głównym oknie.</translation>
+        <source>Click a row to see that work with its marks.</source>
+        <translation>Kliknij wiersz, aby zobaczyć tę pracę z oznaczeniami.</translation>
     </message>
     <message>
         <source>Drop a folder or a .zip of handed-in files here, or on the set.</source>
