@@ -11,7 +11,7 @@ from engine.formula.derivatives import derivative
 from engine.marking.accounts import Account, Change, Exercise, Kind, Slip, function_of
 from engine.marking.mistyping import in_radians, mistyped, without_a_factor
 from engine.marking.numerals import Numeral, Work
-from engine.marking.placing import Placing, agrees
+from engine.marking.placing import Placing
 from engine.marking.replay import outcome_names
 from engine.marking.rows import ORDERS
 from engine.solver.methods import METHODS
@@ -55,17 +55,11 @@ def _shown(work: Work, account: Account, shares: tuple[float, float]) -> float:
     (a, b), (left, right) = account.starts, shares
     probes = (b - left * (b - a), a + right * (b - a))
     noise = 1e-14 * max(abs(a), abs(b))
-    return sum(
-        max(
-            (
-                -math.log10(n.unit / (abs(b - a) or 1))
-                for n in work.distinct[:200]
-                if agrees(n, (x, noise))
-            ),
-            default=0,
-        )
+    units = (
+        min((work.numerals[at].unit for at in work.places_near(x, noise)), default=0)
         for x in probes
     )
+    return sum(-math.log10(unit / (abs(b - a) or 1)) for unit in units if unit)
 
 
 def early_habits(work: Work, account: Account) -> Iterator[Account]:
@@ -73,8 +67,14 @@ def early_habits(work: Work, account: Account) -> Iterator[Account]:
     method, has_ratio = account.method, any(slip.kind == "ratio" for slip in account.slips)
     if "ratio" in method.options and not has_ratio:
         finest = min(work.finest / (abs(account.starts[1] - account.starts[0]) or 1), 1e-2)
-        every = dict.fromkeys(_rounded_shares(max(finest, 1e-13)))
-        for shares in sorted(every, key=lambda each: -_shown(work, account, each))[:_MOST_RATIOS]:
+        # Ratios that the work's digits cannot tell apart are tried once, in their shortest form.
+        every: list[tuple[float, float]] = []
+        for shares in _rounded_shares(max(finest, 1e-13)):
+            if all(math.dist(shares, other) > finest / 8 for other in every):
+                every.append(shares)
+        shown = {shares: _shown(work, account, shares) for shares in every}
+        likely = [shares for shares in every if shown[shares] > max(shown.values()) - 1]
+        for shares in sorted(likely, key=lambda each: -shown[each])[:_MOST_RATIOS]:
             yield _with(account, _HABIT, shares=shares, placement="reuse")
             yield _with(account, _HABIT * 1.1, shares=shares, placement="fresh")
         yield _with(account, 2 * _HABIT, shares=(0.618, 0.618), placement="powers")
@@ -88,20 +88,25 @@ def early_habits(work: Work, account: Account) -> Iterator[Account]:
                 yield _with(account, _ROUNDING, gap=gap)
 
 
-def habits(work: Work, account: Account) -> Iterator[Account]:
+def habits(placing: Placing, account: Account) -> Iterator[Account]:
     """Yield the accounts that differ by a habit which may show only late."""
-    method, scale = account.method, max(map(abs, account.starts))
-    yield _with(account, _HABIT, sign=-account.sign)
-    for grain in (*work.common_units, _SINGLE_PRECISION * scale):
-        if 1e-11 * scale < grain < (scale or 1) / 20:
+    work, method, scale = placing.work, account.method, max(map(abs, account.starts))
+    if not _begins_rightly(placing, "f({})"):
+        yield _with(account, _HABIT, sign=-account.sign)
+    for grain in (*work.grains, _SINGLE_PRECISION * scale):
+        if max(1e-11 * scale, work.finest / 100) < grain < (scale or 1) / 20:
             yield _with(account, _ROUNDING, grain=grain)
     if account.grain:
         yield _with(account, -_ROUNDING, grain=0.0)
     if method.reuses and method.has_two_probes:
-        for placement in ("reuse", "fresh", "renew", "sort", "mirror"):
+        # While every probe is exactly in its place, only mirroring differs, by its rounding errors.
+        is_exact = account.shares == (RATIO, RATIO) and not (
+            account.grain or account.changes or account.slips or account.plan or account.slack
+        )
+        for placement in ("mirror",) if is_exact else ("reuse", "fresh", "renew", "sort", "mirror"):
             yield _with(account, _HABIT, placement=placement)
         yield _with(account, _SLACK, slack=3e-4)
-    if "tie" in method.options:
+    if "tie" in method.options and any(len(row.allowed) > 1 for row in placing.rows[:-3]):
         yield _with(account, _HABIT, tie="left" if account.tie == "right" else "right")
     if account.plan:
         plans = range(max(account.plan - 3, 3), account.plan + 4)
@@ -114,27 +119,53 @@ def habits(work: Work, account: Account) -> Iterator[Account]:
         yield _with(account, _HABIT, arithmetic=other)
 
 
-def standing_slips(exercise: Exercise, work: Work, account: Account) -> Iterator[Account]:
+def standing_slips(exercise: Exercise, placing: Placing, account: Account) -> Iterator[Account]:
     """Yield the accounts with one more slip that is made throughout."""
-    made = {slip.kind for slip in account.slips}
+    work, made = placing.work, {slip.kind for slip in account.slips}
     bases = [account]
     if "ratio" in account.method.options and account.shares == (RATIO, RATIO):
-        bases.append(_with(account, _HABIT, shares=(0.618, 0.618), placement="fresh"))
-    found = [c for base in bases for c in _slips_of_method(work, base)]
-    found += _slips_of_function(exercise, account)
+        rounded = _with(account, _HABIT, shares=(0.618, 0.618), placement="fresh")
+        if _shown(work, account, rounded.shares) >= _shown(work, account, account.shares):
+            bases.append(rounded)
+    found = [c for base in bases for c in _slips_of_comparing(placing, base)]
+    # A slip that would spoil the first row is not sought where that row is seen to be right.
+    if not (has_points := _begins_rightly(placing, "{}")):
+        found += (c for base in bases for c in _slips_of_starting(work, base))
+    if account.method.derivative or not _begins_rightly(placing, "f({})"):
+        found += _slips_of_function(exercise, account)
     if not made and not account.changes:
-        found += _other_methods(exercise, work, account)
+        found += _other_methods(exercise, work, account, has_points=has_points)
     return (candidate for candidate in found if candidate.slips[-1].kind not in made)
 
 
-def _slips_of_method(work: Work, account: Account) -> Iterator[Account]:
+def _begins_rightly(placing: Placing, quantity: str) -> bool:
+    """Say whether the work shows this quantity for both of the first probes, to several digits."""
+    numerals = placing.work.numerals
+    return "x2" in placing.rows[0].fresh and all(
+        any(numerals[at].weight > 2.5 for at in placing.showing(1, quantity.format(probe)))
+        for probe in ("x1", "x2")
+    )
+
+
+def _carries_rightly(placing: Placing) -> bool:
+    """Say whether both values are seen in their columns after a cut to either side."""
+    seen = {cell for at, cell in placing.cells.items() if at in placing.showing(*cell)}
+    cuts = (row for row in placing.rows if {(row.k + 1, "f(x1)"), (row.k + 1, "f(x2)")} <= seen)
+    return {"left", "right"} <= {row.taken for row in cuts}
+
+
+def _slips_of_comparing(placing: Placing, account: Account) -> Iterator[Account]:
     method = account.method
     if len(outcome_names(account)) > 1:
         yield _slipped(account, "reversed", _SLIP, None, is_reversed=True)
-    if method.reuses and method.has_two_probes:
+    if method.reuses and method.has_two_probes and not _carries_rightly(placing):
         for stale in product(("unmoved", "swapped", "unrefreshed"), ("", "left", "right")):
             reusing = replace(account, placement="reuse")
             yield _slipped(reusing, "stale", _SLIP + 0.1 * bool(stale[1]), None, stale=stale)
+
+
+def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
+    method = account.method
     given = (numeral for numeral in work.numerals[:40] if not numeral.is_operand)
     early = {n.value: min(len(n.written.normalize().as_tuple().digits), 7) for n in given}
     # Any iterate could pass for a start, so one is sought only where the real start is missing.
@@ -178,11 +209,15 @@ def _slips_of_function(exercise: Exercise, account: Account) -> Iterator[Account
         yield _slipped(account, "derivative", _SLIP + 1, None, function=function)
 
 
-def _other_methods(exercise: Exercise, work: Work, account: Account) -> Iterator[Account]:
+def _other_methods(
+    exercise: Exercise, work: Work, account: Account, *, has_points: bool
+) -> Iterator[Account]:
     for method in METHODS.values():
         # Thirds in place of the golden section are listed as another ratio.
         if method is account.method or (method.name, account.method.name) == ("thirds", "golden"):
             continue
+        if has_points and not method.reuses and not method.labels_steps:
+            continue  # Only methods with golden steps may begin with the same two probes.
         right = exercise.by(method)
         # Only many digits part a long Fibonacci search from the golden section.
         cost = _SLIP + _FITTED * ("golden" in (method.name, account.method.name) and method.reuses)
@@ -226,7 +261,8 @@ def single_slips(
                 doubt = 0 if cell or is_close else _FITTED
                 yield from having(cost + doubt, Change(row.k, name, numeral.value))
     for row, earlier in zip(near[1:], near, strict=False):
-        for end, spot in product("ab" if "a" in row.spots else "", earlier.fresh):
+        probes = [name for name in earlier.spots if name not in ("a", "b")]
+        for end, spot in product("ab" if "a" in row.spots else "", probes):
             value = placing.work.nearest(y := earlier.spots[spot].numbers[1], abs(y) / 500)
             if value is not None:
                 yield from having(_SLIP + 1, Change(row.k, end, value))

@@ -88,7 +88,7 @@ def judge(
 
     layout = Layout(placing)
     findings, spoiled = Blamer(explainer, explanation, layout).blame()
-    findings += labelled_slips(layout)
+    findings += labelled_slips(account, layout)
     ending, doubts = Ending(exercise, account, layout), list[Notice]()
     if lost := unplaced_row(layout):
         doubts.append(Notice(Advice.UNPLACED, {"line": lost.line}, lost.span))

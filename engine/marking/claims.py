@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from engine.marking.accounts import Account
 from engine.marking.catalogue import Said
 from engine.marking.findings import finding_at, kind_of_number, like, printed
 from engine.marking.judgement import Finding
 from engine.marking.layout import Layout
+from engine.marking.matching import Cell, agrees
 from engine.marking.numerals import Numeral
-from engine.marking.placing import Cell, agrees
-from engine.marking.rows import ORDERS, is_value
+from engine.marking.rows import ORDERS, is_value, spot_of
 
 _VALUE_LABEL = re.compile(r"[fgy]([′'″]*) ?(?:\(.*\)|_?x?_?[0-9a-dlru])", re.IGNORECASE)
 _POINT_LABEL = re.compile(r"(?:x_?(?:[0-9]+|[lru])|[abcdλμ]_?[0-9k]?)", re.IGNORECASE)
@@ -30,7 +31,7 @@ def _is_worked(layout: Layout) -> bool:
     return bool(layout.rows) or (len(labelled) > 5 and layout.cell(labelled[0]) == Cell(1, "a"))
 
 
-def labelled_slips(layout: Layout) -> Iterator[Finding]:
+def labelled_slips(account: Account, layout: Layout) -> Iterator[Finding]:
     """Yield each labelled result that stands where a row's missing number should be."""
     placing, k = layout.placing, 1
     for numeral in layout.numerals if _is_worked(layout) else ():
@@ -45,6 +46,8 @@ def labelled_slips(layout: Layout) -> Iterator[Finding]:
             row = layout.row_of(numeral) if layout.anchor else k + 1
             yield finding_at(numeral, row, "value-as-point", Said.VALUE_AS_POINT)
         elif not names and not cell and (missing := _missing(layout, numeral, k, order)):
+            if order and _is_at_printed_point(account, layout, numeral, missing):
+                continue
             kind = kind_of_number(placing, numeral, missing)
             expected = like(numeral, placing.quantity(missing)[0])
             sentence = {"point": Said.POINT, "derivative": Said.DERIVATIVE}.get(kind, Said.VALUE)
@@ -55,6 +58,14 @@ def labelled_slips(layout: Layout) -> Iterator[Finding]:
                 return  # What follows rests on a point that the replay does not have.
 
 
+def _is_at_printed_point(account: Account, layout: Layout, numeral: Numeral, cell: Cell) -> bool:
+    """Say whether a value was taken at its point as the work prints it, which is rounded."""
+    function = account.function.orders[cell.name.count("'")]
+    places = layout.placing.showing(cell.k, spot_of(cell.name))
+    values = (account.sign * function(layout.numerals[at].value) for at in places)
+    return any(agrees(numeral, (value, 0.0)) for value in values)
+
+
 def _missing(layout: Layout, numeral: Numeral, k: int, order: str) -> Cell | None:
     """Return the nearest cell of this order, in row k or the next, that the work never shows."""
     placing = layout.placing
@@ -63,6 +74,10 @@ def _missing(layout: Layout, numeral: Numeral, k: int, order: str) -> Cell | Non
     for row in placing.rows[k - 1 : k + 1]:
         spots = row.spots if len(order) > 1 else row.fresh
         names = [f"{order}({spot})" if order else spot for spot in spots]
+        # A hand calculation may lose a few units in the last place by rounding its terms.
+        known = (row.quantities[name] for name in names if name in row.quantities)
+        if any(abs(value - numeral.value) <= 4 * numeral.unit for value, _ in known):
+            return None
         absent = [
             (abs(row.quantities[name][0] - numeral.value), name)
             for name in names
@@ -70,18 +85,22 @@ def _missing(layout: Layout, numeral: Numeral, k: int, order: str) -> Cell | Non
             if not any(agrees(other, row.quantities[name]) for other in placing.work.distinct)
         ]
         if absent:
-            distance, name = min(absent)
-            # A hand calculation may lose a few units in the last place by rounding its terms.
-            return Cell(row.k, name) if distance > 4 * numeral.unit else None
+            return Cell(row.k, min(absent)[1])
     return None
 
 
 def foreign_values(layout: Layout) -> tuple[Numeral, bool] | None:
     """Find a column that may hold values of another function, and say whether it surely does."""
     placing = layout.placing
-    if not layout.anchor or any(is_value(column.name) for column in placing.columns):
+    if not layout.anchor:
         return None
-    is_headed = _VALUE_HEADING.search(placing.work.text, 0, layout.numerals[layout.end].span.end)
+    text, shown = placing.work.text, {c.name for c in placing.columns if is_value(c.name)}
+    # One probe's values may be right, while the heading promises those of the other as well.
+    heading = text[: layout.numerals[layout.start].span.start].splitlines()[-3:]
+    is_pair = any(len(_VALUE_HEADING.findall(line)) == 2 for line in heading)
+    if shown and not (is_pair and shown in ({"f(x1)"}, {"f(x2)"})):
+        return None
+    is_headed = _VALUE_HEADING.search(text, 0, layout.numerals[layout.end].span.end)
     table = layout.numerals[layout.start : layout.end + layout.anchor.places.step]
     odd = [n for n in table if n.weight > 1.5 and not n.is_operand and not layout.cell(n)]
     counts = Counter(numeral.value for numeral in odd)

@@ -9,11 +9,11 @@ from itertools import pairwise
 from engine.base.notices import Notice
 from engine.marking.accounts import Account, Exercise
 from engine.marking.catalogue import Advice, Hint, Said
-from engine.marking.findings import finding_at, like
+from engine.marking.findings import finding_at, like, wrong_last_part
 from engine.marking.judgement import Finding
 from engine.marking.layout import Layout
+from engine.marking.matching import agrees
 from engine.marking.numerals import Numeral
-from engine.marking.placing import agrees
 from engine.marking.rows import Row, is_place
 
 _ANSWER = re.compile(
@@ -27,6 +27,8 @@ _OTHER = re.compile(
     r"time|czas|sec|eps|[εɛ]|tol|err|błąd|iter|step|krok|call|eval|dif|width|len|ratio|rate"
     r"|exact|true|analy|dokł|init|start|guess|[′']|x_?0"
 )
+_KEPT = re.compile(r"\b(?:new|next|keep|kept|remain|now[yae]|zostaj|нов|оста)|rightarrow|[⇒→]")
+_DROPPED = re.compile(r"discard|drop|elimin|remov|reject|odrzuc|usuw|отбр|исключ|\bn(?:ot|ie)\b")
 _PAIR = re.compile(r"[\w.() ]{0,14}?[,;] ?[\w. ]{0,12}[(=]? ?")
 
 
@@ -34,6 +36,11 @@ def _words(numeral: Numeral) -> str:
     """Return the words that introduce a number."""
     lines = unicodedata.normalize("NFKC", numeral.before).lower().strip().splitlines()
     return numeral.label.lower() if "(" in numeral.label else lines[-1] if lines else ""
+
+
+def _is_kept(numeral: Numeral) -> bool:
+    """Say whether the interval that a number opens is called the one that stays."""
+    return bool(_KEPT.search(_words(numeral))) and not _DROPPED.search(_words(numeral))
 
 
 class Ending:
@@ -78,7 +85,9 @@ class Ending:
         rows, task = self._placing.rows, self._task
         if task.count is not None:
             # A count may be of the rows of a table, whose last row is not cut.
-            return min(task.count - (self._layout.rows >= task.count), len(rows) - 1)
+            # Fibonacci's last probes coincide, so many books leave that cut out.
+            is_spared = self._layout.rows >= task.count or self._account.plan == task.count + 1
+            return min(task.count - is_spared, len(rows) - 1)
         if not self._exercise.has_tolerance:
             return 0
         met = (row.k for row, following in pairwise(rows) if self._has_met(row, following))
@@ -134,6 +143,8 @@ class Ending:
 
     def _is_called_answer(self, numeral: Numeral) -> bool:
         words = _words(numeral)
+        if numeral.is_whole and words.endswith(" x"):
+            return False  # It gives a size, as in "26 rows x 6 columns".
         return bool(_ANSWER.search(words)) and not (_VALUE.search(words) or _OTHER.search(words))
 
     @cached_property
@@ -146,6 +157,10 @@ class Ending:
         good = [numeral for numeral in called if numeral in self.answers]
         telling = [n for n in self._results if n.weight > 2 and not _OTHER.search(_words(n))]
         telling = [n for n in telling if not (self._is_value(n) or _VALUE.search(_words(n)))]
+        if self._layout.rows:
+            # Beside rows, a number with no label is as likely a student's number or a date.
+            low, high = self._placing.rows[0].extent
+            telling = [n for n in telling if n.at > self._layout.end and low <= n.value <= high]
         alone = telling if len(telling) == 1 and not self._layout.cell(telling[0]) else []
         exact = [numeral for numeral in self.answers if self._rows_giving(numeral)][-1:]
         return next(iter(good[-1:] or called[-1:] or exact or self.answers[:1] or alone), None)
@@ -196,8 +211,12 @@ class Ending:
                 expected = like(answer, self._ends_near)
                 yield finding_at(answer, None, "answer", Said.ANSWER, expected=expected)
         elif ends := self._interval_that_misses():
-            expected = like(ends, self._limit)
-            yield finding_at(ends, None, "answer", Said.ANSWER_INTERVAL, expected=expected)
+            following = self._layout.numerals[ends.at + 1]
+            if self._layout.rows and self._is_other_part(ends, following):
+                yield wrong_last_part(placing.row(self._layout.made), ends, self._layout.rows)
+            else:
+                expected = like(ends, self._limit)
+                yield finding_at(ends, None, "answer", Said.ANSWER_INTERVAL, expected=expected)
         elif answer and answer in self.answers:
             for numeral in self._results:
                 words = _words(numeral)
@@ -228,19 +247,35 @@ class Ending:
         for low, high in reversed([*pairwise(numerals[max(self._layout.end - 1, 0) :])]):
             is_opened = re.search(r"(?:[\[(]|\ba ?=) ?\Z", low.before) and not low.is_operand
             is_tabled = low.at in placing.cells and high.at in placing.cells
-            if not (is_opened and _PAIR.fullmatch(high.before)) or is_tabled or low.weight < 2:
+            if not (is_opened and _PAIR.fullmatch(high.before)) or is_tabled:
+                continue
+            if low.weight < 2 and not (_is_kept(low) and high.weight >= 2):
                 continue
             first, last = placing.rows[0].extent
-            if not first <= low.value < high.value <= last or self._can_be_value(high):
+            is_point_and_value = self._can_be_value(high) and not _is_kept(low)
+            if not first <= low.value < high.value <= last or is_point_and_value:
                 return None
             ends = {
                 c.name for n in (low, high) for c, _ in placing.matches(n) if c.k <= self._shown
             }
-            is_discarded = self._layout.rows and not self._is_called_answer(low) and ends
+            is_claimed = self._is_called_answer(low) or _is_kept(low)
+            is_discarded = self._layout.rows and not is_claimed and ends
+            if self._layout.rows and _is_kept(low) and self._is_other_part(low, high):
+                return low
             reach = low.unit + 2 * placing.rows[-1].quantities["width"][0] * placing.has_settled
             misses = not low.value - reach <= self._limit <= high.value + reach
             return low if misses and not is_discarded and placing.has_settled else None
         return None
+
+    def _is_other_part(self, low: Numeral, high: Numeral) -> bool:
+        """Say whether an interval is the part that the last comparison surely drops."""
+        row = self._placing.row(self._layout.made)
+        ends = {("left",): ("x1", "b"), ("right",): ("a", "x2")}.get(row.allowed, ())
+        pairs = zip((low, high), ends, strict=False)
+        return bool(ends) and all(
+            name in row.quantities and agrees(numeral, row.quantities[name])
+            for numeral, name in pairs
+        )
 
     @cached_property
     def doubt(self) -> Notice | None:

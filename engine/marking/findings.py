@@ -13,8 +13,9 @@ from engine.marking.catalogue import Hint, Said
 from engine.marking.explaining import Explainer, Explanation
 from engine.marking.judgement import Finding
 from engine.marking.layout import Layout
+from engine.marking.matching import Cell, agrees
 from engine.marking.numerals import Numeral
-from engine.marking.placing import Cell, Placing, agrees
+from engine.marking.placing import Placing
 from engine.marking.rows import Row, is_place, is_value, spot_of
 
 _SENTENCES: dict[Kind, Said] = {
@@ -195,6 +196,15 @@ class Blamer:
         expected = self._placing.quantity(cell)
         others = (n for n in self._placing.work.distinct if n.unit <= hole.unit)
         return any(agrees(other, expected) for other in others)
+
+
+def wrong_last_part(row: Row, numeral: Numeral, place: int) -> Finding:
+    """Return the finding that a work ends by keeping the wrong part, which this number opens."""
+    did = "left" if row.taken == "right" else "right"
+    parts = {"should": Notice(_PARTS[row.taken]), "did": Notice(_PARTS[did])}
+    finding = finding_at(numeral, place, "side", Said.SIDE, test=_test_of(row), **parts)
+    hint = Notice(Said.IN_ROW, {"row": place, "what": Notice(Hint.CUT)}, numeral.span)
+    return finding._replace(hint=hint, k=row.k)
 
 
 def _test_of(row: Row) -> str:

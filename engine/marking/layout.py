@@ -1,9 +1,11 @@
 """Says which iterations a work shows, and where each of its numbers belongs."""
 
+from collections import Counter
 from functools import cached_property
 
+from engine.marking.matching import Cell, Column
 from engine.marking.numerals import Numeral
-from engine.marking.placing import Cell, Column, Placing
+from engine.marking.placing import Placing
 from engine.marking.rows import is_place, is_value, spot_of
 
 
@@ -11,7 +13,13 @@ class Layout:
     def __init__(self, placing: Placing) -> None:
         self.placing, self.numerals = placing, placing.work.numerals
         columns = [c for c in placing.columns if c.name not in ("shrink", "growth")]
-        self.anchor: Column | None = max(columns, key=lambda c: len(c.places), default=None)
+        # A column that is there by chance seldom has the stride of the others.
+        strides = Counter(column.places.step for column in columns for _ in column.places)
+        self.anchor: Column | None = max(
+            columns,
+            key=lambda c: (strides[c.places.step], len(c.places), is_place(c.name)),
+            default=None,
+        )
         self.start, self.end = min(placing.cells, default=0), max(placing.cells, default=-1)
         self._columns = columns
 
@@ -62,9 +70,22 @@ class Layout:
         return cell.k == 1 and spot_of(row.name_of(cell.name)) not in row.fresh
 
     @cached_property
+    def _row_places(self) -> list[int]:
+        """Return the place of one number of each row, also across the gaps between stretches."""
+        anchor, places = self.anchor, dict[int, int]()
+        assert anchor is not None
+        for column in (anchor, *self._columns):
+            own = dict(enumerate(column.places, column.first_k))
+            is_alike = (column.name, column.places.step) == (anchor.name, anchor.places.step)
+            is_apart = all(not column.places[0] < at < column.places[-1] for at in places.values())
+            if is_alike and is_apart and places.keys().isdisjoint(own):
+                places |= own
+        return sorted(places.values())
+
+    @cached_property
     def rows(self) -> int:
         if self.anchor:
-            return len(self.anchor.places)
+            return len(self._row_places)
         return max((cell.k for cell in self.shown), default=0)
 
     @cached_property
@@ -88,11 +109,13 @@ class Layout:
             return cell.k if cell and cell.k <= self.rows else None
         if numeral.at not in self.placing.cells and not self.start < numeral.at < self.end:
             return None
-        places = self.anchor.places
+        places = self._row_places
         beside = [i for i, at in enumerate(places, 1) if self.numerals[at].line == numeral.line]
         if len(beside) == 1:
             return beside[0]
         own = next((c.places for c in self._columns if numeral.at in c.places), None)
+        if own is not None and len(places) > len(self.anchor.places):
+            return own.index(numeral.at) + 1 + sum(at < own[0] - own.step / 2 for at in places)
         if own is not None:
             return own.index(numeral.at) + 1 + (len(places) - len(own) == 1 and own[0] > places[1])
         return sum(at <= numeral.at for at in places) or 1

@@ -3,11 +3,12 @@
 import math
 import re
 import unicodedata
-from bisect import bisect_left
-from collections import Counter
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import islice
+from functools import cached_property
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
@@ -20,9 +21,14 @@ _LABEL_LENGTH = 60
 
 _RUN = re.compile(
     r"(?<![\w^])(?<![_^]\{)(?<![_^]\{-)(?<!\^-)(?<![\w.]\.)"
-    r"(?:[0-9]+|(?=\.[0-9]))(?:(?:[.,]|\{,\}|(?<=[0-9])[eEdD][-+−]?)[0-9]+)*"
+    r"(?:[1-9][0-9]{0,2}(?:[\xa0\u202f][0-9]{3}){1,5}(?=,[0-9])|[0-9]+|(?=\.[0-9]))"
+    r"(?:(?:[.,]|\{,\}|(?<=[0-9])[eEdD][-+−]?)[0-9]+)*"
 )
 _PLAIN = re.compile(r"([0-9]{0,400})(?:\.([0-9]{1,400}))?(?:[eEdD]([-+]?[0-9]{1,3}))?")
+_SCALED_BLOCK = re.compile(
+    r"^ *1\.0e([-+][0-9]{2,3}) \*\r?\n(?:[-0-9.\s]|Columns? [0-9]+(?: through)?)*", re.MULTILINE
+)
+"""MATLAB prints a matrix's common factor above it."""
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+\.[0-9]+")
 _TIMES_TEN = re.compile(
     r" ?(?:[×·⋅*x]|\\times|\\cdot) ?10(?:\^[{(]?([-+−]?[0-9]{1,3})[})]?|(⁻?[⁰¹²³⁴-⁹]{1,3}))"
@@ -72,28 +78,69 @@ class Work:
         telling = [numeral for numeral in found if numeral.weight]
         self.distinct = sorted({(n.value, n.unit): n for n in reversed(telling)}.values())
         self.values = sorted({numeral.value for numeral in telling})
-        self._by_unit: dict[float, list[tuple[float, int]]] = {}
-        for numeral in sorted(found, key=lambda numeral: numeral.value):
-            self._by_unit.setdefault(numeral.unit, []).append((numeral.value, numeral.at))
         self.units = {numeral.value: numeral.unit for numeral in telling}
         units = Counter(numeral.unit for numeral in telling)
         self.common_units = [unit for unit, _ in units.most_common(3)]
         self.finest = min(units, default=1.0)
         self.has_ellipsis = bool(_ELLIPSIS.search(text))
 
+    @cached_property
+    def grains(self) -> list[float]:
+        """Return the units to which the work may round as it goes, whatever zeros it then prints.
+
+        Many numbers must end there, or a stray 0.05 would excuse every slip smaller than that.
+        """
+        fractions = (n.written.normalize() for n in self.distinct if not n.is_whole)
+        ends = Counter(max(int(number.as_tuple().exponent), -300) for number in fractions)
+        return [10.0**power for power, count in ends.most_common(3) if 5 * count >= ends.total()]
+
+    @cached_property
+    def counters(self) -> set[int]:
+        """Return the places of the whole numbers that count the rows, up or down."""
+        numerals, found = self.numerals, set[int]()
+        latest: dict[float, int] = {}
+        for n in (numeral for numeral in numerals if numeral.is_whole):
+            for way in (1, -1):
+                if (before := latest.get(n.value - way)) is not None:
+                    trio = range(before, min(2 * n.at - before + 1, len(numerals)), n.at - before)
+                    if len(trio) == 3 and numerals[trio[2]].value == n.value + way:
+                        found.update(trio)
+            latest[n.value] = n.at
+        return found
+
+    @cached_property
+    def table(self) -> list[range]:
+        """Return the places in each line of the table that holds most of the numbers, if any."""
+        alike = defaultdict(list)
+        for _, group in groupby(self.numerals, lambda numeral: numeral.line):
+            line = [numeral.at for numeral in group]
+            alike[tuple(self.settings[at][0] for at in line)].append(range(line[0], line[-1] + 1))
+        lines = max(alike.values(), key=lambda each: sum(map(len, each)), default=[])
+        is_most = 2 * sum(map(len, lines)) > len(self.numerals)
+        return lines if is_most and len(lines) > 1 and len(lines[0]) > 2 else []
+
+    @cached_property
+    def _by_unit(self) -> list[tuple[float, list[float], list[int]]]:
+        """Return each unit with the values that are printed to it, in order, and their places."""
+        groups = defaultdict(list)
+        for numeral in sorted(self.numerals, key=lambda each: each.value):
+            groups[numeral.unit].append(numeral)
+        return [(u, [n.value for n in ns], [n.at for n in ns]) for u, ns in groups.items()]
+
+    def places_near(self, value: float, error: float) -> list[int]:
+        """Return the places of the numbers that may stand for a value, in reading order."""
+        found: list[int] = []
+        for unit, values, places in self._by_unit if math.isfinite(value + error) else ():
+            reach = unit + error
+            found += places[
+                bisect_left(values, value - reach) : bisect_right(values, value + reach)
+            ]
+        return sorted(found)
+
     def nearest(self, value: float, within: float) -> float | None:
         at = bisect_left(self.values, value)
         near = min(self.values[max(at - 1, 0) : at + 1], key=lambda v: abs(v - value), default=None)
         return near if near is not None and abs(near - value) <= within else None
-
-    def agreeing(self, value: float, error: float) -> set[int]:
-        """Return the places of the numbers that may stand for a value with this error."""
-        places = set()
-        for unit, numbers in self._by_unit.items() if value == value else ():
-            reach = unit + error
-            start, end = (bisect_left(numbers, (value + side * reach,)) for side in (-2, 2))
-            places |= {at for near, at in numbers[start : end + 1] if abs(near - value) <= reach}
-        return places
 
     def count_between(self, low: float, high: float) -> int:
         return max(0, bisect_left(self.values, high) - bisect_left(self.values, low))
@@ -120,7 +167,7 @@ def _pieces(text: str, run: re.Match[str], has_points: bool) -> Iterator[tuple[i
     in_brackets = left + right[:1] == "[]"
     is_decimal = "." not in typed and typed.count(",") == 1
     if "{,}" in typed or (is_decimal and not (has_points and (in_list or in_brackets))):
-        yield start, end, typed.replace("{,}", ".").replace(",", ".")
+        yield start, end, "".join(typed.replace("{,}", ".").replace(",", ".").split())
     elif _THOUSANDS.fullmatch(typed) and not in_list and left not in ("", "\n", "(", "["):
         yield start, end, typed.replace(",", "")
     else:
@@ -132,7 +179,12 @@ def _pieces(text: str, run: re.Match[str], has_points: bool) -> Iterator[tuple[i
 def _written(text: str) -> Iterator[tuple[TextSpan, Decimal, bool]]:
     """Yield each number's span and value, and whether it is written as a whole number."""
     has_points, passed = bool(re.search(r"[0-9]\.[0-9]", text)), 0
+    blocks = [*_SCALED_BLOCK.finditer(text)]
     for run in _RUN.finditer(text):
+        begun = bisect_right(blocks, run.start(), key=re.Match.start)
+        block = blocks[begun - 1] if begun and run.start() < blocks[begun - 1].end() else None
+        if block and run.start() < block.end(1):
+            continue
         for start, end, piece in _pieces(text, run, has_points):
             if start < passed or not (parts := _PLAIN.fullmatch(piece)):
                 continue
@@ -140,6 +192,8 @@ def _written(text: str) -> Iterator[tuple[TextSpan, Decimal, bool]]:
             if not power and (times := _TIMES_TEN.match(text, end)):
                 power = unicodedata.normalize("NFKC", times[1] or times[2]).replace("−", "-")
                 end = times.end()
+            if block and fraction:
+                power = block[1]
             if sign := _SIGN.search(text, max(start - 3, passed), start):
                 start = sign.end() - len(sign[0].lstrip())
             value = Decimal(f"{'-' if sign else ''}{whole or 0}.{fraction or ''}e{power or 0}")

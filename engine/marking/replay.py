@@ -266,7 +266,7 @@ def is_tie(spots: Spots) -> bool:
 def described(row: Row, last: Row | None, run: _Replay) -> Row:
     """Return the row with every quantity that a work might show of it."""
     spots, shown, aliases = dict(row.spots), row.quantities, {}
-    account, grain = run.account, run.account.grain
+    account, grain, sign = run.account, run.account.grain, run.account.sign
     inner = [name for name in spots if name not in ("a", "b")]
     if "new" not in spots and inner:
         aliases["new"] = (row.fresh or inner)[-1]
@@ -280,8 +280,8 @@ def described(row: Row, last: Row | None, run: _Replay) -> Row:
         spots["mid"] = run.spot(a / 2 + b / 2, error / 2 - grain)
     for name, spot in spots.items():
         shown[name] = spot.x, spot.errors[0] + grain
-        for order, y, bound in zip(ORDERS, spot.numbers[1:], spot.errors[1:], strict=False):
-            shown[f"{order}({name})"] = y * account.sign, bound
+        for place in range(1, len(spot.numbers)):
+            shown[f"{ORDERS[place - 1]}({name})"] = spot.numbers[place] * sign, spot.errors[place]
 
     new = spots.get("new") or spots["mid"]
     start = spots.get("x") or (spots.get("best") if "x3" in spots else None)

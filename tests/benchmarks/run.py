@@ -54,6 +54,9 @@ def work():
     limit("Checking a work of 30 rows, median", median, 100)
     line("  the worst", f"{1000 * worst:.1f} ms", "", True)
     ratio("A work of 300 rows / 30", work_speed.tenfold_rows(), 12)
+    mean, worst = work_speed.class_of_works()
+    limit("Checking a class's works, right and wrong, mean", mean, 100)
+    line("  the worst", f"{1000 * worst:.1f} ms", "", True)
 
 
 def in_a_window():

@@ -1,52 +1,95 @@
 """Fuzzes the reader of works. Not part of the test suite, as it needs `pip install atheris`.
 
-python tests/fuzz/fuzz_work.py -max_total_time=600 -timeout=20 [CORPUS_FOLDER]
+python tests/fuzz/fuzz_work.py -max_total_time=600 -timeout=20
+
+It starts from generated works in a temporary folder. A file named after the options is replayed.
 """
 
+import importlib
 import sys
+import tempfile
+import zlib
 from pathlib import Path
 
 import atheris
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-with atheris.instrument_imports(include=["engine.marking"]):
-    from engine.base.notices import NoticeError
-    from engine.marking.accounts import Exercise
-    from engine.marking.checking import judge, read_work
-    from engine.marking.files import text_of
-    from engine.solver.methods import METHODS
-    from engine.solver.problem import Problem
+from engine.base.notices import NoticeError
+from engine.marking.accounts import Exercise
+from engine.marking.checking import judge, read_work
+from engine.marking.files import text_of
+from engine.solver.methods import METHODS
+from engine.solver.problem import Problem
+from tests.engine.marking.students import LAYOUTS, MOVERS, Setting, by_hand, cut, move, written
 
-EXERCISES = [Exercise(Problem("exp(x) - 3*x", "0", "4", "0.1", method=name)) for name in METHODS]
-# A byte above 127 stands for one of these, so that a mutation can reach a whole number at once.
+# Tracing the search for an account would slow it many times over, and reading is what is fuzzed.
+TRACED = ("numerals", "files", "programs", "checking", "claims", "ending", "findings", "layout")
+JUDGED_ONE_IN = 100
+SETTING = Setting(1)
+ENDS = str(SETTING.a), str(SETTING.b)
+EXERCISES = [Exercise(Problem(SETTING.formula, *ENDS, "0.3", method=name)) for name in METHODS]
+# A byte above 127 stands for one of these, so that a mutation can reach a whole token at once.
 PIECES = [
     *r"""
-    1.5279 2.4721 0.9443 0.5836 1.1672 0.0247 4.4313 2.0000 1.0986 1,528 0.618 4.0 0 1e-300 9e299
-    x1= f(x1)= f'(x)= a= b= min ... − {,} ×10^{-3} ⁻⁵ ≈ \approx 𝑥 ٣ NaN %PDF- "nbformat" "cells"
+    0.618 4.0 0 1,528 1e-300 9e299 x1= f(x1)= f'(x)= a= b= min new ... − {,} ×10^{-3} ⁻⁵ ≈ \approx
+    𝑥 ٣ NaN %PDF- "nbformat" "cells" 1,229.93 99999999999999999999 Columns
     """.split(),  # noqa: SIM905
-    "\n0 4 1.5279 2.4721\n0 2.4721 0.9443 1.5279\n0 1.5279 0.5836 0.9443\n",
+    "\n1.0e+02 *\n",
+    "\xa0",
     "PK\x03\x04",
 ]
 
 
+def samples():
+    """Yield small works, each after a byte that picks its method and one that is not 0."""
+    for choice, method in enumerate(METHODS):
+        if method in MOVERS:
+            rows, answer = move(SETTING, method, 0.1)
+        else:
+            rows, answer = cut(SETTING.f, SETTING.a, SETTING.b, method, 0.3)
+        texts = [written(rows[:5], answer, layout, ".3f") for layout in LAYOUTS]
+        for text in [*texts, by_hand(rows[:3])] if method == "golden" else texts[:1]:
+            yield bytes([choice, 1]) + text.encode()
+
+
 def one_input(data):
-    text = "".join(chr(b) if b < 128 else f"{PIECES[b % len(PIECES)]} " for b in data[2:])
-    choice, depth = (*data, 1, 1)[:2]
+    text = "".join(chr(b) if b < 128 else PIECES[b % len(PIECES)] for b in data[2:])
+    choice, is_spelled = (*data, 1, 1)[:2]
     try:
-        text = text_of(text.encode() if depth % 3 else data[2:])
+        text = text_of(text.encode() if is_spelled else data[2:])
         work = read_work(text)
     except NoticeError as refused:
         assert str(refused)
         return
     ends = [end for numeral in work.numerals for end in numeral.span]
     assert ends == sorted(ends) and all(0 <= end <= len(text) for end in ends), ascii(text)
-    if depth % 16 == 1:  # Judging is slow, and would starve the reader.
+    # Judging is slow, and would starve the reader. A checksum picks, as mutation cannot learn it.
+    if zlib.crc32(data) % JUDGED_ONE_IN == 0:
         judgement = judge(EXERCISES[choice % len(EXERCISES)], work, strict=choice > 127)
         assert (judgement.verdict == "wrong") == bool(judgement.findings), ascii(text)
         assert all(found.message and found.hint.text() for found in judgement.findings)
 
 
+def trace(module):
+    """Instrument a module in place, since importing `engine` has already loaded it."""
+    classes = [c for c in vars(module).values() if isinstance(c, type)]
+    for owner in (module, *classes):
+        for member in vars(owner).values():
+            function = getattr(member, "func", member)  # A cached property holds its own.
+            if getattr(function, "__module__", "") == module.__name__ and hasattr(
+                function, "__code__"
+            ):
+                atheris.instrument_func(function)
+
+
 if __name__ == "__main__":
-    atheris.Setup(sys.argv, one_input)
-    atheris.Fuzz()
+    for name in TRACED:
+        trace(importlib.import_module(f"engine.marking.{name}"))
+    with tempfile.TemporaryDirectory() as corpus:
+        for number, sample in enumerate(samples()):
+            Path(corpus, str(number)).write_bytes(sample)
+        given = any(not argument.startswith("-") for argument in sys.argv[1:])
+        options = [sys.argv[0], "-len_control=0", "-max_len=600", *sys.argv[1:]]
+        atheris.Setup(options if given else [*options, corpus], one_input)
+        atheris.Fuzz()

@@ -1,11 +1,20 @@
 """Writes works as students do. The loops here share no code with the engine's."""
 
+import itertools
 import math
 import random
+
+import pytest
 
 PHI = (math.sqrt(5) - 1) / 2
 CUTTERS = ("golden", "fibonacci", "dichotomous", "thirds", "halving")
 MOVERS = ("bisection", "false-position", "secant", "newton", "parabolic")
+
+
+def seeds(usual, every):
+    """Return so many seeds, of which only the first few are run by default."""
+    further = (pytest.param(seed, marks=pytest.mark.extended) for seed in range(usual, every))
+    return [*range(usual), *further]
 
 
 class Setting:
@@ -33,7 +42,7 @@ def cut(f, a, b, method, tolerance, *, r=PHI, reuse=True, keep=float, slip="", a
     while numbers[-1] <= (b - a) / tolerance:
         numbers.append(numbers[-1] + numbers[-2])
     rows, x1, x2, f1, f2 = [], None, None, None, None
-    while b - a > tolerance and len(rows) < 400 and abs(b - a) < 50:
+    while tolerance < abs(b - a) < 50 and len(rows) < 400:
         k = len(rows) + 1
         if method == "fibonacci":
             if len(numbers) - k < 3:
@@ -57,6 +66,8 @@ def cut(f, a, b, method, tolerance, *, r=PHI, reuse=True, keep=float, slip="", a
             b, x2, f2, x1 = x2, x1, f2 if slip == "stale" else f1, None
         else:
             a, x1, f1, x2 = x1, x2, f1 if slip == "stale" else f2, None
+        if slip == "value-as-point" and k == at:
+            a, b = (a, rows[-1][5]) if is_left else (rows[-1][4], b)
         if not reuse or method not in ("golden", "fibonacci"):
             x1 = x2 = None
     return rows, (a + b) / 2
@@ -124,3 +135,16 @@ LAYOUTS = {
 def written(rows, answer, layout="grid", style=".6f"):
     table = LAYOUTS[layout]([[format(cell, style) for cell in row] for row in rows])
     return table if answer is None else f"{table}\n\nThe minimum is at x = {answer:{style}}\n"
+
+
+def by_hand(rows, style=".3f"):
+    """Write rows as a hand calculation, each ending with the bracket that the next one has."""
+    steps = []
+    for k, (row, following) in enumerate(itertools.pairwise(rows), 1):
+        a, b, x1, x2, f1, f2, low, high = (format(n, style) for n in (*row, *following[:2]))
+        steps.append(
+            f"Step {k}\nx1 = {b} - 0.618*({b} - ({a})) = {x1}\n"
+            f"x2 = {a} + 0.618*({b} - ({a})) = {x2}\n"
+            f"f(x1) = {f1} and f(x2) = {f2}, so the new interval is [{low}, {high}].\n"
+        )
+    return "".join(steps)

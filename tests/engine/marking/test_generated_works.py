@@ -5,7 +5,16 @@ import math
 import pytest
 
 from engine import Problem, check_work, solve
-from tests.engine.marking.students import CUTTERS, LAYOUTS, MOVERS, Setting, cut, move, written
+from tests.engine.marking.students import (
+    CUTTERS,
+    LAYOUTS,
+    MOVERS,
+    Setting,
+    cut,
+    move,
+    seeds,
+    written,
+)
 
 TOLERANCE = 0.01
 HABITS = [
@@ -29,7 +38,7 @@ def golden(setting, f=None, **options):
     return cut(f or setting.f, setting.a, setting.b, "golden", TOLERANCE, **options)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(6, 12))
 def test_a_habit_is_no_slip(seed):
     setting, habit = Setting(seed), HABITS[seed % len(HABITS)]
     style = ".4f" if "keep" in habit else setting.random.choice([".4f", ".6g", ".8e", ""])
@@ -38,7 +47,7 @@ def test_a_habit_is_no_slip(seed):
     assert (judgement.verdict, judgement.rows) == ("right", len(work[0]))
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", seeds(1, 2))
 @pytest.mark.parametrize("method", CUTTERS + MOVERS)
 def test_each_method_is_passed(method, seed):
     setting = Setting(f"{method}{seed}")
@@ -63,7 +72,7 @@ def test_brent_is_followed_and_a_wrong_value_is_found(arithmetic):
     assert checked(setting, (rows, float(result.x)), "brent", 1e-4).row == 3
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", seeds(1, 2))
 @pytest.mark.parametrize("slip", ["side", "point", "value"])
 @pytest.mark.parametrize("method", ["golden", "thirds"])
 def test_one_slip_counts_once(method, slip, seed):
@@ -103,7 +112,7 @@ def test_values_of_an_unknown_function_are_never_passed(layout, verdict):
     assert check_work(problem, text).verdict == verdict
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(6, 12))
 def test_any_changed_cell_is_found(seed):
     setting = Setting(f"cell{seed}")
     rows, answer = golden(setting)
