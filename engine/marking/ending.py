@@ -29,6 +29,10 @@ _OTHER = re.compile(
 )
 _KEPT = re.compile(r"\b(?:new|next|keep|kept|remain|now[yae]|zostaj|нов|оста)|rightarrow|[⇒→]")
 _DROPPED = re.compile(r"discard|drop|elimin|remov|reject|odrzuc|usuw|отбр|исключ|\bn(?:ot|ie)\b")
+_DROPPED_PARTS: dict[tuple[str, ...], tuple[str, ...]] = {
+    ("left",): ("x1", "b"),
+    ("right",): ("a", "x2"),
+}
 _PAIR = re.compile(r"[\w.() ]{0,14}?[,;] ?[\w. ]{0,12}[(=]? ?")
 
 
@@ -270,7 +274,7 @@ class Ending:
     def _is_other_part(self, low: Numeral, high: Numeral) -> bool:
         """Say whether an interval is the part that the last comparison surely drops."""
         row = self._placing.row(self._layout.made)
-        ends = {("left",): ("x1", "b"), ("right",): ("a", "x2")}.get(row.allowed, ())
+        ends = _DROPPED_PARTS.get(row.allowed, ())
         pairs = zip((low, high), ends, strict=False)
         return bool(ends) and all(
             name in row.quantities and agrees(numeral, row.quantities[name])

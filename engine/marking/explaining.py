@@ -89,7 +89,7 @@ def _suspects(now: Explanation, holes: list[Numeral]) -> Iterator[tuple[int, lis
     for k in dict.fromkeys([*places[:2], *places[-1:]]):
         odd = [hole for hole in holes if placing.cells[hole.at].k == k][:4]
         yield k, odd + _strangers_near(placing, odd[0].at) * (k == places[0])
-    if not holes:
+    if not holes or now.last_row <= _FIRST_ROWS:
         yield now.last_row + 1, _strangers_near(placing, max(placing.cells, default=0))
     if not holes or len(placing.columns) < 3 or placing.followed < 3 or not placing.is_orderly:
         # A slip in the first rows leaves too few right numbers to show the columns.

@@ -54,7 +54,7 @@ class Placing(Matching):
         """
         numerals = self.work.numerals
         matched = {numeral.value for numeral in self.results if self.matches(numeral)}
-        by_stride = defaultdict(set)
+        by_stride = defaultdict[int, set[float]](set)
         for column in self.columns:
             by_stride[column.places.step].update(numerals[at].value for at in column.places)
         most = max((len(matched & values) for values in by_stride.values()), default=0)

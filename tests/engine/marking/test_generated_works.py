@@ -34,6 +34,10 @@ def checked(setting, work, method="golden", tolerance=TOLERANCE, style=".6f", **
     return check_work(problem, written(*work, setting.random.choice(sorted(LAYOUTS)), style))
 
 
+def further(*values):
+    return pytest.param(*values, marks=pytest.mark.extended)
+
+
 def golden(setting, f=None, **options):
     return cut(f or setting.f, setting.a, setting.b, "golden", TOLERANCE, **options)
 
@@ -74,7 +78,7 @@ def test_brent_is_followed_and_a_wrong_value_is_found(arithmetic):
 
 @pytest.mark.parametrize("seed", seeds(1, 2))
 @pytest.mark.parametrize("slip", ["side", "point", "value"])
-@pytest.mark.parametrize("method", ["golden", "thirds"])
+@pytest.mark.parametrize("method", ["golden", further("thirds")])
 def test_one_slip_counts_once(method, slip, seed):
     setting = Setting(f"{method}{slip}{seed}")
     at = setting.random.randint(1, 6)
@@ -89,11 +93,11 @@ def test_one_slip_counts_once(method, slip, seed):
     [
         ("reversed", lambda s: golden(s, slip="reversed")),
         ("stale", lambda s: golden(s, slip="stale")),
-        ("ratio", lambda s: golden(s, r=0.6, reuse=False)),
+        further("ratio", lambda s: golden(s, r=0.6, reuse=False)),
         ("ratio", lambda s: golden(s, r=1.618, reuse=False)),
         ("function", lambda s: golden(s, lambda x: s.f(x) - 2 * s.q * x * x)),
         ("interval", lambda s: cut(s.f, s.a, s.b + 1, "golden", TOLERANCE)),
-        ("method", lambda s: cut(s.f, s.a, s.b, "halving", TOLERANCE)),
+        further("method", lambda s: cut(s.f, s.a, s.b, "halving", TOLERANCE)),
         ("method", lambda s: move(s, "bisection", TOLERANCE)),
         ("stop", lambda s: cut(s.f, s.a, s.b, "golden", 30 * TOLERANCE)),
         ("answer", lambda s: (golden(s)[0], golden(s)[1] + 0.05)),
@@ -112,7 +116,7 @@ def test_values_of_an_unknown_function_are_never_passed(layout, verdict):
     assert check_work(problem, text).verdict == verdict
 
 
-@pytest.mark.parametrize("seed", seeds(6, 12))
+@pytest.mark.parametrize("seed", seeds(2, 12))
 def test_any_changed_cell_is_found(seed):
     setting = Setting(f"cell{seed}")
     rows, answer = golden(setting)
@@ -122,7 +126,7 @@ def test_any_changed_cell_is_found(seed):
     assert (judgement.verdict, judgement.row, len(judgement.findings)) == ("wrong", k + 1, 1)
 
 
-@pytest.mark.parametrize("method", MOVERS)
+@pytest.mark.parametrize("method", [m if m == "newton" else further(m) for m in MOVERS])
 def test_a_wrong_iterate_counts_once(method):
     setting = Setting(method)
     work = move(setting, method, 1e-4, slip="point", at=2)
@@ -130,7 +134,7 @@ def test_a_wrong_iterate_counts_once(method):
     assert found == [("point", 2)]
 
 
-@pytest.mark.parametrize("method", ["newton", "secant", "bisection"])
+@pytest.mark.parametrize("method", ["newton", further("secant"), further("bisection")])
 def test_a_wrong_derivative_is_named(method):
     setting = Setting(f"slope {method}")
     work = move(setting, method, 1e-4, slope=lambda x: setting.slope(x) - setting.q * x)
