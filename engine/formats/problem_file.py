@@ -21,6 +21,7 @@ _FORMAT = "goldencut"
 MAX_MEGABYTES = 1
 MAX_WORK_CHARACTERS = 100_000
 """However a work of this length is escaped, its file stays small enough to be read again."""
+MAX_CODE_CHARACTERS = 50_000
 _QUOTED_LENGTH = 40
 _TOO_MANY = 2**31
 _NOT_GIVEN_BEFORE_3 = {"maximise": False, "method": "golden", "stop": "width"}
@@ -52,6 +53,11 @@ class Writeup(NamedTuple):
     aim: str = ""
     conclusions: str = ""
     author: str = ""
+    code: str = ""
+    """This is the program that made the problem's work. It is only ever text."""
+
+    def as_data(self) -> dict[str, str]:
+        return {key: text for key, text in self._asdict().items() if text or key != "code"}
 
 
 class ProblemContent(NamedTuple):
@@ -73,7 +79,7 @@ def json_bytes(parts: Mapping[str, object], kind: str = _FORMAT) -> bytes:
 def problem_bytes(content: ProblemContent) -> bytes:
     parts = {"problem": asdict(content.problem), "layout": asdict(content.layout)}
     work = {"work": content.work} if content.work else {}
-    return json_bytes({**parts, "report": content.writeup._asdict(), **work})
+    return json_bytes({**parts, "report": content.writeup.as_data(), **work})
 
 
 def damaged(fault: ProblemFault, key: str) -> ReadError:

@@ -30,6 +30,23 @@ def read_file(path: str | Path) -> str:
         raise error.of_file(path) from None
 
 
+def read_code(path: str | Path) -> str:
+    """Return a program's text, or the code cells of a notebook. Raises ReadError."""
+    content = read_whole(path, MAX_MEGABYTES)
+    try:
+        text = decode(content).text
+        if _is_notebook(text):
+            cells = (cell for cell in json.loads(text)["cells"] if cell["cell_type"] == "code")
+            text = "\n\n".join("".join(cell["source"]) for cell in cells)
+    except ReadError as error:
+        raise error.of_file(path) from None
+    except (ValueError, LookupError, TypeError, RecursionError):
+        raise ReadError(Notice(WorkFault.DAMAGED)).of_file(path) from None
+    if not text.strip():
+        raise ReadError(Notice(WorkFault.EMPTY)).of_file(path)
+    return "\n".join(text.splitlines())
+
+
 def text_of(content: bytes) -> str:
     """Return the text of a work that is text, a workbook, a Word file, a PDF or a notebook."""
     if len(content) > MAX_MEGABYTES * MEGABYTE:

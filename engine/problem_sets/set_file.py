@@ -41,7 +41,7 @@ def _entry_data(entry: Entry) -> dict[str, object]:
 def set_bytes(content: SetContent) -> bytes:
     """Encode the rows that hold a problem. Raise NoticeError if they would not open again."""
     problems = [_entry_data(entry) for entry in content.entries if entry.problem is not None]
-    written = json_bytes({"report": content.writeup._asdict(), "problems": problems}, _FORMAT)
+    written = json_bytes({"report": content.writeup.as_data(), "problems": problems}, _FORMAT)
     if len(written) > MAX_MEGABYTES * MEGABYTE:
         raise NoticeError(Notice(SavedFault.TOO_LARGE, {"megabytes": MAX_MEGABYTES}))
     return written

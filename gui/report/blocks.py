@@ -32,6 +32,7 @@ class Style(NamedTuple):
     level: int | None = None
     """Only a heading has a level. It stays on the page of what follows it."""
     centred: bool = False
+    monospaced: bool = False
 
 
 BODY = Style("Normal", 13)
@@ -40,7 +41,9 @@ SECTION = Style("heading 1", 18, bold=True, before=16, level=0)
 SUBSECTION = Style("heading 2", 14, bold=True, before=10, level=1)
 ITERATION = Style("heading 3", 13, bold=True, before=10, level=2)
 CAPTION = Style("caption", 11, after=6, centred=True)
-STYLES = (BODY, TITLE, SECTION, SUBSECTION, ITERATION, CAPTION)
+LISTING = Style("Listing", 11, after=0, monospaced=True)
+WIDE_LISTING = Style("Wide Listing", 8, after=0, monospaced=True)
+STYLES = (BODY, TITLE, SECTION, SUBSECTION, ITERATION, CAPTION, LISTING, WIDE_LISTING)
 
 
 class Paragraph(NamedTuple):

@@ -16,6 +16,7 @@ from engine.formats.problem_file import Writeup
 from engine.problem_sets.reading import Entry
 from engine.solver.running.result import Result
 from gui.common.widgets import named
+from gui.report.code_box import CodeBox
 from gui.report.iteration_range import IterationRange
 from gui.report.request import Request
 from gui.workers.vetting import VettingDialog
@@ -59,6 +60,13 @@ class ReportDialog(VettingDialog):
         self._compares = named(QCheckBox(words), "reportCompares")
         self._compares.setChecked(request.compares)
         self._compares.toggled.connect(self._hand_on)
+        words = self.tr("Give my own result as obtained, with my output and code")
+        self._own, self.code = named(QCheckBox(words), "reportOwnWork"), CodeBox(writeup.code)
+        self._own.setChecked(request.shows_work)
+        self._own.toggled.connect(self._hand_on)
+        self._own.toggled.connect(self.code.setEnabled)
+        self.code.setEnabled(request.shows_work)
+        self.code.changed.connect(self._hand_on)
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -76,6 +84,10 @@ class ReportDialog(VettingDialog):
             field.setAccessibleName(label)
             field.textChanged.connect(self._hand_on)
             form.addRow(label, field)
+        form.addRow(self.tr("Own work"), self._own)
+        form.addRow(self.tr("Code"), self.code)
+        for part in (self._own, self.code):
+            form.setRowVisible(part, self._request.has_work)
         form.addRow(self.tr("Working"), self._range)
         form.addRow("", self._short)
         form.addRow("", self._compares)
@@ -92,11 +104,12 @@ class ReportDialog(VettingDialog):
         word.clicked.connect(lambda: self._choose(".docx"))
         form.addRow(buttons)
         pdf.setDefault(True)
-        choices = self._range.first, self._range.last, self._short, self._compares
+        own = self._own, self.code.editor, self.code.attach
+        choices = *own, self._range.first, self._range.last, self._short, self._compares
         for earlier, later in pairwise([*(field for field, _ in fields), *choices, pdf, word]):
             self.setTabOrder(earlier, later)
         self._title.setFocus()
-        self.resize(620, 460)
+        self.resize(*((700, 600) if self._request.has_work else (620, 460)))
 
     def entry(self) -> Entry | None:
         subject, expected = self._request.subject, self._request.expected
@@ -111,7 +124,8 @@ class ReportDialog(VettingDialog):
     def _hand_on(self) -> None:
         texts = self._title.text(), self._aim.toPlainText(), self._conclusions.toPlainText()
         self._request = self._request._replace(
-            writeup=Writeup(*texts, author=self._author.text().strip()),
+            writeup=Writeup(*texts, author=self._author.text().strip(), code=self.code.code),
+            shows_work=self._own.isChecked(),
             short=self._short.isChecked(),
             compares=self._compares.isChecked(),
             worked=self._range.chosen,

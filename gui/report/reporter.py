@@ -26,6 +26,7 @@ class Reporter(QObject):
         self._draft, self._saver, self._preferences = draft, saver, preferences
         self._expected: dict[Problem, str | None] = {}
         self._worked: dict[Problem, tuple[int, int]] = {}
+        self._shows_work = True
         self.maker = ReportMaker(saver)
         preferences.language.changed.connect(self.maker.start_again)
 
@@ -35,6 +36,7 @@ class Reporter(QObject):
 
         def keep(request: Request) -> None:
             self._draft.set_writeup(request.writeup)
+            self._shows_work = request.shows_work
             preferences.short_report.set(request.short)
             self._expected, self._worked = {problem: request.expected}, {problem: request.worked}
 
@@ -42,7 +44,7 @@ class Reporter(QObject):
         request = Request(
             result, writeup=writeup, short=short, expected=expected, compares=compares
         )
-        request = request._replace(work=self._draft.content.work)
+        request = request._replace(work=self._draft.content.work, shows_work=self._shows_work)
         self._ask(request._replace(worked=self._worked.get(problem, request.worked)), stem, keep)
 
     def ask_for_set(self, draft: SetDraft, stem: str) -> None:
@@ -66,7 +68,12 @@ class Reporter(QObject):
         dialog = ReportDialog(self._saver.front, request._replace(layout=self._draft.layout))
         dialog.edited.connect(keep)
         dialog.chosen.connect(partial(self.choose_file, stem))
+        dialog.code.file_wanted.connect(partial(self._attach_code, dialog))
         dialog.show()
+
+    def _attach_code(self, dialog: ReportDialog) -> None:
+        if path := self._saver.ask_to_open(self.tr("Code"), self.tr("Code") + " (*)"):
+            dialog.code.read(path)
 
     def choose_file(self, stem: str, request: Request, suffix: str) -> None:
         if self.maker.busy:

@@ -31,6 +31,12 @@ class Request(NamedTuple):
     form: Form = "report"
     work: str = ""
     """This is the author's own solution of a single problem."""
+    shows_work: bool = True
+    """If true, the work's result is the one obtained, and the work and its code are printed."""
+
+    @property
+    def has_work(self) -> bool:
+        return bool(self.work.strip() or self.writeup.code.strip())
 
     @property
     def title(self) -> str:

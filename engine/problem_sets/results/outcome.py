@@ -156,8 +156,9 @@ def outcome_and_result(
     return outcome_of(entry, result), result
 
 
-def outcome_of(entry: Entry, result: Result) -> Outcome:
-    """Compare the result of a valid entry with its expected value."""
+def outcome_of(entry: Entry, result: Result, own: Decimal | None = None) -> Outcome:
+    """Compare a valid entry's result, or else someone's `own` answer, with the expected value."""
+    x = result.x if own is None else own
     task, notes = result.task, list(entry.notes)
     matches = expected = None
     rule: tuple[Notice, ...] = ()
@@ -166,7 +167,7 @@ def outcome_of(entry: Entry, result: Result) -> Outcome:
     if entry.expected is not None:
         expected = _expected_value(entry.expected, task, notes)
         reach = _reach(result) + rounding_allowance(entry.expected)
-        gap = None if result.x is None else abs(Fraction(result.x) - expected)
+        gap = None if x is None else abs(Fraction(x) - expected)
         matches = gap is not None and gap <= reach
         rule = () if gap is None else tuple(_rule(result, entry.expected, gap))
     quoted = quote(result, (entry.layout or Layout()).digits_for(task))
@@ -177,7 +178,7 @@ def outcome_of(entry: Entry, result: Result) -> Outcome:
         error=None if result.error is None else placed(result.error, entry.line),
         notes=(*notes, *result.told_notes),
         verdict=verdict_word(result),
-        x=result.x,
+        x=x,
         quoted=None if quoted is None else quoted.x,
         expected=None if expected is None else rounded(expected, task.digits),
         digits=task.digits,

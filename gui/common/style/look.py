@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QPen
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QPen
 from PySide6.QtWidgets import QApplication
 
 _PRINT_FAMILIES = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]
@@ -21,6 +21,13 @@ def _font(pixels: int, bold: bool, printed: bool) -> QFont:
     # Substituted glyphs, such as tabular figures, cannot be copied out of Qt's PDFs.
     font.setFeature(QFont.Tag("tnum"), not printed)
     font.setFeature(QFont.Tag("liga"), not printed)
+    return font
+
+
+def monospaced_font(like: QFont) -> QFont:
+    font = QFont(like)
+    font.setFamilies([QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).family()])
+    font.setStyleHint(QFont.StyleHint.Monospace)
     return font
 
 

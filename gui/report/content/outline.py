@@ -23,7 +23,7 @@ from gui.report.blocks import SECTION, TITLE, Block, Cell, Paragraph, Progress
 from gui.report.content import problem
 from gui.report.content.comparison import comparison
 from gui.report.content.method import Methods
-from gui.report.content.own_work import own_work
+from gui.report.content.own_work import OwnWork
 from gui.report.content.pieces import prose, table, typeset_cell
 from gui.report.request import Request
 from gui.workers.job_queue import IsCancelled
@@ -53,13 +53,18 @@ def _front(request: Request) -> Iterator[Block]:
 
 
 def _solved(
-    result: Result, outcome: Outcome, methods: Methods, request: Request, cancelled: IsCancelled
+    result: Result,
+    outcome: Outcome,
+    methods: Methods,
+    request: Request,
+    cancelled: IsCancelled,
+    own: Sequence[Paragraph] = (),
 ) -> Iterator[Block]:
     layout = outcome.entry.layout or request.layout
     opening = (
         *problem.statement(result.task),
         *methods.particulars(result.task, layout),
-        *problem.findings(result, outcome, layout),
+        *problem.findings(result, outcome, layout, own),
     )
     yield from (block._replace(leads=True) for block in opening)  # On the page of the plot.
     yield from problem.main_plot(result, layout, cancelled)
@@ -73,14 +78,16 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
         result = checked(result, cancelled)
     if result.closed_form is None:
         result = with_closed_form(result, cancelled)
-    outcome = outcome_of(Entry(None, "", result.task.problem, request.expected), result)
+    own = OwnWork(result, request, cancelled) if request.shows_work and request.has_work else None
+    entry = Entry(None, "", result.task.problem, request.expected)
+    outcome = outcome_of(entry, result, own.answer if own else None)
     methods = Methods()
     methods.include(result.task, request.layout)
     yield from methods.sections()
     yield Paragraph(QCoreApplication.translate("Report", "Problem"), SECTION)
-    yield from _solved(result, outcome, methods, request, cancelled)
-    if request.work.strip():
-        yield from own_work(result, request.work, cancelled)
+    yield from _solved(result, outcome, methods, request, cancelled, [*own.result()] if own else ())
+    if own:
+        yield from own.section()
     if request.compares:
         yield from comparison(result.task, request.methods, cancelled)
 

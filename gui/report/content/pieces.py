@@ -9,11 +9,22 @@ from engine.base.notices import InvalidInput
 from engine.formula.printing.typeset import typeset
 from engine.tables.grid import one_line
 from gui.common.style.look import PAPER
-from gui.report.blocks import TEXT_WIDTH, Block, Cell, Equation, Paragraph, TableHead, TableRows
+from gui.report.blocks import (
+    LISTING,
+    TEXT_WIDTH,
+    WIDE_LISTING,
+    Block,
+    Cell,
+    Equation,
+    Paragraph,
+    TableHead,
+    TableRows,
+)
 
 _CHARACTERS_AT_ONCE = 800
 """A table is cut into blocks of this size, as the window cannot answer while one is being set."""
 _LONGEST_PARAGRAPH = 5000
+_LETTERS_IN_A_LISTING = 98
 _LONGEST_CELL = 400
 """Longer cells are shortened, so that no row is taller than a page."""
 _PIXELS_PER_CHARACTER = 6
@@ -43,6 +54,16 @@ def prose(text: str) -> Iterator[Paragraph]:
     """Each line as typed is a paragraph."""
     for line in map(one_line, text.splitlines()):
         yield from map(Paragraph, textwrap.wrap(line, _LONGEST_PARAGRAPH))
+
+
+def listing(text: str, tab: int) -> Iterator[Paragraph]:
+    """Set a program or its output line by line, with its indentation and its blank lines."""
+    lines = [line.expandtabs(tab).rstrip() for line in text.strip("\n").splitlines()]
+    style = WIDE_LISTING if max(map(len, lines), default=0) > _LETTERS_IN_A_LISTING else LISTING
+    for line in lines:
+        shown = "".join(letter if letter.isprintable() else " " for letter in line) or " "
+        for start in range(0, len(shown), _LONGEST_PARAGRAPH):
+            yield Paragraph(shown[start : start + _LONGEST_PARAGRAPH], style)
 
 
 def _length(cell: Cell) -> int:

@@ -1,6 +1,6 @@
 """A report gives each problem's statement, result and plot, and then its working."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QCoreApplication
 
@@ -104,7 +104,18 @@ def _against_expected(outcome: Outcome, variable: str) -> str:
     return " ".join((told, *map(language.say, outcome.rule)))
 
 
-def findings(result: Result, outcome: Outcome, layout: Layout) -> Iterator[Paragraph | Equation]:
+def _expectation(outcome: Outcome, variable: str) -> Iterator[Paragraph | Equation]:
+    if outcome.entry.expected is not None:
+        if expected_figures(outcome):
+            yield Paragraph(QCoreApplication.translate("Report", "The expected answer:"))
+            yield _expected_equation(outcome.entry.expected, variable)
+        yield Paragraph(_against_expected(outcome, variable))
+
+
+def findings(
+    result: Result, outcome: Outcome, layout: Layout, own: Sequence[Paragraph] = ()
+) -> Iterator[Paragraph | Equation]:
+    """`own` gives the author's result, if that is what the outcome compares with the expected."""
     answer = word_answer(result, layout)
     if result.task.problem.experiment is not None:  # A measured value is evidence, so it is whole.
         answer = answer._replace(f=whole_answer(result, layout, language.locale()).f)
@@ -112,7 +123,11 @@ def findings(result: Result, outcome: Outcome, layout: Layout) -> Iterator[Parag
         f"{answer.x} {answer.bound}" if answer.bound[:1] in "±" else f"{answer.x}, {answer.bound}"
     )
     headline = f"{answer.goal}: {bounded}".strip() if answer.x else answer.goal
-    yield Paragraph(QCoreApplication.translate("Report", "Result. {0}").format(headline), bold=True)
+    words = QCoreApplication.translate("Report", "Result. {0}")
+    if own:
+        yield from (*own, *_expectation(outcome, result.task.source.variable))
+        words = QCoreApplication.translate("Report", "Golden Cut's result. {0}")
+    yield Paragraph(words.format(headline), bold=True)
     yield Paragraph(";  ".join(filter(None, (answer.f, answer.value, answer.error, answer.cost))))
     if result.closed_form is not None:
         yield Paragraph(QCoreApplication.translate("Report", "In closed form:"))
@@ -120,11 +135,8 @@ def findings(result: Result, outcome: Outcome, layout: Layout) -> Iterator[Parag
         yield equation(
             f"{to_latex(Variable(name))} = {form.latex}", f"{name} = {readable_form(form.text)}"
         )
-    if outcome.entry.expected is not None:
-        if expected_figures(outcome):
-            yield Paragraph(QCoreApplication.translate("Report", "The expected answer:"))
-            yield _expected_equation(outcome.entry.expected, result.task.source.variable)
-        yield Paragraph(_against_expected(outcome, result.task.source.variable))
+    if not own:
+        yield from _expectation(outcome, result.task.source.variable)
     yield Paragraph(answer.verdict, bold=True, colour=_TONES[answer.tone])
     yield Paragraph(" ".join(answer.details))
     if result.task.problem.experiment is not None:

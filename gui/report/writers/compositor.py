@@ -24,7 +24,7 @@ class Compositor:
 
     def add(self, block: blocks.Block) -> None:
         match block:
-            case blocks.Paragraph() if block.text.strip():
+            case blocks.Paragraph() if block.text.strip() or block.style.monospaced:
                 self.writer.paragraph(block)
             case blocks.Equation():
                 self.writer.equation(block)

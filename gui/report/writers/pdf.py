@@ -122,7 +122,9 @@ class PdfWriter:
         style = paragraph.style
         side = _Align.AlignHCenter if style.centred else _Align.AlignLeft
         bold = style.bold or paragraph.bold
-        layout = laid_out(paragraph.text, style.size, bold, TEXT_WIDTH, side)
+        layout = laid_out(
+            paragraph.text, style.size, bold, TEXT_WIDTH, side, monospaced=style.monospaced
+        )
         self._end_table()
         self._gap = max(self._gap, style.before)
         count = layout.lineCount()

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QTextLayout, QTextOption
 from PySide6.QtSvg import QSvgRenderer
 
-from gui.common.style.look import PAPER
+from gui.common.style.look import PAPER, monospaced_font
 from gui.report.blocks import INDENT, Equation
 
 Paint: TypeAlias = Callable[[QPainter, QRectF], None]
@@ -29,8 +29,17 @@ def paint_equation(equation: Equation, painter: QPainter, box: QRectF) -> None:
     QSvgRenderer(svg).render(painter, target)
 
 
-def laid_out(text: str, size: int, bold: bool, room: float, side: Qt.AlignmentFlag) -> QTextLayout:
-    layout = QTextLayout(text, PAPER.font(size, bold=bold))
+def laid_out(
+    text: str,
+    size: int,
+    bold: bool,
+    room: float,
+    side: Qt.AlignmentFlag,
+    *,
+    monospaced: bool = False,
+) -> QTextLayout:
+    font = PAPER.font(size, bold=bold)
+    layout = QTextLayout(text, monospaced_font(font) if monospaced else font)
     layout.setTextOption(wrapping(side))
     layout.setCacheEnabled(True)
     layout.beginLayout()

@@ -19,6 +19,7 @@ _NAMESPACES = (
 )
 PICTURE_KIND = f"{_SCHEMAS}/drawingml/2006/picture"
 CELL_STYLE = "TableText"
+_MONOSPACED = '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/>'
 _PROLOGUE = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -49,7 +50,8 @@ def _style(style: Style) -> str:
         + f'<w:spacing w:before="{twips(style.before)}" w:after="{twips(style.after + 1)}"/>'
         + '<w:jc w:val="center"/>' * style.centred
         + f'<w:outlineLvl w:val="{style.level}"/>' * heading
-        + "</w:pPr><w:rPr>" + "<w:b/>" * style.bold + type_size(style.size) + "</w:rPr></w:style>"
+        + "</w:pPr><w:rPr>" + _MONOSPACED * style.monospaced
+        + "<w:b/>" * style.bold + type_size(style.size) + "</w:rPr></w:style>"
     )  # fmt: skip
 
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from PySide6.QtCore import QMimeData, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QTextCharFormat, QTextCursor
+from PySide6.QtGui import QColor, QFont, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from engine.marking.judgement import Mark, MarkedNumber
-from gui.common.style.look import Look
+from gui.common.style.look import Look, monospaced_font
 
 _Line = QTextCharFormat.UnderlineStyle
 
@@ -32,9 +32,7 @@ class WorkEditor(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self.setObjectName("workText")
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        font = QFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).family())
-        font.setStyleHint(QFont.StyleHint.Monospace)
-        self.setFont(font)
+        self.setFont(monospaced_font(QFont()))
         self._marked: list[tuple[QTextCursor, MarkedNumber]] = []
 
     @property

@@ -3,6 +3,7 @@ from dataclasses import replace
 from pypdf import PdfReader
 
 from engine.formats.problem_file import parse_problem, problem_bytes
+from engine.marking.files import read_file
 from gui.report.request import Request
 from tests.engine.marking.classes.classroom import entries, work
 
@@ -69,4 +70,35 @@ def test_a_report_holds_the_work_and_its_verdict(user, tmp_path):
     user.window.launcher.reporter().maker.make(request, path := tmp_path / "report.pdf")
     user.settle()
     text = "".join("".join(page.extract_text().split()) for page in PdfReader(path).pages)
-    assert "Ownresult:x=3.99664" in text and "reversed" in text and "41.23087" in text
+    assert "Obtainedinownwork:x=3.99664" in text and "reversed" in text and "41.23087" in text
+
+
+CODE = "def f(x):\n\n\treturn x < 1 and '<b>&'"
+
+
+def report_text(user, path):
+    user.will_choose(path, 0)
+    user["reportShort"].setChecked(True)
+    user["reportAsWord"].click()
+    user.wait(path.exists)
+    user.settle()
+    return read_file(path)
+
+
+def test_own_result_is_the_one_compared_and_code_is_printed_and_saved(user, tmp_path):
+    show(user, slip="reversed")
+    ours = f"{user.window.history.result.x:.3f}"
+    (program := tmp_path / "search.py").write_text(CODE)
+    reporter = user.window.launcher.reporter()
+    reporter.ask(user.window.history.result, "report", compares=False)
+    user["byline"].code.read(program)
+    user["byline"].expected.setText(ours)
+    text = report_text(user, tmp_path / "own.docx")
+    assert "Obtained in own work: x = 3.99664" in text and "does not match" in text
+    assert "def f(x):\n \n    return x < 1 and '<b>&'" in text
+    assert parse_problem(problem_bytes(user.window.draft.content), "saved").writeup.code == CODE
+
+    reporter.ask(user.window.history.result, "report", compares=False)
+    user["reportOwnWork"].setChecked(False)
+    text = report_text(user, tmp_path / "ours.docx")
+    assert "It matches" in text and "3.99664" not in text and "def f" not in text
