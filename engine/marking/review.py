@@ -23,8 +23,9 @@ class Sketch(NamedTuple):
     curve: list[tuple[float, float] | None]
     theirs: dict[str, float]
     ours: dict[str, float]
-    ends: tuple[float, float]
-    """These are the least and the greatest x of the points."""
+    k: int
+    places: tuple[dict[str, float], dict[str, float]]
+    """These are the true x of their points and of ours."""
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,8 @@ class Review:
             (i / _SAMPLES, (y - low) / height) if abs(y) < 1e300 else None
             for i, y in enumerate(values)
         ]
-        theirs, ours = ({n: (x - left) / span for n, x in run.items()} for run in (theirs, ours))
-        return Sketch(curve, theirs, ours, (min(places), max(places)))
+        shares = [{n: (x - left) / span for n, x in run.items()} for run in (theirs, ours)]
+        return Sketch(curve, shares[0], shares[1], k, (theirs, ours))
 
 
 def review(problem: Problem, text: str, cancelled: Callable[[], bool]) -> Review:

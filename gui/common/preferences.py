@@ -84,6 +84,7 @@ class Preferences:
         self.folder = Preference(store, "folder", "")
         self.short_report = Preference(store, "shortReport", False)
         self.short_set_report = Preference(store, "shortSetReport", True)
+        self.hint_only = Preference(store, "hintOnly", False)
         self.compared = Preference(store, "compared", [*METHODS])
         self.compared.set([name for name in METHODS if name in self.compared.value] or [*METHODS])
         self.recent = Preference[list[str]](store, "recent", [])

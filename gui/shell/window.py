@@ -264,13 +264,9 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if (path := dropped_file(event)) and accept_as_copy(event):
             # Later: the file manager waits for this event, and opening may ask a question.
-            QTimer.singleShot(0, self, lambda: self._take_dropped(path))
+            QTimer.singleShot(0, self, lambda: self.work.take_file(path))
         elif (text := dropped_text(event)) and accept_as_copy(event):
             self.sidebar.form.paste(text)
-
-    def _take_dropped(self, path: str) -> None:
-        if not self.work.take_file(path):
-            self.open_file(path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_quit():

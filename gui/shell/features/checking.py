@@ -1,22 +1,32 @@
 """Checks someone's own work. Its window is loaded when it is first wanted."""
 
+from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
 from engine.base.notices import QT_TRANSLATE_NOOP
+from engine.problem_sets.suffixes import SET_SUFFIX, SET_SUFFIXES
 from engine.solver.problem import Problem
 from engine.tables.table import Layout
 from gui.common.style.look import LIGHT, Look
 from gui.common.widgets import bring_forward
 from gui.shell.feature import Command, Feature, Section, has_formula, not_practising
+from gui.workers.job_queue import IsCancelled, JobQueue
 
 if TYPE_CHECKING:
     from gui.shell.window import Window
     from gui.views.checking.window import CheckingWindow
 
-WORK_SUFFIXES = (".docx", ".pdf", ".ipynb")
+WORK_SUFFIXES = (".docx", ".pdf", ".ipynb", ".out", ".log")
 """A file of these kinds that is dropped on the main window can only be a work."""
+
+
+def _sorted(path: str, _: IsCancelled) -> Iterator[tuple[str, str | None]]:
+    from engine.marking.recognition import work_in
+
+    yield path, work_in(path)
 
 
 class WorkController(QObject):
@@ -24,6 +34,8 @@ class WorkController(QObject):
         super().__init__(window)
         self._window, self._look = window, LIGHT
         self._view: CheckingWindow | None = None
+        self._sorting = JobQueue(self)
+        self._sorting.produced.connect(self._take_sorted)
         window.sidebar.form.paster.take_work = self._take_pasted
         window.commands.practice.toggled.connect(self.close)
 
@@ -32,7 +44,9 @@ class WorkController(QObject):
         if self._view is None:
             from gui.views.checking.window import CheckingWindow
 
-            self._view = CheckingWindow(self._window, self._window.draft)
+            self._view = CheckingWindow(
+                self._window, self._window.draft, self._window.preferences.hint_only
+            )
             self._view.set_look(self._look)
             self._view.file_wanted.connect(self._ask_for_file)
         bring_forward(self._view)
@@ -55,11 +69,22 @@ class WorkController(QObject):
         if self._view is not None:
             self._view.set_look(look)
 
-    def take_file(self, path: str) -> bool:
-        """Check a dropped file if it is a work, and say whether it was."""
-        if is_work := path.lower().endswith(WORK_SUFFIXES) and _can_check(self._window):
+    def take_file(self, path: str) -> None:
+        """Check a dropped file if it is a work, and otherwise open it."""
+        name, can_check = path.lower(), _can_check(self._window)
+        if can_check and name.endswith(WORK_SUFFIXES):
             self.open().read(path)
-        return is_work
+        elif can_check and name.endswith(SET_SUFFIXES) and not name.endswith(SET_SUFFIX):
+            self._sorting.start(partial(_sorted, path))
+        else:
+            self._window.open_file(path)
+
+    def _take_sorted(self, found: tuple[str, str | None]) -> None:
+        path, work = found
+        if work is None or not _can_check(self._window):
+            self._window.open_file(path)
+        else:
+            self.open().take(work)
 
     def _take_pasted(self, text: str) -> bool:
         if is_work := any(map(str.isdigit, text)) and _can_check(self._window):

@@ -1,9 +1,10 @@
 """Draws one iteration of a work under the curve, beside the same iteration of a right run."""
 
+from decimal import Decimal
 from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from engine.marking.findings import printed
@@ -11,7 +12,7 @@ from engine.marking.review import Sketch
 from gui.common import language
 from gui.common.style.look import LIGHT
 
-_LANE = 38
+_LANE = 54
 _NAMES = 70
 _LABELS = {"previous": "x₋", "new": "x₊"}
 
@@ -20,7 +21,7 @@ class SketchView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("workSketch")
-        self.setFixedHeight(200)
+        self.setFixedHeight(240)
         self.look = LIGHT
         self.sketch: Sketch | None = None
 
@@ -30,39 +31,63 @@ class SketchView(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.sketch is None:
+        if (sketch := self.sketch) is None:
             return
-        look, floor = self.look, self.height() - 2 * _LANE - 24
-
-        def at(x: float, y: float) -> QPointF:
-            return QPointF(_NAMES + x * (self.width() - _NAMES), y)
-
+        look = self.look
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), QColor(look.paper))
-            painter.setFont(look.font(13))
             painter.setPen(QPen(QColor(look.ink), 2))
-            curve = [p and at(p[0], floor - p[1] * (floor - 10)) for p in self.sketch.curve]
-            for start, end in pairwise(curve):
+            for start, end in pairwise(sketch.curve):
                 if start is not None and end is not None:
-                    painter.drawLine(start, end)
+                    painter.drawLine(self._on_curve(*start), self._on_curve(*end))
+            painter.setFont(look.font(14, bold=True))
+            painter.drawText(QPointF(10, 20), self.tr("Iteration {0}").format(sketch.k))
+            painter.setFont(look.font(13))
             lanes = (
-                (self.tr("Yours"), self.sketch.theirs, look.violet),
-                (self.tr("Ours"), self.sketch.ours, look.gold_ink),
+                (self.tr("Yours"), sketch.theirs, look.violet),
+                (self.tr("Ours"), sketch.ours, look.gold_ink),
             )
-            for place, (title, points, colour) in enumerate(lanes, 1):
-                y = floor + place * _LANE - 6
+            for place, (title, points, colour) in enumerate(lanes):
+                y = self.height() - (2 - place) * _LANE + 26
                 painter.setPen(QPen(QColor(colour), 2))
                 painter.setBrush(QColor(colour))
                 painter.drawText(QPointF(10, y + 4), title)
-                if "a" in points and "b" in points:
-                    painter.drawLine(at(points["a"], y), at(points["b"], y))
-                for name, x in points.items():
-                    painter.drawEllipse(at(x, y), 3, 3)
-                    painter.drawText(at(x, y) + QPointF(-5, -9), _LABELS.get(name, printed(name)))
-            painter.setPen(QColor(look.muted))
-            foot = QRectF(at(0.04, self.height() - 22), at(0.96, self.height()))
-            sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
-            mark = "," if language.locale().decimal_comma else "."
-            for side, x in zip(sides, self.sketch.ends, strict=True):
-                painter.drawText(foot, side, f"{x:.8g}".replace(".", mark).replace("-", "−"))
+                self._paint_lane(painter, points, sketch.places[place], y)
+                for x in points.values():
+                    if spot := sketch.curve[round(x * (len(sketch.curve) - 1))]:
+                        # Ours are rings, so that both show where the runs agree.
+                        painter.setBrush(QBrush() if place else QBrush(QColor(colour)))
+                        painter.drawEllipse(self._on_curve(*spot), 3 + 3 * place, 3 + 3 * place)
+
+    def _across(self, share: float) -> float:
+        return _NAMES + share * (self.width() - _NAMES - 10)
+
+    def _on_curve(self, x: float, y: float) -> QPointF:
+        floor = self.height() - 2 * _LANE - 8
+        return QPointF(self._across(x), floor - y * (floor - 32))
+
+    def _paint_lane(
+        self, painter: QPainter, shares: dict[str, float], places: dict[str, float], y: float
+    ) -> None:
+        """Draw the points with their names above and values below, where there is room."""
+        at = {name: QPointF(self._across(share), y) for name, share in shares.items()}
+        if "a" in at and "b" in at:
+            painter.drawLine(at["a"], at["b"])
+        taken: list[QRectF] = []
+        figures = _figures_to_tell_apart(list(places.values()))
+        for name in sorted(at, key=lambda name: name not in ("a", "b")):
+            painter.drawEllipse(at[name], 3, 3)
+            value = language.locale().number(Decimal(f"{places[name]:.{figures}g}"))
+            for text, rise in ((_LABELS.get(name, printed(name)), -15), (value, 15)):
+                box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 6, 18)
+                box.moveCenter(at[name] + QPointF(0, rise))
+                box.moveRight(min(box.right(), self.width()))
+                if not any(map(box.intersects, taken)):
+                    taken.append(box)
+                    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
+def _figures_to_tell_apart(places: list[float]) -> int:
+    enough = (n for n in range(4, 17) if len({f"{x:.{n - 1}g}" for x in places}) == len({*places}))
+    return next(enough, 17)

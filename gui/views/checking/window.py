@@ -4,18 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from html import escape
+from textwrap import shorten
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.base.notices import Notice
-from engine.formats.problem_file import MAX_WORK_CHARACTERS
+from engine.formats.problem_file import MAX_CODE_CHARACTERS, MAX_WORK_CHARACTERS
+from engine.marking.catalogue import WorkFault
 from engine.marking.files import read_file
 from engine.marking.review import Review, review
 from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.drops import FileDrop
+from gui.common.preferences import Preference
 from gui.common.style.look import LIGHT, Look
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Draft
@@ -37,10 +40,16 @@ def _reading(path: str, _: IsCancelled) -> Iterator[str]:
     yield read_file(path)
 
 
+def _named(problem: Problem) -> str:
+    ends = f"{problem.lower} … {problem.upper}" if problem.lower and problem.upper else ""
+    parts = (problem.formula, ends, "max" if problem.maximise else "min")
+    return ";  ".join(shorten(part, 80, placeholder="…") for part in parts if part)
+
+
 class CheckingWindow(Panel):
     file_wanted = Signal()
 
-    def __init__(self, parent: QWidget, draft: Draft) -> None:
+    def __init__(self, parent: QWidget, draft: Draft, hint_only: Preference[bool]) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("checking")
         self._draft, self._look = draft, LIGHT
@@ -51,6 +60,8 @@ class CheckingWindow(Panel):
         self._pause = Delay(self, _TYPING_PAUSE)
         self._build()
         self.editor.setPlainText(self._stored)
+        self._hint.setChecked(hint_only.value)
+        self._hint.toggled.connect(hint_only.set)
         self._connect()
         self.retranslate()
 
@@ -66,15 +77,20 @@ class CheckingWindow(Panel):
         self._slip, self._hint = named(button(), "showSlip"), named(QCheckBox(), "hintOnly")
         self._step = named(QWidget(), "workStep")
         self._step.setLayout(column(self._sketch, self._working, spacing=8))
-        self._step.setFixedWidth(420)
+        self._step.setMinimumWidth(420)
+        self._keep = named(button(), "keepCode")
+        self._against = named(Text(tone="muted", wrap=True), "workProblem")
         body = row(column(self.editor, self._legend, self._number), self._step, spacing=14)
-        tools = row(self._open, self._slip, self._adopt, None, self._hint)
-        said = (self._verdict, self._reason, self._habits, self._unsaved)
+        body.setStretch(0, 4)
+        body.setStretch(1, 3)
+        tools = row(self._open, self._keep, self._slip, self._adopt, None, self._hint)
+        said = (self._against, self._verdict, self._reason, self._habits, self._unsaved)
         whole = column(*said, tools, spacing=8, margins=(18, 14, 18, 14))
         whole.addLayout(body, 1)
         self.setLayout(whole)
-        self.resize(1040, min(680, self.screen().availableSize().height() - 60))
+        self.resize(QSize(1200, 820).boundedTo(self.screen().availableSize() - QSize(40, 50)))
         self._unsaved.hide()
+        self._keep.hide()
 
     def _connect(self) -> None:
         self._checks.produced.connect(self._take_review)
@@ -91,6 +107,7 @@ class CheckingWindow(Panel):
         self._open.clicked.connect(self.file_wanted)
         self._slip.clicked.connect(self._go_to_slip)
         self._adopt.clicked.connect(self._adopt_habits)
+        self._keep.clicked.connect(self._keep_code)
         self._hint.toggled.connect(self._show_review)
         QShortcut(QKeySequence(Qt.Key.Key_Escape), self).activated.connect(self.close)
 
@@ -115,6 +132,7 @@ class CheckingWindow(Panel):
         self._open.setText(self.tr("&Open a file…"))
         self._slip.setText(self.tr("&Go to the first slip"))
         self._adopt.setText(self.tr("&Adopt these habits in the form"))
+        self._keep.setText(self.tr("&Keep it as my code, for the report"))
         self._hint.setText(self.tr("&Hint only"))
         look, words = self._look, self._words()
         styles = {
@@ -166,6 +184,7 @@ class CheckingWindow(Panel):
 
     def _check(self) -> None:
         self._pause.stop()
+        self._against.say(self.tr("Checked against: {0}").format(_named(self._draft.problem)))
         if self.editor.text.strip():
             self._checks.start(partial(_reviewing, self._draft.problem, self.editor.text))
         else:
@@ -178,6 +197,14 @@ class CheckingWindow(Panel):
 
     def _refuse(self, notice: Notice) -> None:
         self._show_no_review(self.tr("This cannot be checked."), language.say(notice))
+        is_code = notice.code is WorkFault.CODE
+        self._keep.setVisible(is_code and len(self.editor.text) <= MAX_CODE_CHARACTERS)
+
+    def _keep_code(self) -> None:
+        self._draft.set_writeup(self._draft.content.writeup._replace(code=self.editor.text))
+        self.take("")
+        self._reason.say(self.tr("Your code is kept for the report. Now paste its output."))
+        self.editor.setFocus()
 
     def _refuse_file(self, notice: Notice) -> None:
         self._check_soon()
@@ -190,11 +217,12 @@ class CheckingWindow(Panel):
         self._reason.say(reason)
         self.editor.mark((), self._look)
         self.editor.setAccessibleDescription(reason)
-        for part in (self._habits, self._slip, self._adopt, self._step, self._number):
+        for part in (self._habits, self._keep, self._slip, self._adopt, self._step, self._number):
             part.hide()
 
     def _take_review(self, made: Review) -> None:
         self._review = made
+        self._keep.hide()
         self._show_review()
         if self._is_slip_wanted:
             self._is_slip_wanted = False
@@ -223,9 +251,11 @@ class CheckingWindow(Panel):
         judgement, result = self._review.judgement, self._review.result
         number = self.editor.number_at_cursor()
         slip = next((f for f in judgement.findings if number and f.span == number.span), None)
-        said = self._words()[number.mark] if number else self.tr("Click a number to see its step.")
+        said = self.tr("Click a number to see its step.")
         if number:
-            said = self.tr("This number: {0}").format(said)
+            said = self.tr("This number: {0}").format(self._words()[number.mark])
+        elif self._hint.isChecked():
+            said = self.tr("Click a number to see its mark.")
         if slip and slip is not judgement.findings[0]:
             said = language.say(slip.hint if self._hint.isChecked() else slip.notice)
         self._number.say(said)

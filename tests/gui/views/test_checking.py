@@ -40,7 +40,7 @@ def test_an_edit_is_judged_again_and_saved_with_the_problem(user):
 def test_a_file_that_cannot_be_read_gets_its_cause_and_keeps_the_text(user, tmp_path):
     show(user)
     (path := tmp_path / "empty.pdf").write_bytes(b"")
-    assert user.window.work.take_file(str(path))
+    user.window.work.take_file(str(path))
     user.settle()
     assert "empty" in user.text("workReason").replace("empty.pdf", "")
     assert user["workText"].text.split() == work(3).split()
@@ -102,3 +102,55 @@ def test_own_result_is_the_one_compared_and_code_is_printed_and_saved(user, tmp_
     user["reportOwnWork"].setChecked(False)
     text = report_text(user, tmp_path / "ours.docx")
     assert "It matches" in text and "3.99664" not in text and "def f" not in text
+
+
+def test_output_pasted_into_the_formula_is_checked_and_leaves_the_problem(user):
+    user.window.draft.set(problem := entries(8)[2].problem)
+    assert user.window.sidebar.form.paster.take("formula", work(3))
+    user.settle()
+    assert user.text("workVerdict").startswith("✓") and user.window.draft.problem == problem
+
+
+def test_a_dropped_table_is_a_work_unless_it_holds_problems(user, tmp_path):
+    user.window.draft.set(entries(8)[2].problem)
+    (path := tmp_path / "table.csv").write_text("formula,a,b\nx^2,-1,2\n")
+    opened = []
+    user.window.documents.set_chosen.connect(opened.append)
+    user.window.work.take_file(str(path))
+    user.settle()
+    assert opened == [path] and not user.window.draft.content.work
+    path.write_text(work(3))
+    user.window.work.take_file(str(path))
+    user.settle()
+    assert opened == [path] and user.text("workVerdict").startswith("✓")
+
+
+def test_pasted_code_can_be_kept_for_the_report(user):
+    code = "import math\ndef f(x):\n    return x\nwhile b - a > e:\n    print(a)\n"
+    user.window.work.open().take(code)
+    user.settle()
+    assert "never run" in user.text("workReason") and user["keepCode"].isVisible()
+    user["keepCode"].click()
+    content = user.window.draft.content
+    assert (content.work, content.writeup.code) == ("", code)
+
+
+def test_hint_mode_is_remembered(user):
+    show(user, slip="reversed")
+    user["hintOnly"].setChecked(True)
+    user.launch()
+    show(user, slip="reversed")
+    assert "look again" in user.text("workReason") and not user["workStep"].isVisible()
+
+
+def test_a_work_comes_back_from_its_file(user, tmp_path):
+    user.window.draft.set(entries(8)[2].problem)
+    user.window.work.open().take(work(3))
+    user.settle()
+    assert user.window.documents.modified
+    user.export("save", path := tmp_path / "lab.goldencut")
+    user.launch()
+    user.window.open_file(str(path))
+    user.window.work.open()
+    user.settle()
+    assert user["workText"].text == work(3) and user.text("workVerdict").startswith("✓")

@@ -33,8 +33,11 @@ class Paster(Message):
 
         It is read at once, as Enter may be the very next key. The reader bounds its length.
         """
+        from engine.marking.recognition import is_rows_of_numbers
         from engine.solver.editing.defining import pasted_into
 
+        if key == "formula" and is_rows_of_numbers(text) and self.take_work(text):
+            return True
         self._draft.end_gesture()
         pasted = pasted_into(before := self._draft.problem, key, text)
         if pasted is None or (keep_formula and pasted.problem.formula != before.formula):
