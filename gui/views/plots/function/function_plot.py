@@ -52,6 +52,7 @@ class FunctionPlot(Plot):
         self._scene_before: Scene | None = None
         self._views: tuple[tuple[Range, Range], tuple[Range, Range]] | None = None
         self._progress = 1.0
+        self._has_ladder = True
         self._captioned: tuple[str, Look] | None = None
         self._move, self._zoom = self._animation(), self._animation()
         self._move.valueChanged.connect(self._advance_move)
@@ -193,7 +194,9 @@ class FunctionPlot(Plot):
         self._scene_before, self._scene = self._scene if ms else None, self._scene_of(moment)
         if self._scene is not None and self._scene.vertex is not None:
             self._fit_height()
-        self._fit_ladder()
+        if self.previewed is not None:  # Between two problems the plot keeps its height.
+            self._has_ladder = self.previewed.method.cuts is not None
+            self._fit_ladder()
         self._redraw()
         if self._before is not None:
             self._move.setDuration(ms)
@@ -259,11 +262,6 @@ class FunctionPlot(Plot):
         self._fit_caption()
         self._fit_ladder()
         self._fit_slope_panel()
-
-    @property
-    def _has_ladder(self) -> bool:
-        """Only a method that cuts a bracket draws one."""
-        return self.previewed is None or self.previewed.method.cuts is not None
 
     def _fit_ladder(self) -> None:
         """Size the strip beneath the plot, which holds the ladder or else the plot of f′."""
