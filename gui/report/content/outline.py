@@ -86,10 +86,10 @@ def _one_problem(result: Result, request: Request, cancelled: IsCancelled) -> It
     yield from methods.sections()
     yield Paragraph(QCoreApplication.translate("Report", "Problem"), SECTION)
     yield from _solved(result, outcome, methods, request, cancelled, [*own.result()] if own else ())
-    if own:
-        yield from own.section()
     if request.compares:
         yield from comparison(result.task, request.methods, cancelled)
+    if own:
+        yield from own.section()
 
 
 def _own_name(entry: Entry) -> str:

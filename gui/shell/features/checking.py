@@ -48,6 +48,9 @@ class WorkController(QObject):
                 self._window, self._window.draft, self._window.preferences.hint_only
             )
             self._view.set_look(self._look)
+            self._view.addActions(
+                [self._window.commands[name] for name in ("save", "exportReport")]
+            )
             self._view.file_wanted.connect(self._ask_for_file)
         bring_forward(self._view)
         self._view.editor.setFocus()

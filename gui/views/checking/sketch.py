@@ -76,13 +76,20 @@ class SketchView(QWidget):
             painter.drawLine(at["a"], at["b"])
         taken: list[QRectF] = []
         figures = _figures_to_tell_apart(list(places.values()))
+        values = {
+            n: language.locale().number(Decimal(f"{x:.{figures}g}")) for n, x in places.items()
+        }
+        if "a" in at and "b" in at:
+            room = abs(at["b"].x() - at["a"].x())
+            if painter.fontMetrics().horizontalAdvance(max(values.values(), key=len)) + 6 > room:
+                values["a"] += f" … {values['b']}"
         for name in sorted(at, key=lambda name: name not in ("a", "b")):
             painter.drawEllipse(at[name], 3, 3)
-            value = language.locale().number(Decimal(f"{places[name]:.{figures}g}"))
-            for text, rise in ((_LABELS.get(name, printed(name)), -15), (value, 15)):
+            for text, rise in ((_LABELS.get(name, printed(name)), -15), (values[name], 15)):
                 box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 6, 18)
                 box.moveCenter(at[name] + QPointF(0, rise))
                 box.moveRight(min(box.right(), self.width()))
+                box.moveLeft(max(box.left(), 0))
                 if not any(map(box.intersects, taken)):
                     taken.append(box)
                     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

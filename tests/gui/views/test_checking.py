@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from pypdf import PdfReader
+from PySide6.QtCore import Qt
 
 from engine.formats.problem_file import parse_problem, problem_bytes
 from engine.marking.files import read_file
@@ -154,3 +155,11 @@ def test_a_work_comes_back_from_its_file(user, tmp_path):
     user.window.work.open()
     user.settle()
     assert user["workText"].text == work(3) and user.text("workVerdict").startswith("✓")
+
+
+def test_the_keys_for_saving_work_in_the_checking_window(user, tmp_path):
+    show(user)
+    user.wait(user["checking"].isActiveWindow)
+    user.will_choose(path := tmp_path / "lab.goldencut")
+    user.qtbot.keyClick(user["workText"], "s", Qt.KeyboardModifier.ControlModifier)
+    assert parse_problem(path.read_bytes(), "saved").work == work(3)
