@@ -191,7 +191,7 @@ def test_resuming_keeps_the_values_names_and_layout(run, options):
     FILE.write_bytes(problem_bytes(ProblemContent(problem, layout, Writeup(author="Ada"))))
     code, _, err = run(options, typed=b"3\n4\n5\n6\n")
     assert (code, values(), err.count("Measure at dose")) == (0, [*"123456"], 4)
-    after, layout_after, writeup = read_problem(FILE)
+    after, layout_after, writeup, _ = read_problem(FILE)
     assert (after.lower, after.experiment.f_unit, layout_after) == ("0", "s", layout)
     assert layout != Layout() and writeup.author == "Ada"
 

@@ -30,7 +30,7 @@ def document(**changes):
 
 
 def test_a_version_2_file_opens():
-    problem, _, _ = read_problem(VERSION_1.with_name("version-2.goldencut"))
+    problem, *_ = read_problem(VERSION_1.with_name("version-2.goldencut"))
     assert problem == Problem(
         "k (u - 1)^2",
         "",
@@ -46,7 +46,7 @@ def test_a_version_2_file_opens():
 @pytest.mark.parametrize(("version", "maximised"), [(1, True), (2, True), (3, False)])
 def test_only_format_3_can_say_that_a_minimum_was_chosen(version, maximised):
     stored = {**LEAST, "formula": "max x^2", "maximise": False}
-    problem, _, _ = parse_problem(document(version=version, problem=stored), "saved")
+    problem, *_ = parse_problem(document(version=version, problem=stored), "saved")
     assert prepare(problem).maximise is maximised
 
 
@@ -57,14 +57,14 @@ def test_a_saved_problem_tells_a_default_from_a_choice(given):
 
 
 def test_a_stated_tolerance_still_holds_after_saving():
-    problem, _, _ = parse_problem(
+    problem, *_ = parse_problem(
         problem_bytes(ProblemContent(Problem("x^2 on [0, 1], tol = 2"), Layout())), "saved"
     )
     assert prepare(problem).tolerance == 2
 
 
 def test_a_version_1_file_opens():
-    problem, layout, _ = read_problem(VERSION_1)
+    problem, layout, *_ = read_problem(VERSION_1)
     assert problem == Problem(
         "4 sin θ (1+cos θ)", "0", "180/2", "0,001", maximise=True, arithmetic="double",
         degrees=True, stop="half-width", report="best", tie="right", ratio="0.618", reuse=False,
@@ -179,7 +179,7 @@ def test_a_damaged_experiment_is_refused(experiment, key):
 
 
 def test_a_version_3_file_opens():
-    problem, layout, writeup = read_problem(VERSION_1.with_name("version-3.goldencut"))
+    problem, layout, writeup, _ = read_problem(VERSION_1.with_name("version-3.goldencut"))
     assert problem == Problem("x^2 - 2x", "0", "3", "0,01", maximise=False, method="golden")
     assert layout == Layout("greek", digits=4)
     assert writeup == Writeup("Lab 3", "Find the minimum.", "It is at 1.\nŻadnych błędów.", "Ada")
