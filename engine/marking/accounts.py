@@ -12,6 +12,7 @@ from engine.formula.derivatives import derivative
 from engine.formula.evaluation.doubles import double_function
 from engine.formula.tree import Node
 from engine.marking.catalogue import WorkFault
+from engine.solver.methods.fibonacci import last_gap
 from engine.solver.methods.golden import RATIO
 from engine.solver.methods.method import Method
 from engine.solver.pipeline import finish, with_search_interval
@@ -145,6 +146,7 @@ class Exercise:
         plan, gap = 0, _double(task.gap)
         if method.name == "fibonacci":
             plan = min((task.forecast.cuts or 0) + 1, 200) if method is task.method else 30
+            gap = _double(last_gap(task)) if method is task.method else gap
         return Account(
             method, function, self._starts(method, function.orders[0]), (share, share),
             "renew" if problem.reuse else "fresh", problem.tie, problem.keep, gap, plan,

@@ -171,7 +171,8 @@ class _Replay:
         a, b, partner = spots["a"], spots["b"], spots.get(_OTHER.get(name, ""))
         error, share = max(a.errors[0], b.errors[0]) - self.noise, account.shares[name == "x2"]
         if account.plan == k + 1 and partner:
-            return partner.x + min(account.gap, (b.x - a.x) / 20, key=abs), error
+            fits = abs(account.gap) < (b.x - a.x) / 2
+            return partner.x + (account.gap if fits else (b.x - a.x) / 20), error
         if account.plan:
             share = fibonacci(account.plan - k) / fibonacci(account.plan - k + 1)
         if account.placement == "mirror" and partner and k > 1:
