@@ -40,6 +40,8 @@ class HandoutDialog(QDialog):
             named(choice, f"{form}Form").setChecked(form == request.form)
         self.accepted.connect(lambda: self.chosen.emit(self.request, self._suffix))
         self._lay_out()
+        # An arrow key carries the choice along only if it starts from the chosen button.
+        self._forms[self.request.form].setFocus()
 
     @property
     def request(self) -> Request:
