@@ -55,7 +55,7 @@ def _json(marked: Marked) -> dict[str, Any]:
         "variant": marked.variant.name if marked.variant else None,
         "fits": marked.fits.name if marked.fits else None,
         **judgement_json(marked.judgement),
-        "note": marked.note.text() if marked.note else None,
+        "note": " ".join(note.text() for note in marked.notes) or None,
     }
 
 

@@ -33,6 +33,10 @@ class Remark(Template):
     FITS = QT_TRANSLATE_NOOP(
         "engine", "The file's name states variant {own}, and its numbers solve variant {other}."
     )
+    FITS_HEADED = QT_TRANSLATE_NOOP(
+        "engine", "The work's heading states variant {own}, and its numbers solve variant {other}."
+    )
+    SAME_TEXT = QT_TRANSLATE_NOOP("engine", "Its text is the same as that of {file}.")
     BY_NUMBERS = QT_TRANSLATE_NOOP(
         "engine", "The variant is taken from the numbers. The file's name may mean variant {named}."
     )

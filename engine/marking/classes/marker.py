@@ -1,5 +1,6 @@
 """Finds each handed-in work's variant, and judges the work by it."""
 
+import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePath
@@ -12,7 +13,7 @@ from engine.marking.checking import judge, read_work
 from engine.marking.classes.catalogue import FileFault, Remark, Standing
 from engine.marking.classes.handed_in import HandedIn, handed_in
 from engine.marking.classes.likeness import has_answer_of, likeness
-from engine.marking.classes.naming import Names, Stated
+from engine.marking.classes.naming import Names, Stated, shared_numbers
 from engine.marking.files import text_of
 from engine.marking.judgement import Judgement
 from engine.marking.numerals import Work
@@ -43,6 +44,13 @@ class Marked:
     """The work solves this other variant rightly."""
     note: Notice | None = None
     """This is for the lecturer alone, as it may name another student's variant."""
+    twin: str | None = None
+    """An earlier file of this name has the same text. This too is for the lecturer alone."""
+
+    @property
+    def notes(self) -> list[Notice]:
+        same = Notice(Remark.SAME_TEXT, {"file": self.twin}) if self.twin else None
+        return [notice for notice in (self.note, same) if notice]
 
     @property
     def name(self) -> str:
@@ -108,11 +116,21 @@ class Marker:
                 self._faults[place] = refused.notice
 
     def mark_all(self, paths: Sequence[str]) -> Iterator[Marked]:
-        return map(self.mark, handed_in(paths, self._cancelled))
+        shared = shared_numbers(item.parts for item in handed_in(paths, self._cancelled))
+        firsts: dict[bytes, str] = {}
+        for item in handed_in(paths, self._cancelled):
+            marked = self.mark(item, shared)
+            # Bare answers are often alike by chance.
+            if marked.text and (marked.judgement.rows or marked.fits):
+                words = " ".join(marked.text.split()).encode(errors="replace")
+                digest = hashlib.sha256(words).digest()
+                marked = replace(marked, twin=firsts.get(digest))
+                firsts.setdefault(digest, marked.name)
+            yield marked
 
-    def mark(self, item: HandedIn) -> Marked:
+    def mark(self, item: HandedIn, shared: frozenset[str] = frozenset()) -> Marked:
         """Mark one file. Whatever is wrong with it, only Cancelled is raised."""
-        stated = self._names.stated(item.parts)
+        stated = self._names.stated(item.parts, shared)
         try:
             marked = self._judged(item, read_work(text_of(item.read())), stated)
             is_program = PurePath(item.file).suffix.lower() in _PROGRAMS
@@ -147,13 +165,16 @@ class Marker:
         for place, exercise in self._exercises.items():
             self._pause()
             likenesses[place] = likeness(exercise, work)
+        remark = Remark.FITS
+        if not (stated and stated.is_certain) and (headed := self._names.headed(work.text)):
+            stated, remark = headed, Remark.FITS_HEADED
         named = max(stated.places, key=likenesses.__getitem__) if stated else None
         if named is not None and stated and stated.is_certain:
             own, judgement = named, self._judge(named, work)
             if (other := self._other_solved(work, own, judgement, likenesses)) is not None:
                 fits = self._entries[other]
                 names = {"own": self._entries[own].name, "other": fits.name}
-                marked = replace(marked, fits=fits, note=Notice(Remark.FITS, names))
+                marked = replace(marked, fits=fits, note=Notice(remark, names))
         elif found := self._by_numbers(work, likenesses, named):
             own, judgement = found
             if named not in (None, own):

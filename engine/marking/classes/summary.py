@@ -14,6 +14,14 @@ from engine.problem_sets.reading import Entry
 from engine.tables.grid import Grid, one_line
 
 _MOST_NAMES = 20
+_CSV_VERDICTS = {
+    Standing.RIGHT: "right",
+    Standing.BARE: "answer_only",
+    Standing.WRONG: "wrong",
+    Standing.OTHER_VARIANT: "other_variant",
+    Standing.UNSURE: "unsure",
+    Standing.UNREAD: "not_read",
+}
 _MOODLE_FOLDER = re.compile(r"_\d+_assignsubmission_[a-z]+_?(?=/)")
 
 
@@ -29,8 +37,9 @@ def remarks(marked: Marked, locale: Locale) -> str:
     said = [finding.notice for finding in judgement.findings[:1]] or [*judgement.advice[:1]]
     if marked.standing is Standing.BARE:
         said = [judgement.headline]
-    notices = [marked.note] if marked.fits else [*said, marked.note]
-    return one_line(" ".join(locale.say(notice) for notice in notices if notice))
+    habits = [habit.notice for habit in judgement.habits]
+    notices = marked.notes if marked.fits else [*said, *marked.notes, *habits]
+    return one_line(" ".join(locale.say(notice) for notice in notices))
 
 
 def mark_cells(marked: Marked, locale: Locale) -> tuple[str, ...]:
@@ -64,7 +73,9 @@ def marks_csv(marks: Sequence[Marked], style: CsvStyle, locale: Locale) -> bytes
         return [
             one_line(marked.name),
             marked.variant.name if marked.variant else None,
-            *(judgement.verdict, judgement.slip, judgement.row, judgement.rows),
+            _CSV_VERDICTS[marked.standing],
+            *((None, None) if marked.fits else (judgement.slip, judgement.row)),
+            judgement.rows,
             "yes" if is_bare else "no",
             marked.fits.name if marked.fits else None,
             remarks(marked, locale),

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtCore import QCoreApplication
 
 from engine.base.notices import Cancelled, InvalidInput, Notice, NoticeError
+from engine.marking.classes.naming import Names
 from engine.problem_sets.reading import Entry, default_name
 from engine.problem_sets.results.summary_columns import where_of
 from engine.problem_sets.variants.catalogue import VariantFault
@@ -76,6 +77,19 @@ def _rules(task: Task, entry: Entry, request: Request) -> Iterator[str]:
     yield rule_latex(task, (entry.layout or request.layout).names, comma)
 
 
+def _file_naming(entries: Sequence[Entry], names: Names, place: int) -> list[str]:
+    """Say how to name the file, if that name would lead the marking to this problem."""
+    name = entries[place].name.strip()
+    key = name if name.isdecimal() else place + 1
+    stated = names.stated([f"variant{key}"])
+    if len(entries) == 1 or stated is None or stated.places != [place]:
+        return []
+    line = QCoreApplication.translate(
+        "Report", "Put your number in the name of the file that you hand in, as in variant{0}.txt."
+    )
+    return [line.format(key)]
+
+
 def statement_of(task: Task) -> list[Cell]:
     comma = language.locale().decimal_comma
     function, terms = function_as_set(task, comma), terms_latex(task, comma)
@@ -96,12 +110,14 @@ def _typeset(rules: Sequence[str]) -> list[Cell]:
 
 def _slips(request: Request, cancelled: IsCancelled) -> Iterator[Block]:
     entries = entries_of(request)
+    names = Names([entry.name for entry in entries])
     own_words = [paragraph.text for paragraph in prose(request.writeup.aim)]
     for number, entry in enumerate(entries, 1):
         yield Progress(number / len(entries))
         task = _task(entry, number, cancelled)
         told = " ".join(_instructions(task, entry, request))
         lines = [*statement_of(task), told, *_typeset([*_rules(task, entry, request)]), *own_words]
+        lines += _file_naming(entries, names, number - 1)
         slip = Card(f"{title_of(request)} · {label(entry, number)}", lines)
         yield Cards([slip], 1, BODY.size, is_cut_out=True)
 
@@ -119,7 +135,8 @@ def _list(request: Request, cancelled: IsCancelled) -> Iterator[Card | Block]:
     told_once, rules_once = _shared(told), _shared(rules)
     yield Paragraph(title_of(request), TITLE)
     yield from prose(request.writeup.aim)
-    yield Paragraph(" ".join(told_once))
+    naming = _file_naming(entries, Names([entry.name for entry in entries]), 0)
+    yield Paragraph(" ".join((*told_once, *naming)))
     yield from map(equation, rules_once)
     for place, (task, entry) in enumerate(tasks):
         yield Progress(place / len(tasks))

@@ -25,7 +25,8 @@ def test_json_and_csv_have_a_row_for_each_file(saved, tmp_path, capsys):
     assert (rows[0]["variant"], rows[0]["fits"]) == ("4", "5") and rows[0]["verdict"] != "right"
     assert rows[2]["verdict"] == "unsure" and "damaged" in rows[2]["advice"][0]
     table = [*csv.DictReader(out.read_text("utf-8-sig").splitlines())]
-    assert [table[1][key] for key in ("verdict", "rows", "answer_only")] == ["right", "0", "yes"]
+    assert [row["verdict"] for row in table[:3]] == ["other_variant", "answer_only", "not_read"]
+    assert (rows[1]["verdict"], table[1]["rows"], table[1]["answer_only"]) == ("right", "0", "yes")
     assert (table[3]["file"], table[3]["slip"]) == ("'=cmd.txt", "reversed")
 
 

@@ -4,6 +4,7 @@ import zipfile
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from engine.formats.problem_file import Writeup
@@ -105,6 +106,7 @@ def test_a_handout_sets_each_problem_and_gives_no_answer(user, tmp_path, form):
     text = words(printed(user, form, tmp_path / "handout.docx"))
     for said in ("Variant 7", "Problem 2. <b>", "Iterations: 12.", "Find the maximum."):
         assert said in text
+    assert text.count("as in variant7.txt") == 1
     assert text.count("Lab 3") == text.count("Method: ") == (2 if form == "slips" else 1)
     assert "1.6" not in text and " 9 " in text and " q " not in text
 
@@ -130,3 +132,15 @@ def test_the_key_has_every_method_and_tells_of_trouble(user, tmp_path):
     assert text.startswith("Lab: the key") and text.count("x = 1.3") == len(METHODS)
     assert "f″(x)" in text and "f(m)" in text and "4.71238898038468985769" in text
     assert "Problem 12" in text and "local" in text
+
+
+def test_an_arrow_key_moves_the_choice_away_from_the_key(user, qtbot, tmp_path):
+    user.window.launcher.sets().draft.add(Entry(None, "1", TANK))
+    printed(user, "key", tmp_path / "key.docx")
+    user.do("handOutSet")
+    dialog = user["handoutDialog"]
+    assert dialog.focusWidget() is user["keyForm"] and user["keyForm"].isChecked()
+    user.wait(user["keyForm"].hasFocus)
+    qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Up)
+    assert dialog.request.form == "slips"
+    dialog.reject()

@@ -61,11 +61,13 @@ def test_a_class_is_marked_as_it_was_handed_in(tmp_path, name):
             "Wariant nr 7.docx", "ЛР3_Вариант_7.txt", "07_Nowak.txt", "07/out.txt", "٧.txt",
             "variant 7/1.txt", "07.zip/lab3.txt", "lab3_07.txt", "nowakjan_1234_56789_07.txt",
             "Jan_12_assignsubmission_file_7.txt", "L3_jn_attempt_2026-01-05-10-11-12_7.txt",
+            "ewa_7.txt", "ewa_v7.txt", "Nowak-7.txt", "lab3_Nowak_7.txt", "7 Nowak.txt",
         )),
-        *((path, 7, False) for path in ("report_v7.txt", "Nowak-7.txt", "lab3_Nowak_7.txt")),
+        *((path, 7, False) for path in ("report_v7.txt", "nowak7.txt", "L7_Nowak.txt")),
         *((path, None, None) for path in (
             "lab3.txt", "Lab 3.txt", "hw_2.txt", "report (2).txt", "2026-01-05.txt", "123456.txt",
             "variant99.txt", "Jan_5_assignsubmission_file_/out.txt", "group 2/out.txt",
+            "nowak_31.05.txt", "task_2_nowak.txt",
         )),
     ],
 )  # fmt: skip
@@ -192,3 +194,21 @@ def test_iterates_are_matched_to_their_variant_too(tmp_path, method):
     other, nameless = marked(tmp_path, {"02.txt": text, "lab.txt": text}, problems)
     assert other.fits.name == nameless.variant.name == "9"
     assert nameless.judgement.verdict == "right"
+
+
+def test_a_copy_belongs_to_the_variant_that_its_name_or_heading_states(tmp_path):
+    files = dict.fromkeys(("anna_1.txt", "ewa_5.txt", "ewa_v5.txt"), work(1))
+    files |= {"gosia_7.png": b"\x89PNG\0\0", "tomek.txt": "Wariant 6\n" + work(2)}
+    marks = marked(tmp_path, files)
+    assert [each.variant.name for each in marks] == ["1", "5", "5", "7", "6"]
+    assert [each.fits and each.fits.name for each in marks] == [None, "1", "1", None, "2"]
+    assert remarks(marks[1], ENGLISH).endswith("the same as that of anna_1.txt.")
+    assert "heading states variant 6" in remarks(marks[4], ENGLISH)
+    assert "anna" not in "".join(point.notice.text() for point in points_of(marks[1]))
+
+
+def test_a_number_that_the_whole_class_shares_is_no_variant(tmp_path):
+    files = {"mn_2_a.txt": work(3), "mn_2_b.txt": work(4, r=0.618), "mn_2_c_5.txt": work(6)}
+    marks = marked(tmp_path, files)
+    assert [each.variant.name for each in marks] == ["3", "4", "5"]
+    assert "0.618" in remarks(marks[1], ENGLISH)
