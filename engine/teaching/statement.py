@@ -9,7 +9,8 @@ from engine.base.numbers import plain, rounded
 from engine.formula.derivatives import derivative
 from engine.formula.printing.latex import to_latex
 from engine.formula.printing.plain_text import to_text
-from engine.formula.tree import Number, Variable, rewritten, variables
+from engine.formula.tidying import tidied
+from engine.formula.tree import Number, Variable, substituted, variables
 from engine.solver.objective.formula_source import FormulaSource
 from engine.solver.task import Task
 from engine.tables.notation import Notation
@@ -81,10 +82,8 @@ def function_as_set(task: Task, decimal_comma: bool) -> str:
         return task.source.label(decimal_comma=decimal_comma)
     formula = task.source.formula
     values = {one.name: one.tree for one in formula.definitions}
-    if not any(one.parameters or variables(one.tree) for one in formula.definitions):
-        tree = rewritten(
-            formula.tree, lambda node: values.get(node.name) if isinstance(node, Variable) else None
-        )
+    if values and not any(one.parameters or variables(one.tree) for one in formula.definitions):
+        tree = tidied(substituted(formula.tree, values))
         formula = replace(formula, tree=tree, definitions=())
     return FormulaSource(formula).label(decimal_comma=decimal_comma)
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from engine.problem_sets.catalogue import Heading
 from engine.problem_sets.reading import is_unnamed
 from engine.problem_sets.results.summary_columns import EDITOR_COLUMNS, grid_of, unsolved_texts
+from engine.tables.grid import one_line
 from gui.common import language
 from gui.common.folding_row import FoldingRow
 from gui.common.style.look import Look
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 
 _ROWS_THAT_SIZE_COLUMNS = 12
 _WIDEST_COLUMN = 150
+_WIDEST_FORMULA = 260
 
 
 def _side_by_side(*parts: QWidget) -> QWidget:
@@ -42,6 +44,7 @@ class ProblemSet(Panel):
         self.setObjectName("problemSet")
         self._draft, self._solver = draft, SetSolver(self)
         self._done = self._matches = 0
+        self._expects = False
         self.commands = c = SetCommands(self)
         self.table = GridView("summary")
         self.table.horizontalHeader().setStretchLastSection(True)
@@ -152,9 +155,9 @@ class ProblemSet(Panel):
         self.table.cells.alerts.clear()
         rows = list(map(self._cells, range(len(self._draft.entries))))
         self.table.cells.set_grid(grid_of(rows, language.locale(), EDITOR_COLUMNS))
-        expects = any(entry.expected for entry in self._draft.entries)
+        self._expects = any(entry.expected for entry in self._draft.entries)
         for heading in (Heading.EXPECTED, Heading.DIFFERENCE, Heading.MATCH):
-            self.table.setColumnHidden(EDITOR_COLUMNS.index(heading), not expects)
+            self.table.setColumnHidden(EDITOR_COLUMNS.index(heading), not self._expects)
         self._fit_columns()
         if place >= 0:
             self.table.setCurrentIndex(self.table.cells.index(place, 0))
@@ -164,6 +167,10 @@ class ProblemSet(Panel):
     def _cells(self, place: int) -> tuple[str, ...]:
         """Make a row's cells. A problem with no name goes by its number, as in a report."""
         texts = self._tallied(place)
+        problem = self._draft.entries[place].problem
+        if problem and problem.definitions:  # Variants differ only in these.
+            said = (texts.get(Heading.REMARKS), *map(one_line, problem.definitions))
+            texts[Heading.REMARKS] = "   ".join(filter(None, said))
         if is_unnamed(self._draft.entries[place]):
             numbered = QCoreApplication.translate("Report", "Problem {0}")
             texts[Heading.NAME] = numbered.format(place + 1)
@@ -191,7 +198,9 @@ class ProblemSet(Panel):
 
     def _fit_columns(self) -> None:
         for place in range(self.table.cells.columnCount() - 1):
-            self.table.setColumnWidth(place, min(self.table.width_for(place), _WIDEST_COLUMN))
+            is_formula = EDITOR_COLUMNS[place] is Heading.FORMULA
+            widest = _WIDEST_FORMULA if is_formula and not self._expects else _WIDEST_COLUMN
+            self.table.setColumnWidth(place, min(self.table.width_for(place), widest))
 
     def _show_title(self) -> None:
         source = self._draft.source
@@ -202,6 +211,8 @@ class ProblemSet(Panel):
     def _show_state(self) -> None:
         busy, count, c = self._solver.busy, len(self._draft.entries), self.commands
         state = self.tr("Rows: {0} of {1}.  Matches: {2}.  Errors: {3}.")
+        if not self._expects:
+            state = self.tr("Rows: {0} of {1}.  Errors: {3}.")
         errors = len(self.table.cells.alerts)
         self._state.setText(state.format(self._done, count, self._matches, errors))
         self._rule.say("" if busy else self._match_rule())
@@ -234,8 +245,6 @@ class ProblemSet(Panel):
         if not entries:
             hint = self.tr("The set is empty. Type a problem, then choose Add to set.")
         remarks = self.table.cells.grid.rows[place][-1] if place >= 0 else ""
-        if place >= 0 and (problem := entries[place].problem):  # Variants differ only in these.
-            remarks = "   ".join(filter(None, (remarks, *problem.definitions)))
         self._remarks.say(remarks[:600] or hint, "muted")
 
     def _move_up(self) -> None:

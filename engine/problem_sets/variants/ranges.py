@@ -31,6 +31,11 @@ class Range(NamedTuple):
         return (Fraction(high) - Fraction(low)) // Fraction(step) + 1
 
     @property
+    def stop_of_zero(self) -> int | None:
+        stop = self.track.stop_near(Decimal(0))
+        return stop if stop < self.size and self.track.value_at(stop) == 0 else None
+
+    @property
     def text(self) -> str:
         low, high, step = self.track
         return f"{self.name}=" + ":".join(typed(n) for n in (low, step, high) if n is not None)
@@ -67,15 +72,29 @@ def _shuffled(size: int, seed: int) -> Iterator[int]:
         swapped[other] = swapped.get(place, place)
 
 
-def combinations(ranges: Sequence[Range], seed: int) -> Iterator[dict[str, Decimal]]:
-    """Yield every combination of the names' values once, in the order that the seed gives."""
-    sizes = [one.size for one in ranges]
+def _drawn(
+    ranges: Sequence[Range], seed: int, skipped: Sequence[int | None]
+) -> Iterator[dict[str, Decimal]]:
+    """Yield the combinations in which each name avoids its skipped stop, if it has one."""
+    sizes = [one.size - (skip is not None) for one, skip in zip(ranges, skipped, strict=True)]
     for rest in _shuffled(math.prod(sizes), seed):
         values = {}
-        for (name, track), size in zip(ranges, sizes, strict=True):
+        for (name, track), size, skip in zip(ranges, sizes, skipped, strict=True):
             rest, stop = divmod(rest, size)
-            values[name] = track.value_at(stop)
+            values[name] = track.value_at(stop + (skip is not None and stop >= skip))
         yield values
+
+
+def combinations(ranges: Sequence[Range], seed: int) -> Iterator[dict[str, Decimal]]:
+    """Yield every combination of the names' values once, in the order that the seed gives.
+
+    Those with a 0 come last, since a 0 takes a term out of the formula.
+    """
+    zeros = [one.stop_of_zero for one in ranges]
+    yield from _drawn(ranges, seed, zeros)
+    if any(zero is not None for zero in zeros):
+        every = _drawn(ranges, seed, [None] * len(ranges))
+        yield from (values for values in every if 0 in values.values())
 
 
 def with_values(problem: Problem, values: dict[str, Decimal]) -> Problem:

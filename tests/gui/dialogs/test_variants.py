@@ -54,6 +54,9 @@ def test_the_sliders_ranges_give_the_set_that_the_engine_gives(user):
     assert [entry.problem for entry in draft.entries] == [entry.problem for entry in wanted]
     assert draft.modified and user["problemSet"].isVisible()
     assert user.text("setRemarks") == " ".join(wanted[0].problem.definitions)
+    user.settle()
+    assert len({row[-1] for row in user.rows("summary")}) == 6
+    assert user.text("setState") == "Rows: 6 of 6. Errors: 0."
 
 
 def test_a_short_draw_says_why_and_an_edit_takes_it_back(user):

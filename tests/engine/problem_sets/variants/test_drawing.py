@@ -145,3 +145,10 @@ def test_an_order_that_no_values_could_meet_is_refused(problem, ranges, count, f
 def test_a_draw_can_be_cancelled():
     with pytest.raises(Cancelled):
         next(draw(Order(TANK, RANGES, 5), lambda: True))
+
+
+@pytest.mark.parametrize("span", ["-2:1:2", "0:1:4", "-4:1:0"])
+def test_a_zero_is_drawn_only_when_nothing_else_is_left(span):
+    drawn = [*combinations([read_range(f"a={span}"), read_range("b=1:1:3")], 1)]
+    assert [values["a"] == 0 for values in drawn] == [False] * 12 + [True] * 3
+    assert len({tuple(values.values()) for values in drawn}) == 15
