@@ -57,10 +57,12 @@ class Review:
         return Sketch(curve, shares[0], shares[1], k, (theirs, ours))
 
 
-def review(problem: Problem, text: str, cancelled: Callable[[], bool]) -> Review:
+def review(
+    problem: Problem, text: str, cancelled: Callable[[], bool], strict: bool = False
+) -> Review:
     """Judge a work, and run the problem beside it. Raises InvalidInput or Cancelled."""
     work, exercise = read_work(text), Exercise(problem)
-    judgement = judge(exercise, work, cancelled=cancelled)
+    judgement = judge(exercise, work, strict=strict, cancelled=cancelled)
     rows = replay(exercise, Work(""), exercise.own)
     points = {row.k: {name: spot.x for name, spot in row.spots.items()} for row in rows}
     return Review(judgement, exercise.result(cancelled), points, exercise.own.function.orders[0])

@@ -75,7 +75,7 @@ class Documents(QObject):
         if self.path is not None:
             return self._on_disk.get(self.path) != self._comparable()
         document = self._draft.document
-        has_words = any(document.writeup) or bool(document.work and not document.is_work_a_copy)
+        has_words = any(document.writeup) or bool(document.work)
         return not self._is_experiment and (document.is_recovered or has_words)
 
     def _comparable(self) -> object:

@@ -12,10 +12,9 @@ def checking(driver: Driver) -> str:
     problem = Problem("(x-1)^2", "0", "4", "0.01")
     table = run_csv(finish(prepare(problem), lambda: False), "point", Layout().names)
     for text, sign in (("The minimum is at x = 2.7183", "✗"), (table.decode("utf-8-sig"), "✓")):
-        driver.window.work.show(problem, text)
+        driver.window.work.show(problem, text, "work.txt")
         driver.settle()
         expect(driver.label("workVerdict").startswith(sign), driver.label("workVerdict"))
     verdict = driver.label("workVerdict")
     driver.window.work.close()
-    driver.window.draft.set_work("")
     return verdict

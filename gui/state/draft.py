@@ -28,8 +28,6 @@ class Document:
     """It was opened from a recovery copy, and has not been given a name since."""
     writeup: Writeup = field(default_factory=Writeup)
     work: str = ""
-    is_work_a_copy: bool = False
-    """The work is kept elsewhere, as a handed-in file is, so dropping it loses nothing."""
 
 
 @dataclass(frozen=True)
@@ -86,9 +84,9 @@ class Draft(Undoable[_Version]):
     def content(self) -> ProblemContent:
         return ProblemContent(self.problem, self.layout, self.document.writeup, self.document.work)
 
-    def set_work(self, work: str, *, is_copy: bool = False) -> None:
+    def set_work(self, work: str) -> None:
         """This makes no step of Undo, since the work's editor has its own."""
-        self.document.work, self.document.is_work_a_copy = work, is_copy
+        self.document.work = work
         self.changed.emit()
 
     def set_writeup(self, writeup: Writeup) -> None:

@@ -56,12 +56,17 @@ class WorkController(QObject):
         self._view.editor.setFocus()
         return self._view
 
-    def show(self, problem: Problem, text: str, layout: Layout | None = None) -> None:
-        """Open a problem with a work that is kept elsewhere, so leaving it asks no question."""
+    def show(
+        self,
+        problem: Problem,
+        text: str,
+        whose: str,
+        layout: Layout | None = None,
+        strict: bool = False,
+    ) -> None:
+        """Open a problem, and show a handed-in work that is never stored with it."""
         if self._window.documents.open_unsaved(problem, layout):
-            view = self.open()
-            view.take(text)
-            self._window.draft.set_work(self._window.draft.document.work, is_copy=True)
+            self.open().visit(text, whose, strict)
 
     def close(self) -> None:
         if self._view is not None:

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject
 
 from engine.base.notices import QT_TRANSLATE_NOOP
 from engine.problem_sets.suffixes import SET_SUFFIX
+from engine.tables.grid import one_line
 from gui.common.drops import FileDrop
 from gui.shell.feature import Command, Feature, Section
 
@@ -44,7 +45,9 @@ class MarkingWiring(QObject):
         entry = marked.variant
         if entry is None or entry.problem is None or marked.text is None:
             return
-        self._window.work.show(entry.problem, marked.text, entry.layout)
+        whose = one_line(self.tr("{0}, variant {1}").format(marked.name, entry.name))
+        strict = self._launcher.marks().view.strict.isChecked()
+        self._window.work.show(entry.problem, marked.text, whose, entry.layout, strict)
 
 
 FEATURE = Feature(

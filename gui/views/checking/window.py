@@ -7,7 +7,7 @@ from html import escape
 from textwrap import shorten
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.base.notices import Notice
@@ -32,8 +32,10 @@ _TYPING_PAUSE = 250
 _SIGNS = {"right": ("✓", "good"), "wrong": ("✗", "bad"), "unsure": ("?", "warning")}
 
 
-def _reviewing(problem: Problem, text: str, cancelled: IsCancelled) -> Iterator[Review]:
-    yield review(problem, text, cancelled)
+def _reviewing(
+    problem: Problem, text: str, strict: bool, cancelled: IsCancelled
+) -> Iterator[Review]:
+    yield review(problem, text, cancelled, strict)
 
 
 def _reading(path: str, _: IsCancelled) -> Iterator[str]:
@@ -56,6 +58,8 @@ class CheckingWindow(Panel):
         self._document, self._stored = draft.document, draft.document.work
         self._review: Review | None = None
         self._is_slip_wanted = True
+        self._whose, self._strict = "", False
+        """A handed-in work has a name here. It is only on show, and never enters the draft."""
         self._checks, self._reads = JobQueue(self), JobQueue(self)
         self._pause = Delay(self, _TYPING_PAUSE)
         self._build()
@@ -113,9 +117,27 @@ class CheckingWindow(Panel):
 
     def take(self, text: str) -> None:
         """Check this text in place of the present one."""
+        self._end_visit()
         self._is_slip_wanted = True
         self.editor.replace_text(text)
         self._check()
+
+    def visit(self, text: str, whose: str, strict: bool) -> None:
+        """Show a handed-in work until the window closes or another work takes its place."""
+        self._reads.cancel()
+        self._whose, self._strict, self._is_slip_wanted = whose, strict, True
+        self.editor.setPlainText(text)  # Undo must not bring back another student's text.
+        self._show_no_review(self.tr("Checking…"), "")
+        self._check()
+
+    def _end_visit(self) -> None:
+        if self._whose:
+            self.editor.setPlainText(self._stored)
+            self._whose, self._strict = "", False
+            self._show_no_review("", "")
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._end_visit()
 
     def read(self, path: str) -> None:
         self._reads.start(partial(_reading, path))
@@ -159,10 +181,10 @@ class CheckingWindow(Panel):
 
     def _store(self) -> None:
         text = self.editor.text
-        fits = len(text) <= MAX_WORK_CHARACTERS
+        fits = bool(self._whose) or len(text) <= MAX_WORK_CHARACTERS
         warning = self.tr("A work of over {0} characters is not saved with the problem.")
         self._unsaved.say("" if fits else warning.format(MAX_WORK_CHARACTERS))
-        if fits and text != self._stored:
+        if fits and not self._whose and text != self._stored:
             self._stored = text
             self._draft.set_work(text)
         self._check_soon()
@@ -171,6 +193,7 @@ class CheckingWindow(Panel):
         document = self._draft.document
         if document is not self._document or document.work != self._stored:
             self._document, self._stored = document, document.work
+            self._end_visit()
             self._reads.cancel()
             self._is_slip_wanted = True
             self.editor.setPlainText(document.work)
@@ -184,9 +207,12 @@ class CheckingWindow(Panel):
 
     def _check(self) -> None:
         self._pause.stop()
-        self._against.say(self.tr("Checked against: {0}").format(_named(self._draft.problem)))
+        against = self.tr("Checked against: {0}").format(_named(self._draft.problem))
+        self._against.say("\n".join(filter(None, (self._whose, against))))
         if self.editor.text.strip():
-            self._checks.start(partial(_reviewing, self._draft.problem, self.editor.text))
+            self._checks.start(
+                partial(_reviewing, self._draft.problem, self.editor.text, self._strict)
+            )
         else:
             how = self.tr(
                 "Paste or drop your program's output, cells from a spreadsheet, a notebook, "

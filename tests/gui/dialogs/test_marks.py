@@ -82,3 +82,19 @@ def test_an_empty_folder_says_so(user, sets, tmp_path):
     drop(sets.view, tmp_path / "in")
     user.settle()
     assert user.text("marksState") == "There are no files to mark."
+
+
+def test_a_work_is_shown_by_name_judged_as_its_row_and_never_kept(user, sets, tmp_path):
+    marks = user.window.launcher.marks()
+    marks.view.strict.setChecked(True)
+    marks.mark([hand_in(tmp_path / "in", {"a_2.txt": work(2), "b_3.txt": work(3, r=0.618)})])
+    user.settle()
+    for place, sign in enumerate("✓✗"):
+        user["marks"].clicked.emit(user["marks"].model().index(place, 0))
+        assert user.text("workVerdict") == "Checking…"
+        user.settle()
+        assert user.text("workVerdict").startswith(sign)
+    assert user.text("workProblem").startswith("b_3.txt, variant 3")
+    assert not user.window.draft.content.work and not user.window.documents.modified
+    user.window.work.close()
+    assert not user.window.work.open().editor.text and "b_3" not in user.text("workProblem")

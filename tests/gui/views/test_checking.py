@@ -10,7 +10,8 @@ from tests.engine.marking.classes.classroom import entries, work
 
 
 def show(user, **how):
-    user.window.work.show(entries(8)[2].problem, work(3, **how))
+    user.window.documents.open_unsaved(entries(8)[2].problem)
+    user.window.work.open().take(work(3, **how))
     user.settle()
 
 
@@ -27,7 +28,6 @@ def test_a_slip_is_marked_and_drawn_and_a_hint_hides_the_step(user):
 
 def test_an_edit_is_judged_again_and_saved_with_the_problem(user):
     show(user, slip="reversed")
-    assert not user.window.documents.modified
     user["workText"].replace_text("𝑥\N{NO-BREAK SPACE}\n" + work(3))
     user.settle()
     assert user.text("workVerdict").startswith("✓")
@@ -57,7 +57,9 @@ def test_numbers_pasted_outside_the_fields_are_checked(user):
 
 def test_a_habit_is_adopted_in_one_step_of_undo(user):
     draft = user.window.draft
-    user.window.work.show(before := replace(entries(8)[2].problem, tolerance="0.5"), work(3))
+    draft.set(before := replace(entries(8)[2].problem, tolerance="0.5"))
+    draft.end_gesture()
+    user.window.work.open().take(work(3))
     user.settle()
     user["adoptHabits"].click()
     assert draft.problem.iterations
@@ -139,6 +141,7 @@ def test_pasted_code_can_be_kept_for_the_report(user):
 def test_hint_mode_is_remembered(user):
     show(user, slip="reversed")
     user["hintOnly"].setChecked(True)
+    user.window.draft.set_work("")
     user.launch()
     show(user, slip="reversed")
     assert "look again" in user.text("workReason") and not user["workStep"].isVisible()
