@@ -55,7 +55,8 @@ def show_a_search(driver: Driver) -> None:
 def check_my_work(driver: Driver) -> None:
     page = (HELP / language.current() / "walk-check.md").read_text("utf-8")
     table = page.partition("```text\n")[2].partition("```")[0]
-    driver.window.work.show(Problem("x^2 + 16/x", "1", "4", typed("0.5")), table)
+    driver.window.documents.open_unsaved(Problem("x^2 + 16/x", "1", "4", typed("0.5")))
+    driver.window.work.open().take(table)
     save(driver, driver.find(QWidget, "checking"), "slip", (960, 600))
 
 
