@@ -71,12 +71,12 @@ def table_of(problem: Problem) -> str:
 def hand_in(problems: list[Problem], folder: Path) -> None:
     """Write the files of a small class, with the usual slips."""
     works = {
-        "lab_01": table_of(problems[0]),
-        "lab_02": table_of(replace(problems[1], maximise=True)),
-        "lab_03": table_of(problems[2]),
-        "lab_04": table_of(problems[3]).splitlines()[-1],
-        "lab_05": table_of(replace(problems[4], ratio="0.6")),
-        "lab_06": table_of(replace(problems[5], maximise=True)),
+        "lab3_01": table_of(problems[0]),
+        "lab3_02": table_of(replace(problems[1], maximise=True)),
+        "lab3_03": table_of(problems[2]),
+        "lab3_04": table_of(problems[3]).splitlines()[-1],
+        "lab3_05": table_of(replace(problems[4], ratio="0.6")),
+        "lab3_06": table_of(replace(problems[5], maximise=True)),
     }
     folder.mkdir()
     for name, text in works.items():

@@ -103,6 +103,10 @@
 <context>
     <name>CheckingWindow</name>
     <message>
+        <source>Checking…</source>
+        <translation>Sprawdzanie…</translation>
+    </message>
+    <message>
         <source>Check my work</source>
         <translation>Sprawdź moją pracę</translation>
     </message>
@@ -125,6 +129,10 @@
     <message>
         <source>&amp;Adopt these habits in the form</source>
         <translation>Przyjmij te &amp;konwencje w formularzu</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it as my code, for the report</source>
+        <translation>&amp;Zachowaj jako mój kod do raportu</translation>
     </message>
     <message>
         <source>&amp;Hint only</source>
@@ -151,12 +159,20 @@
         <translation>Praca dłuższa niż {0} znaków nie jest zapisywana z zadaniem.</translation>
     </message>
     <message>
+        <source>Checked against: {0}</source>
+        <translation>Zadanie: {0}</translation>
+    </message>
+    <message>
         <source>Paste or drop your program&apos;s output, cells from a spreadsheet, a notebook, a Word file, a PDF or just your answer. It is checked against the problem in the form.</source>
         <translation>Wklej lub upuść wydruk programu, komórki arkusza, notatnik, plik Worda, PDF albo sam wynik. Praca zostanie porównana z zadaniem w formularzu.</translation>
     </message>
     <message>
         <source>This cannot be checked.</source>
         <translation>Nie można tego sprawdzić.</translation>
+    </message>
+    <message>
+        <source>Your code is kept for the report. Now paste its output.</source>
+        <translation>Kod zachowano do raportu. Teraz wklej jego wydruk.</translation>
     </message>
     <message>
         <source>Click a number to see its step.</source>
@@ -167,8 +183,31 @@
         <translation>Ta liczba: {0}</translation>
     </message>
     <message>
+        <source>Click a number to see its mark.</source>
+        <translation>Kliknij liczbę, aby zobaczyć jej ocenę.</translation>
+    </message>
+    <message>
         <source>Our search ended before this iteration.</source>
         <translation>Nasze poszukiwanie skończyło się przed tą iteracją.</translation>
+    </message>
+</context>
+<context>
+    <name>CodeBox</name>
+    <message>
+        <source>Code</source>
+        <translation>Kod</translation>
+    </message>
+    <message>
+        <source>Paste or drop your program. It is never run.</source>
+        <translation>Wklej lub upuść swój program. Nigdy nie jest uruchamiany.</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Z pliku…</translation>
+    </message>
+    <message>
+        <source>Code of over {0} characters is neither saved nor printed.</source>
+        <translation>Kod dłuższy niż {0} znaków nie jest zapisywany ani drukowany.</translation>
     </message>
 </context>
 <context>
@@ -898,6 +937,13 @@
     </message>
 </context>
 <context>
+    <name>MarkingWiring</name>
+    <message>
+        <source>{0}, variant {1}</source>
+        <translation>{0}, wariant {1}</translation>
+    </message>
+</context>
+<context>
     <name>MarksController</name>
     <message>
         <source>Open the problem set that the class was given, and then mark its work.</source>
@@ -1347,6 +1393,10 @@
         <translation>Postęp</translation>
     </message>
     <message>
+        <source>Rows: {0} of {1}.  Errors: {3}.</source>
+        <translation>Wiersze: {0} z {1}.  Błędy: {3}.</translation>
+    </message>
+    <message>
         <source>The set is empty. Type a problem, then choose Add to set.</source>
         <translation>Zestaw jest pusty. Wpisz zadanie i wybierz Dodaj do zestawu.</translation>
     </message>
@@ -1711,6 +1761,10 @@
         <translation>Miejsca po przecinku: {0}.</translation>
     </message>
     <message>
+        <source>Put your number in the name of the file that you hand in, as in variant{0}.txt.</source>
+        <translation>W nazwie oddawanego pliku podaj swój numer, np. wariant{0}.txt.</translation>
+    </message>
+    <message>
         <source>Expected: {0}.</source>
         <translation>Oczekiwano: {0}.</translation>
     </message>
@@ -1773,6 +1827,10 @@
     <message>
         <source>In closed form:</source>
         <translation>W postaci jawnej:</translation>
+    </message>
+    <message>
+        <source>Golden Cut&apos;s result. {0}</source>
+        <translation>Wynik Golden Cut. {0}</translation>
     </message>
     <message>
         <source>Where the search ended.</source>
@@ -1903,8 +1961,8 @@
         <translation>Różnice, które nie są błędami</translation>
     </message>
     <message>
-        <source>Own result: x = {0}. Golden Cut&apos;s: x = {1}.</source>
-        <translation>Wynik własny: x = {0}. Wynik Golden Cut: x = {1}.</translation>
+        <source>Obtained in own work: {0}</source>
+        <translation>Wynik uzyskany w pracy własnej: {0}</translation>
     </message>
     <message>
         <source>Own work</source>
@@ -1913,6 +1971,10 @@
     <message>
         <source>The work as it was given</source>
         <translation>Praca w podanej postaci</translation>
+    </message>
+    <message>
+        <source>The code</source>
+        <translation>Kod programu</translation>
     </message>
 </context>
 <context>
@@ -1934,6 +1996,10 @@
         <translation>Porównaj metody zaznaczone na karcie Porównanie</translation>
     </message>
     <message>
+        <source>Give my own result as obtained, with my output and code</source>
+        <translation>Podaj mój wynik jako uzyskany, wraz z wydrukiem i kodem</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Tytuł</translation>
     </message>
@@ -1952,6 +2018,14 @@
     <message>
         <source>optional</source>
         <translation>opcjonalnie</translation>
+    </message>
+    <message>
+        <source>Own work</source>
+        <translation>Praca własna</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kod</translation>
     </message>
     <message>
         <source>Working</source>
@@ -1982,6 +2056,10 @@
     <message>
         <source>A report is still being written. Quit without it?</source>
         <translation>Raport jest jeszcze tworzony. Zakończyć bez niego?</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kod</translation>
     </message>
     <message>
         <source>A report is still being written. Drop it for this one?</source>
@@ -2274,6 +2352,10 @@
 </context>
 <context>
     <name>SketchView</name>
+    <message>
+        <source>Iteration {0}</source>
+        <translation>Iteracja {0}</translation>
+    </message>
     <message>
         <source>Yours</source>
         <translation>Twoje</translation>
@@ -4771,6 +4853,14 @@
     <message>
         <source>The file&apos;s name states variant {own}, and its numbers solve variant {other}.</source>
         <translation>Nazwa pliku podaje wariant {own}, a jego liczby rozwiązują wariant {other}.</translation>
+    </message>
+    <message>
+        <source>The work&apos;s heading states variant {own}, and its numbers solve variant {other}.</source>
+        <translation>Nagłówek pracy podaje wariant {own}, a jej liczby rozwiązują wariant {other}.</translation>
+    </message>
+    <message>
+        <source>Its text is the same as that of {file}.</source>
+        <translation>Tekst jest taki sam jak w pliku {file}.</translation>
     </message>
     <message>
         <source>The variant is taken from the numbers. The file&apos;s name may mean variant {named}.</source>
