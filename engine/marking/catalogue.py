@@ -23,6 +23,11 @@ class WorkFault(Template):
         "engine",
         "The file is damaged, or is not text, a workbook, a Word file, a PDF or a notebook.",
     )
+    NOT_TEXT = QT_TRANSLATE_NOOP(
+        "engine",
+        "The file is a picture, or of another kind that cannot be read. Hand in the numbers as "
+        "text, a workbook (.xlsx), a Word file (.docx), a PDF with text or a notebook.",
+    )
     CODE = QT_TRANSLATE_NOOP(
         "engine", "This is a program, and programs are never run here. Run it, and give its output."
     )
@@ -131,6 +136,11 @@ class Said(Template):
         "The search stops too early: it has made {made} of the {needed} iterations that it "
         "needs at least.",
     )
+    STOP_OF_OWN = QT_TRANSLATE_NOOP(
+        "engine",
+        "The search stops too early: it has made {made} of the {own} iterations that the "
+        "problem's own rule needs. No usual rule needs fewer than {needed}.",
+    )
     ANSWER = QT_TRANSLATE_NOOP(
         "engine", "the answer {wrote} does not follow from the search, which ends near {expected}."
     )
@@ -214,6 +224,10 @@ class Advice(Template):
     )
     UNPLACED = QT_TRANSLATE_NOOP(
         "engine", "The numbers in line {line} could not be placed in the search."
+    )
+    FEW_DIGITS = QT_TRANSLATE_NOOP(
+        "engine",
+        "The answer has too few digits to show that it meets the tolerance. Print more of them.",
     )
     UNFINISHED = QT_TRANSLATE_NOOP(
         "engine",

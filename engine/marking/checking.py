@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from engine.base.notices import InvalidInput, Notice
-from engine.marking.accounts import Exercise
+from engine.marking.accounts import Account, Exercise
 from engine.marking.catalogue import Advice, Habit, Hint, Said, WorkFault
 from engine.marking.claims import foreign_values, labelled_slips, unplaced_row
 from engine.marking.conventions import conventions
@@ -17,10 +17,11 @@ from engine.marking.judgement import (
     Finding,
     Iteration,
     Judgement,
-    Mark,
     MarkedNumber,
 )
 from engine.marking.layout import Layout
+from engine.marking.marks import marks
+from engine.marking.matching import agrees
 from engine.marking.numerals import Work
 from engine.marking.programs import is_program
 from engine.marking.replay import replay
@@ -87,9 +88,12 @@ def judge(
         return Judgement("unsure", numbers=unread, advice=(Notice(Advice.NO_NUMBERS), needs))
 
     layout = Layout(placing)
+    if not layout.rows and _needs_rows(exercise, account, work):
+        account, placing = explanation = explainer.tried(exercise.own)
+        layout = Layout(placing)
     findings, spoiled = Blamer(explainer, explanation, layout).blame()
     findings += labelled_slips(account, layout)
-    ending, doubts = Ending(exercise, account, layout), list[Notice]()
+    ending, doubts = Ending(exercise, account, layout, cancelled), list[Notice]()
     if lost := unplaced_row(layout):
         doubts.append(Notice(Advice.UNPLACED, {"line": lost.line}, lost.span))
     if foreign := foreign_values(layout):
@@ -118,10 +122,23 @@ def judge(
     verdict = "wrong" if findings else "unsure" if doubts else "right"
     judgement = Judgement(
         verdict, layout.rows, tuple(findings), tuple(habits),  # type: ignore[arg-type]
-        tuple(_marks(layout, ending, findings, spoiled)), tuple(_path(layout, ending)),
+        tuple(marks(layout, ending, findings, spoiled)), tuple(_path(layout, ending)),
         ending.answer.written if ending.answer else None,
     )  # fmt: skip
     return replace(judgement, advice=(*doubts, needs)) if verdict == "unsure" else judgement
+
+
+def _needs_rows(exercise: Exercise, account: Account, work: Work) -> bool:
+    """Say whether an account has a habit or a method that only rows can show."""
+    own = exercise.own
+    is_rounded = account.grain != own.grain and account.grain in work.grains
+    is_coarser = account.plan < own.plan - 1 or account.gap != own.gap or account.slack > 0
+    is_other_method = account.method is not own.method
+    return (
+        is_rounded
+        or is_other_method
+        or (is_coarser and exercise.has_tolerance and not account.slips)
+    )
 
 
 def _in_order(findings: list[Finding]) -> list[Finding]:
@@ -141,14 +158,15 @@ def _habits_of_ending(
         return
     own, made = exercise.result(cancelled), layout.made
     answer = ending.answer
-    if answer and own.x is not None and abs(answer.value - float(own.x)) <= answer.unit + 1e-12:
+    is_own = answer and own.x is not None and agrees(answer, (float(own.x), 1e-12))
+    if is_own and ending.hides_last_rows:
         return
     # A table may end with the bracket that is left, and fill in its probes.
     if layout.rows and not ending.made - 1 <= own.iterations <= ending.made:
         counts = {"made": made, "needed": own.iterations}
         adopt = {"iterations": made, "evaluations": None, "stop": None} if made else {}
         yield Convention(Notice(Habit.STOP, counts), adopt, "stop")
-    elif answer and own.x is not None:
+    elif answer and own.x is not None and not is_own:
         values = {"wrote": answer.written, "expected": like(answer, float(own.x))}
         is_best = any(cell.name == "best" for cell, _ in layout.placing.matches(answer))
         can_choose = is_best and exercise.task.report == "midpoint"
@@ -161,26 +179,6 @@ def _required(habit: Convention) -> Finding:
     notice = Notice(Said.NOT_OWN, {"convention": habit.notice})
     hint = Notice(Hint.CONVENTIONS)
     return Finding(habit.strictly, None, None, None, None, notice, hint, habit.notice.span)
-
-
-def _marks(
-    layout: Layout, ending: Ending, findings: list[Finding], spoiled: set[int]
-) -> Iterator[MarkedNumber]:
-    wrong = {finding.span for finding in findings} | {n.span for n in layout.placing.holes}
-    answers = {numeral.at for numeral in ending.answers} | ending.values
-    for numeral in layout.numerals:
-        cell = layout.cell(numeral)
-        is_placed = cell or numeral.at in answers
-        mark: Mark = "right" if is_placed else "unread"
-        if numeral.at in spoiled or (spoiled and not cell and is_placed):
-            mark = "follows"
-        if numeral.span in wrong:
-            mark = "wrong"
-        if cell:
-            name = layout.placing.row(cell.k).name_of(cell.name)
-            yield MarkedNumber(numeral.span, mark, cell.k, name)
-        else:
-            yield MarkedNumber(numeral.span, mark)
 
 
 def _path(layout: Layout, ending: Ending) -> Iterator[Iteration]:

@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import pairwise
 
 from engine.base.notices import Notice
 from engine.marking.accounts import Account, Exercise
+from engine.marking.answers import UsualAnswers, leeway
 from engine.marking.catalogue import Advice, Hint, Said
 from engine.marking.findings import finding_at, like, wrong_last_part
 from engine.marking.judgement import Finding
@@ -48,7 +49,10 @@ def _is_kept(numeral: Numeral) -> bool:
 
 
 class Ending:
-    def __init__(self, exercise: Exercise, account: Account, layout: Layout) -> None:
+    def __init__(
+        self, exercise: Exercise, account: Account, layout: Layout, cancelled: Callable[[], bool]
+    ) -> None:
+        self._cancelled = cancelled
         self._exercise, self._account, self._layout = exercise, account, layout
         self._placing, self._task = layout.placing, exercise.task
         self._results = [n for n in layout.loose if not n.is_operand]
@@ -94,6 +98,10 @@ class Ending:
             return min(task.count - is_spared, len(rows) - 1)
         if not self._exercise.has_tolerance:
             return 0
+        is_short = 0 < self._account.plan < self._exercise.own.plan
+        if is_short and rows[-1].quantities["half"][0] > self._exercise.widest:
+            # Fibonacci's last probes meet whatever the plan, so their distance says nothing.
+            return max(self._exercise.own.plan - 3, self._account.plan)
         met = (row.k for row, following in pairwise(rows) if self._has_met(row, following))
         return min(next(met, max(len(rows) - 2, 0)), task.most_cuts)
 
@@ -111,6 +119,13 @@ class Ending:
     def _limit(self) -> float:
         last = self._placing.rows[-1]
         return sum(last.extent) / 2
+
+    @cached_property
+    def _usual(self) -> UsualAnswers | None:
+        """Return the answers that meet the tolerance, if that is what ends the search."""
+        if self._task.count is not None or not self._exercise.has_tolerance:
+            return None
+        return UsualAnswers(self._placing, self.needed, self._exercise.widest)
 
     def _lies_in(self, numeral: Numeral, made: int) -> bool:
         low, high = self._last_bracket(made)
@@ -132,6 +147,8 @@ class Ending:
         made = self._shown or self.needed
         found = [n for n in self._results if n.weight > 1 or self._is_called_answer(n)]
         found = [n for n in found if not _VALUE.search(_words(n)) or self._rows_giving(n)]
+        if self._usual and not self._layout.rows:
+            return [numeral for numeral in found if self._usual.include(numeral)]
         if made:
             return [numeral for numeral in found if self._follows(numeral, made)]
         # With no tolerance any point could be an answer, so it must be one of the search's own.
@@ -143,6 +160,10 @@ class Ending:
         """Say whether a number is a point of row k, or lies in the bracket that the work leaves."""
         row = self._placing.row(k)
         is_cut = k == self._layout.made and "a" in row.spots and len(row.allowed) == 1
+        if self._usual and leeway(numeral) < numeral.unit:
+            low, high = self._last_bracket(k + is_cut)
+            reach = max(leeway(numeral), min(numeral.unit, self._exercise.widest))
+            return low - reach <= numeral.value <= high + reach
         return k in self._rows_giving(numeral) or self._lies_in(numeral, k + is_cut)
 
     def _is_called_answer(self, numeral: Numeral) -> bool:
@@ -198,10 +219,21 @@ class Ending:
             first = min(self._rows_giving(numeral), default=None)
             if first is not None and first <= made + 1 and not self._placing.work.has_ellipsis:
                 continue
-            if self._lies_in(numeral, self.needed + 1) or not self._layout.rows:
+            usual = self._usual
+            is_late = usual.include(numeral) if usual else self._lies_in(numeral, self.needed + 1)
+            if is_late or not self._layout.rows:
                 made = max(made, self.needed)
             made = max(made, (first or 0) - 1)
         return made
+
+    @property
+    def hides_last_rows(self) -> bool:
+        """Say whether the answer may come from rows after the last one that the work shows."""
+        layout = self._layout
+        if self._placing.work.has_ellipsis and layout.rows >= layout.made:
+            return True
+        rows = self._rows_giving(self.answer) if self.answer else []
+        return not any(k <= layout.made + 1 for k in rows)
 
     def slips(self) -> Iterator[Finding]:
         answer, placing = self.answer, self._placing
@@ -240,7 +272,9 @@ class Ending:
         return sum(self._placing.row(made + 1).extent) / 2 if made else self._limit
 
     def _too_early(self, made: int) -> Finding:
-        notice = Notice(Said.STOP, {"made": made, "needed": self.needed})
+        own = self._exercise.result(self._cancelled).iterations
+        sentence = Said.STOP_OF_OWN if own > self.needed else Said.STOP
+        notice = Notice(sentence, {"made": made, "needed": self.needed, "own": own})
         return Finding("stop", None, None, None, None, notice, Notice(Hint.STOP))
 
     def _interval_that_misses(self) -> Numeral | None:
@@ -281,6 +315,14 @@ class Ending:
             for numeral, name in pairs
         )
 
+    def _is_rounded_from(self, numeral: Numeral, k: int) -> bool:
+        """Say whether the middle of row k, rounded or cut to a number's digits, is that number."""
+        middle = sum(self._placing.row(k).extent) / 2
+        is_cut = (
+            0 <= abs(middle) - abs(numeral.value) < numeral.unit and middle * numeral.value >= 0
+        )
+        return is_cut or abs(middle - numeral.value) <= numeral.unit / 2
+
     @cached_property
     def doubt(self) -> Notice | None:
         """Return why the ending cannot be judged, if it cannot."""
@@ -289,6 +331,12 @@ class Ending:
             is_cut_short = self._placing.work.has_ellipsis and not self.answers
             # A program may test its next step, and stop without taking or printing it.
             if is_cut_short or (is_open and self.made + 1 == self.needed):
+                return Notice(Advice.UNFINISHED)
+        if self._usual and answer and answer not in self.answers:
+            made = self._shown or len(self._placing.rows)
+            if leeway(answer) < answer.unit and self._is_rounded_from(answer, made):
+                return Notice(Advice.FEW_DIGITS, span=answer.span)
+            if not self._layout.rows and self._usual.may_include(answer):
                 return Notice(Advice.UNFINISHED)
         if not self._layout.rows and not self.needed and answer and answer not in self.answers:
             low, high = self._placing.rows[0].extent

@@ -9,7 +9,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, fromstring
 
 from engine.base.bounded_read import MEGABYTE, ReadError, read_whole
-from engine.base.decoding import decode
+from engine.base.decoding import TextFault, decode
 from engine.base.notices import Notice
 from engine.marking.catalogue import WorkFault
 from engine.marking.numerals import MAX_CHARACTERS
@@ -59,7 +59,9 @@ def text_of(content: bytes) -> str:
         else:
             text = decode(content).text if content else ""
             text = _joined(_notebook_outputs(text) if _is_notebook(text) else [text])
-    except ReadError:
+    except ReadError as error:
+        if error.notice.code is TextFault.NOT_TEXT:
+            raise ReadError(Notice(WorkFault.NOT_TEXT)) from None
         raise
     except Exception:  # Damage to an archive, its XML or a PDF can raise nearly any error.
         raise ReadError(Notice(WorkFault.DAMAGED)) from None

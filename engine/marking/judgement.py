@@ -39,6 +39,11 @@ class Convention(NamedTuple):
     strictly: Kind | None = None
     """The habit is this kind of slip where the problem's own conventions are required."""
 
+    @property
+    def quotes_result(self) -> bool:
+        """Say whether the sentence gives the problem's answer or count, which a hint must not."""
+        return self.strictly in ("stop", "answer")
+
 
 class MarkedNumber(NamedTuple):
     span: TextSpan

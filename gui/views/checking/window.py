@@ -262,8 +262,9 @@ class CheckingWindow(Panel):
         self._verdict.say(f"{sign} {language.say(judgement.headline)}", tone)
         slips = [found.hint if is_hint else found.notice for found in judgement.findings[:1]]
         self._reason.say(" ".join(map(language.say, (*slips, *judgement.advice))))
-        # A habit's sentence may quote our answer or our count.
-        habits = () if is_hint and judgement.verdict != "right" else judgement.habits
+        habits = [*judgement.habits]
+        if is_hint:
+            habits = [h for h in habits if judgement.verdict == "right" and not h.quotes_result]
         self._habits.say(" ".join(language.say(habit.notice) for habit in habits))
         self._adopt.setVisible(bool(habits) and self._adopted() != self._draft.problem)
         self._slip.setVisible(any(found.span for found in judgement.findings[:1]))

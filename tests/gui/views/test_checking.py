@@ -3,6 +3,7 @@ from dataclasses import replace
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
 
+from engine import Problem
 from engine.formats.problem_file import parse_problem, problem_bytes
 from engine.marking.files import read_file
 from gui.report.request import Request
@@ -24,6 +25,14 @@ def test_a_slip_is_marked_and_drawn_and_a_hint_hides_the_step(user):
     user["hintOnly"].setChecked(True)
     assert "look again" in user.text("workReason")
     assert not user["workStep"].isVisible()
+
+
+def test_a_hint_does_not_quote_the_answer_beside_right_work(user):
+    user.window.work.show(Problem("x^2 - 2.8*x + 6.3*exp(-x)", "0", "4", "0.05"), "x = 1.8885")
+    user.settle()
+    assert "1.8847" in user.text("workHabits")
+    user["hintOnly"].setChecked(True)
+    assert "1.8847" not in user.text("workHabits")
 
 
 def test_an_edit_is_judged_again_and_saved_with_the_problem(user):
