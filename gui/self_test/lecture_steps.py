@@ -58,6 +58,8 @@ def deck(driver: Driver) -> str:
 def why_golden(driver: Driver) -> str:
     driver.trigger("whyGolden")
     scene, picture = driver.find(QWidget, "whyGoldenScene"), driver.find(QWidget, "ratioPicture")
+    # Until then the main window is the active one, and its shortcuts would take the keys.
+    driver.wait(scene.isActiveWindow, "the scene to get the keyboard")
     expect("misses" in picture.accessibleName(), "the probe fits at a ratio that is not golden")
     for _ in range(3):
         QTest.keyClick(scene, Qt.Key.Key_PageDown)
