@@ -5791,6 +5791,10 @@
         <translation>Plik jest uszkodzony albo nie jest tekstem, skoroszytem, plikiem Worda, plikiem PDF ani notatnikiem.</translation>
     </message>
     <message>
+        <source>The file is a picture, or of another kind that cannot be read. Hand in the numbers as text, a workbook (.xlsx), a Word file (.docx), a PDF with text or a notebook.</source>
+        <translation>Plik jest obrazem lub ma inny format, którego nie da się odczytać. Oddaj liczby jako tekst, skoroszyt (.xlsx), plik Worda (.docx), PDF z tekstem lub notatnik.</translation>
+    </message>
+    <message>
         <source>This is a program, and programs are never run here. Run it, and give its output.</source>
         <translation>To jest program, a programy nie są tu uruchamiane. Uruchom go i podaj jego wyniki.</translation>
     </message>
@@ -5921,6 +5925,10 @@
     <message>
         <source>The search stops too early: it has made {made} of the {needed} iterations that it needs at least.</source>
         <translation>Poszukiwanie kończy się za wcześnie. Wykonane iteracje: {made}; potrzeba co najmniej {needed}.</translation>
+    </message>
+    <message>
+        <source>The search stops too early: it has made {made} of the {own} iterations that the problem&apos;s own rule needs. No usual rule needs fewer than {needed}.</source>
+        <translation>Poszukiwanie kończy się za wcześnie: wykonano {made} z {own} iteracji, których wymaga reguła zadania. Żadna zwykła reguła nie wymaga mniej niż {needed}.</translation>
     </message>
     <message>
         <source>the answer {wrote} does not follow from the search, which ends near {expected}.</source>
@@ -6057,6 +6065,10 @@
     <message>
         <source>The numbers in line {line} could not be placed in the search.</source>
         <translation>Liczb z wiersza {line} nie udało się dopasować do poszukiwania.</translation>
+    </message>
+    <message>
+        <source>The answer has too few digits to show that it meets the tolerance. Print more of them.</source>
+        <translation>Odpowiedź ma za mało cyfr, by było widać, że spełnia tolerancję. Wypisz ich więcej.</translation>
     </message>
     <message>
         <source>The work does not show that the search went on until it could stop. Print its last iteration and its answer.</source>
