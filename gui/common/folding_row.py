@@ -9,9 +9,15 @@ from gui.common.widgets import Panel, row
 class FoldingRow(Panel):
     """The row takes the width that it is given, and its height follows from that alone."""
 
-    def __init__(self, *parts: QWidget, spacing: int, even: bool = False) -> None:
-        """The first part takes up the slack, or all do if the row is `even`."""
+    def __init__(
+        self, *parts: QWidget, spacing: int, even: bool = False, whole: bool = False
+    ) -> None:
+        """The first part takes up the slack, or all do if the row is `even`.
+
+        A `whole` row is never narrower than its widest part.
+        """
         super().__init__()
+        self._is_whole = whole
         self._stretching = len(parts) if even else 1
         self._parts, self._may_unfold = parts, True
         self._box = row(*parts, spacing=spacing)
@@ -29,6 +35,8 @@ class FoldingRow(Panel):
 
     def _arrange(self) -> None:
         widths = [max(part.sizeHint().width(), part.minimumWidth()) for part in self._parts]
+        if self._is_whole:
+            self.setMinimumWidth(max(widths))
         fits = sum(widths) + self._box.spacing() * (len(widths) - 1) <= self.width()
         ways, beside = QBoxLayout.Direction, fits and self._may_unfold
         if (way := ways.LeftToRight if beside else ways.TopToBottom) != self._box.direction():

@@ -58,12 +58,12 @@ class ProblemSet(Panel):
             *map(c.button, (c.present, c.slides, c.save, c.summary)),
             c.button(c.report, "primary"),
         )
-        foot = FoldingRow(self._state, _side_by_side(*files), spacing=6)
+        foot = FoldingRow(self._state, _side_by_side(*files), spacing=6, whole=True)
         remarks = row(self._remarks, self._progress, self._cancel)
         remarks.setStretchFactor(self._remarks, 1)
         self._variants = c.button(c.variants)
         teaching = _side_by_side(self._variants, *map(c.button, (c.handout, c.mark)))
-        head = FoldingRow(_side_by_side(*tools), teaching, spacing=6)
+        head = FoldingRow(_side_by_side(*tools), teaching, spacing=6, whole=True)
         self.setLayout(
             column(
                 head,

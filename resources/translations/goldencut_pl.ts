@@ -1500,7 +1500,7 @@
     </message>
     <message>
         <source>Follow the search</source>
-        <translation>Śledź poszukiwanie</translation>
+        <translation>Śledź przebieg</translation>
     </message>
     <message>
         <source>End with the answer</source>

@@ -218,7 +218,7 @@ def test_the_writeup_outlives_cancelled_dialogs_and_is_saved_with_the_set(user, 
     confirm(user, "byline")
     assert user["problemSet"].isWindowModified()
     user.do("saveSet")
-    assert read_any_set(path)[0].writeup == ("", "An aim", "One\nTwo", "")
+    assert read_any_set(path)[0].writeup == ("", "An aim", "One\nTwo", "", "")
 
 
 @pytest.mark.parametrize("command", ["open", "openSet"])

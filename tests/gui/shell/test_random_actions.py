@@ -270,6 +270,10 @@ def assert_the_run_is_the_forms(user):
 
 def assert_one_cut_everywhere(user):
     moment = user.history.moment
+    if user["table"].model().is_behind:  # While a hand moves, the table waits with its old rows.
+        assert user.window.draft.is_held
+        user.wait(lambda: not user["table"].model().is_behind)
+        moment = user.history.moment
     assert user["table"].marked_row == (-1 if moment is None else moment.place)
     if (drawn := user.plot.moment) is None:
         return

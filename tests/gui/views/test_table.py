@@ -85,6 +85,8 @@ def test_columns_give_way_before_the_table_scrolls(user, width):
     user.solve(*SINE)
     user.window.resize(width, 700)
     user.settle()
+    user.window.centralWidget().setSizes([304, width - 304])  # The table gets the rest.
+    user.settle()
     assert "width" not in columns_in_sight(user)
     assert user["table"].horizontalHeader().length() <= user["table"].viewport().width()
 
