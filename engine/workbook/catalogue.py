@@ -28,7 +28,7 @@ class Obstacle(Template):
         "A spreadsheet keeps about 15 digits, and with them it would not reach this answer. "
         "A wider tolerance, or fewer iterations, may help.",
     )
-    OFFER_CSV = "{reason} Use --csv FILE for the plain values."
+    OFFER_CSV = QT_TRANSLATE_NOOP("engine", "{reason} Use --csv FILE for the plain values.")
 
     def error(self, **values: object) -> NoWorkbook:
         return NoWorkbook(Notice(self, values))
@@ -56,7 +56,7 @@ class Label(Template):
     START = QT_TRANSLATE_NOOP("engine", "Start point {number}")
     FIRST_STEP = QT_TRANSLATE_NOOP("engine", "First step")
     ANSWER = QT_TRANSLATE_NOOP("engine", "Answer, {variable}")
-    VALUE = "{function}({point})"
+    VALUE = QT_TRANSLATE_NOOP("engine", "{function}({point})")
     MADE = QT_TRANSLATE_NOOP("engine", "Iterations made")
     ENDING = QT_TRANSLATE_NOOP("engine", "State of the last row")
     STATE = QT_TRANSLATE_NOOP("engine", "state")

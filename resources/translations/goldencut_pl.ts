@@ -358,7 +358,7 @@
     </message>
     <message>
         <source>&amp;Follow the search</source>
-        <translation>Ś&amp;ledź poszukiwanie</translation>
+        <translation>Ś&amp;ledź przebieg</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
@@ -6099,6 +6099,10 @@
         <translation>Arkusz przechowuje około 15 cyfr i nie uzyskałby z nimi tego wyniku. Może pomóc łagodniejsza dokładność lub mniej iteracji.</translation>
     </message>
     <message>
+        <source>{reason} Use --csv FILE for the plain values.</source>
+        <translation>{reason} Same wartości zapisze --csv PLIK.</translation>
+    </message>
+    <message>
         <source>Calculation</source>
         <translation>Obliczenia</translation>
     </message>
@@ -6165,6 +6169,10 @@
     <message>
         <source>Answer, {variable}</source>
         <translation>Wynik, {variable}</translation>
+    </message>
+    <message>
+        <source>{function}({point})</source>
+        <translation>{function}({point})</translation>
     </message>
     <message>
         <source>Iterations made</source>
