@@ -16,6 +16,7 @@ from gui.views.table.model import Index
 
 _ROW_HEIGHT, _HEAD_HEIGHT, _LONGEST_REMARK = 23, 30, 300
 _LEAST_PRESENTED_SCALE = 0.7
+_BARS = {True: Qt.ScrollBarPolicy.ScrollBarAlwaysOn, False: Qt.ScrollBarPolicy.ScrollBarAlwaysOff}
 _SPARE_COLUMNS = (Heading.WIDTH, Heading.RATE, Heading.ITERATIONS)
 """These give way, in this order, where the table is too wide."""
 
@@ -42,6 +43,7 @@ class ScoreTable(GridView):
         self.setItemDelegate(_Failures(self))
         self.setSelectionMode(GridView.SelectionMode.MultiSelection)
         self.verticalHeader().setMinimumSectionSize(1)
+        self._wear(LIGHT)
 
     @property
     def selected_methods(self) -> list[Method]:
@@ -49,8 +51,8 @@ class ScoreTable(GridView):
         return [self._found[place].method for place in rows]
 
     def set_look(self, look: Look) -> None:
+        """Keep the look for `fit`, which chooses the size of its type."""
         self._given_look = look
-        self._wear(look)
 
     def _wear(self, look: Look) -> None:
         super().set_look(look)
@@ -88,10 +90,15 @@ class ScoreTable(GridView):
             self.setColumnHidden(place, heading not in needs)
             if heading in needs:
                 self.setColumnWidth(place, needs[heading] + spare)
-        bar = self.horizontalScrollBar().sizeHint().height() * (sum(needs.values()) > width)
+        is_wide = sum(needs.values()) > width
         line = self.verticalHeader().defaultSectionSize()
-        frame = self.horizontalHeader().minimumHeight() + bar
-        self.setMaximumHeight(frame + line * max(1, min(rows, (room.height() - frame) // line)))
+        frame = self.horizontalHeader().minimumHeight()
+        frame += self.horizontalScrollBar().sizeHint().height() * is_wide
+        shown = max(1, min(rows, (room.height() - frame) // line))
+        # Left to themselves, the bars would come and go with each step of the fitting.
+        self.setHorizontalScrollBarPolicy(_BARS[is_wide])
+        self.setVerticalScrollBarPolicy(_BARS[shown < rows])
+        self.setMaximumHeight(frame + line * shown)
 
     def _shrink_into(self, height: int, rows: int) -> None:
         """A clicker cannot scroll, so a presentation's type shrinks until every row is in sight."""

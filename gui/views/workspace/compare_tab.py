@@ -21,6 +21,7 @@ from gui.views.plots.comparison.chart_plot import ChartPlot
 from gui.views.plots.paper.images import lay_out
 from gui.views.table.score_table import ScoreTable
 from gui.views.workspace.method_picker import MethodPicker
+from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _MARGIN = 24
@@ -60,6 +61,9 @@ class CompareTab(Panel):
         self.plot, self._table = named(ChartPlot(), "comparePlot"), ScoreTable()
         self._views, self._picker = Choice("compareView"), MethodPicker(methods)
         self._export = named(button("quiet"), "exportComparison")
+        # Entering a presentation passes through several sizes. The table is fitted to the last.
+        self._refit = Delay(self, 0)
+        self._refit.timeout.connect(self._fit_table)
         self._lay_out()
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
@@ -96,7 +100,7 @@ class CompareTab(Panel):
         self.plot.set_look(look)
         self._table.set_look(look)
         self._export.setVisible(look.scale == 1)
-        self._fit_table()
+        self._refit.start()
 
     def set_problem(self, problem: Problem | None) -> None:
         self._problem = problem
@@ -132,7 +136,7 @@ class CompareTab(Panel):
         self._catch_up()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_table()
+        self._refit.start()
 
     @property
     def _row_count(self) -> int:

@@ -56,6 +56,8 @@ class Sweep(QObject):
 
     def eventFilter(self, widget, event):
         if event.type() == QEvent.Type.Resize:
+            if widget is self.window:  # Going full screen starts the layouts' work afresh.
+                self.resizes = Counter({widget: self.resizes[widget]})
             self.resizes[widget] += 1
             if self.resizes[widget] > MOST_RESIZES:
                 self.report(f"{describe(widget)} is resized without end")
@@ -70,7 +72,7 @@ class Sweep(QObject):
     def begin(self, case):
         self.case = case
         self.wait()
-        for widget in self.window.findChildren(QWidget):
+        for widget in (self.window, *self.window.findChildren(QWidget)):
             widget.installEventFilter(self)
         self.bars = self.window.findChildren(QScrollBar)
 
