@@ -112,6 +112,7 @@ def main() -> None:
             driver.window.preferences.language.set(code)
             for walk in (show_a_search, check_my_work, set_and_mark_a_class):
                 walk(driver)
+            driver.window.close_unasked()  # The walks leave a work and a set unsaved.
             driver.close()
 
 
