@@ -1,6 +1,7 @@
 """Tests what a lecturer uses: slides, the GIF, a set as a lecture and a deck, and the ratio."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
@@ -58,11 +59,13 @@ def deck(driver: Driver) -> str:
 def why_golden(driver: Driver) -> str:
     driver.trigger("whyGolden")
     scene, picture = driver.find(QWidget, "whyGoldenScene"), driver.find(QWidget, "ratioPicture")
-    # Until then the main window is the active one, and its shortcuts would take the keys.
-    driver.wait(scene.isActiveWindow, "the scene to get the keyboard")
     expect("misses" in picture.accessibleName(), "the probe fits at a ratio that is not golden")
     for _ in range(3):
-        QTest.keyClick(scene, Qt.Key.Key_PageDown)
+        # A desktop may activate the scene late or never, and until then the main window's
+        # shortcuts would take a key that went the usual way.
+        scene.event(
+            QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_PageDown, Qt.KeyboardModifier.NoModifier)
+        )
     expect("just where" in picture.accessibleName(), "the probe misses at the golden ratio")
     picture.repaint()
     return "the probe misses at 0.7, and fits at 0.618"
