@@ -28,7 +28,7 @@ def test_a_slip_is_marked_and_drawn_and_a_hint_hides_the_step(user):
 
 
 def test_a_hint_does_not_quote_the_answer_beside_right_work(user):
-    user.window.work.show(Problem("x^2 - 2.8*x + 6.3*exp(-x)", "0", "4", "0.05"), "x = 1.8885")
+    user.window.work.show(Problem("x^2 - 2.8*x + 6.3*exp(-x)", "0", "4", "0.05"), "x = 1.8885", "")
     user.settle()
     assert "1.8847" in user.text("workHabits")
     user["hintOnly"].setChecked(True)
