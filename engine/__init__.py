@@ -1,4 +1,4 @@
-"""The engine. Only the names in `__all__` are public; docs/python-api.md describes them."""
+"""The engine solves problems. Only the names in `__all__` are public: see docs/python-api.md."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

@@ -1,1 +1,1 @@
-"""The window. It draws what the engine computes, and holds no mathematics."""
+"""This package is the window. It draws what the engine computes, and holds no mathematics."""

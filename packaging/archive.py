@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def _ownerless(member: tarfile.TarInfo) -> tarfile.TarInfo:
-    """Make it readable by whoever unpacks it, whatever the builder's account and umask."""
+    """Make a file readable by whoever unpacks it, whatever the builder's account and umask."""
     mode = 0o755 if member.isdir() or member.mode & 0o100 else 0o644
     member.mode, member.uid, member.gid, member.uname, member.gname = mode, 0, 0, "", ""
     return member

@@ -61,7 +61,7 @@ _UNUSED = re.compile(r"opengl32sw\.dll$|^pyqtgraph/(colors/maps|icons/peegee)/")
 
 
 def hidden_imports() -> list[str]:
-    """Our own modules are partly imported by name, and flint's import each other from C."""
+    """List the modules that PyInstaller cannot find, as they are imported by name or from C."""
     own = [
         ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
         for package in ("engine", "gui", "resources")

@@ -15,7 +15,7 @@ _LEFT_TO_DESKTOP = re.compile(
     r"ld-linux|lib(c|m|dl|rt|util|pthread|gcc_s|stdc\+\+|z|wayland-\w+)\.so"
 )
 _OPTIONAL_PLUGINS = ("libqgtk3.so",)
-"""Qt does without these where the desktop lacks their libraries."""
+"""Qt does without these plugins where the desktop lacks their libraries."""
 
 
 @cache
@@ -62,7 +62,7 @@ def newest_version(binaries: Iterable[Path], family: str) -> str:
 
 
 def strip_debugging(binaries: Iterable[Path]) -> None:
-    """Skip the wheels' own libraries in *.libs, which were patched and break when stripped."""
+    """Strip Python's own binaries. The wheels' libraries were patched, and break when stripped."""
     for binary in binaries:
         is_pythons = binary.name.startswith("libpython") or binary.parent.name == "lib-dynload"
         if is_pythons:

@@ -20,7 +20,7 @@ def requirements(*, development: bool, root: Path = ROOT) -> set[str]:
 
 
 def end_tidily_on_signals() -> None:
-    """Unwind as on Ctrl+C, so that the servers that a command started are stopped."""
+    """Make signals unwind the program as Ctrl+C does, so that its servers are stopped."""
     endings = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
     def end(number: int, _: object) -> None:

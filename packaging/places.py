@@ -18,7 +18,7 @@ class Target(NamedTuple):
     folder: Path
     window: str
     console: str
-    """The two programs are named relative to the folder."""
+    """This and `window` are the paths of the two programs, relative to the folder."""
 
     @property
     def archive(self) -> Path:

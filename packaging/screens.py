@@ -25,7 +25,7 @@ def _running(command: list[str], variables: dict[str, str]) -> Iterator["subproc
 
 @contextmanager
 def x_screen() -> Iterator[dict[str, str]]:
-    """Use the user's own screen if there is one."""
+    """Start a virtual X screen, unless the user has a real one."""
     if sys.platform != "linux" or os.environ.get("DISPLAY"):
         yield {}
         return

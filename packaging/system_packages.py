@@ -29,7 +29,7 @@ DESKTOP_LIBRARIES = {
     "libxcb.so.1": "libxcb1",
     "libzstd.so.1": "libzstd1",
 }
-"""Qt needs these, and every desktop has them."""
+"""Qt needs these libraries, and every desktop has them."""
 
 XCB_HELPERS = {
     "libxcb-cursor.so.0": "libxcb-cursor0",
@@ -48,13 +48,13 @@ XCB_HELPERS = {
     "libxkbcommon.so.0": "libxkbcommon0",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
-"""Qt needs these too, and a stock desktop may lack them."""
+"""Qt needs these libraries too, and a stock desktop may lack them."""
 
 FONTS = {
     Path("/usr/share/fonts/truetype/dejavu"): "fonts-dejavu-core",
     Path("/usr/share/fonts/truetype/liberation"): "fonts-liberation",
 }
-"""A bare system has none, and the tests and Wine need some."""
+"""The tests and Wine need these fonts, which a bare system lacks."""
 
 
 def _loads(library: str) -> bool:
@@ -129,7 +129,7 @@ def _agrees(question: str) -> bool:
 
 
 def provide(missing: list[Need]) -> None:
-    """Install what is missing, asking first unless root. Exits, naming it, where it cannot."""
+    """Install what is missing, asking first unless run as root. If that fails, name it and exit."""
     if not missing:
         return
     lack = f"This system lacks {', '.join(dict.fromkeys(need.name for need in missing))}."

@@ -35,7 +35,7 @@ def _linux_libraries(binaries: list[Entry]) -> Iterator[Component]:
 
 
 def windows_libraries(binaries: list[Entry]) -> Iterator[Component]:
-    """Exits at a library that is not known, such as one that only Wine needs."""
+    """Yield the Windows runtime's licence. Exit at an unknown library, such as one from Wine."""
     for place, source, kind in binaries:
         known = _MSVC_RUNTIME.fullmatch(place) or _PYTHONS_OWN.fullmatch(place)
         if kind == "BINARY" and not known and "site-packages" not in source:

@@ -1,4 +1,4 @@
-"""Bring the catalogues in resources/translations up to date with the source, and compile them.
+"""Brings the catalogues in resources/translations up to date with the source, and compiles them.
 
 Run it with the Python of the virtual environment, which has Qt's tools.
 """
@@ -24,7 +24,7 @@ def language_of(catalogue: Path) -> str:
 
 
 def sources(package: str) -> list[Path]:
-    """Skip the self-test, as the string that it asks for must come from Qt's own catalogue."""
+    """List the files to translate. The self-test is left out, as its string must come from Qt."""
     return sorted(set((ROOT / package).rglob("*.py")) - set(ROOT.glob("gui/self_test/**/*.py")))
 
 

@@ -1,4 +1,4 @@
-"""Installs, upgrades, self-tests and uninstalls, in silent mode. For Windows or Wine.
+"""Installs, upgrades, self-tests and uninstalls the program silently, on Windows or Wine.
 
 It uses the account's real registry and Start menu, so it refuses where the program is installed.
 """
@@ -75,7 +75,10 @@ _ALL = Scope(
 
 
 def _silently(program: Path, options: str = "") -> int:
-    """Pass the command as one string, because NSIS takes a folder without quotes."""
+    """Run an installer silently.
+
+    The command is one string, as NSIS takes a folder without quotes.
+    """
     return subprocess.call(f'"{program}" /S {options}', timeout=trial.SECONDS)
 
 

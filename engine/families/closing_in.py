@@ -1,4 +1,4 @@
-"""Decides when the view closes in on a run, and how far, from the presenters' stretches alone."""
+"""Decides when the view zooms in on a run, and how far, using only what the presenter reports."""
 
 import math
 
@@ -14,7 +14,7 @@ CLOSE_SIDE = 0.2
 
 
 def _depth(close: Extent, whole: Extent) -> int:
-    """Count the zooms that lie between the whole and a close-up. One point counts as none."""
+    """Count how many zooms lead from the whole stretch to a close-up. A single point needs none."""
     widths = [difference(high, low) for low, high in (whole, close)]
     if not all(widths):
         return 0

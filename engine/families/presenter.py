@@ -30,11 +30,14 @@ Discard: TypeAlias = Side | Literal["both"]
 
 
 class PlotQuestion(Protocol):
-    """Asks for a place or a side. Each judge returns a hint, or None if the answer is right."""
+    """Asks the student to place a point or to discard a side.
+
+    Each `judge_` method returns a hint, or None if the answer is right.
+    """
 
     @property
     def moment(self) -> Moment:
-        """Return the moment that may be on screen while the question is asked."""
+        """Return the moment that the plot shows while the question is asked."""
 
     @property
     def about(self) -> str:
@@ -54,7 +57,7 @@ class PlotQuestion(Protocol):
     def judge_side(self, discarded: Discard) -> Template | None: ...
 
     def ties_after(self, discarded: Discard) -> TieChoices | None:
-        """Return the choices that make the run follow a right answer, or None if it does so."""
+        """Return the choices at ties that make the run follow this answer, or None if it does."""
 
 
 Question: TypeAlias = PlotQuestion | ValueQuestion

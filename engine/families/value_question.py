@@ -14,7 +14,7 @@ from engine.tables.notation import Notation
 from engine.teaching.moment import Moment
 
 PLACE_SLACK = Fraction(1, 400)
-"""A typed place may be off by this share of the bracket, which a ratio of 0.62 still is."""
+"""A typed x may be off by this share of the bracket, which allows a ratio rounded to 0.62."""
 _THREE_DIGITS = Fraction(1, 200)
 _NEAR = Fraction(1, 20)
 _FUNCTIONS = ("f", "f′")
@@ -39,7 +39,7 @@ class Wording(Protocol):
 
 
 def rounding_of(text: str) -> Fraction:
-    """Return half the last place of a plain decimal, or zero for a formula."""
+    """Return how far rounding may have moved a typed decimal, or zero for a formula."""
     decimal = re.fullmatch(r"\s*[-−+]?\d*[.,](\d+)\s*", text)
     return Fraction(1, 2 * 10 ** len(decimal[1])) if decimal else Fraction(0)
 
@@ -54,7 +54,7 @@ class ValueQuestion(NamedTuple):
     x: Real
     value: Real
     span: Fraction
-    """This is the width of the points in play, which says how closely x must be known."""
+    """The row's points span this width, which sets how far a rounded x may be off."""
     order: int = 0
     """The derivative of this order is asked for."""
 

@@ -27,7 +27,7 @@ _CONVERTED = re.compile(
     re.IGNORECASE,
 )
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
-"""Such text looks the same when a spreadsheet reads it as a number."""
+"""A small whole number needs no mark, as it looks the same when it is read as a number."""
 
 
 class Figures(NamedTuple):
@@ -51,7 +51,7 @@ def as_text(text: str) -> str:
 
 
 def _line(fields: Sequence[str], style: CsvStyle) -> str:
-    """LibreOffice splits at commas, semicolons and tabs at once, unless the field is quoted."""
+    """Write one row. Fields are quoted where LibreOffice would split them at `,`, `;` or a tab."""
     is_quoted = style == "comma" or any(";" in field or "\t" in field for field in fields)
     out = io.StringIO()
     csv.writer(

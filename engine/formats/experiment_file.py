@@ -1,4 +1,4 @@
-"""An experiment's file is shared: another window may be measuring into it as well."""
+"""Saves an experiment without losing what another window has measured into the same file."""
 
 import os
 from contextlib import suppress
@@ -62,7 +62,7 @@ def caught_up(problem: Problem, path: Path) -> Problem:
 
 
 def with_measurements(content: ProblemContent, record: Experiment) -> ProblemContent:
-    """Replace an experiment's measurements. A formula is returned as it is."""
+    """Return the content with the record's measurements. A problem with a formula is unchanged."""
     if (experiment := content.problem.experiment) is None:
         return content
     experiment = replace(experiment, measurements=record.measurements, undefined=record.undefined)
@@ -91,7 +91,7 @@ def measured_into(path: Path, problem: Problem) -> ProblemContent:
 
 
 def sync_folder(path: str | Path) -> None:
-    """Make the file's rename outlast a power cut, except on Windows, which opens no folder."""
+    """Flush the file's folder, so that a rename survives a power cut. Windows cannot do this."""
     with suppress(OSError):
         folder = os.open(Path(path).resolve().parent, os.O_RDONLY)
         try:
@@ -101,7 +101,10 @@ def sync_folder(path: str | Path) -> None:
 
 
 def write_durably(path: Path, content: ProblemContent) -> bytes:
-    """Return the bytes written. Raise WriteError, also if they would be too many to open again."""
+    """Save the content, and return the bytes written.
+
+    Raise WriteError if that fails, or if the file would be too large to open again.
+    """
     written = problem_bytes(content)
     if len(written) > MAX_MEGABYTES * MEGABYTE:
         raise WriteError(Notice(RecordFault.FULL, {"path": str(path), "megabytes": MAX_MEGABYTES}))

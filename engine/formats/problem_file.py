@@ -20,7 +20,7 @@ FORMAT_VERSION = 3
 _FORMAT = "goldencut"
 MAX_MEGABYTES = 1
 MAX_WORK_CHARACTERS = 100_000
-"""However a work of this length is escaped, its file stays small enough to be read again."""
+"""A work of this length keeps its file small enough to open, even if every character is escaped."""
 MAX_CODE_CHARACTERS = 50_000
 _QUOTED_LENGTH = 40
 _TOO_MANY = 2**31
@@ -54,7 +54,7 @@ class Writeup(NamedTuple):
     conclusions: str = ""
     author: str = ""
     code: str = ""
-    """This is the program that made the problem's work. It is only ever text."""
+    """This is the student's program. It is only ever shown as text, and never run."""
 
     def as_data(self) -> dict[str, str]:
         return {key: text for key, text in self._asdict().items() if text or key != "code"}

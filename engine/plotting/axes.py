@@ -25,7 +25,7 @@ class Axis(NamedTuple):
 
     @property
     def digits(self) -> int:
-        """Return how many digits a value needs to be placed."""
+        """Return how many digits of a value matter for its position on this axis."""
         return LEAST_DIGITS + (self.origin.adjusted() - self.exponent if self.origin else 0)
 
     @property
@@ -69,7 +69,7 @@ def axis_for(low: Decimal, high: Decimal) -> Axis:
 
 
 def opened(low: Decimal, high: Decimal) -> Extent:
-    """Return the stretch itself, or some room around it if it is one point."""
+    """Return the stretch, widened if it is a single point."""
     if low < high:
         return low, high
     room = max(Decimal(1), SHORT.scaleb(low.copy_abs(), -2))

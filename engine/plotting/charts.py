@@ -59,11 +59,11 @@ class Chart(NamedTuple):
     floor: float | None = None
     """A point at this height stands for any value that is as small or smaller."""
     lane: int | None = None
-    """If set, each method has a panel of its own with this many iterations, and two traces."""
+    """If this is set, each method gets a panel that shows its ends for this many iterations."""
 
 
 def _falling(score: Score, sizes: Sequence[Decimal], floor: float) -> Trace:
-    """Trace sizes against cost, down to the floor."""
+    """Return the trace of the sizes' logarithms against cost. None of it lies below the floor."""
     heights = [max(floor, log10(size)) if size else floor for size in sizes]
     return Trace(score.method, [stage.cost for stage in score.stages], heights)
 

@@ -13,7 +13,7 @@ from engine.teaching.figures import width_of
 
 
 class Convergence(NamedTuple):
-    """Entry k is the state after k cuts. NaN stands for a distance of zero."""
+    """Entry k of each list is the logarithm of a distance after k cuts. NaN stands for zero."""
 
     widths: list[float]
     errors: list[float]
@@ -22,11 +22,14 @@ class Convergence(NamedTuple):
     from_optimum: bool
     """If this is set, errors are measured from the true optimum and not from the answer."""
     steps: list[float] | None = None
-    """Only iterates have these lengths. They have no theory, and no widths without a bracket."""
+    """These are the lengths of the steps.
+
+    Only a run of iterates has them, and its `theory` is empty.
+    """
 
 
 def entry_of(row: AnyRow) -> int:
-    """Return the entry that belongs to a row. A cut is shown before it is made."""
+    """Return a row's index in the lists. A cut's row shows the bracket before the cut."""
     return row.k if isinstance(row, Iterate) else row.k - 1
 
 
@@ -50,7 +53,7 @@ def _optimum(result: Result) -> Decimal | None:
 
 
 def _of_iterates(result: Result, iterates: Sequence[Iterate]) -> Convergence:
-    """Measure from the stationary point that was reached, whatever its kind."""
+    """Measure a run of iterates. Errors are distances from the stationary point that it reached."""
     if not iterates:
         return Convergence([], [], [], False, [])
     brackets = [iterates[0].held, *(each.bracket for each in iterates)] * result.has_bracket

@@ -26,9 +26,9 @@ class Curve:
     titles: tuple[str, str] | None = None
     """Only an experiment, which has no samples, has these titles for its axes."""
     has_values: bool = True
-    """Before the first measurement, the y axis has no scale."""
+    """This is false before an experiment's first measurement, when the y axis has no scale."""
     in_pi: bool = False
-    """The interval was typed with π, so the ticks are multiples of it."""
+    """If this is set, the interval was typed with π, and the ticks are multiples of π."""
     slopes: "Curve | None" = None
     """This is f′ on the same x axis, if the method uses it."""
 

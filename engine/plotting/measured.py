@@ -1,4 +1,4 @@
-"""An experiment's plot has axes that hold its values, and no curve."""
+"""Builds the plot of an experiment, which has measured points and no curve."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -19,14 +19,14 @@ from engine.teaching.quantities import titles
 
 
 class Frontier(NamedTuple):
-    """These marks add what the latest cut does not show."""
+    """Holds the marks of an experiment's measured points, and of the point to measure next."""
 
     points: Sequence[Mark] = ()
     """A point is labelled with its value only if no cut has used it yet."""
     pending: Mark | None = None
-    """Its value is the number to set."""
+    """This marks the point to measure next. Its value is the setting to use."""
     is_peak: bool = False
-    """It is true if the best points, which crowd round the pending one, are at the top."""
+    """This is true in a search for a maximum, where the best points crowd the top of the plot."""
 
 
 def frame(task: Task, stretch: Extent) -> Curve:
@@ -46,7 +46,7 @@ def frame(task: Task, stretch: Extent) -> Curve:
 
 
 def frontier(moment: Moment, curve: Curve) -> Frontier:
-    """Return the marks. There are none at earlier cuts, or until the latest has been made."""
+    """Return an experiment's marks. They appear only once its latest cut has been shown."""
     result = moment.result
     if result is None or curve.titles is None:
         return Frontier()

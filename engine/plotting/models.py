@@ -19,7 +19,7 @@ _BEYOND_HEIGHTS = 1.5
 
 
 class Parabola(NamedTuple):
-    """It passes through (u, v) with this slope. With no bend it is a line."""
+    """This parabola passes through (u, v) with the given slope. With no bend it is a line."""
 
     u: float
     v: float

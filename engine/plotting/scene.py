@@ -21,16 +21,19 @@ PROBE_STYLES = {"x1": 0, "x2": 1, "m": 2, "new": 3}
 
 
 class Mark(NamedTuple):
-    """A place on the x axis, with its height once the value there is known."""
+    """Marks a place on the x axis, with its height once the value there is known."""
 
     u: float
     v: float | None = None
     value: Decimal | None = None
-    """The label shows this number, which is less the origin if the y axis shows offsets."""
+    """The label shows this number. If the y axis shows offsets, the origin has been subtracted."""
 
 
 class Probe(NamedTuple):
-    """A point in play, which is drawn with its name, a vertical line and its value."""
+    """A probe is a point of the current row.
+
+    It is drawn with its name, a vertical line and its value.
+    """
 
     key: str
     """The notation's name for this key is shown, or the key itself if it has none."""
@@ -41,23 +44,23 @@ class Probe(NamedTuple):
 
 
 class Rung(NamedTuple):
-    """One bracket of the ladder beneath the plot."""
+    """A rung is one bracket of the ladder beneath the plot."""
 
     k: int
     bracket: Range
     probes: tuple[float | None, ...]
-    """They are listed in the order of `PROBE_STYLES`."""
+    """The probes are listed in the order of `PROBE_STYLES`."""
 
 
 class Arrow(NamedTuple):
-    """A step along the x axis, from the first end of `span` to the second."""
+    """An arrow shows a step along the x axis, from the first end of `span` to the second."""
 
     span: Range
     length: Decimal
 
 
 class Barrier(NamedTuple):
-    """A labelled vertical line that the search cannot pass.
+    """A barrier is a labelled vertical line that the search cannot pass.
 
     A fault that is out of sight is named at the plot's edge, with an arrow and no line.
     """
@@ -74,9 +77,9 @@ class Trail(NamedTuple):
     arrows: Sequence[Arrow] = ()
     best: int | None = None
     starts: int = 1
-    """This many points come first, and all have the number 0, as in the table."""
+    """The first this many points are start points. They all have the number 0, as in the table."""
     is_over: bool = False
-    """If this is set, the latest point is no longer in play, and does not stand out."""
+    """If this is set, the run has ended, and the latest point is drawn like the others."""
 
     def number(self, place: int) -> int:
         return max(0, place + 1 - self.starts)
@@ -92,11 +95,11 @@ class Slopes(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """Every part is optional, and the plot draws those that are present."""
+    """A scene lists what the plot draws at one moment. Every part is optional."""
 
     bracket: Range | None = None
     probes: Sequence[Probe] = ()
-    """They are listed from left to right."""
+    """The probes are listed from left to right."""
     discarded: Sequence[Range] = ()
     """Each of these parts of the bracket reaches one of its ends."""
     earlier: Sequence[Spot] = ()
@@ -104,7 +107,7 @@ class Scene(NamedTuple):
     shares: Sequence[tuple[Range, Decimal]] = ()
     """These parts of the bracket are labelled with their shares of its width."""
     guides: Sequence[Sequence[Spot]] = ()
-    """Each is a dashed line through its spots, such as a parabola, a chord or a tangent."""
+    """Each guide is a dashed line through its spots, such as a parabola, a chord or a tangent."""
     trail: Trail = Trail()
     barriers: Sequence[Barrier] = ()
     answer: Mark | None = None

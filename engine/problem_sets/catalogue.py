@@ -4,7 +4,7 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Template
 
 
 class SetFault(Template):
-    """These say why a whole file is refused."""
+    """These messages say why a whole file is refused."""
 
     EMPTY = QT_TRANSLATE_NOOP("engine", "The file is empty.")
     NOT_TEXT = QT_TRANSLATE_NOOP(
@@ -53,7 +53,7 @@ class SetFault(Template):
 
 
 class RowFault(Template):
-    """These say why one row is not solved."""
+    """These messages say why one row is not solved."""
 
     IN_LINE = QT_TRANSLATE_NOOP("engine", "Line {line}: {reason}")
     IN_CELL = QT_TRANSLATE_NOOP("engine", "Line {line}, column “{column}”: {reason}")
@@ -110,7 +110,7 @@ class RowFault(Template):
 
 
 class SavedFault(Template):
-    """These concern a set that is saved in the program's own format."""
+    """These messages are about a set that is saved in the program's own format."""
 
     FOREIGN = QT_TRANSLATE_NOOP("engine", "It is not a saved problem set.")
     IN_PROBLEM = QT_TRANSLATE_NOOP("engine", "Problem {number}: {reason}")

@@ -38,10 +38,10 @@ _PROSE = re.compile(r"[^\x00-\x7f]|\b(?!(?:sin|cos|tan|exp|log|abs|sqrt)\b)[A-Za
 
 
 class Entry(NamedTuple):
-    """One row of a set. It has either a problem, not yet validated, or a fault."""
+    """An entry is one row of a set. It has either a problem, not yet validated, or a fault."""
 
     line: int | None
-    """It is None unless the entry was read from a table."""
+    """This is the entry's line in its table, or None if it was not read from a table."""
     name: str
     problem: Problem | None
     expected: str | None = None
@@ -50,9 +50,9 @@ class Entry(NamedTuple):
     notes: tuple[Notice, ...] = ()
     """The first row carries the notes on how the file was read."""
     layout: Layout | None = None
-    """None leaves it to the window."""
+    """If this is None, the entry uses the window's table layout."""
     may_be_garbled: bool = False
-    """The formula has characters that were read in a guessed code page."""
+    """This is true if the formula has characters that were decoded in a guessed code page."""
 
 
 def default_name(problem: Problem) -> str:
@@ -71,7 +71,7 @@ def numbered_name(entry: Entry, number: int, count: int) -> str:
 
 
 def placed(notice: Notice, line: int | None) -> Notice:
-    """Put the line before a notice, and the column too if its field is one."""
+    """Prefix a notice with its line, and with its column if it is about one."""
     if line is None:
         named = notice._replace(code=SavedFault.IN_EXPECTED, values={"reason": notice})
         return named if notice.field == "expected" else notice
@@ -90,7 +90,7 @@ def _blaming(column: str) -> Iterator[None]:
 
 
 def _typed(sheet: Sheet, record: Record, column: str, grouping: str | None) -> str:
-    """Return the cell as it was meant, or nothing where it says that no value is given."""
+    """Return the text that was typed into the cell, or "" if the cell says that it has no value."""
     text = cells.unguarded(sheet.cell(record, column))
     if source := record.sources.get(sheet.header.places[column]):
         text = cells.behind_formula(column, source, text)

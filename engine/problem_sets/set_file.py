@@ -79,7 +79,10 @@ def _parse(content: bytes) -> SetContent:
 
 
 def read_any_set(path: str | Path) -> tuple[SetContent, bool]:
-    """Read a table or a saved set, and say whether it was the latter. Raise ReadError if bad."""
+    """Return a file's set, and whether it is a saved set and not a table.
+
+    Raise ReadError if bad.
+    """
     content = read_whole(path, MAX_MEGABYTES)
     start = content.removeprefix(b"\xef\xbb\xbf").lstrip()
     says_so = start.startswith(b"{") and f'"{_FORMAT}"'.encode() in content

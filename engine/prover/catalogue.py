@@ -1,4 +1,7 @@
-"""Holds the check's sentences. A minimum and a maximum have their own, so that each translates."""
+"""Holds the check's sentences.
+
+Minima and maxima have separate ones, so that both translate well.
+"""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 

@@ -24,20 +24,17 @@ class Check:
     verdict: Verdict
     shape: Shape = "unknown"
     optima: tuple[Segment, ...] = ()
-    """One segment lies around each global optimum, from left to right.
-
-    It is empty unless all were located.
-    """
+    """One segment lies around each global optimum, from left to right, if all were located."""
     local_optima: tuple[Segment, ...] = ()
-    """These lie around proven local optima that are not global. There may be more."""
+    """These segments lie around proven local optima that are not global. There may be more."""
     undefined: tuple[Segment, ...] = ()
     """Inside these stretches f has no value. There may be more."""
     pole: Decimal | None = None
     """Here f runs to infinity in the direction sought."""
     can_search_globally: bool = False
-    """This says whether the search missed, and `global_stretch` knows where to look."""
+    """This is true if the search missed, and `global_stretch` knows where to look."""
     held: Segment | None = None
-    """This lies around the optimum, global or local, that the final bracket provably holds."""
+    """This segment lies around the global or local optimum that the bracket provably holds."""
     better: Decimal | None = None
     """After a miss, f is better near this point than anywhere in the final bracket."""
     optimal_ends: tuple[End, ...] = ()
@@ -48,16 +45,16 @@ class Check:
     """This is a stretch on which f is constant and optimal."""
     plateau_has_holes: bool = False
     near_ties: bool = False
-    """This says whether some global optima provably differ, though by too little to count."""
+    """This is true if some global optima provably differ, though by too little to count."""
     attained: bool | None = True
     """This is false if f only approaches its best value, and None if that is undecided.
 
     It speaks of `held` where the verdict is `global`, and of `better` after a miss.
     """
     at_jump: bool = False
-    """This says whether f is proven to jump at that same optimum."""
+    """This is true if f is proven to jump at the optimum that `attained` describes."""
     value: Segment | None = None
-    """This lies around the best value that f takes or approaches on the whole interval."""
+    """This segment lies around the best value that f takes or approaches on the whole interval."""
     worse_sides: tuple[End, ...] = ()
     """On these sides of `held`, f is proven to jump to a worse value."""
     bracket: Segment | None = None
@@ -76,7 +73,7 @@ class Check:
         return bool(self.stationary and self.interval and not meet(self.interval, self.stationary))
 
     def is_past_jump(self, x: Decimal | None) -> bool:
-        """Say whether a jump parts x from the global optimum that the bracket holds."""
+        """Say whether a jump lies between x and the global optimum that the bracket holds."""
         if x is None or self.held is None or self.verdict != "global":
             return False
         if any(low <= x <= high for low, high in (self.held, *self.optima)):
@@ -122,7 +119,7 @@ def point_sentences(
     *,
     walked: bool,
 ) -> tuple[Notice, ...]:
-    """Return the headline and the details for a method that has no bracket to vouch for it.
+    """Return the headline and the details for a method that keeps no bracket.
 
     `bound` is measured from the answer as printed, and `check.distance` from all its digits.
     """

@@ -37,7 +37,7 @@ class Stationary(NamedTuple):
 
 
 class _Root(NamedTuple):
-    """f′ is zero between `low` and `high`, and the first derivative that is not has this order."""
+    """f′ is zero between `low` and `high`. The first derivative that is not zero has this order."""
 
     low: fmpq
     high: fmpq
@@ -93,7 +93,7 @@ class _Finder:
         return Enclosure(self._graph, low if low == high else enclose(low).hull(enclose(high)))
 
     def _signs(self, low: fmpq, high: fmpq, order: int) -> tuple[int, ...]:
-        """Return the signs that a derivative may have on a stretch: none where f has no value."""
+        """Return the signs that a derivative may have on a stretch, or none if f is undefined."""
         if self._cancelled():
             raise Cancelled
         with precision(self._bits):
@@ -149,7 +149,7 @@ class _Finder:
         return None
 
     def _rival(self, x: fmpq, root: _Root) -> fmpq | None:
-        """Return a place no farther from x than the root where f′ may be zero, if any."""
+        """Return another place where f′ may be zero, if one is as near to x as the root."""
         reach = max(abs(x - root.low), abs(x - root.high))
         pending = [(x - reach, x + reach)]
         while pending:

@@ -60,9 +60,9 @@ def check_bracket(
 def global_stretch(
     expression: Node, lower: Node, upper: Node, maximise: bool, cancelled: Callable[[], bool]
 ) -> tuple[Decimal | None, Decimal | None] | None:
-    """Return where a search finds the leftmost global optimum.
+    """Return a stretch on which a search finds the leftmost global optimum.
 
-    An end that is None is the typed one.
+    An end that is None stays as it was typed.
     """
     if is_one_point(lower, upper):
         return None, None

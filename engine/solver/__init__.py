@@ -1,1 +1,1 @@
-"""From a problem to a result: validation, the methods and the loop that drives them."""
+"""Turns a problem into a result: it validates the problem, and drives a method over it."""

@@ -20,7 +20,7 @@ MAX_TRIALS = 200
 _MOST_HALVINGS = 64
 _FARTHEST = 10**300
 _OFFSET_DIGITS = 340
-"""An offset that would be longer, as with an irrational growth, is rounded to these."""
+"""An offset from the start is rounded to this many digits, as the growth may be irrational."""
 
 
 class Walk(NamedTuple):
@@ -79,7 +79,7 @@ def _is_overflow(undefined: UndefinedAt) -> bool:
 
 
 def _true_value(tree: Node | None, location: Location) -> Decimal | None:
-    """Return f in Arb, whose range is far wider than that of doubles, if it can be had."""
+    """Return f calculated in Arb, which overflows far later than doubles, or None if that fails."""
     from engine.solver.objective.derivative_values import rough_value  # It loads Arb.
 
     return None if tree is None else rough_value(tree, location.value)
@@ -144,7 +144,7 @@ class _Walker:
     def _short_of_overflow(
         self, best: Location, rival: Point, overflow: Location, failure: UndefinedAt
     ) -> Location:
-        """Find a worse point on the way to an overflow, which itself has no sign to go by."""
+        """Find a worse point before an overflow, which does not itself say whether f is worse."""
         objective, near, far = self._objective, best.value, overflow.value
         assert rival.f is not None
         edge = rival.f

@@ -1,4 +1,4 @@
-"""What the engine says about a problem's settings and about a search."""
+"""Holds the engine's messages about a problem's settings and about a search."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 
@@ -230,7 +230,7 @@ class Failure(Template):
 
 
 class Divergence(Template):
-    """Why a method that moves from point to point could not go on."""
+    """These messages say why a method that moves from point to point could not go on."""
 
     NO_CURVATURE = QT_TRANSLATE_NOOP(
         "engine", "f″ = 0 at {variable} = {x}, so Newton's step divides by zero. Start elsewhere."
@@ -274,7 +274,7 @@ class Divergence(Template):
 
 
 class Filled(Template):
-    """What a paste filled in."""
+    """These messages say what a paste filled in."""
 
     SUMMARY = QT_TRANSLATE_NOOP("engine", "Filled in: {things}.")
     AND = QT_TRANSLATE_NOOP("engine", "{first}, {second}")

@@ -29,7 +29,7 @@ _INFINITY = Decimal("Infinity")
 
 
 def _subject(task: Task) -> tuple[Node, Node, Node, bool]:
-    """Return what the check is about, which is always the typed interval."""
+    """Return the function, the ends and the goal to check. The ends are always the typed ones."""
     typed, tree = task.typed_interval, task.source.tree
     assert tree is not None
     return tree, typed.lower, typed.upper, task.maximise
@@ -85,14 +85,14 @@ def _narrowed(task: Task, cancelled: Callable[[], bool]) -> Task:
 def rows(
     task: Task, cancelled: Callable[[], bool] = never, *, with_starts: bool = False
 ) -> Generator[Step | Iterate, None, Result]:
-    """Yield each row of a located task from the driver of its family, and return the result."""
+    """Yield each row of a task whose interval is known, and then return the result."""
     if task.method.cuts is not None or task.lacks_bracket:
         return run(task, cancelled)
     return run_iterates(task, cancelled, with_starts=with_starts)
 
 
 def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:
-    """Locate the interval, and run the search to its end."""
+    """Find the interval to search, and run the search to its end."""
     cuts = rows(with_search_interval(task, cancelled), cancelled)
     try:
         while not cancelled():

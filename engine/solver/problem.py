@@ -29,7 +29,7 @@ DEFAULT_METHOD = "golden"
 
 
 def option(default: Any, flag: str, help: str, label: str = "", **details: Any) -> Any:
-    """Return a field with its `Option`. One that has a label gets a control under Options."""
+    """Declare a field of `Problem` as an option. With a label, it gets a control under Options."""
     return field(default=default, metadata={"flag": flag, "help": help, "label": label, **details})
 
 

@@ -1,4 +1,4 @@
-"""Holds a problem's numbers, once they are known: all that a method needs to place its probes."""
+"""Holds a problem's numbers after they are read. They are all that a method needs."""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -27,9 +27,9 @@ class Location(NamedTuple):
 
 @dataclass(frozen=True)
 class Interval:
-    """The ends are in order.
+    """Holds the ends in order.
 
-    The trees are exact; the fractions are too, where the value is rational.
+    The trees are exact, and so are the fractions if the ends are rational.
     """
 
     lower: Node
@@ -62,9 +62,9 @@ class Settings:
     """This is the problem's rule, or the one that a percentage selects, or the method's default."""
     most_cuts: int
     resolution: Fraction | None
-    """Where set, a probe must be the lower end plus a multiple of it."""
+    """If this is set, a probe must be the lower end plus a multiple of it."""
     supplied: tuple[tuple[str, Any], ...] = field(default=(), kw_only=True)
-    """The formula fills these fields of the problem, with these values."""
+    """The formula's text fills these fields of the problem, with these values."""
     tie_choices: TieChoices = field(default=(), kw_only=True)
     """A student in Practice has chosen to keep these sides, at the cuts with these numbers."""
 
@@ -89,15 +89,16 @@ class Settings:
 
     @property
     def completed(self) -> Problem:
-        """Return the problem, with what its formula states, or else a default, where it gives
-        nothing.
-        """
+        """Return the problem with its gaps filled from the formula's text, or else by defaults."""
         problem = with_defaults(replace(self.problem, **dict(self.supplied)))
         return replace(problem, stop=problem.stop or self.stop)
 
     @property
     def maximise(self) -> bool:
-        """Return the goal, which the formula may state where the problem does not."""
+        """Tell whether a maximum is sought.
+
+        The formula's text may say so where the problem does not.
+        """
         return bool(self.problem.maximise) or ("maximise", True) in self.supplied
 
     @property

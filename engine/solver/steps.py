@@ -11,7 +11,7 @@ Coordinate: TypeAlias = Any
 """A method computes with floats in doubles, and otherwise with exact numbers."""
 
 MOST_LOOKS = 12
-"""An experiment spends at most this many values on looking beyond one run of equal values."""
+"""An experiment spends at most this many measurements on looking past a stretch of equal values."""
 
 Kept: TypeAlias = Side | Literal["middle"]
 Kind: TypeAlias = Literal["plain", "replaced", "golden", "parabolic"]
@@ -20,7 +20,7 @@ Outcome: TypeAlias = Literal["start", "better", "worse", "tie"]
 
 
 class Point(Protocol):
-    """A point is a place and f there.
+    """A point is an x with the value of f there.
 
     Only an end of the interval, or the answer, can lack a value.
     """
@@ -36,7 +36,7 @@ class Point(Protocol):
         """Return f to more digits than are printed, as far as they are known."""
 
     def above(self, other: Any) -> Decimal:
-        """Return f here less f at `other`, also where their printed values agree."""
+        """Return f here minus f at `other`, even where their printed values agree."""
 
 
 class PlainPoint(NamedTuple):
@@ -150,7 +150,7 @@ class Trial(NamedTuple):
     k: int
     point: Point
     rival: Point | None
-    """This is the best point before it. The start has none."""
+    """This is the best point before this trial. It is None for the start."""
     outcome: Outcome
     on_wall: bool = False
 
@@ -171,7 +171,7 @@ class Iterate(NamedTuple):
     previous: Point
     """The step is measured from this point: the iterate before, or at first a start point."""
     held: tuple[Point, ...]
-    """The method's rule made the new point from these."""
+    """The method's rule calculated the new point from these points."""
     slope: Real | None
     curvature: Real | None
     """These are f′ and f″ at the new point, where the method uses them and they exist."""

@@ -27,13 +27,16 @@ class Task(Settings):
     notes: tuple[Notice, ...]
     walk: Walk | None = None
     bracketing: Bracketing | None = None
-    """This is what came of the walk, once it has been made."""
+    """This is the outcome of the walk, once it has been made."""
     starts: tuple[Location, ...] = ()
     """A method that keeps no bracket starts here. Powell's third point is left to the run."""
     has_interval: bool = True
     """If false, no interval was given, and `interval` only frames the start points."""
     reach: Fraction = Fraction(0)
-    """The points lie this far from zero, which may be beyond the interval."""
+    """The points may lie this far from zero, even beyond the interval.
+
+    It helps to set the digits.
+    """
 
     @property
     def report(self) -> Report | Literal["last"]:

@@ -1,4 +1,4 @@
-"""Holds a table as text cells, from which every format for people's own documents is written."""
+"""Holds a table as text cells, from which each export format is written."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -17,7 +17,7 @@ class Grid(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool]
-    """This says of each column whether it holds numbers, and so is set to the right."""
+    """This says for each column whether it holds numbers, and so is aligned to the right."""
     latex_headings: Sequence[str | None]
     """This holds each column's heading as mathematics, or None where it is a word."""
     before: "Grid | None" = None
@@ -25,7 +25,7 @@ class Grid(NamedTuple):
 
     @property
     def parts(self) -> list["Grid"]:
-        """Return the tables to write, in order. Beside another, one with no rows is left out."""
+        """Return the tables to write, in order. If there are two, an empty one is left out."""
         if self.before is None:
             return [self]
         return [part for part in (self.before, self) if part.rows] or [self.before]

@@ -14,7 +14,7 @@ from engine.tables.table import Layout
 
 class Preset(NamedTuple):
     title: Mapping[str, str]
-    """The keys are language codes."""
+    """The titles are keyed by language code."""
     settings: Mapping[str, Any]
     """These hold a value for every option that this kind of preset decides."""
     layout: Layout
@@ -41,7 +41,7 @@ def _load(kind: str, decided: list[str]) -> tuple[Preset, ...]:
 
 @cache
 def presets() -> tuple[Preset, ...]:
-    """Return the books, the default first. None changes the method or where the search starts."""
+    """Return the books' presets, the default first. They never change the method or the start."""
     return _load("books", [name for name, option in OPTIONS.items() if option.in_presets])
 
 

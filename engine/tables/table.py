@@ -35,7 +35,7 @@ class Word(Template):
 
 
 CellValue: TypeAlias = Real | int | Word | str | None
-"""A string is a number with digits of its own, whatever the layout's."""
+"""A string here is a number that is already formatted, so the layout's digits do not apply."""
 
 
 class Column(NamedTuple):
@@ -95,7 +95,7 @@ COLUMNS: dict[str, Column] = {
 }
 CSV_COLUMNS = ("iteration", "a", "x1", "x2", "b", "f_a", "f_x1", "f_x2", "f_b", "width", "kept")
 MIDDLE_COLUMNS = ("m", "f_m")
-"""Only interval halving has these."""
+"""Only interval halving has these columns."""
 ITERATE_COLUMNS = ("iteration", "x", "f", "slope", "curvature", "a", "b", "step", "relative")
 FULL_COLUMNS = (*CSV_COLUMNS, "margin")
 SHORT_COLUMNS = ("iteration", "a", "b", "f_a", "f_b")
@@ -108,7 +108,7 @@ _VALUED_POINTS = {
 }
 _ON_REQUEST = ("f_a", "f_b")
 _SPARE_COLUMNS = (_ON_REQUEST, ("width",))
-"""These columns give way in this order. None is needed to check a cut."""
+"""A narrow table drops these columns, in this order. They are not needed to check a cut."""
 
 
 def _names(points: Mapping[str, str], minus: str) -> dict[str, str]:
@@ -127,14 +127,17 @@ def _chosen(data: Mapping[str, object], name: str, known: Sequence[str]) -> tupl
 
 @dataclass(frozen=True)
 class Layout:
-    """Says how the table is shown. None leaves a choice to the program."""
+    """A layout says how the table is shown.
+
+    A field that is None leaves that choice to the program.
+    """
 
     notation: str = "standard"
     columns: tuple[str, ...] | None = None
     digits: int | None = None
     significant: bool = False
     iterate_columns: tuple[str, ...] | None = None
-    """A table of iterates has these columns, as `columns` are those of a table of cuts."""
+    """A table of iterates has these columns. `columns` is for a table of cuts."""
 
     @staticmethod
     def from_data(data: Mapping[str, object]) -> "Layout":
@@ -171,7 +174,10 @@ class Layout:
         return self.ordered((*usual, *(key for key in called_for if called_for[key])))
 
     def on_screen(self, keys: Sequence[str]) -> tuple[str, ...]:
-        """Return those of the columns that the window shows. It starts with fewer than a file."""
+        """Return the columns that the window shows.
+
+        By default it shows fewer than an export has.
+        """
         return tuple(key for key in keys if self.columns is not None or key not in _ON_REQUEST)
 
     def fitting(self, needs: Mapping[str, float], room: float) -> tuple[str, ...]:

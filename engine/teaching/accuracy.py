@@ -55,7 +55,7 @@ def _gap(x: Real, place: Segment) -> Decimal:
 
 
 class Yardstick:
-    """Knows where the optima of one problem are, far more closely than any answer does."""
+    """Locates a problem's optima very closely, so that the errors of answers can be measured."""
 
     def __init__(self, cancelled: Callable[[], bool]) -> None:
         self._cancelled = cancelled
@@ -110,12 +110,12 @@ def _fitted(sizes: Sequence[tuple[int, Decimal]]) -> Speed:
 
 
 def speed_by_width(run: Sequence[Stage]) -> Speed:
-    """Judge by the width, since the error of a bracket's midpoint jumps about at random."""
+    """Estimate the speed from the widths, since the error of a midpoint jumps about at random."""
     return _fitted([(k, distance(*stage.bracket)) for k, stage in enumerate(run) if stage.bracket])
 
 
 def speed_by_error(result: Result, limit: Segment) -> Speed:
-    """Judge by the last errors, leaving out iterations that were no nearer than one before."""
+    """Estimate the speed from the last errors, leaving out iterations that came no nearer."""
     errors = errors_from(limit, [stage.x for stage in stages(result)])
     # Beneath these, an error shows only the least step, the arithmetic or the limit's own bounds.
     noise = max(rounded(result.task.tolerance, 3), 100 * distance(*limit))

@@ -1,4 +1,4 @@
-"""Words a result for the window, reports, summaries and the command line alike."""
+"""Puts a result into words, for the window, reports, summaries and the command line alike."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -18,7 +18,7 @@ _LONGEST_FORM = 28
 
 
 class Claim(Template):
-    """Says what the answer's x is."""
+    """These phrases say what the answer's x is."""
 
     MINIMUM = QT_TRANSLATE_NOOP("engine", "Minimum")
     MAXIMUM = QT_TRANSLATE_NOOP("engine", "Maximum")
@@ -50,7 +50,7 @@ class Phrase(Template):
 
 
 class Answer(NamedTuple):
-    """Any part but the goal may be empty."""
+    """Holds the parts of an answer as text. Any part but the goal may be empty."""
 
     goal: str
     x: str
@@ -80,7 +80,10 @@ def is_local_find(result: Result) -> bool:
 
 
 def verdict_word(result: Result) -> str | None:
-    """Sum the verdict up. With no interval to judge by, the kind of point reached decides."""
+    """Return the verdict as one word.
+
+    If there is no interval, the kind of point reached decides it.
+    """
     if is_local_find(result):
         return "local"
     verdict = verdict_of(result)
@@ -217,7 +220,7 @@ def _judged(result: Result, table: Digits) -> tuple[Tone, tuple[Notice, ...]]:
 
 
 def word_answer(result: Result, layout: Layout, locale: Locale) -> Answer:
-    """Word the answer, with at least as many digits as the table has in this layout."""
+    """Put the answer into words, with at least as many digits as the table has in this layout."""
     table, name = layout.digits_for(result.task), result.task.source.variable
     quoted = quote(result, table)
     quantities = result.task.problem.experiment or Experiment()

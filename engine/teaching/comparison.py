@@ -34,9 +34,9 @@ _FAR_TOLERANCE, _FAR_ITERATIONS = "1e-30", 60
 
 
 def _task_for(problem: Problem, method: Method) -> Task:
-    """Prepare the problem for a method. If the start does not suit it, it takes the interval.
+    """Prepare the problem for a method. If its start does not suit the method, use the interval.
 
-    With no interval it sets out from the middle start point, with the form's usual first step.
+    With no interval, walk from the middle start point, with the form's usual first step.
     """
     own = replace(for_method(problem, method), ratio=method.ratio)
     if problem.lower.strip() and problem.upper.strip():
@@ -57,7 +57,10 @@ def _task_for(problem: Problem, method: Method) -> Task:
 
 
 def _speed(result: Result, yardstick: Yardstick, cancelled: Callable[[], bool]) -> Speed:
-    """Observe the order. A quick method ends before its order shows, so it is run much further."""
+    """Estimate the order of convergence.
+
+    A quick method ends too soon to show it, so is run further.
+    """
     if result.error is not None:
         return None, None
     if result.task.method.report == "midpoint":

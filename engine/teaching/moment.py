@@ -11,7 +11,7 @@ from engine.solver.task import Task
 
 class Phase(IntEnum):
     BRACKET = 0
-    """Only what earlier cuts left is shown. Practice asks for the probes here."""
+    """Only the bracket that earlier cuts left is shown. Practice asks for the probes here."""
     FIRST_PLACED = 1
     """Practice has had its answer for the first probe, and asks for the second."""
     PLACE = 2

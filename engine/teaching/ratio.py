@@ -9,15 +9,15 @@ from typing import NamedTuple
 from engine.solver.methods.golden import RATIO
 
 LEAST, MOST = 0.51, 0.9
-"""The probes meet at one half, and near 1 a cut discards next to nothing."""
+"""These bound the ratio. At one half the probes meet, and near 1 a cut discards next to nothing."""
 SHRINKAGE = 1000
-"""The cost is that of making the bracket this many times narrower."""
+"""A ratio's cost is counted for making the bracket this many times narrower."""
 TOUR = (0.7, 0.67, 0.64, RATIO, 0.58, 0.55)
 """A clicker steps through these ratios, from one side of the golden one to the other."""
 NOTCHES = tuple(
     sorted((RATIO, *(n / 100 for n in range(round(100 * LEAST), round(100 * MOST) + 1))))
 )
-"""The arrow keys step through these."""
+"""The arrow keys step through these ratios."""
 
 
 class Section(NamedTuple):
@@ -48,7 +48,7 @@ class Section(NamedTuple):
 
     @property
     def evaluations(self) -> int:
-        """A cut that keeps its ratio needs two new probes, unless the survivor is one of them."""
+        """Count the evaluations. A cut needs two new probes, unless the survivor serves as one."""
         return self.cuts + 1 if self.is_golden else 2 * self.cuts
 
 

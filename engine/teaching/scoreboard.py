@@ -1,4 +1,4 @@
-"""Holds how each method fared on a problem, and the table of that."""
+"""Holds how each method fared on a problem, and makes a table of the scores."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -71,7 +71,7 @@ class Cost(NamedTuple):
 
 
 def entrants(problem: Problem, names: Iterable[str], *, golden: bool = True) -> list[Method]:
-    """List the methods to compare. With `golden`, another ratio stands beside the true one."""
+    """List the methods to compare. With `golden`, a typed ratio is compared with the golden one."""
     found = []
     for method in (METHODS[name] for name in names):
         own = method.as_set_in(problem)
@@ -86,7 +86,7 @@ def _brief(size: Decimal | None) -> str:
 
 
 def _answers(found: Sequence[Score]) -> Iterator[str]:
-    """Write the answers for one tolerance alike, with the decimals of the shortest table."""
+    """Write the answers. Those for one tolerance all get the decimals of its shortest table."""
     counts = defaultdict(list)
     for score in found:
         if score.result is not None:

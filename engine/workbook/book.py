@@ -33,15 +33,15 @@ _CURVE_STEPS = 200
 _CHARTED_ITERATIONS = 60
 _MOST_CHARACTERS = 8192
 _MOST_LEVELS = 64
-"""These two are Excel's limits on a formula."""
+"""A formula in Excel may have at most this many characters, and this many levels of functions."""
 _MOST_WORK = 2_000_000
-"""This bounds the parts of all the table's formulas, and so the time that an export takes."""
+"""The table's formulas may have this many parts in all, which bounds the time of an export."""
 
 
 class Book(NamedTuple):
     title: Notice
     lines: tuple[Caption, ...]
-    """These state the function, under the title."""
+    """These lines state the function, under the title."""
     variable: str
     inputs: Mapping[str, Single]
     results: Mapping[str, Single]

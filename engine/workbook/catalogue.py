@@ -4,7 +4,10 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Notice, NoticeError, Template
 
 
 class NoWorkbook(NoticeError):
-    """No spreadsheet can calculate this run, though one can hold its plain values."""
+    """This is raised when no spreadsheet can calculate the run.
+
+    Its plain values can still be saved.
+    """
 
 
 class Obstacle(Template):

@@ -19,7 +19,7 @@ class Single(NamedTuple):
     formula: Expression
     style: Style = "general"
     takes: Literal["number", "positive"] | None = None
-    """An input says what may be typed into it."""
+    """If this is set, the cell is an input that accepts this kind of number."""
 
 
 class Column(NamedTuple):

@@ -19,11 +19,11 @@ from engine.workbook.formulas.expressions import Expression, Operand, Reference,
 from engine.workbook.formulas.translation import Translator, number
 
 _NAMED = "let "
-"""This begins the key of a named constant, which then differs from every other key, and from e."""
+"""A named constant's key begins with this, so that it cannot clash with another key or with e."""
 
 
 class Inputs:
-    """An input gets its cell when a formula first needs it, so that none is shown in vain."""
+    """Holds the input cells. Each is added when a formula first needs it, so that all are used."""
 
     def __init__(self, task: Task, formula: Formula) -> None:
         self.cells: dict[str, Single] = {}
@@ -104,7 +104,7 @@ class Inputs:
         return self.add("r", Label.RATIO, self._typed(typed), "positive")
 
     def starts(self) -> list[Expression]:
-        """Return the start points, but for Powell's third, which depends on f."""
+        """Return the start points, except Powell's third, which depends on f."""
         problem, count = self._problem, self._task.method.start_points
         if not self.has_own_starts:
             a, b = (apply(end, self.lower, self.upper) for end in ("MIN", "MAX"))

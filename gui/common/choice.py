@@ -1,4 +1,4 @@
-"""This drop-down list's entries have keys, so that it can be worded again."""
+"""Provides a drop-down list whose entries have keys, so that they can be translated afresh."""
 
 from collections.abc import Mapping
 

@@ -46,7 +46,10 @@ class Field(QLineEdit):
         self.setProperty("large", large)
         self.underlined: TextSpan | None = None
         self.take_paste: Callable[[str], bool] = lambda _: False
-        """This is offered any pasted or dropped text. Text that it takes is not inserted."""
+        """Pasted or dropped text goes to this function first.
+
+        If it returns true, nothing is inserted.
+        """
         self._colour = QColor()
         self.selectionChanged.connect(self._announce_selection)
 
@@ -156,7 +159,10 @@ class Field(QLineEdit):
 
 
 class _Completer(QCompleter):
-    """On X11 the click that closes a popup is lost, so typing would go on in the wrong field."""
+    """Passes on the click that closes the popup.
+
+    X11 loses it, so typing would go to the wrong field.
+    """
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         handled = super().eventFilter(watched, event)
@@ -173,7 +179,7 @@ class _Completer(QCompleter):
 
 
 class FunctionField(Field):
-    """Enter takes a suggestion only if one was picked with the arrows; Tab takes the first."""
+    """This field suggests names. Tab takes the first, and Enter only one picked with the arrows."""
 
     def __init__(self, name: str) -> None:
         super().__init__(name)

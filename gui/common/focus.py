@@ -1,4 +1,4 @@
-"""Serves people who work without a mouse or without sight."""
+"""Supports the keyboard and screen readers: announcements, the Tab order and the focus ring."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -59,7 +59,10 @@ def _tab_stops(widget: QWidget) -> Iterator[QWidget]:
 
 
 def order_tabs_by_layout(root: QWidget) -> None:
-    """Make the Tab key follow the layout. Qt follows creation, and many parts are built late."""
+    """Make the Tab key follow the layout.
+
+    Qt uses the order of creation, and many parts come late.
+    """
     for before, after in pairwise(dict.fromkeys(_tab_stops(root))):
         QWidget.setTabOrder(before, after)
 

@@ -12,7 +12,7 @@ class FoldingRow(Panel):
     def __init__(
         self, *parts: QWidget, spacing: int, even: bool = False, whole: bool = False
     ) -> None:
-        """The first part takes up the slack, or all do if the row is `even`.
+        """The first part takes any spare width, or all parts share it if the row is `even`.
 
         A `whole` row is never narrower than its widest part.
         """

@@ -102,5 +102,5 @@ def _marked_up(notice: Notice, look: Look) -> str:
 
 
 def rich(notices: Iterable[Notice], look: Look) -> str:
-    """Word the notices as HTML in which each probe has its colour. All values stay text."""
+    """Write the notices as HTML in which each probe has its colour. All values are escaped."""
     return " ".join(_marked_up(notice, look) for notice in notices)

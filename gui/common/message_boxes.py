@@ -45,7 +45,7 @@ def question(
     *buttons: QMessageBox.StandardButton,
     labels: Mapping[QMessageBox.StandardButton, str] | None = None,
 ) -> int:
-    """Return the button pressed. The first is the default, so it should lose nothing."""
+    """Ask, and return the button pressed. The first is the default, so it should lose nothing."""
     box = message_box(parent, text)
     box.setStandardButtons(reduce(or_, buttons))
     for button, label in (labels or {}).items():
@@ -59,7 +59,10 @@ def question(
 def log_bug(
     log: Path, kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> tuple[str, bool]:
-    """Write an exception to standard error and the log. Return its text, and if the log has it."""
+    """Write an exception to standard error and the log.
+
+    Return its text, and whether it was logged.
+    """
     when = datetime.now().astimezone().isoformat(" ", "seconds")
     details = f"{NAME} {VERSION}, Python {sys.version.split()[0]}, {sys.platform}, {when}\n"
     details += "".join(traceback.format_exception(kind, error, trace))
@@ -78,7 +81,7 @@ def log_bug(
 
 
 class BugReporter(QObject):
-    """It logs and shows an unexpected exception, and lets the program live on."""
+    """Logs and shows an unexpected exception, and lets the program go on."""
 
     _raised = Signal(str, bool)
 

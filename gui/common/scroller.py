@@ -1,4 +1,4 @@
-"""A scroll area for a column whose height follows from its width."""
+"""Provides a scroll area for a column whose height follows from its width."""
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QLayout, QScrollArea, QWidget
@@ -15,7 +15,7 @@ def height_at(widget: QWidget, width: int) -> int:
 
 
 class Scroller(QScrollArea):
-    """It asks for no height of its own: its owner gives it some, knowing `whole_height`."""
+    """This scroll area asks for no height. Its owner gives it one, guided by `whole_height`."""
 
     content_changed = Signal()
 

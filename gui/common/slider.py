@@ -19,7 +19,7 @@ class Slider(QSlider):
         return self.style().subControlRect(*part, self).contains(event.position().toPoint())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Fusion pages at the left button. At the middle one it jumps, and then drags."""
+        """Turn a click on the groove into a middle click, at which Fusion jumps and then drags."""
         if event.button() == Qt.MouseButton.LeftButton and not self._is_on_handle(event):
             middle = Qt.MouseButton.MiddleButton
             places = event.position(), event.globalPosition()

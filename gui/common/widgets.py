@@ -23,7 +23,7 @@ def named(made: Named, name: str) -> Named:
 
 
 class Panel(QFrame):
-    """A panel is a part of the window that words itself again when the language changes."""
+    """A panel is a part of the window that sets its texts again when the language changes."""
 
     def retranslate(self) -> None:
         """Set every text. Subclasses call it once they are built."""
@@ -98,7 +98,7 @@ def button(kind: str = "", action: QAction | None = None) -> QPushButton:
 
 
 def bold_width(widget: QWidget, *texts: str) -> int:
-    """Measure the widest text in bold. Qt's hint knows no later text, nor a state's weight."""
+    """Measure the widest of the texts in bold. Qt's size hint allows only for the present one."""
     font = QFont(widget.font())
     font.setWeight(QFont.Weight.DemiBold)
     return max(map(QFontMetrics(font).horizontalAdvance, texts))
@@ -130,7 +130,7 @@ def row(
     spacing: int = 8,
     margins: tuple[int, int, int, int] = (0, 0, 0, 0),
 ) -> QBoxLayout:
-    """Lay the parts out side by side. A number is a gap, and None takes up the slack."""
+    """Lay the parts out side by side. A number is a gap, and None takes any spare width."""
     return _box(QBoxLayout.Direction.LeftToRight, parts, spacing, margins)
 
 

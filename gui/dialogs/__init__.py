@@ -1,1 +1,1 @@
-"""Help, About and messages."""
+"""Holds the dialogs and the side windows."""

@@ -1,4 +1,4 @@
-"""The About box, and the licences of what the program is built on."""
+"""Shows the About box, and the licences of what the program is built on."""
 
 from PySide6.QtCore import Qt, qVersion
 from PySide6.QtGui import QIcon

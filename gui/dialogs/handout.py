@@ -18,7 +18,7 @@ from gui.report.request import Form, Request
 
 class HandoutDialog(QDialog):
     chosen = Signal(object, str)
-    """It carries the request, and the suffix of the kind of file wanted."""
+    """This signal carries the request, and the suffix of the kind of file wanted."""
 
     def __init__(self, parent: QWidget, request: Request) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""The manual: the Markdown pages of resources/help, with their pictures and typeset formulas."""
+"""Shows the manual: the Markdown pages of resources/help, with their pictures and formulas."""
 
 import re
 from collections.abc import Iterator
@@ -47,7 +47,7 @@ PAGES = (
 _FORMULA = re.compile(r"^\$\$(.+)\$\$[ \t]*$", re.MULTILINE)
 _SCREENSHOT = re.compile(r"\]\((pictures/[^)]+)\)")
 _WIDEST_SCREENSHOT = 660
-"""This fills the page of a manual that has not been resized."""
+"""A screenshot of this width fills the page of a manual that has not been resized."""
 
 
 def _anchor(heading: str) -> str:
@@ -125,7 +125,7 @@ class Manual(Panel):
         return image
 
     def _screenshot(self, name: str) -> QImage:
-        """Scale it here, since small type needs smoothing to stay legible."""
+        """Load a screenshot and scale it smoothly, so that its small type stays legible."""
         image = QImage.fromData(resources.read_bytes(f"help/{language.current()}/{name}"))
         ratio = self.devicePixelRatioF()
         width = round(min(image.width(), _WIDEST_SCREENSHOT) * ratio)

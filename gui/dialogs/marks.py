@@ -24,7 +24,7 @@ _LONGEST_REMARK = 600
 
 
 class MarksWindow(Panel):
-    """Closing it only hides it: the marks stay, and the marking goes on."""
+    """Closing this window only hides it: the marks stay, and the marking goes on."""
 
     work_chosen = Signal(object)
 

@@ -35,7 +35,7 @@ def _side_by_side(*parts: QWidget) -> QWidget:
 
 
 class ProblemSet(Panel):
-    """Closing it only hides it: the set stays."""
+    """Closing this window only hides it, and the set stays open."""
 
     entry_chosen = Signal(object)
 

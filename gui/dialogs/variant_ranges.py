@@ -1,4 +1,4 @@
-"""A row for each name that can vary holds its range, which starts as that of its slider."""
+"""Shows a row for each name that can vary. Its range starts as that of the name's slider."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget

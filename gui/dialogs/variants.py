@@ -47,7 +47,10 @@ def _spin_box(name: str, least: int, most: int, value: int) -> QSpinBox:
 
 class VariantsDialog(QDialog):
     wanted = Signal(object)
-    """It carries the entries to open as a set. The receiver closes the dialog if they are."""
+    """This signal carries the entries to open as a set.
+
+    If they open, the receiver closes the dialog.
+    """
 
     def __init__(self, parent: QWidget, problem: Problem, layout: Layout) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""Unsaved changes go to a recovery copy, for when the program ends with no chance to ask."""
+"""Writes unsaved changes to a recovery copy, in case the program ends with no chance to ask."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,7 +11,7 @@ from gui.files.ownership import Kind, Ownership
 from gui.state.draft import Document
 
 _DELAY_MS = 300
-"""A change waits no longer than this, however many follow it."""
+"""A change is written within this many milliseconds, however many changes follow it."""
 
 
 class Autosave(QObject):
@@ -29,7 +29,7 @@ class Autosave(QObject):
         return self._delay.isActive()
 
     def note(self, document: Document, unsaved: Callable[[], bytes] | None) -> None:
-        """Have the document's copy hold these bytes soon. With None, it needs no copy."""
+        """Write what `unsaved` returns to the recovery copy soon. With None, delete the copy."""
         self._waiting[document] = unsaved
         self.schedule()
 

@@ -45,7 +45,7 @@ class Documents(QObject):
     opened = Signal()
     changed = Signal()
     set_chosen = Signal(object)
-    """It carries the path of a problem set, which is opened elsewhere."""
+    """This signal carries the path of a problem set, which is opened elsewhere."""
 
     def __init__(self, draft: Draft, saver: Saver, preferences: Preferences) -> None:
         super().__init__(saver)
@@ -54,7 +54,7 @@ class Documents(QObject):
         self.keeper = RecordKeeper(draft, preferences, self._ownership)
         self.keeper.written.connect(self._note_saved)
         self.may_leave: Callable[[], bool] = lambda: True
-        """It is asked before the draft goes, whether or not it has a file."""
+        """This is asked before the draft is replaced, whether or not the draft has a file."""
         self._on_disk: dict[Path | None, object] = {}
         self._given_up: ProblemContent | None = None
         self._autosave = Autosave(self._ownership, Kind.PROBLEM, self)
@@ -66,7 +66,10 @@ class Documents(QObject):
 
     @property
     def path(self) -> Path | None:
-        """It follows Undo, so that Save never writes one problem over another's file."""
+        """Return the draft's file.
+
+        It follows Undo, so that Save never overwrites another problem.
+        """
         return self._draft.document.path
 
     @property
@@ -90,7 +93,7 @@ class Documents(QObject):
         return "golden-cut" if self.path is None else self.path.stem
 
     def settle_changes(self) -> bool:
-        """Say whether the draft may go, which it may once it is saved or the user lets it."""
+        """Offer to save any changes, and return whether the draft may now be replaced."""
         if not self.may_leave():
             return False
         if not self.modified or self._draft.content == self._given_up:
@@ -111,7 +114,7 @@ class Documents(QObject):
         return answer == buttons.Save and self.save()
 
     def give_up_changes(self) -> None:
-        """The user has agreed to quit, so ask no more unless the draft changes again."""
+        """Stop asking to save, as the user has agreed to quit, unless the draft changes again."""
         self._given_up = self._draft.content
 
     def close(self) -> None:
@@ -135,7 +138,10 @@ class Documents(QObject):
         return unsaved_work(self._ownership)
 
     def has_interrupted_work(self) -> bool:
-        """Experiments do not count here, since those are left unnamed on purpose too."""
+        """Tell whether a problem or a set was left unsaved.
+
+        Experiments are often left so on purpose.
+        """
         return bool(unsaved_work(self._ownership, Kind.PROBLEM, Kind.SET))
 
     def delete_unsaved(self) -> None:
@@ -148,7 +154,10 @@ class Documents(QObject):
                 self._ownership.delete(copy.path)
 
     def open_unsaved(self, problem: Problem, layout: Layout | None = None) -> bool:
-        """Show a problem that has no file, and say whether the user let it take the draft."""
+        """Show a problem that has no file.
+
+        Return False if the user chose to keep the present one.
+        """
         if not self.settle_changes():
             return False
         if self.path is not None or self.modified or problem != self._draft.problem:
@@ -228,7 +237,7 @@ class Documents(QObject):
         return self._saver.save_document(self._draft.document, path, self._write, self.save_as)
 
     def _take_their_measurements(self, path: Path) -> None:
-        """Raise WriteError if the file has measurements that the draft cannot take in."""
+        """Merge the file's new measurements into the draft, or raise WriteError."""
         with suppress(ReadError):  # The saver asks before it replaces a damaged file.
             self._draft.take_measurements(caught_up(self._draft.problem, path))
 

@@ -1,4 +1,4 @@
-"""Exports the run's table and plots as files. Each is taken before the dialog opens."""
+"""Exports the run's table and plots as they are when the file dialog opens."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -55,7 +55,7 @@ class Exporter(QObject):
         self._jobs.broke.connect(self._give_up)
 
     def _as_shown(self, result: Result) -> Callable[[], Grid]:
-        """Return what builds the whole run's table, with the columns that are on show now."""
+        """Return a function that builds the whole run's table, with the columns now shown."""
         layout, columns = self._workspace.model.layout, self._workspace.table.shown_columns
         locale = language.locale()
         return lambda: result_grid(result, layout, locale).only(columns)

@@ -1,4 +1,4 @@
-"""A window knows which files it may write: problems, sets and experiments follow the same rules.
+"""Tracks which files a window may write. Problems, sets and experiments follow the same rules.
 
 A named file may be written while it is as this window last read or wrote it. A recovery copy
 belongs to the window that holds its lock, which the system frees if that window is killed.
@@ -40,7 +40,7 @@ def original_name(copy: Path) -> str:
 
 
 def bytes_on_disk(path: Path) -> bytes | None:
-    """Return no bytes where a write would replace nothing, and None for an unreadable file."""
+    """Return a file's bytes. They are empty if there is no file, and None if it cannot be read."""
     try:
         return read_whole(path, _MOST_MEGABYTES)
     except ReadError:
@@ -59,14 +59,17 @@ class Ownership:
         self._seen[path.absolute()] = content
 
     def has_changed(self, path: Path) -> bool:
-        """Say whether a write would lose another's work. New measurements merge, so they don't."""
+        """Say whether a write would lose another window's work.
+
+        New measurements are merged, not lost.
+        """
         seen, now = self._seen.get(path.absolute(), b""), bytes_on_disk(path)
         if now in (seen, b""):
             return False
         return not (seen and now and differ_only_in_measurements(seen, now))
 
     def as_copy(self, path: Path) -> Path | None:
-        """Return the path as this class spells it, if it lies among the recovery copies."""
+        """If the path leads to a recovery copy, return it in its standard spelling."""
         for folder in self._folders.values():
             with suppress(OSError, ValueError):
                 if path.parent.samefile(folder):
@@ -83,7 +86,7 @@ class Ownership:
         return Document(recovery=copy, is_recovered=True) if self._claim(copy) else None
 
     def copy_for(self, document: Document, kind: Kind) -> Path:
-        """Return where the document's recovery copy goes. That place is this window's from now."""
+        """Return the path of the document's recovery copy, and claim it for this window."""
         copy = document.recovery
         with suppress(OSError):  # Writing will say what is wrong.
             (self._folders[kind] if copy is None else copy.parent).mkdir(

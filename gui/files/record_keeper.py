@@ -25,9 +25,9 @@ from gui.state.draft import Draft
 
 class RecordKeeper(QObject):
     written = Signal()
-    """The draft's file now holds the draft."""
+    """This signal says that the draft has been written to its file."""
     left_unsaved = Signal()
-    """An experiment with no name has left the screen."""
+    """This signal says that an experiment with no file name has left the screen."""
 
     def __init__(self, draft: Draft, preferences: Preferences, ownership: Ownership) -> None:
         super().__init__(draft)
@@ -69,7 +69,10 @@ class RecordKeeper(QObject):
             self._write(path, without(self._draft.problem, places))
 
     def keep_settings(self) -> None:
-        """Write an unnamed experiment's settings and words. A measurement will report a failure."""
+        """Write an unnamed experiment's settings and texts.
+
+        A failure is ignored here, since the next measurement will report it.
+        """
         draft = self._draft
         is_unnamed = draft.problem.experiment is not None and draft.document.path is None
         has_words = any(draft.content.writeup) or draft.content.work

@@ -148,7 +148,10 @@ class Saver(QObject):
             return False
 
     def _may_write(self, path: Path) -> bool:
-        """Ask before replacing a file, as the dialog only knew the name without its suffix."""
+        """Ask before replacing a file.
+
+        The file dialog could not, as the suffix was added afterwards.
+        """
         if not QFileInfo.exists(str(path)):
             return True
         text = self.tr("{0} exists already. Replace it?").format(path.name)
@@ -170,7 +173,10 @@ class Saver(QObject):
         self.save_one_csv(title, stem, {"{0}": make})
 
     def save_one_csv(self, title: str, stem: str, tables: Mapping[str, MakeCsv]) -> None:
-        """Save one of the tables, in the style chosen. Its key names it, with {0} for the style."""
+        """Ask for a file, and save the chosen table.
+
+        Each key is a title, with {0} for the style.
+        """
         styles = self.csv_styles()
         kinds = {
             table.format(words): (make, style)

@@ -39,9 +39,9 @@ def _read(path: Path, _: IsCancelled) -> Iterator[_Read]:
 class SetDocuments(QObject):
     opened = Signal()
     used = Signal(object)
-    """It carries the path of a set that was opened or saved."""
+    """This signal carries the path of a set that was opened or saved."""
     problem_chosen = Signal(object)
-    """It carries the path of a single problem, which is opened elsewhere."""
+    """This signal carries the path of a single problem, which is opened elsewhere."""
 
     def __init__(self, draft: SetDraft, saver: Saver) -> None:
         super().__init__(saver)
@@ -63,7 +63,7 @@ class SetDocuments(QObject):
         return self.tr("problem set") if self._draft.source is None else self._draft.source.stem
 
     def settle_changes(self) -> bool:
-        """Say whether the set may go, which it may once it is saved or the user lets it."""
+        """Offer to save any changes, and return whether the set may now be replaced."""
         if not self._draft.modified or self._draft.content == self._given_up:
             return True
         text = self.tr("The problem set has changes that are not saved. Save them?")
@@ -71,7 +71,7 @@ class SetDocuments(QObject):
         return self.save() if answer == _Button.Save else answer == _Button.Discard
 
     def give_up_changes(self) -> None:
-        """The user has agreed to quit, so ask no more unless the set changes again."""
+        """Stop asking to save, as the user has agreed to quit, unless the set changes again."""
         self._given_up = self._draft.content
         self._autosave.discard(self._draft.document)
 
@@ -91,7 +91,7 @@ class SetDocuments(QObject):
         return is_settled
 
     def ask_to_open(self) -> Path | None:
-        """Return the file that was chosen. It is read in the background."""
+        """Ask for a file, start reading it in the background, and return its path."""
         patterns = " ".join(f"*{each}" for each in (*SET_SUFFIXES, SUFFIX))
         kinds = self.tr("Problems and problem sets") + f" ({patterns})"
         if path := self._saver.ask_to_open(self.tr("Open a problem set"), kinds):

@@ -1,4 +1,4 @@
-"""Recovery copies are found by looking in their folders, so lost settings hide none."""
+"""Lists recovery copies by looking in their folders, so that they survive lost settings."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -16,7 +16,7 @@ from gui.state.draft import Document
 class Unsaved(NamedTuple):
     path: Path
     content: ProblemContent | None
-    """It is None for a set, which may be too large to read while a menu opens."""
+    """This is None for a set, which may be too large to read while a menu opens."""
     changed: float
     """The copy was last written at this time, in seconds since the epoch."""
 
@@ -35,9 +35,10 @@ def unsaved_work(ownership: Ownership, *kinds: Kind) -> list[Unsaved]:
 def rescue_old_writeup(
     preferences: Preferences, ownership: Ownership, last: ProblemContent
 ) -> None:
-    """Move a report's words from old settings into a recovery copy of the last problem.
+    """Move a report's texts from old settings into a recovery copy of the last problem.
 
-    Nobody knows whose they are, so they enter no report until someone opens that copy.
+    The settings do not say which problem they belong to, so they enter no report until someone
+    opens that copy.
     """
     if any(writeup := preferences.old_writeup()):
         copy = ownership.copy_for(Document(), Kind.PROBLEM)

@@ -1,1 +1,1 @@
-"""A lab report is worded in `content`, set by `writers`, and asked for by the rest."""
+"""Makes lab reports. `content` says what is in one, and `writers` turn that into a file."""

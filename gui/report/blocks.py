@@ -62,7 +62,7 @@ class Equation(NamedTuple):
     width: float
     height: float
     text: str
-    """This says the same in words, for those who cannot see the picture."""
+    """This is the equation as plain text, for those who cannot see the picture."""
     latex: str
     ems: float
     """This is its width in units of the type's size, however much it is shrunk."""
@@ -91,7 +91,10 @@ class Figure(NamedTuple):
 
 
 class Preparation(NamedTuple):
-    """Two of these precede a figure, since building its plot and laying it out are both slow."""
+    """This block has the next figure's plot built or laid out.
+
+    Both are slow, so each gets a block.
+    """
 
     figure: type[FunctionFigure | Convergence | Chart]
 

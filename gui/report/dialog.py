@@ -1,4 +1,4 @@
-"""This dialog asks for a report's own words and its form. Every keystroke is handed on at once."""
+"""This dialog asks for a report's texts and its form. It signals each edit at once."""
 
 from itertools import pairwise
 
@@ -31,9 +31,9 @@ def _text_box(text: str, name: str) -> QPlainTextEdit:
 
 class ReportDialog(VettingDialog):
     edited = Signal(object)
-    """It carries the request as it now stands."""
+    """This signal carries the request as it now stands."""
     chosen = Signal(object, str)
-    """It carries the request, and the suffix of the kind of file wanted."""
+    """This signal carries the request, and the suffix of the kind of file wanted."""
 
     def __init__(self, parent: QWidget, request: Request) -> None:
         super().__init__(parent, request.expected)

@@ -67,7 +67,7 @@ def _joined(documents: Mapping[str, bytes]) -> bytes:
 
 
 class FeedbackMaker(QObject):
-    """It makes one file, and then deletes itself."""
+    """Makes one file of feedback, and then deletes itself."""
 
     def __init__(self, saver: Saver, marks: "Sequence[Marked]", title: str, path: Path) -> None:
         super().__init__(saver)

@@ -1,4 +1,4 @@
-"""These two boxes choose the iterations that a report works."""
+"""These two boxes choose the iterations that a report works out."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLabel, QSpinBox, QWidget

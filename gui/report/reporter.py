@@ -19,7 +19,7 @@ from gui.state.set_draft import SetDraft
 
 
 class Reporter(QObject):
-    """What is typed goes at once into the problem or the set that the report is about."""
+    """Stores what is typed for a report in the problem or the set that it is about."""
 
     def __init__(self, draft: Draft, saver: Saver, preferences: Preferences) -> None:
         super().__init__(saver)

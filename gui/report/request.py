@@ -18,13 +18,13 @@ Form: TypeAlias = Literal["report", "list", "slips", "key"]
 class Request(NamedTuple):
     subject: Result | Sequence[Entry]
     layout: Layout = Layout()
-    """It is used for a problem that has no layout of its own."""
+    """This layout is used for a problem that has none of its own."""
     writeup: Writeup = Writeup()
     short: bool = False
     worked: tuple[int, int] = (1, 3)
-    """The full form works the iterations from the first of these to the second."""
+    """The full form works out the iterations from the first of these numbers to the second."""
     expected: str | None = None
-    """It applies to a single problem. A set's entries have their own."""
+    """This is a single problem's expected value. A set's entries have their own."""
     methods: Sequence[str] = ()
     """These are the methods that are ticked under Compare."""
     compares: bool = False
@@ -32,7 +32,7 @@ class Request(NamedTuple):
     work: str = ""
     """This is the author's own solution of a single problem."""
     shows_work: bool = True
-    """If true, the work's result is the one obtained, and the work and its code are printed."""
+    """If true, the report gives the author's own result, and prints the work and its code."""
 
     @property
     def has_work(self) -> bool:

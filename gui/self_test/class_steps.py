@@ -30,7 +30,7 @@ def variants(driver: Driver) -> str:
 
 
 def _printed(driver: Driver, form: str, name: str) -> bytes:
-    """Choose the form, which the dialog keeps for the next time that it is opened."""
+    """Export the set in this form, and return the file. The dialog remembers the form chosen."""
     driver.trigger("handOutSet")
     driver.find(QRadioButton, f"{form}Form").click()
     driver.find(QDialog, "handoutDialog").reject()

@@ -29,7 +29,7 @@ _POLL_MS = 20
 
 
 class Failure(Exception):
-    """The window did not do what it should."""
+    """This is raised when the window did not do what it should."""
 
 
 def expect(holds: object, otherwise: str) -> None:
@@ -92,7 +92,10 @@ class Driver:
         action.trigger()
 
     def wait(self, condition: Callable[[], object], awaited: str) -> None:
-        """Let the window work. An exception or a complaint of its own is a failure."""
+        """Run the event loop until the condition holds.
+
+        An exception or a message box is a failure.
+        """
         deadline = time.monotonic() + _PATIENCE_SECONDS
         while True:
             loop = QEventLoop()
@@ -114,8 +117,10 @@ class Driver:
         answered = False
 
         def accept(dialog: QDialog) -> None:
-            """Accepting may open another dialog and block, and a timer cannot interrupt its own
-            slot. So it is done later, and the watch rests until then."""
+            """Accept the dialog a little later, and pause the watch until then.
+
+            Accepting may open another dialog and block, and a timer cannot interrupt its own slot.
+            """
 
             def now() -> None:
                 watch.start()

@@ -28,7 +28,7 @@ def gif(driver: Driver) -> str:
 
 
 def lecture(driver: Driver) -> str:
-    """Give the two problems of the set that an earlier step built."""
+    """Present the two problems of the set that an earlier step built."""
     window = driver.window
     driver.trigger("presentSet")
     try:

@@ -20,13 +20,13 @@ _SWITCH_SECONDS = 0.0005
 
 
 def _arguments() -> list[str]:
-    """macOS sends each argument as a file to open, unless Qt knows that it was an argument."""
+    """Return the arguments for Qt, without which macOS would send each one as a file to open."""
     # X11 would name the windows after the script, and the desktop would not know their icon.
     return [*sys.argv, "-name", COMMAND] if sys.platform == "linux" else sys.argv
 
 
 def _unhook_imports() -> None:
-    """PySide reads and keeps the source of every module imported, for a feature we do not use."""
+    """Remove PySide's import hook, which keeps every module's source for an unused feature."""
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
@@ -67,7 +67,7 @@ def run_window(path: str | None = None) -> int:
 
 
 class _FileOpener(QObject):
-    """macOS hands over a double-clicked file as an event, not as an argument."""
+    """Opens a double-clicked file on macOS, where it comes as an event and not as an argument."""
 
     def __init__(self, parent: QObject, open_file: Callable[[str], None]) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""Asks for each value of an experiment, has it kept, and shows the cut that it makes.
+"""Asks for each value of an experiment, records it, and shows the cut that it makes.
 
 An experiment needs no Run. Its record is replayed whenever the form has been read.
 """
@@ -41,7 +41,7 @@ _NEW = Problem("", "0", "100", "1", experiment=Experiment())
 
 class ExperimentController(QObject):
     said = Signal(str, str)
-    """Carries news for the user, and its tone."""
+    """This signal carries a message for the user, and its tone."""
     switched = Signal()
     """The form has changed to a new experiment or back to a formula, and needs filling in."""
 
@@ -63,7 +63,7 @@ class ExperimentController(QObject):
         self._shown: Result | None = None
         self._asked: tuple[Document, Decimal | None] | None = None
         self._unwritten: dict[tuple[Document, Decimal | None], str] = {}
-        """Holds the values that could not be written, by where they were measured."""
+        """This holds the values that could not be written, by where they were measured."""
         documents.may_leave = self._may_leave
         draft.problem_changed.connect(self._follow_draft)
         documents.changed.connect(self._follow_document)
@@ -129,7 +129,7 @@ class ExperimentController(QObject):
         self._workspace.set_measuring(problem.experiment is not None)
 
     def _follow_document(self) -> None:
-        """Another experiment with the same settings is no edit, yet asks for values of its own."""
+        """Start afresh if another document is opened, even one with the same settings."""
         if self._document is not self._draft.document:
             self._document, self._shown = self._draft.document, None
             self._show_result()

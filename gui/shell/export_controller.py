@@ -37,7 +37,7 @@ class _Request(QObject):
 
 class ExportController(QObject):
     said = Signal(str, str)
-    """Carries news for the user, and its tone."""
+    """This signal carries a message for the user, and its tone."""
 
     def __init__(
         self,
@@ -59,7 +59,10 @@ class ExportController(QObject):
         return self._request is not None
 
     def request(self, export: Callable[[Result], object], *, checked: bool = False) -> None:
-        """Replace any export that is waiting. A `checked` one also waits for the verdict."""
+        """Run the export once the result is on screen, in place of any other that is waiting.
+
+        A `checked` export also waits for the verdict.
+        """
         if self._request is not None:
             self._request.deleteLater()
         request = self._request = _Request(self, export, checked)

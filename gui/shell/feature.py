@@ -60,7 +60,7 @@ class Command:
     visible: Condition | None = None
     checkable: bool = False
     preference: Callable[[Preferences], Preference[bool]] | None = None
-    """Picks the preference that the command switches on and off."""
+    """This picks the preference that the command switches on and off."""
     role: QAction.MenuRole = QAction.MenuRole.NoRole
 
 

@@ -55,7 +55,7 @@ class Registry(QObject):
         self.refresh()
 
     def refresh(self) -> None:
-        """Ask each command whether it is available now. While the hand drags, that can wait."""
+        """Ask each command whether it is available now, unless a drag is in progress."""
         if self._window.draft.is_held:
             return
         for command, action in self._actions:

@@ -18,7 +18,7 @@ from gui.views.workspace.workspace import Workspace
 class SearchController(QObject):
     stopped = Signal()
     form_wanted = Signal()
-    """The form is about to take the focus, so it must be in sight."""
+    """This signal says that the form is about to take the focus, and so must be visible."""
 
     def __init__(
         self,
@@ -49,7 +49,10 @@ class SearchController(QObject):
         self._split_steps()
 
     def run(self) -> None:
-        """Run the form, and give playback the keys. A refusal gives them to the faulty field."""
+        """Run the form's problem.
+
+        The focus goes to the plot, or to the faulty field if there is one.
+        """
         self._draft.settle()
         self._draft.end_gesture()
         self._workspace.take_focus()
@@ -73,7 +76,7 @@ class SearchController(QObject):
 
     @property
     def awaits_run(self) -> bool:
-        """Tell whether the plot shows a bare curve, from which going on means running the form."""
+        """Tell whether there is no run yet, so that Play or a step must run the form first."""
         return not self.searcher.searching and self._history.task is None
 
     def play_or_pause(self) -> None:

@@ -23,7 +23,7 @@ from gui.state.set_draft import SetDraft
 class SetController(QObject):
     added = Signal()
     entry_opened = Signal(object)
-    """It carries the entry that has just been put in the form."""
+    """This signal carries the entry that has just been put in the form."""
     lecture_wanted = Signal()
 
     def __init__(

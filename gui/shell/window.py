@@ -53,7 +53,7 @@ from gui.workers.job_queue import close_job_queues
 
 
 class Window(QMainWindow):
-    """Features work with the parts that are listed here."""
+    """This is the main window. Features use the parts that are listed here."""
 
     preferences: Preferences
     draft: Draft

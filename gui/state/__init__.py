@@ -1,1 +1,1 @@
-"""What the views show: the problem being edited, its run, and the commands."""
+"""Holds what the views show: the problem being edited, its run, and the commands."""

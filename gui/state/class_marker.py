@@ -29,7 +29,7 @@ class ClassMarker(QObject):
     cleared = Signal()
     marked = Signal(object)
     changed = Signal()
-    """The marking has begun, moved on or ended."""
+    """This signal says that the marking has begun, moved on or ended."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)

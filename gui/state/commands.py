@@ -8,7 +8,7 @@ from gui.common.widgets import named
 
 
 class Commands(QObject):
-    """An action has an attribute here only if code outside its feature uses it."""
+    """Holds the actions. One has an attribute here only if code outside its feature uses it."""
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
@@ -37,7 +37,7 @@ class Commands(QObject):
             Qt.Key.Key_Home: self.to_start,
             Qt.Key.Key_End: self.to_end,
         }
-        """As shortcuts, these keys would be taken from the control that has the focus."""
+        """These keys are not shortcuts, which would take them from the control with the focus."""
 
     def __getitem__(self, name: str) -> QAction:
         """Return the action with this object name, making it on first use."""

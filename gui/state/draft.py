@@ -18,14 +18,17 @@ _TYPED = [o.name for o in OPTIONS.values() if not o.choices and bool not in o.ty
 
 @dataclass(eq=False)
 class Document:
-    """All versions since the last Open or example share one document, which Undo leaves alone."""
+    """A document holds what Undo leaves alone.
+
+    All versions since the last Open or example share one.
+    """
 
     path: Path | None = None
-    """Save writes here."""
+    """Save writes to this file."""
     recovery: Path | None = None
     """This copy holds whatever is not saved under a name yet."""
     is_recovered: bool = False
-    """It was opened from a recovery copy, and has not been given a name since."""
+    """This is true if the document came from a recovery copy, and has no file name yet."""
     writeup: Writeup = field(default_factory=Writeup)
     work: str = ""
 
@@ -36,11 +39,11 @@ class _Version:
     layout: Layout
     document: Document
     dragged: bool = field(default=False, compare=False)
-    """It is true if a drag made this version from the one before."""
+    """This is true if a drag made this version from the one before."""
 
 
 class Proposal(NamedTuple):
-    """A drag asks for this problem. It enters the draft once it has been solved."""
+    """A proposal is a problem that a drag asks for. It enters the draft once it has been solved."""
 
     problem: Problem
     gesture: Hashable = None
@@ -50,7 +53,7 @@ class Draft(Undoable[_Version]):
     problem_changed = Signal()
     layout_changed = Signal()
     changed = Signal()
-    """It follows either of those, and a change of the document or its writeup."""
+    """This signal follows any change of the problem, the layout, the document or its writeup."""
     proposed = Signal(object)
     held_changed = Signal(bool)
 
@@ -59,9 +62,9 @@ class Draft(Undoable[_Version]):
         self._proposal: Proposal | None = None
         self._grip = object()
         self.is_held = False
-        """It is true while the pointer holds a slider or a handle, which must then stay put."""
+        """This is true while the pointer holds a slider or a handle, which must not be shifted."""
         self.was_dragged = False
-        """It is true if the problem's last change came from a drag, or undid or redid one."""
+        """This is true if the problem's last change came from a drag, or undid or redid one."""
 
     @property
     def latest_problem(self) -> Problem:
@@ -85,7 +88,7 @@ class Draft(Undoable[_Version]):
         return ProblemContent(self.problem, self.layout, self.document.writeup, self.document.work)
 
     def set_work(self, work: str) -> None:
-        """This makes no step of Undo, since the work's editor has its own."""
+        """Store the work with no step of Undo, since its editor has its own."""
         self.document.work = work
         self.changed.emit()
 
@@ -102,7 +105,10 @@ class Draft(Undoable[_Version]):
         *,
         gesture: Hashable = None,
     ) -> None:
-        """Make a step of Undo. Changes in a row that name the same gesture share a step."""
+        """Set the problem, as a step of Undo.
+
+        Changes in a row that name the same gesture share a step.
+        """
         version = _Version(problem, layout or self.layout, document or self.document)
         if problem != self.problem:
             self._proposal = None
@@ -130,7 +136,7 @@ class Draft(Undoable[_Version]):
             self.accept(self._proposal)
 
     def edit(self, **choices: Any) -> None:
-        """Typing in one field is a gesture."""
+        """Change these fields of the problem. Typing in one field makes a single step of Undo."""
         problem = replace(self.problem, **choices)
         typed = (name for name in _TYPED if getattr(problem, name) != getattr(self.problem, name))
         self.set(problem, gesture=tuple(typed))
@@ -139,7 +145,7 @@ class Draft(Undoable[_Version]):
         self.set(self.problem, replace(self.layout, **choices))
 
     def take_measurements(self, measured: Problem) -> None:
-        """Put them into every version of the document, so that Undo cannot take one back."""
+        """Put the measurements into every version, so that Undo cannot remove one."""
         now, taken = self._now, measured.experiment
         if taken is None or taken == now.problem.experiment:
             return

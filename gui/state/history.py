@@ -44,11 +44,11 @@ class Place(NamedTuple):
 
 class History(QObject):
     started = Signal()
-    """The history began afresh: with a new task, with none, or with a whole new run."""
+    """This signal says that the history began afresh, with a new task, a whole run or nothing."""
     grew = Signal()
     moved = Signal()
     concluded = Signal()
-    """The result arrived, was revealed, or gained a verdict or a closed form."""
+    """This signal says that the result came, was revealed, or gained a verdict or a closed form."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -68,9 +68,10 @@ class History(QObject):
         self.started.emit()
 
     def replace(self, result: Result | None, place: Place | None) -> None:
-        """Put a whole run, or none, where the last one was, with no state between the two.
+        """Replace the run in one step with another whole run, or with none.
 
-        The place outlasts runs that are too short for it, until the cursor is next moved.
+        The cursor goes to `place`. If the new run is too short for that, the place is remembered
+        until the cursor next moves.
         """
         self._clear(None if result is None else result.task)
         self._kept = place
@@ -84,13 +85,15 @@ class History(QObject):
 
     @property
     def continues(self) -> bool:
-        """Tell whether this run took the last one's place, so that views should keep theirs."""
+        """Tell whether this run took over the last one's place, so that views should not reset."""
         return self._kept is not None
 
     @property
     def place(self) -> Place:
-        """Return how far the run has been played. With nothing played that is the end, so that a
-        drag moves the answer."""
+        """Return how far the run has been played.
+
+        If nothing has been played, that is the end, so that a drag moves the answer.
+        """
         if self._kept is not None or self._cursor is None:
             return self._kept or Place()
         furthest = self._furthest if self.revealed is None else _END
@@ -148,8 +151,10 @@ class History(QObject):
 
     @property
     def available(self) -> int:
-        """Count the rows that the cursor can visit. A cut is told together with the row after
-        it."""
+        """Count the rows that the cursor can visit.
+
+        A row can be explained only once the next one exists.
+        """
         return len(self.rows) if self.is_complete else max(0, len(self.rows) - 1)
 
     def _at(self, place: int, phase: Phase) -> Moment:

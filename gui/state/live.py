@@ -1,6 +1,6 @@
 """Solves what a drag proposes, so that the form and every view can change in one frame.
 
-Only the thumb under the pointer runs ahead. All else on screen, the dragged number included, stays
+Only the handle under the pointer runs ahead. All else on screen, the dragged number included, stays
 with the last value solved, and so never empties and never mixes two values.
 """
 
@@ -49,7 +49,10 @@ class Solution(NamedTuple):
 
 
 Illustrator: TypeAlias = Callable[[Solution, IsCancelled], Callable[[], None] | None]
-"""Works out a view's picture on the worker thread. The GUI thread then calls what it returns."""
+"""An illustrator prepares a view's picture on the worker thread.
+
+It returns a function that shows the picture, which the GUI thread calls.
+"""
 
 
 class _Order(NamedTuple):
@@ -81,11 +84,14 @@ def _solve(order: _Order, cancelled: IsCancelled) -> Solution:
 
 
 class LiveSolver(QObject):
-    """Finishes the value in hand, then takes the newest. Cancelling each would show none."""
+    """Finishes the value that it is solving, and then takes the newest.
+
+    If it cancelled at each new value, a steady drag would never show one.
+    """
 
     solved = Signal(object)
     rested = Signal()
-    """The newest value has been solved."""
+    """This signal says that the newest value has been solved."""
 
     def __init__(self, history: History, parent: QObject) -> None:
         super().__init__(parent)

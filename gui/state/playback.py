@@ -41,7 +41,10 @@ class Playback(QObject):
         self._ticks = 0
         self._played = 0
         self.keeps_even_pace = False
-        """A class is given the same time for every cut. Otherwise playback quickens."""
+        """If this is set, as in a presentation, every cut gets the same time.
+
+        Otherwise playback quickens.
+        """
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._tick)
         history.started.connect(self._history_started)
@@ -69,7 +72,7 @@ class Playback(QObject):
         self.pause()
 
     def await_run(self) -> None:
-        """A new run is on its way: play it, and leave the old one where it is."""
+        """Get ready to play the run that is on its way, without moving in the old one."""
         self._awaiting, self._chasing = True, False
         self.play()
 

@@ -103,7 +103,7 @@ def _read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Iter
 class Previewer(QObject):
     read = Signal(object)
     ready_to_show = Signal(object)
-    """Carries the reading once it should be shown: a half-typed formula is not yet a mistake."""
+    """This signal carries the reading after a pause, as a half-typed formula is no mistake yet."""
     broke = Signal()
 
     def __init__(self, draft: Draft, parent: QObject) -> None:

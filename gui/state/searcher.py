@@ -1,7 +1,7 @@
-"""Keeps the history true to the form, and fills it: the search, then the check.
+"""Fills the history with the search and then the check, always for the problem in the form.
 
-Nothing else puts a run in the history. A run starts only from the form's reading, and an edit
-takes it out, so whatever draws the history draws the problem in the form. A drag changes the two
+Nothing else puts a run in the history. A run starts only from the form's reading, and an edit takes
+it out, so whatever draws the history draws the problem in the form. A drag changes the two
 together, through `LiveSolver`.
 
 Jobs import the engine's heavy parts themselves, so that those load off the GUI thread.
@@ -73,9 +73,9 @@ class Searcher(QObject):
     refused = Signal(object)
     state_changed = Signal(object)
     moved_on = Signal()
-    """The form holds another problem, and the history is empty."""
+    """This signal says that the form now holds another problem, and the history is empty."""
     followed = Signal(object)
-    """Carries the solution of a drag, just before the history takes it."""
+    """This signal carries the solution of a drag, just before the history takes it."""
 
     def __init__(self, draft: Draft, history: History, parent: QObject) -> None:
         super().__init__(parent)
@@ -110,7 +110,7 @@ class Searcher(QObject):
 
     @property
     def state(self) -> State:
-        """The state is derived from the work in hand, so it cannot disagree with that."""
+        """Derive the state from the jobs that are running, so that it cannot disagree with them."""
         if self._wanted:
             return State.READING
         if is_busy(self.live):
@@ -155,7 +155,7 @@ class Searcher(QObject):
             self._catch_up()
 
     def finish_check(self) -> None:
-        """Take up a check that was stopped."""
+        """Start the check again, if it was stopped before it gave a verdict."""
         result = self._history.result
         if result is not None and result.check is None and self.state is State.IDLE:
             self._start_check()

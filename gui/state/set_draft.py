@@ -22,9 +22,9 @@ class _Version:
 
 class SetDraft(Undoable[_Version]):
     entries_changed = Signal(int)
-    """It carries the place that the change concerns, or -1."""
+    """This signal carries the place of the entry that changed, or -1."""
     changed = Signal()
-    """It follows a change of the entries, the writeup or the file."""
+    """This signal follows any change of the entries, the writeup or the file."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(_Version(), parent)

@@ -31,7 +31,7 @@ def _question(entry: Entry) -> Hashable:
 
 class SetSolver(QObject):
     solved = Signal(int)
-    """The signal carries the place of the entry that was solved."""
+    """This signal carries the place of the entry that was solved."""
     idle = Signal()
 
     def __init__(self, parent: QObject) -> None:
@@ -47,7 +47,10 @@ class SetSolver(QObject):
         return self._jobs.busy
 
     def follow(self, entries: Sequence[Entry]) -> None:
-        """Keeps the outcomes that still hold. `resume` finds the others."""
+        """Take a new list of entries, and keep the outcomes that still hold.
+
+        `resume` solves the rest.
+        """
         self._jobs.cancel()
         known = {_question(each.entry): each for each in self.outcomes if each is not None}
 

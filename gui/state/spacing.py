@@ -1,4 +1,4 @@
-"""White space is no edit, unless it changes what is read: "1 2" is not "12"."""
+"""Tells whether an edit changed only white space that does not matter. "1 2" is not "12"."""
 
 from engine.solver.preparing.options import with_all_defaults
 from engine.solver.problem import Problem

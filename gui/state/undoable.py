@@ -1,4 +1,4 @@
-"""Undo and Redo, for anything whose state is one immutable value."""
+"""Provides Undo and Redo for anything whose state is one immutable value."""
 
 from collections import deque
 from collections.abc import Callable, Hashable

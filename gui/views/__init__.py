@@ -1,1 +1,1 @@
-"""The widgets that draw the state."""
+"""Holds the widgets that draw the state."""

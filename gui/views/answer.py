@@ -1,4 +1,4 @@
-"""A result in the window's language, for the result card, the presentation and the report alike."""
+"""Puts a result into the window's language, for the result card, the presentation and reports."""
 
 from PySide6.QtCore import QCoreApplication
 
@@ -11,7 +11,7 @@ _SIGNS = {"good": "✓ ", "muted": "", "warning": "! ", "bad": "✕ "}
 
 
 def _cost(result: Result) -> str:
-    """Count the rows and the values of f, and apart from those the values of f′ and f″."""
+    """Count the rows, the values of f and, separately, the values of f′ and f″."""
     rows = QCoreApplication.translate("Answer", "%n cut(s)", "", result.iterations)
     if result.task.method.moves is not None:
         rows = QCoreApplication.translate("Answer", "%n iteration(s)", "", result.iterations)
@@ -23,7 +23,7 @@ def _cost(result: Result) -> str:
 
 
 def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
-    """Word the answer with its notes among the details, except those that belong to a field."""
+    """Put the answer into words. Notes that belong to no field are added to the details."""
     worded = answer.word_answer(result, layout or Layout(), language.locale())
     told = zip(result.told_notes, worded.notes, strict=True)
     notes = [text for note, text in told if note.field is None]
@@ -43,5 +43,5 @@ def word_answer(result: Result, layout: Layout | None = None) -> answer.Answer:
 
 
 def answer_line(worded: answer.Answer) -> str:
-    """Word the answer for a heading: x with its bound, or that there is no answer."""
+    """Return the answer for a heading: x with its bound, or that there is no answer."""
     return language.abridge(f"{worded.x}  {worded.bound}").strip() or worded.goal

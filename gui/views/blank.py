@@ -10,7 +10,7 @@ _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_M
 
 
 class Blank(QWidget):
-    """Any key or click brings the window back, and does nothing else."""
+    """Covers a window in black. Any key or click brings the window back, and does nothing else."""
 
     lifted = Signal()
 

@@ -1,4 +1,4 @@
-"""Where a moment stands in its run, in a few words."""
+"""Says in a few words where a moment stands in its run."""
 
 from engine.families import presenter_of
 from engine.teaching.moment import Moment

@@ -1,4 +1,4 @@
-"""Sliders for the definitions that are numbers: one by itself, and a list of them all."""
+"""Provides a slider for a definition that is a number, and a list of all such sliders."""
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QFocusEvent, QHideEvent, QMouseEvent, QWheelEvent

@@ -1,4 +1,4 @@
-"""Lets the window go first.
+"""Gives the GUI thread priority over the workers.
 
 Python shares the GIL evenly, so beside two busy workers a 20 ms frame takes 60. Workers therefore
 pause, wherever they look for cancellation, while the GUI thread is in the middle of something.

@@ -72,13 +72,16 @@ class JobQueue(QObject):
 
     produced = Signal(object)
     failed = Signal(object)
-    """Carries the notice of an expected failure. Other exceptions are raised on the GUI thread."""
+    """This signal carries an expected failure's notice.
+
+    Other exceptions are raised on the GUI thread.
+    """
     broke = Signal()
-    """The job ended early, by any exception."""
+    """This signal says that an exception of any kind ended the job early."""
     idle = Signal()
-    """The last job has ended."""
+    """This signal says that the last job has ended."""
     cancelled = Signal()
-    """Unfinished jobs were dropped. `idle` does not follow."""
+    """This signal says that unfinished jobs were dropped. `idle` does not follow it."""
 
     def __init__(self, parent: QObject, *, finishes: bool = False, backlog: int = 32) -> None:
         """A queue that `finishes` completes its jobs before it closes.
@@ -151,6 +154,6 @@ class JobQueue(QObject):
 
 
 def close_job_queues(owner: QObject) -> None:
-    """Call this before destroying anything that holds job queues."""
+    """Close every job queue inside `owner`. Call this before destroying it."""
     for queue in owner.findChildren(JobQueue):
         queue.close()

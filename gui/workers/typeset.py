@@ -22,7 +22,7 @@ def _typeset(latex: str, size: int, colour: str, _: IsCancelled) -> Iterator[byt
 
 
 class Typeset(QWidget):
-    """Shrinks a formula that would not fit."""
+    """Shows a typeset formula, and shrinks it if it would not fit."""
 
     def __init__(
         self, height: int, alignment: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignHCenter

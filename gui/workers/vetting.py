@@ -21,7 +21,10 @@ def _vet(entry: Entry, _: IsCancelled) -> Iterator[None]:
 
 
 class VettingDialog(QDialog):
-    """Subclasses place `expected` and `fault`."""
+    """Validates its entry before it closes.
+
+    A subclass puts `expected` and `fault` in its layout.
+    """
 
     def __init__(self, parent: QWidget, expected: str | None) -> None:
         super().__init__(parent)

@@ -62,7 +62,7 @@ class Wine:
             sys.exit(f"`wine {' '.join(map(str, command))}` ended with exit code {code}.")
 
     def start(self) -> None:
-        """Keep the server up, or every command would boot Windows again."""
+        """Start Wine's server and keep it up, or every command would boot Windows again."""
         for folder in (self.prefix, self.folder / "home"):
             folder.mkdir(parents=True, exist_ok=True)
         subprocess.run(["wineserver", "--persistent"], env=self.variables, check=True)

@@ -17,7 +17,7 @@ from wine.session import Wine, windows_path
 _PYTHON = "3.11"
 _ICU = "78"
 _WINDOWS_ONLY = ("colorama", "pefile", "pywin32-ctypes")
-"""Linux pip reads markers as Linux, so it would not fetch these."""
+"""Linux pip would skip these packages, as it reads their markers for Linux."""
 
 
 def _run(program: str, *arguments: object) -> None:
@@ -90,7 +90,7 @@ def _make(wine: Wine) -> None:
 
 
 def _install(wine: Wine, wanted: set[str]) -> None:
-    """Linux pip downloads, as it knows this machine's index and proxy. Windows pip installs."""
+    """Download the wheels with Linux pip, which knows the index. Windows pip installs them."""
     print("Installing the Windows libraries.", flush=True)
     with tempfile.TemporaryDirectory() as temporary:
         wheels = Path(temporary)
@@ -109,7 +109,7 @@ def _install(wine: Wine, wanted: set[str]) -> None:
 
 
 def prepare(wine: Wine, *, development: bool) -> None:
-    """Leaves Wine running, with no installation left from an earlier run."""
+    """Set Wine up and leave it running, with nothing installed by an earlier run."""
     recipe = Path(__file__).read_bytes() + subprocess.check_output(
         ["wine", "--version"], env=wine.variables
     )

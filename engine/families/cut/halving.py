@@ -1,4 +1,4 @@
-"""Words a cut of interval halving, which compares both probes with the midpoint."""
+"""Writes the sentences for interval halving, which compares both probes with the midpoint."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.families.cut.mentions import Mentions

@@ -75,7 +75,7 @@ class Hint(Template):
 
 class CutQuestion(NamedTuple):
     moment: Moment
-    """This moment may be on screen while the question is asked."""
+    """The plot shows this moment while the question is asked."""
     step: Step
     about: Literal["x1", "x2", "side"]
 
@@ -105,7 +105,7 @@ class CutQuestion(NamedTuple):
         return (Notice(Prompt.SIDE, values),)
 
     def _given(self) -> tuple[Notice, ...]:
-        """State what the method's name alone does not tell."""
+        """State the ratio or the gap, if the student needs it to place the probe."""
         task, step = self.moment.task, self.step
         if task.ratio is not None:
             return (Notice(Prompt.RATIO, {"ratio": rounded(task.ratio, 9)}),)
@@ -168,8 +168,10 @@ class CutQuestion(NamedTuple):
 
 
 def questions(moment: Moment) -> Iterator[Question]:
-    """Yield the questions about one cut. Brent's places are beyond pencil and paper, so they are
-    given."""
+    """Yield the questions about one cut.
+
+    Brent's points are too hard to place by hand, so only their values are asked for.
+    """
     step = moment.row
     if not isinstance(step, Step):
         return

@@ -28,7 +28,7 @@ if TYPE_CHECKING:  # The command line loads the families, and must not wait for 
     from engine.plotting.curve import Curve
 
 _EARLIER_CUTS = 16
-"""Of a long run, the first and the latest cuts are drawn: the others would lie under them."""
+"""The plot draws this many of a long run's earlier cuts: the first ones and the latest."""
 
 
 def _probe_marks(moment: Moment, step: Step, curve: Curve) -> Iterator[Mark | None]:
@@ -59,7 +59,10 @@ def _earlier(shown: Sequence[Row], curve: Curve) -> list[Spot]:
 
 
 def _shares(moment: Moment, step: Step, curve: Curve) -> list[tuple[Range, Decimal]]:
-    """Measure the probe that the sentence is about: the new one while it is being placed."""
+    """Return the two parts into which a probe divides the bracket, each with its share.
+
+    The probe is the one that the sentence is about.
+    """
     if step.middle is not None:
         probe = step.middle
     elif moment.phase is Phase.PLACE:

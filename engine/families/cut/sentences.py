@@ -1,4 +1,4 @@
-"""Words the sentence that explains a moment of a run, with its real numbers."""
+"""Writes the sentences that explain a cut, with its real numbers."""
 
 from decimal import Decimal
 
@@ -135,8 +135,10 @@ def _optima(moment: Moment) -> tuple[tuple[Decimal, Decimal], ...]:
 
 
 def _is_clear_beyond(moment: Moment, step: Step) -> bool:
-    """Tell whether the check found no global optimum beyond the worse probe. A comparison alone
-    shows that only of a unimodal f."""
+    """Tell whether the check found no global optimum beyond the worse probe.
+
+    The comparison of two values proves that only if f is unimodal.
+    """
     optima = _optima(moment)
     if step.kept == "left":
         return bool(optima) and optima[-1][1] <= Decimal(step.x2)
@@ -144,7 +146,7 @@ def _is_clear_beyond(moment: Moment, step: Step) -> bool:
 
 
 def _loss(moment: Moment, step: Step) -> tuple[Notice, ...]:
-    """Say so if this cut discards the last global optimum."""
+    """Return a warning if this cut discards the last global optimum."""
     if moment.result is None or moment.result.verdict != "missed":
         return ()
 

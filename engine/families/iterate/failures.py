@@ -8,7 +8,7 @@ from engine.teaching.moment import Moment
 
 
 class Mishap(Template):
-    """The members have the names of the causes that they stand for."""
+    """Each member is named after the cause in `Divergence` that it stands for."""
 
     NO_CURVATURE = QT_TRANSLATE_NOOP("engine", "No curvature")
     LEVEL_CHORD = QT_TRANSLATE_NOOP("engine", "Level chord")

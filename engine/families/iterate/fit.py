@@ -15,16 +15,16 @@ _SUBSCRIPTS = str.maketrans("-0123456789", "₋₀₁₂₃₄₅₆₇₈₉")
 
 
 class Model(Enum):
-    """This is what a method knows of f, and so how it is drawn and explained."""
+    """A model is what a method fits to f. It decides how the method is drawn and explained."""
 
     PARABOLA = auto()
-    """It has three values of f."""
+    """The method fits a parabola to three values of f."""
     SIGN = auto()
-    """It has only the sign of f′."""
+    """The method reads only the sign of f′."""
     CHORD = auto()
-    """It has two values of f′."""
+    """The method draws a chord through two values of f′."""
     TANGENT = auto()
-    """It has f′ and f″ at one point, which also give a parabola that touches f."""
+    """The method draws the tangent to f′ at one point, which gives a parabola that touches f."""
 
 
 def model_of(method: Method) -> Model:
@@ -35,7 +35,7 @@ def model_of(method: Method) -> Model:
 
 
 class Named(NamedTuple):
-    """A point as one row knows it."""
+    """Holds a point with the name and the derivatives that it has in one row."""
 
     name: str
     role: str
@@ -87,9 +87,9 @@ def start_points(moment: Moment) -> list[Named]:
 
 
 def held_points(moment: Moment, notation: Notation) -> list[Named]:
-    """Return the points from which the row's new point is made.
+    """Return the points from which the row's new point is calculated.
 
-    For the closing row they are those from which the next would have been made, if they are known.
+    For the closing row, return the points that the next iteration would have used, if known.
     """
     row, task, count = moment.row, moment.task, moment.task.method.start_points
     if task.method.derivative and count:

@@ -39,7 +39,7 @@ class Mentions:
         self.held = held_points(moment, notation) if self.row.k else []
 
     def short(self, x: Real) -> Decimal:
-        """Round a place so that it shows the gap between the new point and the nearest held."""
+        """Round x to enough digits to tell the new point from the nearest of the earlier ones."""
         if self._task.problem.round is not None:
             return Decimal(x)
         gaps = [gap for each in self.held if (gap := distance(each.point.x, self.row.x))]
@@ -61,7 +61,7 @@ class Mentions:
         return Notice(Symbols.VALUE, values, field=each.role)
 
     def value(self, each: Named) -> Notice:
-        """Give f at the point, with the digits that part it from the row's other values."""
+        """State f at the point, with enough digits to tell it from the row's other values."""
         assert each.point.f is not None
         others = [other.point.f for other in (*self.held, self.new) if other.point.f is not None]
         compared = others if self.model is Model.PARABOLA else []
@@ -75,5 +75,5 @@ class Mentions:
         return [self._value(each, f, rounded(v, digits)) for f, v in known if v is not None]
 
     def used(self, each: Named) -> list[Notice]:
-        """List what the method knows at a point. That is f itself only if it has no slope."""
+        """List the values that the method uses at a point: its derivatives, or else f itself."""
         return [self.value(each)] if self.model is Model.PARABOLA else self.derivatives(each)

@@ -29,7 +29,7 @@ class Prompt(Template):
 
 
 class Hint(Template):
-    """Four of the members have the names of the models that they recall."""
+    """The hints that recall a method's formula are named after the members of `Model`."""
 
     PARABOLA = QT_TRANSLATE_NOOP("engine", "Not there. Find the vertex of the parabola.")
     SIGN = QT_TRANSLATE_NOOP("engine", "Not there. Take the midpoint of the bracket.")
@@ -82,12 +82,12 @@ class IterateQuestion(NamedTuple):
 
     @property
     def _span(self) -> Fraction:
-        """Return the width of the points in play, by which an answer is judged."""
+        """Return the width that the row's points span. An answer's error is measured against it."""
         places = [Fraction(point.x) for point in (*self.row.held, self.row.point)]
         return max(places) - min(places)
 
     def _named_points(self, notation: Notation) -> dict[str, Point]:
-        """Return the points held, under those of their names that can be typed."""
+        """Return the points that the row starts from, by name, for use in a typed formula."""
         held = Mentions(self.moment, notation).held
         names = [plain_name(each.name) for each in held]
         if self.row.bracket is not None:
@@ -137,7 +137,7 @@ class IterateQuestion(NamedTuple):
         return Hint.FOR_MAXIMUM if self.moment.task.maximise else Hint.FOR_MINIMUM
 
     def ties_after(self, discarded: Discard) -> None:
-        """Return no rule for ties, since the sign of f′ leaves no choice."""
+        """Return None, since the sign of f′ leaves the student no choice of sides."""
 
     def value_questions(self) -> Iterator[ValueQuestion]:
         """Ask for what the method uses of the new point: f, or else f′."""

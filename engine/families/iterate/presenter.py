@@ -57,7 +57,7 @@ class IteratePresenter(MethodPresenter):
         return iterate_table(task, layout, locale)
 
     def sub_steps(self, moment: Moment) -> tuple[Phase, ...]:
-        """Fit the model, place the point, evaluate, drop a point, and test the stop rule."""
+        """Return the row's phases: fit a model, place, evaluate, drop a point and test to stop."""
         row = moment.row
         if not isinstance(row, Iterate) or not row.k:
             return (Phase.WHOLE,)

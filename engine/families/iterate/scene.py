@@ -53,7 +53,10 @@ def _rate(value: Real, order: int, curve: Curve) -> float:
 
 
 def _through_three(points: Sequence[Point], curve: Curve) -> Parabola | None:
-    """Fit the parabola before it is scaled, as one of its points may be far out of sight."""
+    """Return the parabola through three points.
+
+    It is fitted before it is scaled, as one of the points may be far out of sight.
+    """
     left, middle, right = sorted(points, key=lambda point: point.x)
     back, ahead = difference(middle.x, left.x), difference(right.x, middle.x)
     if not (back and ahead):
@@ -114,7 +117,7 @@ def _probes(named: Sequence[Named], curve: Curve, labelled: Sequence[Named]) -> 
 
 
 def _with_fit(scene: Scene, held: Sequence[Named], curve: Curve, new_u: float | None) -> Scene:
-    """Add the model, and where it leads if that has been revealed."""
+    """Add the fitted parabola or line to the scene, and the new point if that has been revealed."""
     if (parabola := _parabola(held, curve)) is not None:
         vertex = None if new_u is None else (new_u, parabola.height(new_u))
         scene = scene._replace(guides=[parabola.trace(curve)], vertex=vertex)

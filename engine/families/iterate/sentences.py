@@ -1,4 +1,4 @@
-"""Words the sentences that explain an iterate, with its real numbers."""
+"""Writes the sentences that explain an iterate, with its real numbers."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -58,7 +58,7 @@ def fitting(say: Mentions) -> list[Notice]:
 
 
 def _bend(say: Mentions) -> Decimal:
-    """Return a number with the sign of the fitted parabola's curvature, or zero if none is."""
+    """Return a number with the sign of the fitted parabola's curvature, or zero without one."""
     if say.model is Model.TANGENT:
         return Decimal(say.held[0].curvature or 0)
     if say.model is not Model.PARABOLA:

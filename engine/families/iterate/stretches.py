@@ -13,10 +13,13 @@ from engine.teaching.moment import Moment
 
 _NEARBY_WIDTHS = 2
 _POINTS_OF_A_FLIGHT = 4
-"""The end of a run that ran away shows this many of its first points, as the last dwarf them."""
+"""A run that ran away ends with this many of its first points in view.
+
+Later ones are too far off.
+"""
 _POINTS_OF_A_FAILURE = 8
 _LEFT_BEHIND = 12
-"""A point is left behind once it makes the span of a parabola's four this many times as wide."""
+"""A close-up leaves out a parabola's point if it would make the view this many times as wide."""
 
 
 def _hull(places: Iterable[Real]) -> Extent:
@@ -25,7 +28,7 @@ def _hull(places: Iterable[Real]) -> Extent:
 
 
 def _in_play(moment: Moment) -> list[Real]:
-    """Return the places that must be in sight."""
+    """Return the values of x that must be in sight at this moment."""
     row = moment.row
     if isinstance(row, Iterate):
         others = row.held if row.k else points_so_far(moment)
@@ -39,7 +42,7 @@ def _in_play(moment: Moment) -> list[Real]:
 
 
 def overview(moment: Moment) -> Extent:
-    """Span the interval and the points in play, with any earlier points that lie near them."""
+    """Return the stretch that holds the interval, the row's points and earlier points near them."""
     low, high = _hull([*whole_stretch(moment.task), *_in_play(moment)])
     reach = SHORT.multiply(_NEARBY_WIDTHS, SHORT.subtract(high, low))
     least, most = LONG.subtract(low, reach), LONG.add(high, reach)
@@ -59,7 +62,7 @@ def _without_straggler(places: list[Real], new: Real) -> list[Real]:
 
 
 def close_up(moment: Moment) -> Extent:
-    """Span the points in play. Where they are all one, keep the view of the row before."""
+    """Return the stretch that holds the row's points. If they coincide, use the row before."""
     while places := _in_play(moment):
         if isinstance(moment.row, Iterate):
             places = _without_straggler(places, moment.row.x)

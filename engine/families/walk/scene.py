@@ -25,7 +25,7 @@ def _trials_so_far(moment: Moment) -> Sequence[Trial]:
 
 
 def walk_stretch(moment: Moment, *, closely: bool = False) -> Extent:
-    """Span the walk so far, or `closely` its last three points, which may become the bracket."""
+    """Return the stretch that holds the walk so far, or with `closely` its last three points."""
     places = [Decimal(trial.point.x) for trial in _trials_so_far(moment)]
     if closely and len(places) > 3 and isinstance(moment.row, Trial):
         places = places[-3:]

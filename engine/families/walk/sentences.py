@@ -1,4 +1,4 @@
-"""Words the sentences that explain a trial of the walk to a bracket."""
+"""Writes the sentences that explain a trial of the walk to a bracket."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.families.walk.figures import short_step, trial_place, trial_values

@@ -1,4 +1,4 @@
-"""Evenly spaced samples of a fast wave trace a slow one, or a flat line. This finds the truth."""
+"""Finds waves that are too fast for evenly spaced samples, which would show a false, slow one."""
 
 import math
 from collections.abc import Callable
@@ -12,7 +12,7 @@ _NEIGHBOURS = 8
 
 
 def scattered(count: int) -> Array:
-    """Return shares between 0 and 1 that follow no period, and are the same on every call."""
+    """Return numbers between 0 and 1 that follow no period, and are the same on every call."""
     return np.asarray(np.arange(1, count + 1) ** 2 * math.sqrt(2) % 1)
 
 

@@ -33,7 +33,10 @@ def _suspects(v: Array, most: int) -> Array:
 
 
 def find_breaks(curve: Callable[[Array], Array], u: Array, v: Array, most: int) -> Breaks:
-    """Close in on each steep segment: a continuous f flattens out, a jump stays, a pole grows."""
+    """Find the jumps and poles, by zooming in on each steep segment.
+
+    The rise of a continuous f then vanishes, that of a jump stays, and that of a pole grows.
+    """
     at = _suspects(v, most).astype(int)
     if not at.size:
         return Breaks(np.empty((0, 2)), np.empty(0))
@@ -52,8 +55,7 @@ def find_breaks(curve: Callable[[Array], Array], u: Array, v: Array, most: int) 
 
 
 def around_gaps(u: Array, v: Array, most: int) -> Array:
-    """Return more places to sample where f starts or stops having a value, as a root does
-    steeply."""
+    """Return more places to sample at the edges of f's domain, where f is often steep, as √x is."""
     edges = np.flatnonzero(np.diff(np.isnan(v)))[:most]
     return np.linspace(u[edges], u[edges + 1], _PARTS + 1)[1:-1].ravel()
 

@@ -38,7 +38,7 @@ _SLOW_PARTS = 12
 _STEPS_OF_HEIGHT = 4000
 _MOST_BITS = 16384
 _SOUNDINGS = (np.arange(8) + scattered(8)) / 8
-"""Uneven shares of a stretch, which a periodic f will not mimic."""
+"""f is tested at these shares of a stretch. They are uneven, so that no period can match them."""
 
 
 class _Balls:
@@ -92,7 +92,7 @@ def _in_doubles(tree: Node, axis: Axis) -> _Values:
 
 
 def _agree(quick: Array, truth: Sequence[Decimal | None]) -> bool:
-    """Tell whether NumPy's values are good for a plot: right, and not all within rounding."""
+    """Tell whether NumPy's values are accurate enough to plot, and differ by more than rounding."""
     true = np.array([math.nan if value is None else float(value) for value in truth])
     known = ~np.isnan(true)
     if not np.array_equal(known, ~np.isnan(quick)):
@@ -114,7 +114,7 @@ def _extent(values: Sequence[Decimal | None], close_up_in_doubles: bool) -> Exte
 
 
 def _clear_of_poles(u: Array, v: Array, poles: Array, u_range: Range) -> Array:
-    """Return the values that are not beside a pole, to which the view is fitted."""
+    """Return the values that are not close to a pole. The view is fitted to them."""
     inside = (u_range[0] <= u) & (u <= u_range[1]) & np.isfinite(v)
     if poles.size:
         clearance = (u_range[1] - u_range[0]) * 0.06 / poles.size

@@ -1,4 +1,4 @@
-"""Keeps the view's height still while a curve changes, or the axis would move and not the curve."""
+"""Keeps the y axis still while a curve changes, so that the curve is seen to move."""
 
 from dataclasses import replace
 
@@ -6,7 +6,7 @@ from engine.plotting.curve import Curve
 
 
 def keep_earlier_view(curve: Curve, before: Curve | None) -> Curve:
-    """Keep the earlier view, as far as it holds the curve and leaves it a third of the height."""
+    """Widen the curve's view towards the earlier one, as long as it still fills a third."""
     if before is None:
         return curve
     earlier = curve.y_axis.places(before.y_axis.values(before.v_range))

@@ -15,8 +15,10 @@ from engine.solver.task import Task
 _PI = Fraction(math.pi)
 _PARTS_OF_PI = (24, 12, 4, 2, 1)
 _COARSEST = 8
-"""Parts of π lie at most this many reaches apart, or a handle would trail far behind the
-pointer."""
+"""Fractions of π to snap to are at most this many times the snapping distance apart.
+
+Otherwise a handle would trail far behind the pointer.
+"""
 
 
 class Snap(NamedTuple):
@@ -35,7 +37,7 @@ class Handle(NamedTuple):
     may_touch: bool
     """If this is set, the number may lie on its limits, as a start may lie on a wall."""
     fellows: tuple[Snap, ...] = ()
-    """The field lists these other start points too."""
+    """These are the other start points that the same field lists."""
     part: int = 0
     """This is the number's place in that list."""
 
@@ -104,7 +106,7 @@ def _written(point: Location) -> str:
 
 
 def _start_handles(task: Task) -> list[Handle]:
-    """Dragging a start point that was taken from the interval writes the points out."""
+    """Return a handle for each start point. A drag writes all the points into their field."""
     problem = task.completed
     if problem.start is not None:  # The step stays, so any other points move with this one.
         return [Handle("start", task.starts[0].value, None, None, _pi_in(problem.start), True)]

@@ -35,7 +35,7 @@ def refusal(code: RowFault, text: str, **values: object) -> InvalidInput:
 
 
 def literal(text: str) -> Decimal | None:
-    """Return the size of a plain number, with its decimals as written, or None for `pi/2`."""
+    """Return a plain number's size, with its decimals as written, or None for `pi/2`."""
     number = _NUMBER.fullmatch(text.removeprefix("=").strip())
     if number is None:
         return None
@@ -81,7 +81,10 @@ def behind_formula(column: str, source: str, stored: str) -> str:
 
 
 def refuse_mangled(text: str) -> None:
-    """Read as a formula, the date 2024-01-02 would be a plausible 2021."""
+    """Refuse a spreadsheet's error code or date.
+
+    As a formula, 2024-01-02 would be a plausible 2021.
+    """
     if _DATE.fullmatch(text):
         raise refusal(RowFault.DATE, text)
     if _ERROR.fullmatch(text):
@@ -89,7 +92,7 @@ def refuse_mangled(text: str) -> None:
 
 
 def grouping_mark(numbers: Collection[str], separator: str) -> str | None:
-    """Return the mark, if any, that the rest of a file shows not to be its decimal mark."""
+    """Return the mark that must be grouping thousands, if the file's other numbers show that."""
     evidence = "".join(n for n in numbers if _NUMBER.fullmatch(n) and not _GROUPED.fullmatch(n))
     if "," in evidence:
         return None if "." in evidence else "."

@@ -36,7 +36,7 @@ class Header(NamedTuple):
 
 
 class NoHeader(ReadError):
-    """No row names all the columns that a set needs."""
+    """This is raised when no row names all the columns that a set needs."""
 
 
 def field_of(column: str) -> str:
@@ -54,7 +54,10 @@ def title_of(field: str) -> Notice | str | None:
 
 
 def _columns(cells: Sequence[str]) -> list[str | None]:
-    """Name each cell's column. In "start, end" with no step, "start" is the interval's end."""
+    """Return the column that each heading names.
+
+    With "end" and no step, "start" is the lower end.
+    """
     is_unsure = [folded(cell) in _START_OR_END for cell in cells]
     columns = [named_column(cell) for cell in cells]
     sure = {column for column, unsure in zip(columns, is_unsure, strict=True) if not unsure}
@@ -89,7 +92,7 @@ def _header(line: int, cells: Sequence[str], columns: Sequence[str | None]) -> H
 
 
 def find_header(candidates: Iterable[tuple[int, Sequence[str]]]) -> Header:
-    """Return the first candidate, a line number and cells, that is a header. Read no further."""
+    """Return the first of the numbered rows that is a header, and read no further."""
     nearest, most = Notice(SetFault.NO_HEADER), 1
     for line, cells in candidates:
         columns = _columns(cells)

@@ -33,11 +33,11 @@ class Outcome:
 
     entry: Entry
     json: Json
-    """It has the keys of `solve --json`, without `steps` and `points`."""
+    """This has the keys of `solve --json`, without `steps` and `points`."""
     matches: bool | None
-    """It is None where the row has no expected value."""
+    """This is None if the row has no expected value."""
     error: Notice | None = None
-    """It names the line, if the entry has one."""
+    """The message names the entry's line, if it has one."""
     notes: tuple[Notice, ...] = ()
     verdict: str | None = None
     x: Decimal | None = None
@@ -46,10 +46,10 @@ class Outcome:
     expected: Decimal | None = None
     digits: int = LEAST_DIGITS
     rule: tuple[Notice, ...] = ()
-    """These say what the difference was compared with."""
+    """These sentences say how far the answer may be from the expected value."""
     unfinished: bool = False
     where: str = ""
-    """This says where the search was made, also if only the formula's text states it."""
+    """This is the interval or the start point, even if only the formula's text states it."""
     method: Notice | Template | None = None
     """This is the title of the method that ran."""
     maximise: bool | None = None
@@ -61,12 +61,15 @@ class Outcome:
 
     @property
     def own_rule(self) -> tuple[Notice, ...]:
-        """Return what only this row needs said of the rule. A summary says the rest once."""
+        """Return the sentences of `rule` that apply to this row alone.
+
+        A summary gives the rest once.
+        """
         return tuple(notice for notice in self.rule if notice.code is MatchRule.AGREES)
 
     @property
     def difference(self) -> Decimal | None:
-        """Return the obtained value less the expected one."""
+        """Return the obtained value minus the expected one."""
         if self.x is None or self.expected is None:
             return None
         return difference(self.x, self.expected)

@@ -1,4 +1,4 @@
-"""The window shows these columns before any row is solved, so this module loads no solver."""
+"""Lists the summary's columns. The window needs them early, so this module loads no solver."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,7 @@ SUMMARY_COLUMNS = (
     Heading.DIFFERENCE, Heading.MATCH, Heading.VERDICT, Heading.REMARKS,
 )  # fmt: skip
 EDITOR_COLUMNS = (*SUMMARY_COLUMNS[:3], Heading.METHOD, Heading.GOAL, *SUMMARY_COLUMNS[3:])
-"""The set's window has these, since problems may differ in nothing else."""
+"""The set's window adds the method and the goal, since problems may differ in nothing else."""
 _NUMERIC = (Heading.OBTAINED, Heading.EXPECTED, Heading.DIFFERENCE)
 
 

@@ -1,4 +1,4 @@
-"""A workbook stores a merged cell's value once, at its top left. People read it in every row."""
+"""Copies a merged cell's value, which a workbook stores once, to the rows and columns it covers."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -57,7 +57,10 @@ def filled_down(records: Iterable[Record], merged: Iterable[Merge]) -> Iterator[
 
 
 def spread_across(header: Header, record: Record) -> Record:
-    """Move a merged cell's value to the one column of the set that it covers. Two are a fault."""
+    """Move a merged cell's value to the column of the set that it covers.
+
+    Covering two is a fault.
+    """
     if sum(map(bool, record.cells)) == 1 or header.is_repeated_by(record.cells):
         return record  # A comment or a title across the table.
     for columns in record.merged:

@@ -38,7 +38,7 @@ class Sheet(NamedTuple):
     header: Header
     records: list[Record]
     separator: str | None = None
-    """A workbook has none."""
+    """This is the character between a text file's cells. It is None for a workbook."""
     notes: tuple[Notice, ...] = ()
     is_encoding_guessed: bool = False
 

@@ -1,4 +1,4 @@
-"""A column that the program does not know is passed over only if it cannot change the question."""
+"""Ignores a column with an unknown heading, but only if it cannot change the problem."""
 
 import re
 from difflib import get_close_matches

@@ -24,7 +24,10 @@ _UNPACKED_MEGABYTES = 20
 
 
 def refuse_bombs(content: bytes) -> None:
-    """zipfile inflates no part past its declared size, but it bounds no other compression."""
+    """Refuse an archive that would unpack to too much.
+
+    zipfile keeps a deflated part to its declared size, but sets no bound on other compression.
+    """
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         parts = archive.infolist()
         if sum(part.file_size for part in parts) > _UNPACKED_MEGABYTES * MEGABYTE:

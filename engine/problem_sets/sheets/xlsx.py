@@ -32,7 +32,7 @@ _TRUE = ("1", "true")
 
 
 class Percentage(str):
-    """The cell shows this number with a percent sign, which matters only in a tolerance."""
+    """This number is shown with a percent sign in its cell, which matters only for a tolerance."""
 
     shown: str
 
@@ -81,7 +81,7 @@ def _number(value: float, number_format: str) -> str:
 
 
 class Book:
-    """A book gives the rows of its visible sheets. Damage may raise any exception."""
+    """Reads the rows of a workbook's visible sheets. A damaged file may raise any exception."""
 
     def __init__(self, archive: ZipFile) -> None:
         self.archive = archive

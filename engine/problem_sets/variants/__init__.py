@@ -1,1 +1,1 @@
-"""Draws variants of a problem for a class, and proves each of them fit to be set."""
+"""Draws random variants of a problem for a class, and proves that each is a fair exercise."""

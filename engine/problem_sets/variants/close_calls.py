@@ -14,14 +14,14 @@ from engine.solver.task import Task
 
 
 class Call(NamedTuple):
-    """A call is one comparison of two numbers, on which the rest of the run depends."""
+    """A decision is one comparison of two numbers, on which the rest of the run depends."""
 
     margin: Decimal
-    """This is the first number less the second. It is zero for a tie."""
+    """This is the first number minus the second. It is zero for a tie."""
     size: Decimal
     """This is the size of the numbers, which sets their last significant digit."""
     points: tuple[Point, Point] | None = None
-    """The numbers are the values of f at these points, if any."""
+    """If the numbers are values of f, these are their points."""
 
 
 def _of_values(one: Point, other: Point) -> Call:

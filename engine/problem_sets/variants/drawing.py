@@ -27,9 +27,9 @@ from engine.solver.task import Task
 from engine.tables.table import Layout
 
 _TRIES_TO_READ = 50
-"""If this many combinations are all invalid, the fault is the problem's and not the values'."""
+"""If this many combinations are all invalid, the problem itself is taken to be at fault."""
 _CALCULATOR_DECIMALS = 8
-"""A table is never given more decimals unasked, as a student's calculator would not show them."""
+"""A table gets at most this many decimals by default, as a calculator would show no more."""
 _CLOSE_CALLS_TO_A_PASS = 15
 
 
@@ -86,7 +86,10 @@ def _example(values: dict[str, Decimal], fault: Notice) -> Notice:
 def _tries(
     order: Order, ranges: Sequence[Range], tally: Tally, cancelled: Callable[[], bool]
 ) -> Iterator[Notice]:
-    """Enter each try in the tally, and yield its headline."""
+    """Try one combination after another.
+
+    Record each in the tally, and yield the progress so far.
+    """
     base, in_a_row = with_sliders(order.problem, ranges), 0
     endings: set[Hashable] = set()
     for values in combinations(ranges, order.seed):
@@ -111,7 +114,7 @@ def _tries(
 
 
 def _wider_layout(order: Order, tally: Tally) -> Layout | None:
-    """Return a table with the decimals that a short draw lacks, unless the user chose them."""
+    """Return a layout with more decimals, if too few variants passed with the default digits."""
     layout, digits = order.layout or Layout(), tally.enough_digits
     is_free = layout.digits is None and order.problem.round is None
     if is_free and not tally.is_complete and digits and digits <= _CALCULATOR_DECIMALS:
@@ -135,5 +138,5 @@ def draw(order: Order, cancelled: Callable[[], bool] = never) -> Iterator[Notice
 
 
 def make_variants(order: Order) -> Tally:
-    """Draw to the end. Raises InvalidInput."""
+    """Draw all the variants, and return the tally. Raises InvalidInput."""
     return next(item for item in draw(order) if isinstance(item, Tally))

@@ -1,4 +1,4 @@
-"""Decides whether one variant is fit to be set."""
+"""Decides whether one variant is a fair exercise."""
 
 from collections.abc import Callable, Container, Hashable
 from dataclasses import replace
@@ -31,7 +31,7 @@ class Judgement(NamedTuple):
     ending: Hashable = None
     """A variant that passes ends in this bracket, or at this point, as its table shows it."""
     digits_needed: int | None = None
-    """With this many digits, a variant that is too close to call would not be."""
+    """A variant that was rejected as too close to call would pass with this many digits."""
     fault: Notice | None = None
 
 
@@ -74,7 +74,7 @@ def _run_fault(result: Result, check: Check, is_found: bool) -> Rejection | None
 
 
 def _has_closed_in(result: Result, x: Decimal, optimum: Decimal) -> bool:
-    """Say whether a last point is near the optimum. A short step or a count does not prove that."""
+    """Say whether the last point is near the optimum. Meeting the stop rule does not prove that."""
     task, error = result.task, distance(x, optimum)
     if task.count is None and task.stop in ("step", "relative"):
         return error <= task.tolerance * (abs(Fraction(x)) if task.stop == "relative" else 1)

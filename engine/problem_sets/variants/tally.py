@@ -18,7 +18,7 @@ PATIENCE = 500
 class Order(NamedTuple):
     problem: Problem
     ranges: tuple[str, ...]
-    """Each is typed as NAME=LOW:STEP:HIGH."""
+    """Each range is typed as NAME=LOW:STEP:HIGH."""
     wanted: int
     seed: int = 1
     layout: Layout | None = None
@@ -34,7 +34,7 @@ class Tally:
     first_fault: Notice | None = None
     gave_up: bool = False
     widened_to: int | None = None
-    """The tables got this many decimals in place of the usual number."""
+    """If the tables needed more decimals than usual, this is how many they got."""
 
     @property
     def enough_digits(self) -> int | None:
@@ -61,7 +61,7 @@ class Tally:
 
     @property
     def advice(self) -> list[Notice]:
-        """Tell of any change of digits. If the draw ended short, say why and what would help."""
+        """Report any change of digits. If too few variants passed, say why and what would help."""
         told = [Notice(Account.WIDENED, {"digits": self.widened_to})] if self.widened_to else []
         if self.is_complete:
             return told

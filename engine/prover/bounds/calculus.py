@@ -18,7 +18,7 @@ class Calculus(Graph):
         self._slopes: dict[Node, Node] = {}
 
     def read(self, tree: t.Node, x: Node = X) -> Node:
-        """Return the node with the tree's values and the tree's domain."""
+        """Convert a syntax tree to a node that has the same values and the same domain."""
         match tree:
             case t.Number(value):
                 return self.constant(to_fmpq(value))
@@ -84,7 +84,10 @@ class Calculus(Graph):
         return self.call(row.name, u)
 
     def _gamma(self, u: Node) -> Node:
-        """Below ½ use the reflection formula, which shows the poles as zeros of a sine."""
+        """Return the node of Γ(u).
+
+        Below ½ it is the reflection formula, whose sine shows the poles.
+        """
         sine = self.call("sin", self.product([self.constant(PI), u]))
         mirrored = self.call("gamma", self.linear([(-1, u)], 1))
         divisors = [self.power(part, -UNITY) for part in (sine, mirrored)]

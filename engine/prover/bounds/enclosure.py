@@ -16,11 +16,11 @@ from engine.prover.bounds.ranges import range_of
 from engine.prover.bounds.scalars import NOUGHT, Scalar, add, multiply, power, signs
 
 Known: TypeAlias = Mapping[Node, fmpq]
-"""These are nodes, without scale or shift, whose exact values at a point are proven."""
+"""This maps nodes, without their scale and shift, to their proven exact values at a point."""
 
 
 class NoValue(Exception):
-    """The node provably has no value at any x considered."""
+    """This is raised when the node provably has no value at any x considered."""
 
 
 class Constraint(NamedTuple):
@@ -36,21 +36,24 @@ class Constraint(NamedTuple):
 
 
 def domain_ends(domain: Domain) -> list[tuple[fmpq, tuple[int, ...]]]:
-    """Return each end of a domain, with the signs that an argument outside has against it."""
+    """Return each end of a domain, with the signs of (argument − end) that lie outside it."""
     on = () if domain.closed else (0,)
     upper = [] if domain.high is None else [(fmpq(domain.high), (1, *on))]
     return [(fmpq(domain.low), (-1, *on)), *upper]
 
 
 class Enclosure:
-    """Call it inside `precision`. The flags speak of all nodes that were asked for so far."""
+    """Bounds nodes over the given x. Use it inside `precision`.
+
+    Its flags cover all the nodes that it has evaluated so far.
+    """
 
     def __init__(self, graph: Calculus, x: Scalar, known: Known | None = None) -> None:
         self._graph, self._known = graph, known
         self.values: dict[Node, Scalar] = {g.X: x}
         self.work = 0
         self.defined = True
-        """This says whether there provably is a value at every x."""
+        """This is true if the nodes provably have a value at every x."""
         self.kinks: list[Constraint] = []
         """This lists where the nodes may fail to be analytic, the innermost first."""
         self.on_edge = False
@@ -103,7 +106,10 @@ class Enclosure:
         raise NoValue
 
     def _guard(self, level: Constraint, u: Scalar, refused: tuple[int, ...]) -> None:
-        """Note a kink where `u` may meet the level, and no value at the `refused` signs."""
+        """Record a kink where `u` may meet the level.
+
+        Where it has a `refused` sign, there is no value.
+        """
         possible = signs(add(u, -level.value))
         lacking = sum(sign in refused for sign in possible)
         if lacking == len(possible):
@@ -163,5 +169,5 @@ class Enclosure:
 
 
 def refused_signs(exponent: fmpq) -> tuple[int, ...]:
-    """Return the signs of a base that has no such power."""
+    """Return the signs of a base for which this power is undefined."""
     return (-1,) * (exponent.q % 2 == 0) + (0,) * (exponent < 0)

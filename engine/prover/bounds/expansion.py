@@ -23,7 +23,7 @@ _STEEP = 16  # e^(1/s) is counted as this power of 1/s, or more
 
 
 class MaybeUndefined(Exception):
-    """The node may lack a value somewhere on this stretch."""
+    """This is raised when the node may lack a value somewhere on the stretch."""
 
 
 class Expansion:
@@ -44,7 +44,7 @@ class Expansion:
         self._pause = pause
         self.work = 0
         self.smooth = True
-        """This says whether all nodes that were asked for so far are analytic on the stretch."""
+        """This is true if all the nodes expanded so far are analytic on the stretch."""
 
     def __call__(self, node: Node) -> Terms:
         if node not in self._series:
@@ -82,7 +82,7 @@ class Expansion:
         raise NoValue
 
     def _leaving(self, node: Node, value: fmpq) -> Terms:
-        """Return a node whose value at the point is known, by the mean value theorem."""
+        """Expand a node whose value at the point is known, by the mean value theorem."""
         over = Enclosure(self._graph, self._stretch)
         over(node)
         slope = over.bound(self._graph.derivative(node))
@@ -160,7 +160,7 @@ class Expansion:
         return self._sum(series.scaled(rising, HALF), series.scaled(falling, weight))
 
     def _logarithm(self, ln: g.Call, u: Terms) -> Terms:
-        """ln(sᵃ·L⁻ᵇ·rest) is a − a·L − b·ln L + ln(rest), and 0 ≤ ln L ≤ L."""
+        """Expand ln(sᵃ·L⁻ᵇ·rest) as a − a·L − b·ln L + ln(rest), where 0 ≤ ln L ≤ L."""
         (a, b), rest = _divided(u)
         growth = add(-a, multiply(-b, UNIT))
         return self._sum(series.constant(a), ((LOGARITHM, growth),), self._compose(ln, rest))
@@ -175,7 +175,7 @@ class Expansion:
         return self._sum(u, series.constant(-UNIT))
 
     def _compose(self, outer: Node, u: Terms) -> Terms:
-        """Return a function of X at a series, by Taylor's formula with Lagrange's remainder."""
+        """Substitute the series `u` into `outer`, by Taylor's formula with Lagrange's remainder."""
         centre = u[0][1] if u and u[0][0] == CONSTANT else NOUGHT
         offset = tuple(term for term in u if term[0] != CONSTANT)
         if not offset:
@@ -220,7 +220,7 @@ def _steep_exponential(u: Terms) -> Terms | None:
 
 
 def _exponential_of_logarithm(exp: Function, c: Scalar) -> Terms | None:
-    """e^(cL) is e^c·s⁻ᶜ. An irrational power of s is bounded by a rational one."""
+    """Expand e^(cL), which is e^c·s⁻ᶜ. An irrational power of s is bounded by a rational one."""
     size = range_of(exp, 0, c)
     if isinstance(c, fmpq):
         return (((-c, NOUGHT), size),)

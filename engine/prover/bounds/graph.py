@@ -23,7 +23,7 @@ class Variable:
 
 
 class Nowhere:
-    """This part has no value at all."""
+    """This node stands for a part of the formula that has no value at any x."""
 
 
 @dataclass(eq=False, slots=True)
@@ -68,10 +68,7 @@ X, NOWHERE = Variable(), Nowhere()
 
 
 class Affine(NamedTuple):
-    """This writes a node as scale · core + shift.
-
-    Where one node with this core is known, all are.
-    """
+    """Writes a node as scale · core + shift. A known core then gives every node that shares it."""
 
     scale: fmpq
     core: Node
@@ -79,7 +76,10 @@ class Affine(NamedTuple):
 
 
 class Graph:
-    """Makes nodes. With `tidy` they may cancel, which keeps values but forgets the domain."""
+    """Makes and shares nodes.
+
+    With `tidy`, terms may cancel, which keeps values but may widen the domain.
+    """
 
     def __init__(self) -> None:
         self._nodes: dict[tuple[type, object], Node] = {}

@@ -1,8 +1,7 @@
-"""Computes with intervals with a lower and an upper bound, rounded outwards.
+"""Does interval arithmetic on lower and upper bounds, rounded outwards. Use it inside `precision`.
 
-Use them inside `precision`.
-
-A ball forgets the sign of a wide range such as [1e-300, 1] and cannot be unbounded on one side.
+Arb's balls would forget the sign of a wide range such as [1e-300, 1], and cannot be unbounded on
+one side.
 """
 
 from typing import Protocol

@@ -28,7 +28,7 @@ _MOST_DIVISORS = 4
 
 
 class NoForm(Exception):
-    """The number has no normal form, or too long a one."""
+    """This is raised when a number has no normal form, or too long a one."""
 
 
 class Applied(NamedTuple):
@@ -99,7 +99,10 @@ def atom(base: Atom, exponent: fmpq = UNITY) -> Form:
 
 
 def _product(weight: fmpq, factors: Iterable[tuple[Atom, fmpq]]) -> Form:
-    """Whole powers of primes join the weight, and those of sums are multiplied out."""
+    """Return a product's normal form.
+
+    Whole powers of primes join the weight, and sums are expanded.
+    """
     exponents: dict[Atom, fmpq] = {}
     for base, exponent in factors:
         exponents[base] = exponents.get(base, NOUGHT) + exponent
@@ -156,7 +159,7 @@ def power(u: Form, exponent: fmpq) -> Form:
 
 
 def applied(function: str, u: Form) -> Form:
-    """Call it inside `precision`."""
+    """Return the normal form of the named function at `u`. Call it inside `precision`."""
     if function == "exp":
         return reduce(Form.__mul__, [_exponential(*term) for term in u.terms], ONE_FORM)
     if function == "ln" and (positive := _positive_factors(u)) is not None:
@@ -222,7 +225,7 @@ def of_exact(value: Exact) -> Form:
 
 
 def as_exact(u: Form) -> Exact | None:
-    """Return the number as the scalars hold it, if they can."""
+    """Return the form as a fraction or a `Monomial`, or None if it is neither."""
     if (term := u.single()) is None:
         return None if u.terms else NOUGHT
     value: Scalar = term[1]

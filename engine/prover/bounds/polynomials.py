@@ -14,11 +14,14 @@ _MOST_BITS = 2000
 
 
 class _NotPolynomial(Exception):
-    """The node is no polynomial, or one too large to expand."""
+    """This is raised when the node is not a polynomial, or is too large to expand."""
 
 
 def without_multiple_roots(graph: Graph, node: Node) -> Node | None:
-    """Return a polynomial with a multiple root, as a product of powers whose bases have none."""
+    """Factor a polynomial into powers of square-free parts.
+
+    Return None if it has no multiple root.
+    """
     try:
         scale, factors = _polynomial(node, {}).factor_squarefree()
     except _NotPolynomial:

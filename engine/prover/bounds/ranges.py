@@ -90,7 +90,7 @@ def _interval_range(row: Function, u: Bounds) -> Bounds:
 
 @cache
 def _asymptotes(name: str) -> Bounds:
-    """Rounding must not carry exp below 0, or erf above 1."""
+    """Return a function's limits at ±∞, so that rounding cannot take exp below 0 or erf above 1."""
     double = FUNCTIONS[name].double
     assert double is not None
     low, high = sorted(float(double(end)) for end in (-math.inf, math.inf))

@@ -1,4 +1,4 @@
-"""Keeps numbers exact while they can, so that sin(π) and (√2)² − 2 are provably zero."""
+"""Keeps numbers exact where possible, so that sin(π) and (√2)² − 2 are provably zero."""
 
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -15,8 +15,9 @@ _FACTORED_BITS = 32
 
 @dataclass(frozen=True, slots=True)
 class Monomial:
-    """This is factor · √radicand · π^pi · e^e, which `monomial` keeps neither zero nor
-    a fraction.
+    """This is the number factor · √radicand · π^pi · e^e.
+
+    Zero and plain fractions are `fmpq` instead.
     """
 
     factor: fmpq

@@ -1,9 +1,8 @@
-"""Computes with series with interval coefficients on one side of a point: Taylor models that allow
-poles.
+"""Computes with Taylor models that allow poles, on one side of a point.
 
 With s in (0, 1] the scaled distance from the point and L = 1 − ln s, a series is a sum of terms
-c·sᵃ·L⁻ᵇ. A coefficient c is exact, or stands for any function of s with values in its interval,
-so a series encloses the function for every s. Use them inside `precision`.
+c·sᵃ·L⁻ᵇ. A coefficient c is exact, or stands for any function of s with values in its interval, so
+a series encloses the function for every s. Use these functions inside `precision`.
 """
 
 from collections.abc import Iterable
@@ -28,7 +27,7 @@ Order: TypeAlias = tuple[fmpq, fmpq]
 """The greater the pair (a, b), the faster a term vanishes."""
 Term: TypeAlias = tuple[Order, Scalar]
 Terms: TypeAlias = tuple[Term, ...]
-"""A series lists its terms in ascending order. None at all is the function zero."""
+"""A series lists its terms in ascending order. The empty series is the function zero."""
 
 CONSTANT: Order = (NOUGHT, NOUGHT)
 LINEAR: Order = (UNITY, NOUGHT)

@@ -31,7 +31,7 @@ class Substitution:
         self._forms: dict[Node, Form | None] = {g.X: x}
 
     def __call__(self, node: Node) -> Form | None:
-        """Return None unless the value, or a finite limit, provably exists and has a form."""
+        """Return the form of the node's value or finite limit, if that provably exists."""
         with suppress(NoForm, NoValue, MaybeUndefined, RecursionError):
             form = self._form(node)
             if isinstance(self._numeric, Expansion):

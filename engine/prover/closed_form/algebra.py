@@ -78,7 +78,10 @@ def answer(request: Request) -> Reply:
 
 
 def _roots(function: Any, near: Any) -> Iterator[Any]:
-    """Return candidates. SymPy gives those of a periodic function in one period only."""
+    """Yield possible roots.
+
+    SymPy solves a periodic function in one period, so those are also shifted.
+    """
     function = _vanishing_factor(function.rewrite(_HYPERBOLIC, sympy.exp), near)
     waves = [wave for wave in function.atoms(*_WAVES) if wave.has(_X)]
     bells = [power for power in function.atoms(sympy.exp) if sympy.diff(power.exp, _X).has(_X)]
@@ -108,7 +111,10 @@ def _vanishing_factor(function: Any, near: Any) -> Any:
 
 
 def _common_angle(waves: list[Any]) -> Any:
-    """Waves with unrelated arguments, or many overtones, only keep SymPy busy to its deadline."""
+    """Return the angle of which all the waves' arguments are small multiples, or None.
+
+    Without one, SymPy would only stay busy until its deadline.
+    """
     ratios = [sympy.cancel(wave.args[0] / waves[0].args[0]) for wave in waves]
     if not all(ratio.is_Rational for ratio in ratios):
         return None
@@ -143,7 +149,7 @@ def _vanishes(value: Any) -> bool:
 
 
 def _exp_without_lambert(exponent: Any) -> Any:
-    """e^(k·W(z)) is (z/W(z))^k, by the definition of W."""
+    """Return e to this exponent, writing e^(k·W(z)) as (z/W(z))^k by the definition of W."""
     result, rest = sympy.S.One, sympy.expand(exponent)
     for lambert in rest.atoms(sympy.LambertW):
         count = rest.coeff(lambert)

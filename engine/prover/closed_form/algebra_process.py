@@ -31,7 +31,7 @@ Reply: TypeAlias = tuple[str, str, str | None] | None
 
 
 class Request(NamedTuple):
-    """Name the constant `tree`, or its root, that lies between `low` and `high`."""
+    """Asks for the closed form of the constant `tree`, or of its root between `low` and `high`."""
 
     tree: Node
     is_equation: bool
@@ -42,7 +42,7 @@ class Request(NamedTuple):
 
 
 class _Lost(Exception):
-    """The child has ended, or is past its deadline."""
+    """This is raised when the child process has ended, or has missed its deadline."""
 
 
 class _Child:
@@ -103,7 +103,7 @@ _turn = Lock()
 
 
 def ask(request: Request, cancelled: Callable[[], bool]) -> Reply:
-    """Return None if SymPy finds nothing in time, or cannot be started."""
+    """Return SymPy's reply, or None if it finds nothing in time or cannot be started."""
     global _child
     while not _turn.acquire(timeout=_POLL_SECONDS):
         if cancelled():

@@ -20,7 +20,7 @@ _MOST_NODES = 300
 
 
 class _TooHard(Exception):
-    """SymPy has no chance with this equation."""
+    """This is raised for an equation that SymPy could not solve."""
 
 
 def root_request(graph: Calculus, root: Breakpoint, digits: int) -> Request | None:

@@ -52,10 +52,7 @@ def closed_form(
     check: Check,
     cancelled: Callable[[], bool],
 ) -> ClosedForm | None:
-    """Return None unless the bracket holds a single optimum that has a short form.
-
-    Raises Cancelled.
-    """
+    """Return the closed form of the bracket's single optimum, or None. Raises Cancelled."""
     if check.held is None:
         return None
     subject, bracket = Subject(expression, lower, upper, maximise), FinalBracket(a, b)
@@ -78,9 +75,7 @@ def closed_form(
 
 
 def _value_tree(value: Callable[[int], Bounds], maximise: bool) -> Node | None:
-    """Return the value as a tree, or None, also where it is undecided which of the values at a jump
-    is the lowest.
-    """
+    """Return the optimal value as a tree, or None if it has no short form or is undecided."""
     form = value.form if isinstance(value, LocalValue) else None
     if form is None or not is_short(form):
         return None

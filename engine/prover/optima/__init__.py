@@ -1,1 +1,1 @@
-"""Finds the global optima in a finished survey, and how they lie to the final bracket."""
+"""Finds the global optima in a finished survey, and whether the final bracket holds them."""

@@ -12,7 +12,7 @@ _MOST_DIGITS = 4000
 
 
 def basin(ranking: Ranking, minimum: Candidate) -> tuple[Decimal | None, Decimal | None]:
-    """Return short decimals; None stands for an end of the interval."""
+    """Return the ends of the stretch as short decimals. None stands for an end of the interval."""
     ends: list[Decimal | None] = []
     left, right = minimum.left, minimum.right
     for step, near, across in ((-1, left, right), (1, right, left)):

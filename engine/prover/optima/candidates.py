@@ -1,4 +1,4 @@
-"""Finds in a survey's boxes the candidates for the minimum, and the function's shape."""
+"""Finds the candidates for the minimum, and the function's shape, from a survey's boxes."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -34,7 +34,7 @@ class Candidate:
     value: Callable[[int], Bounds]
     """This bounds, at a given precision, the lowest value that f takes or approaches here."""
     boxes: range
-    """It covers these boxes. A point has the empty range between its neighbours."""
+    """The candidate covers these boxes. A point has the empty range between its neighbours."""
     attained: bool | None = True
     at_jump: bool = False
     open_ends: set[Breakpoint] = field(default_factory=set)
@@ -45,7 +45,7 @@ class _Neighbour(NamedTuple):
 
     box: Box
     descends: bool
-    """This says whether f falls towards that end."""
+    """This is true if f falls towards that end."""
     limit: LocalValue
 
 
@@ -99,7 +99,7 @@ class Landscape:
             self.candidates.append(plateau)
 
     def _visit_point(self, point: Breakpoint, near: list[_Neighbour], index: int) -> list[Box]:
-        """Add the point if it may be a minimum. Returns the flat boxes that it belongs to."""
+        """Add the point if it may be a minimum. Return the flat boxes that it belongs to."""
         bits = max(side.box.bits for side in near)
         height = LocalValue(self._survey, point, bits)
         flats = [side for side in near if side.box.trend is Trend.FLAT]
@@ -125,7 +125,10 @@ class Landscape:
     def _offer(
         self, point: Breakpoint, near: list[_Neighbour], height: LocalValue | None, index: int
     ) -> None:
-        """The least value that f takes or descends to is a minimum if all else near is higher."""
+        """Add a candidate at a point where f may jump, unless f is lower on a side that falls away.
+
+        Its value is the least that f takes at the point or descends to beside it.
+        """
         taken = [] if height is None else [height]
         approached = [side.limit for side in near if side.descends]
         offers = taken + approached

@@ -23,9 +23,7 @@ class FinalBracket:
         return left.side_of(self.a) in (0, 1) and right.side_of(self.b) in (-1, 0)
 
     def _sides(self, minimum: Candidate) -> list[int | None]:
-        """Return, for each end of the bracket, 1 if the minimum reaches it, −1 if it
-        stops short.
-        """
+        """Return 1 for each end of the bracket that the minimum reaches, and −1 for any other."""
         sides = []
         for end, limit, inwards in ((minimum.right, self.a, 1), (minimum.left, self.b, -1)):
             side = end.side_of(limit)

@@ -59,14 +59,12 @@ class Ranking:
         return Bounds(values.low, min(values.high, self.survey.examiner.lowest))
 
     def attained(self) -> bool | None:
-        """Return True or False if that holds of every contender."""
+        """Tell whether f takes its lowest value, or return None if the contenders disagree."""
         answers = {each.attained for each in self.contenders}
         return answers.pop() if len(answers) == 1 else None
 
     def lowest_winners(self) -> list[Candidate]:
-        """Return the winners that are not provably worse than another, as they can be beyond the
-        100th digit.
-        """
+        """Return the winners that are not provably worse than another, even past 100 digits."""
         if len(self.winners) < 2:
             return self.winners
         bits = max(self._bits, PRECISIONS[2]) if len(self.winners) <= _FEW else self._bits

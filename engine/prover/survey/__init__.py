@@ -1,1 +1,1 @@
-"""Branch and bound: divides the interval until f's behaviour on each part is proven."""
+"""Divides the interval by branch and bound, until f's behaviour on each part is proven."""

@@ -47,9 +47,7 @@ class Box:
     values: Bounds = EVERYTHING
     defined: bool = False
     closed: bool = False
-    """This says whether f is continuous up to both ends and at them, so that `values` holds there
-    too.
-    """
+    """This is true if f is continuous at both ends too, so that `values` holds there as well."""
     bits: int = LEAST_BITS
 
     def extent(self) -> Bounds:
@@ -75,9 +73,7 @@ class Box:
 
 
 class _ArbHold(precision):
-    """This is a hold on Arb that can be interrupted, as an expansion may take a tenth
-    of a second.
-    """
+    """Sets Arb's precision, but can pause, as an expansion may take a tenth of a second."""
 
     def pause(self) -> None:
         self.__exit__()
@@ -194,7 +190,7 @@ class Examiner:
         return [sign(split.at(end).bound(self._slope)) for end in (box.left, box.right)]
 
     def _lacks_bits(self, box: Box, split: Splitter) -> bool:
-        """Say whether only the slope's sign at an end is missing, which no halving would supply."""
+        """Say whether only more precision, and no halving, can give the slope's sign at an end."""
         return self._is_curved(split) and None in self._end_slopes(box, split)
 
     def _by_curvature(self, box: Box, split: Splitter) -> tuple[Box, ...]:
@@ -271,7 +267,7 @@ class Examiner:
 
 
 def _slope_series(near: Expansion, slope: Node) -> series.Terms:
-    """Call it after f was expanded. Where f may have kinks, its slope tells nothing."""
+    """Return the series of f′, which is unbounded if f may have kinks. Expand f first."""
     if near.smooth:
         with suppress(NoValue, MaybeUndefined):  # of the derivative's formula, not of f
             return near(slope)

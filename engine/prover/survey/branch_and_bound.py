@@ -1,4 +1,4 @@
-"""Branch and bound: split the interval until each box is resolved or lies above the minimum.
+"""Splits the interval until each box is resolved or lies above the minimum.
 
 The function is always minimised here. Budgets count operations, so results repeat.
 """
@@ -121,7 +121,7 @@ class Survey:
 
 
 def _urgency(box: Box, everywhere: bool, cuts: tuple[fmpq, ...]) -> tuple[bool, arb, int]:
-    """Boxes in the bracket come first, then the lowest; of those without a bound, the widest."""
+    """Return a box's sort key: first those in the bracket, then the lowest, then the widest."""
     apart = False
     if cuts:
         x = box.extent()

@@ -39,7 +39,7 @@ _TINY = 2.0**-_SIMPLE_BITS
 
 
 class Breakpoint:
-    """`x` is a constant node or an exact number; else the root of `equation` within an interval."""
+    """A breakpoint is a constant node, an exact number, or the root of `equation` within bounds."""
 
     def __init__(
         self,
@@ -55,7 +55,10 @@ class Breakpoint:
         self._bounds: dict[int, Bounds] = {}
 
     def bounds(self, bits: int) -> Bounds:
-        """`bits` is a power of two, so that the result does not depend on earlier calls."""
+        """Enclose the point.
+
+        `bits` must be a power of two, so that earlier calls cannot change the result.
+        """
         bits = max(bits, self._least_bits)
         if bits not in self._bounds:
             x = self._x
@@ -141,7 +144,7 @@ def to_decimal(value: fmpq, digits: int, rounding: str) -> Decimal:
 
 
 def guesses(x: Bounds) -> Iterator[Exact]:
-    """Numbers near or in the interval that are simpler than its width would suggest."""
+    """Yield exact numbers in or near the interval that are simpler than its width would suggest."""
     if sign(x) is None:
         yield NOUGHT
         return

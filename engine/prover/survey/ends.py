@@ -31,7 +31,10 @@ def typed_end(graph: Calculus, position: Node, f: Node) -> Breakpoint:
 
 
 def _undecided(graph: Calculus, end: Breakpoint, f: Node) -> list[Constraint]:
-    """Return what no precision would settle if it held: a kink, a domain's edge or a zero slope."""
+    """Return the equalities that may hold at an end, which no precision could confirm.
+
+    Each would mean a kink, the edge of a domain or a zero slope.
+    """
     there = end.enclosure(LEAST_BITS)
     try:
         there(f)

@@ -98,8 +98,11 @@ class Splitter:
         return None
 
     def _vanishing_bases(self) -> Iterator[Node]:
-        """Yield the bases of powers: the slope of (x³ − 2)⁴ has a multiple root, but the base's is
-        simple."""
+        """Yield the bases of powers that may vanish.
+
+        The slope of (x³ − 2)⁴ has a multiple root, which is hard to isolate, but x³ − 2 has a
+        simple one.
+        """
         values = self.over.values
         for node in values:
             if isinstance(node, g.Power) and node.exponent > 2 and sign(values[node.base]) is None:
@@ -116,9 +119,7 @@ class Splitter:
         return level
 
     def root(self, level: Constraint) -> Breakpoint | None:
-        """Return the point at which a node, smooth on the box, has a value; if there is
-        just one.
-        """
+        """Return the point at which a smooth node meets the level, if the box has exactly one."""
         known = level.of_core(self._graph)
         core = known.node
         if core is g.X:

@@ -1,1 +1,1 @@
-"""What a form does to a problem: pasting into it, defining names and moving sliders."""
+"""Edits a problem as a form does: by pasting into it, defining names and moving sliders."""

@@ -1,4 +1,4 @@
-"""What a form offers in answer to a question: each reading, ready to be shown and chosen."""
+"""Prepares the readings of an ambiguous text, so that a form can show them and take a choice."""
 
 from collections.abc import Iterable
 from contextlib import suppress
@@ -21,7 +21,7 @@ _LONGEST_TEXT = 60
 
 class Choice(NamedTuple):
     latex: str
-    """It is empty where the readings do not differ in a formula that could be typeset."""
+    """This is empty if the readings do not differ in a formula that could be typeset."""
     text: str
     """This is the part in which the readings differ. For the goal it is "min" or "max"."""
     problem: Problem

@@ -1,4 +1,7 @@
-"""The edits that a form offers for a problem's names. Each loads the formula reader."""
+"""Adds, changes and removes a problem's definitions.
+
+Each of these edits loads the formula reader.
+"""
 
 from dataclasses import replace
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""What a paste filled in, and how that is told."""
+"""Records what a paste filled in, and puts that into words."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -41,7 +41,7 @@ def is_doubt(note: Notice) -> bool:
 
 
 def without_unfit(problem: Problem, settings: dict[str, Any]) -> tuple[Problem, list[Notice]]:
-    """Empties each field whose new text is not a number, and takes it out of `settings`."""
+    """Empty each field whose new text is not a number, and take it out of `settings`."""
     names, valued, notes = names_in(problem), problem, []
     for name in names.missing if names else ():  # The form will ask for these.
         valued = with_definition(valued, name, "1")

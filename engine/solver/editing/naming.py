@@ -1,4 +1,4 @@
-"""What a form needs to know of a problem's names: which lack values, and which are unused."""
+"""Finds which of a problem's names lack values, and which are unused."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -15,7 +15,10 @@ class Names(NamedTuple):
     variable: str
     """The variable is the name chosen or declared, or else the likeliest."""
     missing: tuple[str, ...]
-    """These other names lack a value, in the order typed. None is a slip or a lost power."""
+    """These other names lack a value.
+
+    They are in the order typed, and none looks like a typing slip.
+    """
     candidates: tuple[str, ...]
     """The variable could be any of these: itself, a missing name, or a name set to a number."""
     unused: tuple[int, ...]

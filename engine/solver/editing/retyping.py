@@ -25,7 +25,7 @@ _CHOICES = ("maximise", "method", *_STOPS)
 
 @lru_cache(maxsize=2)
 def _said_by(text: str) -> frozenset[tuple[str, str]]:
-    """Return each setting that the text states, with its value, or leaves in doubt."""
+    """Return each setting that the text states, with its value. One that is in doubt has ""."""
     exercise = Exercise()
     if len(text) <= MAX_LENGTH:
         with suppress(InvalidInput):
@@ -37,10 +37,10 @@ def _said_by(text: str) -> frozenset[tuple[str, str]]:
 
 
 def choices_beside(before: Problem, formula: str) -> dict[str, Any]:
-    """Return the earlier problem's choices, with None for each that the new formula speaks of.
+    """Return the earlier problem's choices, with None for each that the new formula now states.
 
-    `before` is the problem from before the typing began, so that a word that was only passed
-    through, such as "min" on the way to "min(x, 1)", takes no choice away.
+    `before` is the problem from before the typing began. So a half-typed word, such as "min" on the
+    way to "min(x, 1)", takes no choice away.
     """
     news = _said_by(formula) - _said_by(before.formula)
     cleared: dict[str, Any] = {

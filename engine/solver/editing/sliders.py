@@ -1,4 +1,4 @@
-"""The definitions that are plain numbers, and the values that their sliders offer.
+"""Finds the definitions that are plain numbers, and the values that their sliders offer.
 
 A form shows these before the formula reader has loaded, so this module does without it.
 """
@@ -40,7 +40,7 @@ def round_above(size: Decimal) -> Decimal:
 
 
 class Track(NamedTuple):
-    """A slider takes both ends, and between them steps from the low end or else round numbers."""
+    """A track holds a slider's values: both ends, and between them steps or else round numbers."""
 
     low: Decimal
     high: Decimal
@@ -55,7 +55,7 @@ class Track(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
-        """Whether all its values can be written out as plain numbers."""
+        """Tell whether all the track's values can be written out as plain numbers."""
         return all(number_in(typed(n)) is not None for n in (self.low, self.high, self.pitch))
 
     @property
@@ -117,7 +117,7 @@ def _track_in(text: str) -> Track | None:
 
 @lru_cache(maxsize=256)
 def _setting(name: str, formula: str, span: str) -> Setting | None:
-    """Remembered, as a drag asks about every slider at every move."""
+    """Return a name's slider. Results are cached, as a drag asks for every slider at every move."""
     if (value := number_in(formula)) is None:
         return None
     track = _track_in(span)

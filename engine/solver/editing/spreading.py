@@ -42,9 +42,9 @@ _OWN_TO_EXERCISE = (
 
 
 def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
-    """Fill what can be filled.
+    """Fill the problem's fields from a pasted exercise.
 
-    Where spreading would lose a question or a fault, the text stays whole in the formula's field.
+    If splitting the text would lose a question or a fault, it stays whole in the formula's field.
     """
     script, scope = read_script(text), None
     degrees = "degrees" in script.choices or (problem.degrees and "°" in text)
@@ -129,7 +129,7 @@ def _still_needed(problem: Problem, scope: Scope | None) -> tuple[str, ...]:
 
 
 def _spread(problem: Problem, scope: Scope) -> tuple[Problem, list[Notice]] | None:
-    """Give the formula and each definition its own field, unless one would then read otherwise."""
+    """Give the formula and each definition its own field, unless that changes their meaning."""
     variable, statements = likeliest_variable(scope, expanded(scope)[1]), _defining(scope)
     kept, own = _still_needed(problem, scope), tuple(f"{head_of(s)}={s.line}" for s in statements)
     filled = _with_formula(replace(problem, definitions=(*own, *kept)), scope, variable)

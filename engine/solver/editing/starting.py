@@ -1,4 +1,4 @@
-"""A problem says where to search with an interval, or with a start point and a step."""
+"""Switches a problem between searching an interval and starting from a point."""
 
 from dataclasses import replace
 

@@ -13,7 +13,7 @@ from engine.solver.steps import Point
 from engine.solver.task import Task
 
 _SHORT_NUMBER = 6
-"""A point with no more significant digits than these is not worth rounding."""
+"""A point with at most this many significant digits is not rounded."""
 
 
 def _measured_points(result: Result) -> list[Point]:
@@ -22,7 +22,7 @@ def _measured_points(result: Result) -> list[Point]:
 
 
 def _planned_decimals(task: Task, x: Decimal) -> int:
-    """Allow enough for a tenth of the final width, and to keep the closest probes apart."""
+    """Return enough decimals for a tenth of the final width, and to tell any two probes apart."""
     if task.resolution is not None:
         return decimals_for(rounded(task.resolution, 9)) + 1
     if task.stop == "relative":
@@ -46,7 +46,7 @@ def _setting(task: Task, x: Decimal, least: int = 0) -> Decimal:
 
 
 def settings(result: Result) -> dict[Decimal, Decimal]:
-    """Return the number to set for each x recorded or awaited. It never changes later."""
+    """Return the rounded setting for each x, measured or pending. Later values never change it."""
     asked = [record_key(point.x) for point in _measured_points(result)]
     found = {x: _setting(result.task, x) for x in recorded(result.task.problem)}
     earlier: list[Decimal] = []
@@ -65,7 +65,10 @@ def settings(result: Result) -> dict[Decimal, Decimal]:
 
 
 def as_set(result: Result) -> Result:
-    """Give the answer as it was set, and a bracket that also holds its ends as they were set."""
+    """Return an experiment's result with its answer as set on the dial.
+
+    The bracket is widened to hold the settings of its ends.
+    """
     if result.task.problem.experiment is None or result.answer is None or result.task.resolution:
         return result
     dial, ends = settings(result), (result.final.lower, result.final.upper)

@@ -25,11 +25,14 @@ _DEFAULT_TOLERANCE = 1e-5
 
 
 class NoValue(NoticeError):
-    """A measurement could not be had. The notice is a sentence that says why."""
+    """This is raised when a measurement could not be made. Its notice says why."""
 
 
 class Valueless(NoValue):
-    """The measurement was made, and f has no value there. At a wall that counts as worse."""
+    """This is raised when a measurement finds that f has no value.
+
+    At a wall that counts as worse.
+    """
 
 
 class Request(NamedTuple):
@@ -42,7 +45,7 @@ class Request(NamedTuple):
 
 
 class _Measurer:
-    """Fills the record in one pass. To replay the search for each value would take n² steps."""
+    """Fills the record in one pass, as replaying the search for each value would take n² steps."""
 
     def __init__(
         self, problem: Problem, ask: Callable[[Request], Decimal], keep: Callable[[Problem], None]
@@ -93,7 +96,10 @@ def measure(
     ask: Callable[[Request], Decimal],
     keep: Callable[[Problem], None] = lambda problem: None,
 ) -> Result:
-    """`ask` returns a value or raises NoValue. `keep` is given the record after each value."""
+    """Run an experiment to its end, and return the result.
+
+    `ask` returns a value or raises NoValue. `keep` is given the problem after each new value.
+    """
     measurer = _Measurer(problem, ask, keep)
     measurer.fill()
     failure = measurer.failure

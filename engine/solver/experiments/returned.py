@@ -15,13 +15,13 @@ _DOUBLE_BYTES = 8
 
 
 def _binary(mantissa: int, exponent: int) -> Decimal:
-    """Keep enough digits to tell it from its neighbours, without writing out a huge power."""
+    """Return mantissa · 2^exponent, with enough digits to tell it from its neighbours."""
     within = context(_MOST_DIGITS)
     return within.normalize(within.multiply(mantissa, within.power(2, exponent)))
 
 
 def _exactly(number: Any) -> Decimal | None:
-    """Return a number of a type that can hold more than a double does, and None for others."""
+    """Convert a number whose type holds more digits than a double. Return None for other types."""
     if isinstance(number, Decimal):
         return number
     with suppress(TypeError):

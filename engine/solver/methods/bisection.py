@@ -1,4 +1,4 @@
-"""Bisection on the slope: the sign of f′ at the midpoint says which half to keep."""
+"""Bisection on the slope keeps the half that the sign of f′ at the midpoint points to."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,7 @@
-"""Brent's method: jump to the vertex of a parabola when that is safe, else take a golden step.
+"""Brent's method jumps to the vertex of a parabola when that is safe, or else takes a golden step.
 
-From R. P. Brent, Algorithms for Minimization without Derivatives (1973), chapter 5, whose x, w
-and v are `best`, `runner_up` and `third` here. The tolerance is read as fminbnd reads it.
+It follows R. P. Brent, Algorithms for Minimization without Derivatives (1973), chapter 5, whose x,
+w and v are `best`, `runner_up` and `third` here. The tolerance is read as fminbnd reads it.
 """
 
 import math
@@ -37,7 +37,7 @@ def _step_to_vertex(
     b: Coordinate,
     before_last: Coordinate,
 ) -> Coordinate | None:
-    """Return the step, if it stays in the bracket and is under half the one before last."""
+    """Return the step to the vertex, if it stays inside and is under half the step before last."""
     best, runner_up, third = points
     x = best.at
     r = (x - runner_up.at) * objective.excess(best, third)

@@ -1,4 +1,4 @@
-"""Dichotomous search: two probes a small gap apart nearly halve the bracket."""
+"""Dichotomous search nearly halves the bracket, with two probes a small gap apart."""
 
 import math
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""False position: the chord of f′ across the bracket says where to cut it."""
+"""False position cuts the bracket where the chord of f′ between its ends crosses zero."""
 
 from collections.abc import Iterator, Sequence
 

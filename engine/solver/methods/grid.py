@@ -8,7 +8,10 @@ from engine.solver.settings import Settings
 
 
 class Dial(NamedTuple):
-    """The best step lies strictly between the steps numbered `low` and `high`."""
+    """Holds a bracket in whole steps of a dial.
+
+    The best step lies strictly between `low` and `high`.
+    """
 
     low: int
     high: int

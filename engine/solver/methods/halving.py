@@ -1,4 +1,4 @@
-"""Interval halving: probes at the quarters, compared with the midpoint, halve the bracket."""
+"""Interval halving compares probes at the quarters with the midpoint, and keeps a half."""
 
 import math
 from collections.abc import Iterator

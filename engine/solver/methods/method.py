@@ -1,7 +1,4 @@
-"""Defines what a method declares about itself.
-
-The rest of the engine knows methods only by this.
-"""
+"""Defines what a method declares about itself. The rest of the engine knows nothing else of it."""
 
 import math
 import re
@@ -41,11 +38,11 @@ class Forecast(NamedTuple):
 
 
 class Stalled(Exception):
-    """The arithmetic, or the rounding, has no room for a new point."""
+    """This is raised when the arithmetic, or the rounding, has no room for a new point."""
 
 
 class Diverged(Exception):
-    """The method cannot go on from this point, for the cause that the template names."""
+    """This is raised when a method cannot go on from a point. The template names the cause."""
 
     def __init__(self, cause: Template, point: Point | None = None, **values: object) -> None:
         super().__init__(cause)
@@ -53,14 +50,17 @@ class Diverged(Exception):
 
 
 class Move(NamedTuple):
-    """A method of the iterates' family yields these. The driver makes an `Iterate` of it."""
+    """A move is a new point with the points that it came from.
+
+    The driver makes an `Iterate` of it.
+    """
 
     point: Point
     held: tuple[Point, ...]
     bracket: tuple[Point, Point] | None = None
     is_last: bool = False
     failure: Diverged | None = None
-    """The run ends with this, once the move is recorded."""
+    """If this is set, the run ends with this failure once the move is recorded."""
 
 
 def open_forecast(settings: Settings) -> Forecast:
@@ -82,7 +82,10 @@ class Method:
     cuts: Callable[[Objective, Settings], Iterator[Step]] | None = None
     moves: Callable[[Any, Settings, Sequence[Point]], Iterator[Move]] | None = None
     forecast: Callable[[Settings], Forecast] = open_forecast
-    """It may raise InvalidInput for settings that the method cannot work with."""
+    """This predicts the run.
+
+    It may raise InvalidInput for settings that the method cannot work with.
+    """
     start_points: int = 0
     """The method starts from this many points. With none, it needs a bracket and keeps one."""
     derivative: int = 0
@@ -90,7 +93,7 @@ class Method:
     stops: tuple[StopRule, ...] = (*WIDTH_RULES, *POINT_RULES)
     """The method can meet these stop rules. The first is its default."""
     options: tuple[str, ...] = BRACKET_OPTIONS
-    """The method takes these, of the options that have a `refusal`."""
+    """Some options, those with a `refusal`, suit only certain methods. This method takes these."""
     grid: Grid | None = None
     """This places the probes on the steps of a dial. Without it, a resolution is refused."""
     reuses: bool = False
@@ -135,8 +138,11 @@ class Method:
 
     @property
     def first_number(self) -> int:
-        """Return the first start point's subscript. A parabola's three count from 1, and other
-        start points end at 0, so that iteration k gives point k."""
+        """Return the first start point's subscript.
+
+        A parabola's three points count from 1. Other start points end at 0, so that iteration k
+        gives point k.
+        """
         return 1 if self.start_points == 3 else 1 - self.start_points
 
     def rules_for(self, problem: Problem) -> Rules:
@@ -159,14 +165,14 @@ def best_of(objective: Objective, points: Sequence[Point]) -> Point:
 
 
 def is_same_place(one: Coordinate, other: Coordinate) -> bool:
-    """Say whether two coordinates are equal, or are doubles that only rounding has parted."""
+    """Say whether two coordinates are equal, or are doubles that differ only by rounding."""
     return bool(abs(one - other) <= (4 * math.ulp(one) if isinstance(one, float) else 0))
 
 
 def geometric_forecast(
     settings: Settings, shrink: float, floor: Fraction = Fraction(0)
 ) -> Forecast:
-    """Forecast a run for a bracket whose width, less `floor`, changes by 10**shrink at each cut."""
+    """Forecast a run in which each cut multiplies the width above `floor` by 10**shrink."""
     excess = settings.interval.width - floor
     if settings.count is not None:
         return Forecast(settings.count, log10(excess) + settings.count * shrink)

@@ -1,4 +1,4 @@
-"""Newton's method: go to the vertex of the parabola that matches f′ and f″, with no safeguard."""
+"""Newton's method goes to the vertex of the parabola that matches f′ and f″, with no safeguard."""
 
 from collections.abc import Iterator, Sequence
 

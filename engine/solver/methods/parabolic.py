@@ -1,4 +1,4 @@
-"""Successive parabolas: go to the vertex of the parabola through three points."""
+"""The method of successive parabolas goes to the vertex of the parabola through three points."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -65,7 +65,7 @@ def _around_best(f: Objective, four: Sequence[Point]) -> tuple[Point, ...]:
 
 
 def _last_move(f: Objective, settings: Settings, point: Point, held: tuple[Point, ...]) -> Move:
-    """Judge a vertex that gives no new point, by the values at T to either side of it."""
+    """Judge a vertex that gives no new point, by f at a distance T on either side of it."""
     reach = f.length(settings.tolerance) * (
         abs(point.at) or 1 if settings.stop == "relative" else 1
     )

@@ -25,7 +25,7 @@ class Outcome(NamedTuple):
     condition: t.Condition | None
     """The first outcome whose condition holds is taken. None always holds."""
     carried: Formulas
-    """These numbers of the next row come from this row. It places the others afresh."""
+    """The next row takes these numbers from this row, and places its other points afresh."""
 
 
 class Rules(NamedTuple):
@@ -105,7 +105,7 @@ RELATIVE_TEST_OF_CUTS = holds(
 """For a cut the relative rule takes the ends before the cut, and the better probe."""
 
 Functions: TypeAlias = Callable[[str, Fraction], Fraction]
-"""It gives f, f' or f'', by that name, at a point: truly, or as someone's table has it."""
+"""This gives f, f' or f'', by name, at a point. It may calculate it, or look it up in a table."""
 
 
 def value_of(formula: t.Node, numbers: Mapping[str, Fraction], functions: Functions) -> Fraction:

@@ -1,4 +1,4 @@
-"""The secant method is Newton's, with the chord of f′ through the latest two points for f″."""
+"""The secant method is Newton's method, with f″ estimated from f′ at the latest two points."""
 
 from collections.abc import Iterator, Sequence
 

@@ -1,4 +1,4 @@
-"""Ternary search probes at the thirds, so that neither can be used again."""
+"""Ternary search probes at the thirds of the bracket, so that neither probe can be used again."""
 
 import math
 from collections.abc import Iterator

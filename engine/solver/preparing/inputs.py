@@ -1,4 +1,4 @@
-"""Reads a problem's texts into formulas and numbers, and lays any fault at its field."""
+"""Reads a problem's texts into formulas and numbers, and names the field of any fault."""
 
 import sys
 from collections.abc import Iterator
@@ -28,7 +28,10 @@ def refusal(field: str, code: Template, **values: object) -> InvalidInput:
 
 @contextmanager
 def _blaming(field: str, text: str) -> Iterator[None]:
-    """Lay any refusal at this field: at the whole of its text, unless a span is known."""
+    """Attach this field to any refusal.
+
+    If the refusal has no span, it gets the field's whole text.
+    """
     try:
         yield
     except Undefined as undefined:

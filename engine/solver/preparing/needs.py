@@ -79,7 +79,7 @@ def _stepped_points(problem: Problem, method: Method, notes: list[Notice]) -> li
 def read_starts(
     problem: Problem, method: Method, notes: list[Notice]
 ) -> tuple[tuple[Location, ...], Interval, bool]:
-    """Return the start points, an interval that frames them, and whether that was given."""
+    """Return the start points, an interval around them, and whether the user gave that interval."""
     field = (
         "points" if problem.points is not None else "start" if problem.start is not None else "to"
     )

@@ -16,23 +16,29 @@ class Option(NamedTuple):
     """These are the types of its values, such as str, and then perhaps NoneType."""
     default: Any
     flag: str
-    """This reads as in a usage line: "--tol T". It is empty if the command line lacks it."""
+    """The flag is written as in a usage line: "--tol T".
+
+    It is empty if the command line lacks it.
+    """
     help: str
     label: str
-    """This is English, like the placeholder and the choices' words, for a locale to translate."""
+    """The label is in English, like the placeholder and the choices' words.
+
+    A locale translates them.
+    """
     placeholder: str = ""
     choices: Mapping[str, str] = {}
     in_presets: bool = False
     refusal: Template | None = None
     """If this is set, it says why a method that does not list the option refuses it."""
     needs: str | None = None
-    """This is an option without which this one has no meaning."""
+    """This names another option, without which this one has no meaning."""
     opposite: tuple[str, str] | None = None
-    """This is the flag that says no, and its help, where that differs from saying nothing."""
+    """This flag, with its help, turns the option off, if that differs from leaving it out."""
 
     @property
     def field(self) -> str:
-        """Return what notices and the JSON call it: "tol"."""
+        """Return the option's name in notices and in the JSON, such as "tol"."""
         return (self.flag or self.name).split()[0].lstrip("-").lower()
 
     def is_set(self, problem: Problem) -> bool:

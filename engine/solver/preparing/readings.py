@@ -1,4 +1,4 @@
-"""Makes each reading of a question one that is accepted as it stands."""
+"""Completes the readings of an ambiguous text, so that choosing one raises no further question."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace

@@ -104,7 +104,7 @@ def supplied_by(exercise: Exercise, problem: Problem, notes: list[Notice]) -> di
 def _narrowed(
     stated: Mapping[str, Stated], problem: Problem, notes: list[Notice]
 ) -> dict[str, str]:
-    """Return the ends that a constraint moves. It is no setting, so nothing overrules it."""
+    """Return the ends that a stated constraint moves. Unlike a setting, no option overrules it."""
 
     def exceeds(one: str, other: str) -> bool:
         with suppress(InvalidInput):  # Validation refuses an end that has no value.
@@ -130,7 +130,7 @@ def _narrowed(
 
 
 def at_source(notice: Notice, text: str, exercise: Exercise, supplied: dict[str, Any]) -> Notice:
-    """Move a notice about a field that the formula's text filled to its place in that text."""
+    """Move a notice about a field that the formula's text filled to its source in that text."""
     for name, (typed, span) in exercise.stated.items():
         option = {"floor": "lower", "ceiling": "upper"}.get(name, name)
         if str(supplied.get(option)) == typed and notice.field == OPTIONS[option].field:

@@ -1,1 +1,1 @@
-"""Works any iteration as it is done by hand. Start reading at `iteration.py`."""
+"""Works out any iteration as it is done by hand. Start reading at `iteration.py`."""

@@ -19,7 +19,7 @@ from engine.solver.objective.exact_point import to_decimal
 from engine.teaching.working.lines import Chain, Link
 
 Operands: TypeAlias = Callable[[Node], Real | Fraction | Node | None]
-"""It gives the number that a part of a formula stands for, if it stands for one.
+"""This gives the number that a part of a formula stands for, or None.
 
 A Fraction is a parameter of the method. A tree is printed as it is, such as 8/13.
 """
@@ -169,7 +169,7 @@ def calculation(
 
 
 def digits_apart(one: Real, other: Real, digits: Digits) -> int:
-    """Return how many digits more than `digits` it takes to print two unequal numbers apart."""
+    """Return how many more digits than `digits` it takes to tell two unequal numbers apart."""
     place = distance(one, other).adjusted()
     size = max(Decimal(one).copy_abs(), Decimal(other).copy_abs()).adjusted()
     is_relative = digits.significant or size >= 16

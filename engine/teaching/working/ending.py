@@ -42,7 +42,7 @@ def _reads_alike(near: Decimal, value: Decimal, bound: Decimal) -> bool:
 def _tested(
     sheet: Sheet, measure: Node, limit: Fraction, limit_name: Node, *, in_percent: bool = False
 ) -> tuple[Chain, bool] | None:
-    """Return the test with its numbers, and whether it is met. It may have no value, as 1/0."""
+    """Return the test with its numbers, and whether it is met, or None if it has no value."""
     known = sheet.task.digits
     value = printed.exact_value(measure, sheet.operand, known)
     if value is None:

@@ -20,7 +20,7 @@ from engine.teaching.working.placing import fibonacci_place, placed_probes
 from engine.teaching.working.sheet import Sheet, at
 
 _HELD_NAMES = (("a", "b"), ("x",), ("previous", "x"), ("x1", "x2", "x3"))
-"""The rules give these names to the points of a method that starts from none, one, two or three."""
+"""The rules give these names to the points, for a method with 0, 1, 2 or 3 start points."""
 
 _Pair = tuple[Call, Node]
 

@@ -18,7 +18,7 @@ class Link(NamedTuple):
 
 
 Chain: TypeAlias = tuple[Link, ...]
-"""An example is x₁ = b − r(b − a) ≈ 4 − 0.618034(4 − 0) ≈ 1.5279."""
+"""A chain is one equation, such as x₁ = b − r(b − a) ≈ 4 − 0.618034(4 − 0) ≈ 1.5279."""
 
 
 class Line(NamedTuple):

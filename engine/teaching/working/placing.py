@@ -20,7 +20,7 @@ from engine.teaching.working.sheet import Sheet, at
 LEAST = Term(Variable("least"))
 """No step of Brent's method is shorter than this."""
 _NUDGE = Decimal("1e-6")
-"""A step that differs from its rule by more than this share of its length was moved."""
+"""A step that differs from its rule by more than this share was replaced by the least step."""
 
 
 def golden_ratio(sheet: Sheet) -> Fraction:
@@ -67,7 +67,7 @@ def _last_of_fibonacci(sheet: Sheet, new: Sequence[str]) -> Iterator[Entry]:
 
 
 def _brent(sheet: Sheet, step: Step, new: Sequence[str]) -> Iterator[Entry]:
-    """Here x is the best point so far, and u the new one. The first cut places both."""
+    """Work out Brent's new point u from the best point x. The first cut places both."""
     points: dict[str, Point] = sheet.points
     fresh, best = ("x1", "x2") if list(new) == ["x1"] else ("x2", "x1")
     points["u"], points["x"] = points[fresh], points[best]

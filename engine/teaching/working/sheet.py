@@ -95,7 +95,7 @@ class Sheet:
         return Link("", call), *([] if is_constant else [Link("=", formula)]), *worked
 
     def attempted(self, name: Node, formula: Node) -> Chain:
-        """Put the numbers into a formula that then has no value."""
+        """Put the numbers into a formula that has no value for them, and give no result."""
         numbers = printed.put_in(formula, self.operand, self.digits, 0)
         return Link("", name), Link("=", formula), numbers
 
@@ -110,7 +110,7 @@ class Sheet:
         return self._in_force(formula, point_name(call))
 
     def _in_force(self, formula: Node, name: str) -> Node:
-        """Of a function by cases, keep only the case that holds at the point with this name."""
+        """Reduce a piecewise formula to the case that holds at the point with this name."""
         place = {name: Fraction(str(self.points[name].x))}
 
         def chosen(node: Node) -> Node | None:

@@ -13,7 +13,7 @@ from engine.workbook.formulas.calculation import FUNCTIONS
 from engine.workbook.formulas.expressions import Constant, Expression, apply, when
 
 Known: TypeAlias = Callable[[t.Node], Expression | None]
-"""It gives the cell that holds a part of the tree, such as a variable, or else None."""
+"""This gives the cell that holds a part of the tree, such as a variable, or else None."""
 
 _SPELLED_OTHERWISE: dict[str, Callable[[Expression], Expression]] = {
     "floor": lambda u: apply("INT", u),

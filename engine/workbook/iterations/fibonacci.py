@@ -10,7 +10,7 @@ from engine.workbook.iterations.rows import KEPT, A, B, K
 _INDEX, _BEFORE, _NUMBER = map(Reference, ("index", "fibonacci before", "fibonacci"))
 _LEAST_NUMBERS = 150
 _MOST_NUMBERS = 1400
-"""Not many more than these fit in a double."""
+"""The list of Fibonacci numbers has at most this length, as later ones would soon overflow."""
 
 
 def _fibonacci(index: Expression) -> Expression:

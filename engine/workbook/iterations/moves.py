@@ -86,7 +86,10 @@ class MoveRows(Rows):
 
 
 class ParabolaRows(MoveRows):
-    """The rules list every order that four points can have, which a sheet finds by sorting."""
+    """Builds the rows of successive parabolas.
+
+    The sheet sorts the four points to find which stay.
+    """
 
     def name(self, key: str) -> Caption:
         return {"x1": "x₁", "x2": "x₂", "x3": "x₃"}.get(key) or super().name(key)

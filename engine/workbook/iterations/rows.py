@@ -1,8 +1,8 @@
 """Holds what the tables of all methods share: values of f, the stop test and the spare rows.
 
-A row holds what the row above left it, and its state says whether the search goes on. Only then
-is the rest of the row filled in. So the last row on show holds the final bracket, or the last
-points, and the spare rows below it are blank until a change of the inputs calls for them.
+A row starts from what the row above left it, and its state says whether the search goes on. Only
+then is the rest of the row filled in. So the last filled row holds the final bracket, or the last
+points. The spare rows below it stay blank until a change of the inputs calls for them.
 """
 
 from abc import ABC, abstractmethod
@@ -68,9 +68,9 @@ class Rows(ABC):
         self.lists: dict[str, Table] = {}
         """Each of these further tables gets a sheet with the name given."""
         self.stops_before: list[Expression] = []
-        """The search stops if one of these holds of the row itself."""
+        """The search stops if one of these conditions is true for the row itself."""
         self.stops_after: list[Expression] = []
-        """It also stops if one of these holds of the row above."""
+        """The search also stops if one of these conditions is true for the row above."""
         self.fails_at_first: list[Expression] = []
         self.fails_after: list[Expression] = []
         self.can_stall = False
@@ -98,7 +98,7 @@ class Rows(ABC):
         style: Style = "number",
         is_held: bool = False,
     ) -> Reference:
-        """Add a column. One that is held is also filled in the closing row."""
+        """Add a column. If it `is_held`, it is also filled in the closing row."""
         opening = None if first is None else expression(first)
         self.columns[key] = Column(heading or self.name(key), expression(formula), opening, style)
         self._held |= {key} if is_held else set()

@@ -46,7 +46,7 @@ class Look:
     ink: str
     muted: str
     faded: str
-    """This colour is for lines that are out of play, and is too faint for text."""
+    """This colour is for lines that no longer matter. It is too faint for text."""
     gold: str
     gold_ink: str
     gold_wash: str

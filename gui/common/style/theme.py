@@ -1,4 +1,4 @@
-"""Dresses the whole application in a look."""
+"""Applies a look to the whole application."""
 
 from dataclasses import asdict
 from string import Template
@@ -47,7 +47,10 @@ def _application() -> QApplication:
 
 
 def set_style_and_font() -> None:
-    """Call this before building widgets, and `dress` after: a style sheet slows the building."""
+    """Set the style and the font before widgets are built.
+
+    Apply the look afterwards, since its style sheet would slow the building.
+    """
     application = _application()
     if application.styleSheet():
         return

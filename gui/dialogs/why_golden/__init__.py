@@ -1,1 +1,1 @@
-"""The scene that shows why the ratio is 0.618."""
+"""Shows why the ratio is 0.618, in a window where it can be changed."""

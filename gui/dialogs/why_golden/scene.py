@@ -33,7 +33,7 @@ class _Picture(QWidget):
         super().__init__()
         self._theme, self.section = theme, Section(TOUR[0])
         self._holds_survivor: bool | None = None
-        """This says which probe the pointer holds. It is None between drags."""
+        """This says whether the dragged probe is the survivor. It is None between drags."""
         self.setMinimumSize((diagram.PAGE / 2).toSize())
         self.setMouseTracking(True)
 

@@ -82,7 +82,7 @@ def _write(script: _Script, cancelled: IsCancelled) -> Iterator[_Opening | _Take
 
 
 class _Progress(QDialog):
-    """It is modal, so that the language cannot change halfway through a file."""
+    """This dialog is modal, so that the language cannot change halfway through a file."""
 
     def __init__(self, parent: QWidget, name: str, count: int) -> None:
         super().__init__(parent)

@@ -131,7 +131,10 @@ class ReelExport(QDialog):
         self._ok.setEnabled(count > 0)
 
     def _export(self) -> None:
-        """Read the controls first, as this dialog is deleted while the file dialog is open."""
+        """Ask for a file and record it.
+
+        The controls are read first, as this dialog is deleted while the file dialog is open.
+        """
         subject, excerpt, preferences = self._subject, self._excerpt(), self._preferences
         lengths = preferences.lengths.value or self._sub_steps.isChecked()
         follow, hidden = self._follow.isChecked(), preferences.hide_curve.value

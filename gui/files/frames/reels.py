@@ -1,4 +1,7 @@
-"""Frames in a row, as slides or as an animated GIF. Neither keeps a frame once it is written."""
+"""Writes a reel, which is a series of frames, as slides or as an animated GIF.
+
+Neither keeps a frame in memory once it is written.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -15,10 +18,10 @@ if TYPE_CHECKING:
     from PIL import Image
 
 Piece: TypeAlias = Callable[[], bytes]
-"""Gives the file's next bytes. It may be slow, and is called on a worker thread."""
+"""A piece returns the file's next bytes. It may be slow, and is called on a worker thread."""
 
 FRAME_SIZE = QSize(960, 540)
-"""Also a slide's size in points: the 13⅓ by 7½ inches of presentation programs."""
+"""This is also a slide's size in points: the 13⅓ by 7½ inches of presentation programs."""
 _GIF_SCALE = 4 / 3
 _LAST_FRAME_LINGERS = 3
 

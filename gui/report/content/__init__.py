@@ -1,1 +1,1 @@
-"""These modules word a report as blocks, on a worker thread."""
+"""These modules write a report's content as blocks, on a worker thread."""

@@ -31,7 +31,7 @@ def label(entry: Entry, number: int) -> str:
 
 
 def in_pairs(items: Iterable[Card | Block], size: int) -> Iterator[Block]:
-    """Set cards two abreast. Any other block on the page ends the row."""
+    """Put cards side by side in pairs. Any other visible block ends the row."""
     waiting: list[Card] = []
     for item in items:
         if isinstance(item, Card):

@@ -21,7 +21,7 @@ def _figure(chart: Chart, caption: str) -> Iterator[Block]:
 
 
 def comparison(task: Task, methods: Sequence[str], cancelled: IsCancelled) -> Iterator[Block]:
-    """Yield nothing for an experiment, as other methods need values that nobody has measured."""
+    """Yield the comparison. An experiment has none, as other methods need other measurements."""
     if not methods or task.source.tree is None:
         return
     found = [*scores(task.problem, cancelled, methods)]

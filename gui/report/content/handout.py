@@ -1,4 +1,4 @@
-"""A handout sets a class its problems, as one list or as slips to cut out.
+"""A handout gives a class its problems, as one list or as slips to cut out.
 
 Nothing is solved here, so no answer can reach it.
 """
@@ -28,7 +28,7 @@ _WIDEST_IN_A_PAIR = 0.45 * TEXT_WIDTH
 
 
 def _task(entry: Entry, number: int, cancelled: IsCancelled) -> Task:
-    """Raise NoticeError for a problem that cannot be read, as nobody could solve it."""
+    """Return the entry's task, or raise NoticeError if its problem cannot be read."""
     if cancelled():
         raise Cancelled
     reason = entry.fault
@@ -127,7 +127,7 @@ def _shared(lists: Sequence[Sequence[str]]) -> list[str]:
 
 
 def _list(request: Request, cancelled: IsCancelled) -> Iterator[Card | Block]:
-    """Say once, at the top, whatever holds for every problem."""
+    """Yield the handout as one list. What holds for every problem is said once, at the top."""
     entries = entries_of(request)
     tasks = [(_task(entry, number, cancelled), entry) for number, entry in enumerate(entries, 1)]
     told = [[*_instructions(*each, request)] for each in tasks]

@@ -23,13 +23,13 @@ from gui.workers.job_queue import IsCancelled
 _SIZE = 9
 _DECIDING_COLUMNS = ("iteration", "a", "x1", "x2", "b", "f_x1", "f_x2")
 _CHARACTERS_IN_A_PAIR, _CHARACTERS_ALONE = 70, 140
-"""A card holds a table this wide, beside another card or alone."""
+"""A card holds a table of this many characters across, beside another card or alone."""
 _MOST_ROWS = 70
 _LONGEST_LINE = 400
 
 
 def _tables(result: Result, layout: Layout) -> list[Grid]:
-    """Keep to the columns that decide a cut, unless the user has chosen others."""
+    """Return the tables with only the columns that decide a cut, unless the user chose others."""
     task = result.task
     if layout.columns is None:
         middle = () if task.method.has_two_probes else MIDDLE_COLUMNS

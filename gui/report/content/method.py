@@ -120,14 +120,17 @@ def _accounts(task: Task, layout: Layout) -> dict[str, _Account]:
 
 
 class Methods:
-    """What all of a method's problems share goes in its section, and the rest with each problem."""
+    """Describes each method in one section, which says only what all of its problems share."""
 
     def __init__(self) -> None:
         self._shared: dict[str, _Account] = {}
         self._titles: set[str] = set()
 
     def include(self, task: Task, layout: Layout) -> None:
-        """A section has the rule of its first problem."""
+        """Add a problem to its method's section.
+
+        The section keeps the rule of its first problem.
+        """
         self._titles.add(method_title(task))
         for heading, own in _accounts(task, layout).items():
             sentences, rule = self._shared.get(heading, own)

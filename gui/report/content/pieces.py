@@ -22,7 +22,7 @@ from gui.report.blocks import (
 )
 
 _CHARACTERS_AT_ONCE = 800
-"""A table is cut into blocks of this size, as the window cannot answer while one is being set."""
+"""A table is cut into blocks of this many characters, as each block holds up the window."""
 _LONGEST_PARAGRAPH = 5000
 _LETTERS_IN_A_LISTING = 98
 _LONGEST_CELL = 400
@@ -32,7 +32,7 @@ _PIXELS_PER_CHARACTER = 6
 
 @lru_cache(maxsize=16)
 def typeset_cell(latex: str, text: str, size: int) -> Cell:
-    """`text` stands in for what is too big to typeset."""
+    """Typeset the LaTeX, or return `text` if it is too big to typeset."""
     try:
         svg = typeset(latex, size=size, colour=PAPER.ink)
     except InvalidInput:
@@ -51,7 +51,7 @@ def equation(latex: str, text: str = "") -> Paragraph | Equation:
 
 
 def prose(text: str) -> Iterator[Paragraph]:
-    """Each line as typed is a paragraph."""
+    """Make a paragraph of each typed line."""
     for line in map(one_line, text.splitlines()):
         yield from map(Paragraph, textwrap.wrap(line, _LONGEST_PARAGRAPH))
 

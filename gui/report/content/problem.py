@@ -43,7 +43,7 @@ from gui.views.answer import word_answer
 from gui.workers.job_queue import IsCancelled
 
 _CHARACTERS_IN_A_LINE = 150
-"""This many fit across a table in its smallest type."""
+"""This many characters fit across a table in its smallest type."""
 _DECIMALS = 6
 _TONES = {"good": "good", "bad": "bad", "warning": "gold_ink", "muted": "muted"}
 
@@ -115,7 +115,10 @@ def _expectation(outcome: Outcome, variable: str) -> Iterator[Paragraph | Equati
 def findings(
     result: Result, outcome: Outcome, layout: Layout, own: Sequence[Paragraph] = ()
 ) -> Iterator[Paragraph | Equation]:
-    """`own` gives the author's result, if that is what the outcome compares with the expected."""
+    """Yield the result, its comparison with the expected value, and the verdict.
+
+    `own` states the author's result, if that is the one to compare with the expected value.
+    """
     answer = word_answer(result, layout)
     if result.task.problem.experiment is not None:  # A measured value is evidence, so it is whole.
         answer = answer._replace(f=whole_answer(result, layout, language.locale()).f)
@@ -178,7 +181,7 @@ def _titled(title: str, grid: Grid | None) -> Iterator[Block]:
 
 
 def _fitted(cuts: Grid, task: Task, layout: Layout) -> Grid:
-    """Spare columns give way before numbers are broken over lines."""
+    """Drop the least needed columns, so that no number is broken over lines."""
     keys = layout.keys(task)
     columns = zip(keys, cuts.headings, *cuts.rows, strict=True)
     needs = {key: 2 + max(map(len, cells)) for key, *cells in columns}

@@ -1,4 +1,4 @@
-"""A report works the chosen iterations line by line."""
+"""A report works out the chosen iterations line by line."""
 
 from collections.abc import Iterator
 
@@ -28,7 +28,7 @@ def _block(row: Row) -> Paragraph | Equation:
 def worked_iterations(
     result: Result, layout: Layout, chosen: tuple[int, int], cancelled: IsCancelled
 ) -> Iterator[Block]:
-    """Work those of the chosen iterations that the run has."""
+    """Yield the working of the chosen iterations, as far as the run goes."""
     if not (iterations := range(chosen[0], min(chosen[1], result.iterations_begun) + 1)):
         return
     yield Paragraph(QCoreApplication.translate("Report", "The working"), SUBSECTION)

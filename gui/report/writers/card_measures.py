@@ -17,7 +17,7 @@ def card_width(row: Cards) -> float:
 
 
 def margin_of(row: Cards) -> int:
-    """Return the space above and below the row. Scissors need more of it."""
+    """Return the space above and below the row, which is larger if the cards are to be cut out."""
     return 14 if row.is_cut_out else row.size // 3
 
 

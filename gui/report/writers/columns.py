@@ -13,7 +13,7 @@ _LEAST_FOR_WORDS = 11
 _WIDEST_GAP = 24
 _MOST_SPARE = 50
 _SLACK = 2
-"""Word's measure of a text differs a little from ours."""
+"""Each column gets this many spare pixels, as Word measures text a little differently."""
 
 
 class Columns(NamedTuple):
@@ -24,7 +24,10 @@ class Columns(NamedTuple):
 
 
 def _shared_out(needs: Sequence[float], room: float) -> list[float]:
-    """Spare room is shared. Where there is too little, the widest columns wrap."""
+    """Share the room among the columns.
+
+    If there is too little, the widest ones get less and wrap.
+    """
     if (spare := room - sum(needs)) >= 0:
         return [need + min(_MOST_SPARE, spare / len(needs)) for need in needs]
     for place, need in enumerate(sorted(needs)):
@@ -35,7 +38,10 @@ def _shared_out(needs: Sequence[float], room: float) -> list[float]:
 
 
 def fit_columns(head: TableHead) -> Columns:
-    """Words wrap well, so a table that starts with them keeps a larger type and wider gaps."""
+    """Choose a table's type size and column widths.
+
+    Words wrap well, so a table that starts with them keeps a larger type and wider gaps.
+    """
     wordy = not head.numeric[0]
     gap = 18 if wordy else 7
     for size in _SIZES:

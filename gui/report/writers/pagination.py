@@ -28,7 +28,7 @@ class Box(NamedTuple):
 class Page(NamedTuple):
     boxes: range
     squeeze: float
-    """The page's boxes must use this share of their give."""
+    """To fit the page, each box must shrink by this share of its `give`."""
 
 
 def _cost(slack: float, squeeze: float, last: bool) -> float:
@@ -37,7 +37,10 @@ def _cost(slack: float, squeeze: float, last: bool) -> float:
 
 
 def paginate(boxes: Sequence[Box], room: float) -> Generator[None, None, list[Page]]:
-    """Find the cheapest pages. Yield now and then, so that the caller can do other work."""
+    """Find the page breaks of least cost.
+
+    Yield now and then, so that the caller can do other work.
+    """
     costs = [0.0, *[math.inf] * len(boxes)]
     endings: dict[int, Page] = {}
     for start, first in enumerate(boxes):

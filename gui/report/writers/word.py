@@ -173,7 +173,7 @@ class WordWriter:
             self._heights[-count:] = [height]
 
     def _keep_the_end_together(self) -> None:
-        """The word processor breaks the pages. This keeps a stray line off the last one."""
+        """Keep the last paragraphs together, so that the last page does not hold one stray line."""
         place, height = len(self._body) - 1, 0.0
         while place and height < _LEAST_LAST_PAGE:
             place -= 1

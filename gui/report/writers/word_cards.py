@@ -16,7 +16,7 @@ from gui.report.writers.word_marks import displayed, fits, paragraph_xml, run_xm
 from gui.report.writers.word_package import twips, type_size
 
 _HAIR = paragraph_xml("", '<w:spacing w:after="0" w:line="20" w:lineRule="exact"/>')
-"""Word wants a paragraph after each table."""
+"""Word needs a paragraph after each table, so this one is as thin as possible."""
 
 
 def _table(widths: Sequence[float], rows: str, margin: float = 0, borders: str = "") -> str:

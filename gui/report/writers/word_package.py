@@ -121,7 +121,10 @@ def _content_types() -> str:
 def package(
     body: Sequence[str], pictures: Sequence[bytes], title: str, author: str, language: str
 ) -> bytes:
-    """The body refers to its PNG pictures as picture1, picture2 and so on."""
+    """Return the .docx file.
+
+    The body refers to its PNG pictures as picture1, picture2 and so on.
+    """
     names = [f"picture{number}" for number in range(1, len(pictures) + 1)]
     core = f"{_SCHEMAS}/package/2006/relationships/metadata/core-properties"
     parts = {

@@ -23,7 +23,7 @@ def _table_command(form: TableFormat) -> Command:
 
 
 def _report(window: "Window", result: Result) -> None:
-    """Whoever has looked at Compare is offered a report that includes it."""
+    """Ask for a report, which offers the comparison if the Compare tab has been opened."""
     window.launcher.report(result, compares=window.workspace.comparison is not None)
 
 

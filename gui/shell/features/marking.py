@@ -33,7 +33,7 @@ class MarkingWiring(QObject):
         marks.view.work_chosen.connect(self._open)
 
     def _take(self, paths: list[str]) -> None:
-        """A set that is dropped on the set's window is opened, as is any file if that is empty."""
+        """Mark the dropped files. Open a saved set instead, or a table if no set is open yet."""
         is_set = paths[0].lower().endswith(SET_SUFFIX) and len(paths) == 1
         is_table = paths[0].lower().endswith((".csv", ".xlsx", ".txt")) and len(paths) == 1
         if is_set or (is_table and not self._launcher.sets().draft.entries):

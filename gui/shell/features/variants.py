@@ -51,7 +51,7 @@ class VariantWiring(QObject):
         dialog.show()
 
     def _open(self, dialog: QDialog, entries: "Sequence[Entry]") -> None:
-        """The variants become a set of their own, as they differ only from each other."""
+        """Open the variants as a new set, in place of the present one."""
         sets = self._launcher.sets()
         if sets.documents.start_afresh():
             sets.draft.add_all(entries)
@@ -79,7 +79,10 @@ class VariantWiring(QObject):
         dialog.show()
 
     def _print(self, request: "Request", suffix: str) -> None:
-        """Each form has its own file name, so that a key is not sent out for a handout."""
+        """Ask where to save.
+
+        Each form has its own file name, so that a key is not taken for a handout.
+        """
         names = {
             "list": self.tr("{0} handout"),
             "slips": self.tr("{0} slips"),

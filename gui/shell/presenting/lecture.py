@@ -28,10 +28,10 @@ class _Next(Enum):
 
 
 class Lecture(QObject):
-    """Outside a lecture, its steps are those of the one problem on screen."""
+    """Steps through a set's problems or, outside a lecture, through the one problem on screen."""
 
     changed = Signal()
-    """The lecture has begun or ended, or its title or its cue may have changed."""
+    """This signal says that the lecture began or ended, or that its title or cue may be new."""
 
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
@@ -41,7 +41,7 @@ class Lecture(QObject):
         self._unread: list[Entry] = []
         self._place = self._first_shown = 0
         self._is_due = False
-        """This is true if the user turned to the set more lately than to another problem."""
+        """This is true if the set, and not a single problem, is what the user last turned to."""
         self._answered: set[int] = set()
         self._is_refused = False
         window.draft.problem_changed.connect(self._follow_form)
@@ -74,7 +74,10 @@ class Lecture(QObject):
         return self._window.draft.problem == self._entries[self._place].problem
 
     def begin(self) -> bool:
-        """Start or resume the lecture, and say whether the user let it take the form."""
+        """Start or resume the lecture.
+
+        Return False if the user chose to keep the form's problem.
+        """
         self._window.commands.practice.setChecked(False)
         self.active, self._first_shown = True, self._place
         resumes = self._place in self._answered or self._history.revealed is None

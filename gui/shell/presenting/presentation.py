@@ -1,6 +1,6 @@
 """A presentation shows the workspace full screen, at a scale that suits the screen.
 
-The sidebar is a drawer here, so a problem is edited, and its faults are said, as anywhere else.
+The sidebar becomes a drawer, in which the problem can still be edited and its faults are shown.
 """
 
 from functools import cached_property

@@ -21,7 +21,7 @@ _ROW_HEIGHT = 48
 class PresenterBar(Panel):
     form_toggled = Signal()
     retired = Signal()
-    """The controls have gone out of sight, and one of them had the focus."""
+    """This signal says that the controls were hidden while one of them had the focus."""
 
     def __init__(
         self, window: QWidget, draft: Draft, commands: Commands, examples: QMenu, view: QMenu

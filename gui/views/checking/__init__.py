@@ -1,1 +1,1 @@
-"""The window in which someone checks their own work against the problem in the form."""
+"""Holds the window in which someone checks their own work against the problem in the form."""

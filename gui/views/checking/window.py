@@ -59,7 +59,7 @@ class CheckingWindow(Panel):
         self._review: Review | None = None
         self._is_slip_wanted = True
         self._whose, self._strict = "", False
-        """A handed-in work has a name here. It is only on show, and never enters the draft."""
+        """This names a handed-in work that is being shown. Such a work never enters the draft."""
         self._checks, self._reads = JobQueue(self), JobQueue(self)
         self._pause = Delay(self, _TYPING_PAUSE)
         self._build()

@@ -77,9 +77,9 @@ class _Model(QAbstractTableModel):
 
 class MeasurementList(Panel):
     corrected = Signal(object, str)
-    """It carries the measurement's x, and the text typed."""
+    """This signal carries the measurement's x, and the text typed."""
     removal_wanted = Signal(object)
-    """It carries the x of each measurement to remove."""
+    """This signal carries the x of each measurement to remove."""
 
     def __init__(self) -> None:
         super().__init__()

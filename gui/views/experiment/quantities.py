@@ -30,7 +30,7 @@ def _show(field: Field, value: str | None, default: str | None) -> None:
 
 
 class Quantities(Panel):
-    """They replace the formula with what is set and what is measured, each with its unit."""
+    """These fields name what is set and what is measured, and give their units."""
 
     left = Signal()
 
@@ -76,7 +76,7 @@ class Quantities(Panel):
 
 
 class Limits(Panel):
-    """They add a budget of measurements and the step of the dial to the tolerance."""
+    """These fields hold the most measurements allowed and the step of the dial."""
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()

@@ -1,1 +1,1 @@
-"""The sidebar: the problem as typed, and the result."""
+"""The sidebar shows the problem as typed, and the result."""

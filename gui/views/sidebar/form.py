@@ -108,7 +108,7 @@ class Form(Panel):
         self._foot.setLayout(self._choices)
         self.scroller = FormScroller(self._column, self._draft)
         self.remarks = messages[""], self.paster, self.paster.whole
-        """The sidebar places these under the result, where they shift no control."""
+        """The sidebar places these messages under the result, where they shift no control."""
         head = column(self._quantities, self._function, margins=(MARGIN, 10, MARGIN, 0))
         self.setLayout(whole := column(head, self.scroller, self._foot, spacing=0))
         whole.setStretchFactor(self.scroller, 1)
@@ -209,7 +209,7 @@ class Form(Panel):
             self._draft.end_gesture()
 
     def refuse(self, fault: Notice) -> None:
-        """Run was pressed on a faulty problem."""
+        """Show the fault that stopped Run, and move the focus to where it can be corrected."""
         if self.definitions.explains(fault):
             self._show_fault(fault)
             self.needs_sight.emit(self.definitions.go_to(fault))
@@ -274,7 +274,10 @@ class Form(Panel):
         self._ask(fault)
 
     def _ask(self, fault: Notice | None) -> None:
-        """Offer a fault's readings under its message. Those of the goal stand in for its switch."""
+        """Offer a fault's readings under its message.
+
+        A question about the goal replaces its buttons.
+        """
         self._question.ask(self._draft.problem, fault)
         self._goals.setHidden(bool(fault and fault.readings and fault.field == "goal"))
         if fault is not None and fault.readings:
@@ -327,7 +330,7 @@ class Form(Panel):
         self._show_choices()
 
     def _completed(self) -> Problem:
-        """Return the draft's problem, with what its formula's text states and it does not give."""
+        """Return the draft's problem, with its empty fields filled from the formula's text."""
         problem, reading = self._draft.problem, self._reading
         task = reading and (reading.task or reading.sketch)
         stated = dict(task.supplied) if task else {}

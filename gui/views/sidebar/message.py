@@ -1,4 +1,4 @@
-"""A message beside a field."""
+"""Shows a message beside a field."""
 
 from gui.common.widgets import Text
 from gui.state.draft import Draft
@@ -7,7 +7,7 @@ _UNLIMITED = 2**24 - 1
 
 
 class Message(Text):
-    """During a drag it keeps its room, or lack of it, so that nothing moves under the pointer."""
+    """This label keeps its height during a drag, so that nothing moves under the pointer."""
 
     def __init__(self, draft: Draft, name: str) -> None:
         super().__init__(size=13, wrap=True)

@@ -17,14 +17,17 @@ class Notices:
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
         self.messages = {key: Message(draft, f"{name}Message") for key, name in _NAMES.items()}
-        """These stand under the formula, the interval, the tolerance, the method and Run."""
+        """These labels stand under the formula, the interval, the tolerance, the method and Run."""
 
     def place_of(self, fault: Notice) -> Message:
         is_budget = fault.field == "evaluations" and self._draft.problem.experiment is not None
         return self.messages["tol" if is_budget else _PLACES.get(fault.field or "", "")]
 
     def show(self, fault: Notice | None, notes: Sequence[Notice]) -> None:
-        """Notes go below the fields, so as to shift none. One on the formula stays beside it."""
+        """Show the fault beside its field.
+
+        Notes go below the form, unless they are about the formula.
+        """
         for key, message in self.messages.items():
             if fault is not None and message is self.place_of(fault):
                 message.say(language.say(fault), "warning" if fault.readings else "bad")

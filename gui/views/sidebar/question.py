@@ -22,7 +22,7 @@ _TYPE_SIZE = 17
 
 
 class _Reading(QPushButton):
-    """It shows a reading typeset, or in plain words where there is no formula to show."""
+    """This button shows a reading typeset, or in plain words if there is no formula to show."""
 
     def __init__(self, latex: str, text: str, look: Look) -> None:
         super().__init__(autoDefault=True)
@@ -57,7 +57,7 @@ class Question(Panel):
     """Offers the readings of a doubtful text, likeliest first, and side by side while they fit."""
 
     answered = Signal(object)
-    """It carries the problem with the chosen reading."""
+    """This signal carries the problem with the chosen reading."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -75,7 +75,7 @@ class Question(Panel):
             reading.set_look(look)
 
     def ask(self, problem: Problem, fault: Notice | None) -> None:
-        """Offer the fault's readings, or go away if it has none."""
+        """Offer the fault's readings, or hide if it has none."""
         asked = (problem, fault, language.current()) if fault and fault.readings else None
         if asked == self._asked:
             return

@@ -1,4 +1,4 @@
-"""Add to set and the way to the set's window, shown once there is a set."""
+"""Shows the buttons that add to the set and open its window, once there is a set."""
 
 from PySide6.QtGui import QAction
 

@@ -98,7 +98,7 @@ class Sidebar(Panel):
             self.form.region.reveal_walls()
 
     def _pin_scrolled_form(self) -> None:
-        """Hold a scrolled form still, lest an edit that clears the result move the field."""
+        """Keep a scrolled form's height, or an edit that clears the result would move the field."""
         scroller = self.form.scroller
         is_edited = scroller.isAncestorOf(self.window().focusWidget() or self)
         self._is_pinned = is_edited and scroller.verticalScrollBar().value() > 0

@@ -30,7 +30,7 @@ class GridModel(QAbstractTableModel):
         self._rows: list[Sequence[str]] = []
         self.grid = Grid((), self._rows, (), ())
         self.alerts: set[int] = set()
-        """Rows that are marked as faulty."""
+        """These rows are marked as faulty."""
         self.alert_colour = QColor()
 
     def set_grid(self, grid: Grid) -> None:

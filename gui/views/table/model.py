@@ -30,13 +30,16 @@ _TEXT_ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)
 _CACHED_CELLS = 2000
 _REST_MS = 400
 LONG_CELL = 10
-"""Only a longer cell may be shortened on screen, so only it needs a tool tip."""
+"""A cell with more characters than this may be shortened on screen, and so gets a tool tip."""
 
 
 class CutsModel(QAbstractTableModel):
     refilled = Signal()
     fell_behind = Signal()
-    """A drag has replaced the run, and the table keeps the old one until the hand rests."""
+    """This signal says that a drag replaced the run.
+
+    The table keeps the old one until the drag rests.
+    """
 
     def __init__(self, history: History, layout: Layout, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -64,13 +67,13 @@ class CutsModel(QAbstractTableModel):
         self.reset()
 
     def preview(self, task: Task | None) -> None:
-        """Head the empty table for the method of a task that is yet to be run."""
+        """Give the empty table the headings of a task that is yet to be run."""
         before, self._previewed = self._previewed, task
         if self._history.task is None and task is not before:
             self.reset()
 
     def stop_at_cursor(self, stops: bool) -> None:
-        """Show nothing past the cursor, even if it has been seen."""
+        """Choose whether to hide the rows past the cursor, even those that have been seen."""
         self._stops_at_cursor = stops
         self.reset()
 
@@ -178,7 +181,7 @@ class CutsModel(QAbstractTableModel):
         return self._tables[presenter]
 
     def has_own_columns(self, place: int) -> bool:
-        """Tell whether the row is of another family than the method's, as a trial is."""
+        """Tell whether the row has other columns than the method's, as a trial does."""
         if self._horizon is None:
             return False
         moment = self._moment(place)

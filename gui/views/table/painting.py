@@ -48,7 +48,7 @@ class Rows:
         self.cramped: set[int] = set()
         """These columns are narrower than their longest cell."""
         self.under_own_headings = False
-        """While this is set, the header names the trials' cells, so they need not."""
+        """This is set while the header shows the trials' headings, so their cells need no names."""
         self.set_look(LIGHT)
 
     def set_look(self, look: Look) -> None:
@@ -61,7 +61,7 @@ class Rows:
         self._lettering: Callable[[str, bool], tuple[QStaticText, int]] = kept(self._shaped)
 
     def _measured(self, text: str) -> int:
-        """Caching Qt's method itself reads its docstring, which PySide is slow to make."""
+        """Measure the text. Qt's method is wrapped, as caching it would read its slow docstring."""
         return self.metrics.horizontalAdvance(text)
 
     def _shaped(self, text: str, bold: bool) -> tuple[QStaticText, int]:

@@ -18,7 +18,7 @@ _ROW_HEIGHT, _HEAD_HEIGHT, _LONGEST_REMARK = 23, 30, 300
 _LEAST_PRESENTED_SCALE = 0.7
 _BARS = {True: Qt.ScrollBarPolicy.ScrollBarAlwaysOn, False: Qt.ScrollBarPolicy.ScrollBarAlwaysOff}
 _SPARE_COLUMNS = (Heading.WIDTH, Heading.RATE, Heading.ITERATIONS)
-"""These give way, in this order, where the table is too wide."""
+"""If the table is too wide, it drops these columns, in this order."""
 
 
 class _Failures(QStyledItemDelegate):
@@ -101,7 +101,7 @@ class ScoreTable(GridView):
         self.setMaximumHeight(frame + line * shown)
 
     def _shrink_into(self, height: int, rows: int) -> None:
-        """A clicker cannot scroll, so a presentation's type shrinks until every row is in sight."""
+        """Shrink a presentation's type until every row is in sight, as a clicker cannot scroll."""
         look = self._given_look
         if look.scale > 1:
             bar = self.horizontalScrollBar().sizeHint().height()

@@ -86,8 +86,7 @@ class CutsTable(QTableView):
         self.viewport().update()
 
     def set_presenting(self, presenting: bool) -> None:
-        """Enter or leave presenting, where the cursor's row is last and the transport has the
-        keys."""
+        """Enter or leave presenting, in which the table has no scroll bars and takes no focus."""
         self._presenting = presenting
         policy = Qt.ScrollBarPolicy
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus if presenting else Qt.FocusPolicy.StrongFocus)
@@ -108,7 +107,7 @@ class CutsTable(QTableView):
 
     @property
     def shown_columns(self) -> list[int]:
-        """Return the columns on show. Copies and exports have just these."""
+        """Return the columns that are visible. Copies and exports have just these."""
         return [at for at in range(len(self._model.keys)) if not self.isColumnHidden(at)]
 
     def copy(self, places: Sequence[int] | None = None) -> None:
@@ -116,7 +115,7 @@ class CutsTable(QTableView):
         copy_grid(self._model.grid(places).only(self.shown_columns))
 
     def _start_over(self) -> None:
-        """During a drag the columns keep their widths, or they would shiver."""
+        """Measure the columns afresh, except during a drag, when their widths would flicker."""
         form = self._model.keys, self._model.layout, self._look, language.current()
         steady, self._form = self._history.continues and form == self._form, form
         self._measured.clear()
@@ -175,7 +174,10 @@ class CutsTable(QTableView):
         bar.setValue(wanted)
 
     def _choose_headings(self) -> None:
-        """Head the table for the last row in sight. Any trials above a cut name their own cells."""
+        """Show the headings of the last row in sight.
+
+        Any trials above a cut name their own cells.
+        """
         model, last = self._model, self.rowAt(self.viewport().height() - 1)
         last = model.rowCount() - 1 if last < 0 else min(last, model.rowCount() - 1)
         own = model.own_headings(last) if last >= 0 and model.has_own_columns(last) else ()
@@ -219,7 +221,7 @@ class CutsTable(QTableView):
         return bool(first) and first[:LONG_CELL] == second[:LONG_CELL]
 
     def _widths(self) -> list[int]:
-        """Return each column's width, which is zero for one that gives way."""
+        """Return each column's width, which is zero for one that is hidden."""
         keys = self._model.keys
         room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
         needs = dict(zip(keys, self._needs, strict=True))

@@ -23,7 +23,7 @@ class Item(NamedTuple):
 
 
 class Page(QWidget):
-    """The first item is the heading."""
+    """Paints a list of items, of which the first is the heading."""
 
     def __init__(self) -> None:
         super().__init__()

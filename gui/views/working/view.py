@@ -87,7 +87,10 @@ class WorkingView(QScrollArea):
         return "\n".join(item.text for item in self.page.items)
 
     def show_iteration(self, result: Result, k: int, layout: Layout) -> None:
-        """Show iteration `k`, from 1. Another of the same run stays until it is typeset."""
+        """Show iteration `k`, counted from 1.
+
+        The one shown before stays until this one is typeset.
+        """
         old = self._subject
         if old is None or old.result.task.problem != result.task.problem:
             self.say(self.tr("Writing it out…"))

@@ -57,7 +57,7 @@ class CompareTab(Panel):
         self._ordered: _Order | None = None
         self._found: list[Score] = []
         self._costs: list[Cost] | None = None
-        """These take many more runs, so they are not sought until their chart is chosen."""
+        """The costs take many more runs, so they are not calculated until their chart is chosen."""
         self.plot, self._table = named(ChartPlot(), "comparePlot"), ScoreTable()
         self._views, self._picker = Choice("compareView"), MethodPicker(methods)
         self._export = named(button("quiet"), "exportComparison")

@@ -35,7 +35,10 @@ class DerivativesLine(Typeset):
         self.set_type(look.px(_TYPE_SIZE), look.ink)
 
     def show_task(self, task: Task | None, *, is_dragged: bool = False) -> None:
-        """Typesetting would slow a drag, so a formula that it changes is blank until it rests."""
+        """Show the task's derivatives.
+
+        During a drag they are blank, as typesetting would slow it.
+        """
         comma = language.locale().decimal_comma
         self._wanted = "" if task is None else r", \qquad ".join(_latex(task, comma))
         self.setVisible(bool(self._wanted))

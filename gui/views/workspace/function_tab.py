@@ -1,4 +1,4 @@
-"""Keeps the function plot supplied: curves from a worker thread, moments from the history."""
+"""Feeds the function plot with curves from a worker thread, and with moments from the history."""
 
 from collections.abc import Callable
 from functools import partial
@@ -90,10 +90,10 @@ class FunctionTab(Panel):
         self.reset_view()
 
     def preview(self, task: Task | None) -> None:
-        """Set the task whose bare curve is shown while there is no run. With neither, nothing
-        is.
+        """Set the task whose bare curve is shown while there is no run.
 
-        Call it whenever the history starts, too.
+        Call this whenever the history starts, too. With neither a task nor a run, the plot is
+        empty.
         """
         self._preview, self.plot.is_dragged = task, self._is_held
         self._derivatives.show_task(self._task, is_dragged=self._history.continues)

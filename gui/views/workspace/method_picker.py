@@ -29,7 +29,7 @@ class _StayingMenu(QMenu):
 
 
 class MethodPicker(QPushButton):
-    """At least one method is always ticked."""
+    """This button picks the methods to compare. At least one is always ticked."""
 
     def __init__(self, compared: Preference[list[str]]) -> None:
         super().__init__()

@@ -38,7 +38,7 @@ class PracticePanel(Panel):
     left = Signal()
     exercise_wanted = Signal()
     ties_chosen = Signal(object)
-    """The run must be made again with these choices, as the student broke a tie the other way."""
+    """This signal asks for a new run, as the student broke a tie the other way."""
 
     def __init__(self, history: History, draft: Draft, pointer: Pointer) -> None:
         super().__init__()
@@ -111,7 +111,7 @@ class PracticePanel(Panel):
         self._show()
 
     def set_active(self, active: bool) -> None:
-        """Questions begin with the next run."""
+        """Turn practice on or off. The questions begin with the next run."""
         self._active = active
         self._start_over()
         self._next_place = None

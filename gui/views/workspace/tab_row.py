@@ -1,4 +1,4 @@
-"""Above the plot: the tabs, and the controls of the function's view."""
+"""Shows the row above the plot, with the tabs and the controls of the function's view."""
 
 from PySide6.QtWidgets import QCheckBox, QTabBar
 

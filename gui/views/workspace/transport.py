@@ -1,4 +1,4 @@
-"""Play, step, slide and set the speed."""
+"""Shows the playback controls: play, the steps, the slider and the speed."""
 
 from PySide6.QtCore import QSize, Qt, QTimer
 
@@ -84,7 +84,7 @@ class Transport(Panel):
         self._show_playing()
 
     def set_searching(self, searching: bool) -> None:
-        """Stop appears only for a search that takes long enough to want it."""
+        """Offer the Stop button, but only once a search has run long enough to need it."""
         if searching:
             self._slow.start()
         else:

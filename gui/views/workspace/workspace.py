@@ -42,7 +42,7 @@ if TYPE_CHECKING:
 _PRESENTED_ROWS = 3
 _LEAST_SIZE = QSize(620, 470)
 _ROOM_FOR_BAR = 64
-"""The presenter's bar is taller than the menu bar, and must not make the window grow."""
+"""A presentation may be this much lower, as the presenter's bar must not make the window grow."""
 _LEAST_ABOVE_TABLE = 345
 _ROOM_FOR_THREE_COLUMNS = 900
 _UNLIMITED = 2**24 - 1
@@ -185,7 +185,7 @@ class Workspace(Panel):
         self._arrange_beside_plot()
 
     def _fit_table(self) -> None:
-        """In a presentation a question, a request for a value or f′ takes the room of a row."""
+        """Set the table's height. A presentation drops a row for a question, a request or f′."""
         task = self._history.task or self._task
         is_crowded = self._measuring or self._practising or bool(task and task.method.derivative)
         fixed = self.table.height_for(_PRESENTED_ROWS - is_crowded) + 2
@@ -312,7 +312,10 @@ class Workspace(Panel):
         self._table_bar.setVisible(plain and not comparing)
 
     def _arrange_beside_plot(self) -> None:
-        """In a narrow window the working takes the place of an experiment's list."""
+        """Show the working and an experiment's list.
+
+        In a narrow window the working hides the list.
+        """
         is_wanted = self._commands.show_working.isChecked()
         works = is_wanted and self._bar.currentIndex() != 2 and not self._practising
         if self.working is not None:

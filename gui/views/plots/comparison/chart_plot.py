@@ -18,7 +18,10 @@ from gui.views.plots.surface.layer import Canvas, Layer
 _TEXT_SIZE, _ROW_HEIGHT, _SAMPLE, _GAP = 13, 21, 32, 14
 _SYMBOL_SPACING = 46
 _MOST_POINTS = 300
-"""Of thousands of points a few hundred look the same, and draw ten times as fast."""
+"""A line keeps this many of its points.
+
+Thousands would look the same, and draw ten times slower.
+"""
 _LANE_PITCH = 1.2
 _LANE_TITLE_SHARE = 0.2
 _DIMMED = 0.15
@@ -54,7 +57,7 @@ class ChartPlot(Plot):
             self.set_chart(self.chart, is_whole=self._is_whole)
 
     def set_chart(self, chart: Chart, *, is_whole: bool = True) -> None:
-        """Show a chart. One that is not whole yet does not explain why it is empty."""
+        """Show a chart. While it is incomplete, it does not explain why it is empty."""
         self.chart, self._is_whole = chart, is_whole
         metrics = QFontMetricsF(self.look.font(_TEXT_SIZE))
         names = [metrics.horizontalAdvance(language.say(each.label)) for each in self.methods]

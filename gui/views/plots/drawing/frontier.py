@@ -10,7 +10,7 @@ from gui.views.plots.surface.layer import Canvas
 
 _SIZE = 14
 _LEAST_LABELLED = 110
-"""On a lower plot the pending point's label would cover those of the probes."""
+"""A plot of fewer pixels in height omits the pending point's label, which would cover others."""
 
 
 def _label(canvas: Canvas, centre: QPointF, text: str, colour: str) -> None:

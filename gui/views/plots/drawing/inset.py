@@ -39,7 +39,7 @@ class Inset:
         self._line = pg.arrayToQPath(across, down, "finite") if across.size else QPainterPath()
 
     def box(self, canvas: Canvas, curve: Curve, scene: Scene) -> QRectF | None:
-        """Return a place at either side that is clear of the curve and of the points in play."""
+        """Return a place at either side that is clear of the curve, the bracket and the probes."""
         look, width = canvas.look, _WIDTH_SHARE * canvas.width
         height, gap = min(0.62 * width, canvas.height / 3), look.px(_GAP)
         highest, lowest = look.px(_BELOW_NAMES), canvas.height - look.px(_ABOVE_GRIPS) - height

@@ -15,7 +15,7 @@ _TEXT_SIZE = 13
 
 
 class SlopePanel(Layer):
-    """The curve of f′ is cached, so a step redraws only the marks that lie over it."""
+    """This panel plots f′. Its curve is cached, so a step redraws only the marks over it."""
 
     def __init__(self, box: pg.ViewBox, look: Look) -> None:
         super().__init__(self._draw_curve)
@@ -99,7 +99,7 @@ class SlopePanel(Layer):
 
 
 def draw_target(canvas: Canvas, spot: tuple[float, float]) -> None:
-    """Ring the place at which a model aims: a parabola's vertex, or the zero of a line."""
+    """Draw a ring where a model leads: at a parabola's vertex, or at the zero of a line."""
     canvas.painter.setPen(canvas.look.pen(canvas.look.violet, 2))
     canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
     canvas.painter.drawEllipse(at := canvas.point(*spot), canvas.look.px(6), canvas.look.px(6))

@@ -40,7 +40,7 @@ class FunctionPlot(Plot):
         self.moment: Moment | None = None
         self.notation: Notation = Layout().names
         self.table_layout = Layout()
-        """The answer has at least the table's digits."""
+        """The answer is shown with at least as many digits as this layout has."""
         self.lengths = False
         self.is_dragged = False
         """While this is set, the earlier cuts are left out, to keep the drag quick."""
@@ -127,8 +127,10 @@ class FunctionPlot(Plot):
     def set_curve(
         self, curve: Curve | None, *, side: float = 0.012, ms: int = 0, whole: Curve | None = None
     ) -> None:
-        """Fit the view to the curve, with a share `side` of its width to spare at each end. A small
-        picture shows the `whole`."""
+        """Show the curve, with a share `side` of its width to spare at each end.
+
+        If `whole` is given, a small inset shows that curve too.
+        """
         old, self.curve = self.curve, curve
         self.overlay.inset = None if whole is None else Inset(whole)
         self.both_axes[0].set_scale(
@@ -232,8 +234,7 @@ class FunctionPlot(Plot):
             self.box.updateMatrix()  # Left until the paint, it would cause a second one.
 
     def _shown_scene(self) -> tuple[Scene | None, float, float]:
-        """Return the scene with its bracket in transit, and how far its probes and hatching have
-        come."""
+        """Return the scene in mid-transition, with the opacity of its probes and its hatching."""
         scene, before, progress = self._scene, self._scene_before, self._progress
         if scene is None or before is None or progress == 1 or before.bracket is None:
             return scene, 1, 1

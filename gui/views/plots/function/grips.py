@@ -1,4 +1,4 @@
-"""Grips on the function plot, by which the interval's ends or the start point are dragged."""
+"""Lets the user drag the interval's ends, or the start point, on the function plot."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -33,7 +33,7 @@ class _Drag:
     ruler: Ruler
     pressed_at: float
     offset: float
-    """This distance from pointer to handle is kept, so that grasping does not move it."""
+    """The handle stays this far from the pointer, so that grasping it does not move it."""
     pointer: float
     snap: Snap | None = None
 
@@ -42,9 +42,9 @@ class Grips(QObject):
     """Lets the user drag a handle by its line. Any other press still pans the plot."""
 
     framed = Signal(object)
-    """This carries the stretch to keep in view during a drag, and None afterwards."""
+    """This signal carries the stretch to keep in view during a drag, and None afterwards."""
     moved = Signal()
-    """This is emitted after a drag that changed the problem."""
+    """This signal follows a drag that changed the problem."""
 
     def __init__(
         self, plot: FunctionPlot, draft: Draft, handles: Callable[[], Sequence[Handle]]
@@ -158,7 +158,7 @@ class Grips(QObject):
             self._layer.update()
 
     def _widen(self) -> None:
-        """Beyond an edge of the plot, the view grows that way."""
+        """Widen the view while the pointer is dragged beyond an edge of the plot."""
         drag = self._drag
         assert drag is not None
         out = drag.pointer - max(0, min(drag.ruler.width, drag.pointer))

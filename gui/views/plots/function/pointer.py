@@ -28,7 +28,7 @@ class Aim(NamedTuple):
 
 class Pointer(QObject):
     clicked = Signal(object)
-    """This carries the x that was clicked."""
+    """This signal carries the x that was clicked."""
 
     def __init__(self, plot: FunctionPlot) -> None:
         super().__init__(plot)
@@ -78,7 +78,7 @@ class Pointer(QObject):
         return False
 
     def _follow_button(self, event: QMouseEvent) -> None:
-        """Neither a drag, which pans, nor the second half of a double click is a click."""
+        """Signal a click. A drag, or the second half of a double click, does not count as one."""
         pressed, here = self._pressed, event.position()
         self._pressed = here if event.type() == QEvent.Type.MouseButtonPress else None
         if event.type() == QEvent.Type.MouseButtonRelease and pressed is not None:

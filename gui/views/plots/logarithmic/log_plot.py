@@ -1,4 +1,4 @@
-"""Lines on a logarithmic scale: one run's convergence, and the methods compared."""
+"""Plots lines on a logarithmic scale, such as one run's convergence."""
 
 import math
 from collections.abc import Sequence

@@ -20,7 +20,7 @@ _TOP, _SETTING_HEIGHT, _FORMULA_HEIGHT = 12, 22, 54
 _HEAD = _TOP + _SETTING_HEIGHT + _FORMULA_HEIGHT
 _FOOT = 62
 _LONGEST_HEADING = 300
-"""With more LaTeX than this, the derivatives would shrink the formula past reading."""
+"""If they make the heading's LaTeX longer than this, the derivatives are left out."""
 _SENTENCE_SIZES = (19, 17, 15, 13, 11)
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -31,7 +31,10 @@ class Heading(NamedTuple):
     plain: str
     """This text stands for the function where it is not typeset."""
     formula: bytes
-    """This is SVG, like the interval. It is empty for an experiment, or if it is too big."""
+    """The formula and the interval are SVG.
+
+    This is empty for an experiment, or if it is too big.
+    """
     interval: bytes
     title: str = ""
     """This is the problem's number and name in a set."""

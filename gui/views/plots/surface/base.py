@@ -1,4 +1,4 @@
-"""Gives every plot quiet axes in the window's colours and language, and a way onto paper."""
+"""Provides the base of every plot: axes in the window's colours and language, and printing."""
 
 import math
 from collections.abc import Callable, Sequence

@@ -27,7 +27,7 @@ def square(centre: QPointF, radius: float) -> QRectF:
 
 
 class Canvas:
-    """Wraps a painter that knows where the plot's coordinates fall, and what room is taken."""
+    """Wraps a painter, and knows where the plot's coordinates fall and what room is taken."""
 
     def __init__(self, painter: QPainter, box: pg.ViewBox, look: Look) -> None:
         self.painter, self.look = painter, look

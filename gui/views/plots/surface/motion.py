@@ -1,4 +1,4 @@
-"""Ranges of a view, and the way from one to another."""
+"""Pads the range of a view, and interpolates from one range to another."""
 
 from engine.plotting.axes import Range
 

@@ -10,7 +10,7 @@ _PADDING = 12
 
 class Goals(Panel):
     chosen = Signal(bool)
-    """It carries whether to maximise."""
+    """This signal carries true for a maximum, and false for a minimum."""
 
     def __init__(self) -> None:
         super().__init__()

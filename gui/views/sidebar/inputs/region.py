@@ -13,7 +13,7 @@ from gui.state.draft import Document, Draft
 
 
 class Region(Panel):
-    """Arranges the form's fields for these, and switches between the two ways."""
+    """Arranges the fields for an interval and for a start, and switches between the two."""
 
     def __init__(
         self, draft: Draft, fields: Mapping[str, Field], labels: Mapping[str, Text]

@@ -1,4 +1,4 @@
-"""One definition: its name, its value or formula, a slider for a number, and the slider's range."""
+"""Shows one definition: its name, its value or formula, and any slider with its range."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,7 +22,7 @@ _UNLIMITED = 2**24 - 1
 
 
 def _reason(notice: Notice) -> str:
-    """Beside its row, a notice need not name the definition."""
+    """Return a notice's text without the definition's name, which its row shows already."""
     reason = notice.values.get("reason")
     return language.say(reason if isinstance(reason, Notice) else notice)
 

@@ -1,4 +1,4 @@
-"""The rows of definitions under the formula, the offer to add them, and the choice of variable."""
+"""Shows the definitions under the formula, the offer to add them, and the choice of variable."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -41,7 +41,10 @@ def _listed(names: Sequence[str]) -> str:
 
 
 class Definitions(Panel):
-    """It takes no room until the problem has names. Its `links` go beside the formula's title."""
+    """This panel is hidden until the problem has names.
+
+    Its `links` go beside the formula's title.
+    """
 
     entered = Signal()
     row_added = Signal(object)
@@ -53,7 +56,7 @@ class Definitions(Panel):
         self._reading: Reading | None = None
         self._typing = False
         self._rows: list[DefinitionRow] = []
-        """Those beyond the definitions are hidden, and wait to be used again."""
+        """Any rows beyond the number of definitions are hidden, and kept to be used again."""
         self._variable = named(button("link"), "chooseVariable")
         self._variables = named(QMenu(self), "variables")
         self._variable.clicked.connect(self._offer_variables)
@@ -109,7 +112,7 @@ class Definitions(Panel):
         self._show_self()
 
     def go_to(self, fault: Notice) -> QWidget:
-        """Give the keys to what will put it right. Returns what should be in sight."""
+        """Move the focus to where the fault can be corrected. Return the widget to scroll to."""
         if _lacks_values(fault):
             self._end_typing()
             self._fill.setFocus()
@@ -121,12 +124,12 @@ class Definitions(Panel):
         return self.message
 
     def tab_order(self) -> list[QWidget]:
-        """Tab goes down the values first, as they are typed, and then down the sliders."""
+        """List the names and values first, as they are typed, and then the sliders."""
         fields = (field for one in self.rows for field in (one.name, one.value))
         return [*fields, *(each for one in self.rows for each in one.controls), self._offer]
 
     def focusNextPrevChild(self, forward: bool) -> bool:
-        """Tab goes from value to value. Shift+Tab still stops at the names."""
+        """Make Tab go from value to value. Shift+Tab still stops at the names."""
         for one, following in pairwise(self.rows):
             if forward and one.value.hasFocus():
                 following.value.setFocus(Qt.FocusReason.TabFocusReason)

@@ -13,7 +13,7 @@ _LEAST_HEIGHT = 48
 
 
 class PastedText(QTextEdit):
-    """It asks for two lines and takes what more there is, so the answer keeps its room."""
+    """This box asks for only two lines, so that the answer keeps its room. It grows if it can."""
 
     def __init__(self) -> None:
         super().__init__(readOnly=True, tabChangesFocus=True)

@@ -18,20 +18,24 @@ class Paster(Message):
         super().__init__(draft, "pasted")
         self.whole = PastedText()
         self.take_work: Callable[[str], bool] = lambda _: False
-        """It is offered pasted text that is no problem, and says whether it took it."""
+        """This is offered pasted text that is not a problem.
+
+        It returns true if it takes it as a work.
+        """
         self._notes = ""
         self._about: Problem | None = None
         """This is the problem that the paste, and any answers to its questions, have made."""
         draft.problem_changed.connect(self._dismiss_after_edit)
 
     def serve(self, field: Field, key: str) -> None:
-        """`key` is the field's name in notices."""
+        """Handle what is pasted into the field. `key` is the field's name in notices."""
         field.take_paste = partial(self.take, key)
 
     def take(self, key: str, text: str, *, keep_formula: bool = False) -> bool:
-        """Say whether the text was more than this field's own. Either way a step of Undo begins.
+        """Spread pasted text over the form. Return False if the field should just insert it.
 
-        It is read at once, as Enter may be the very next key. The reader bounds its length.
+        Either way a new step of Undo begins. The text is read at once, as Enter may be the very
+        next key. The reader bounds its length.
         """
         from engine.marking.recognition import is_rows_of_numbers
         from engine.solver.editing.defining import pasted_into

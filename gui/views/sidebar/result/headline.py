@@ -1,4 +1,4 @@
-"""The answer in the largest type that fits its width."""
+"""Shows the answer in the largest type that fits its width."""
 
 import math
 from functools import cache
@@ -24,10 +24,9 @@ def _metrics(family: str, size: int) -> QFontMetricsF:
 
 
 class Headline(Text):
-    """Shows the answer in the largest type that fits.
+    """This label's size depends on the answer alone, never on the type that it has chosen.
 
-    What it asks of the layout depends on the answer alone, never on the type it has chosen. One
-    line is equally high in every size, so the card keeps still when the digits change.
+    One line is equally high in every size, so the card keeps still when the digits change.
     """
 
     def __init__(self) -> None:

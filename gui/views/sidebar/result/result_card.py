@@ -27,7 +27,7 @@ _FRAME_MS = 40
 
 class ResultCard(Panel):
     rerun_wanted = Signal(object)
-    """It carries the problem that would put a miss right."""
+    """This signal carries the problem to run again, after a search missed the optimum."""
 
     def __init__(self, history: History, draft: Draft) -> None:
         super().__init__()
@@ -131,7 +131,7 @@ class ResultCard(Panel):
             self.entrance.start()
 
     def _speak(self, answer: Answer) -> None:
-        """Tell a screen reader the answer once, when the check is over and no hand is moving."""
+        """Tell a screen reader the answer once, when the check and any drag are over."""
         told = (answer.goal, answer_line(answer) if answer.x else "", answer.f, answer.verdict)
         words = " ".join((". ".join(filter(None, told)) + ".", *answer.details))
         self._x.setAccessibleName(self.tr("Answer"))

@@ -19,7 +19,7 @@ from gui.common.widgets import Panel, Text, named
 from gui.state.draft import Draft
 
 _COUNTS = ("iterations", "evaluations")
-"""These are offered among the stop rules, as they replace one."""
+"""These counts are offered among the stop rules, since a count replaces the stop rule."""
 _FIRST_COUNT = 10
 _CUSTOM = "custom"
 _FOR_FORMULAS = ("arithmetic", "degrees", "report", "round", "seek_global")
@@ -46,7 +46,7 @@ class Options(Panel):
         super().__init__()
         self._draft, self._problem = draft, draft.problem
         self.fields: dict[str, Field] = {}
-        """They are keyed by the names that notices give them."""
+        """The text fields are keyed by the names that notices give them."""
         self._controls = {
             name: self._control(o) for name, o in OPTIONS.items() if o.label and name != "method"
         }

@@ -15,7 +15,10 @@ _FOLLOWED = (QEvent.Type.Move, QEvent.Type.Resize)
 
 
 class OptionsPanel(Panel):
-    """It lies over the plot, and is as high as its options or else as the sidebar."""
+    """This panel lies over the plot.
+
+    It is as high as its options, but no higher than the sidebar.
+    """
 
     closed = Signal()
 
