@@ -12,9 +12,9 @@ from archive import pack
 from engine.base.about import COMMAND
 from engine.base.licences import BUNDLED
 from environment import ROOT
-from oldest_systems import hold_to_macos, macos_needs
+from oldest_systems import macos_needs, require_oldest_macos
 from places import NATIVE
-from sizes import MOST_PACKED_MB, MOST_UNPACKED_MB, hold_to_size
+from sizes import MOST_PACKED_MB, MOST_UNPACKED_MB, require_size_limit
 
 
 def _freeze() -> None:
@@ -55,12 +55,12 @@ def main() -> None:
     if sys.platform != "darwin":  # An .app is sealed by now. It has the licences inside.
         _add_licences(folder)
     else:
-        hold_to_macos(macos_needs(folder))
+        require_oldest_macos(macos_needs(folder))
     if sys.platform == "linux":
         _fit_for_linux(folder, options.glibc)
-    hold_to_size(folder, MOST_UNPACKED_MB)
+    require_size_limit(folder, MOST_UNPACKED_MB)
     pack(folder, archive)
-    hold_to_size(archive, MOST_PACKED_MB)
+    require_size_limit(archive, MOST_PACKED_MB)
 
 
 if __name__ == "__main__":

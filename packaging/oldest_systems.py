@@ -22,7 +22,7 @@ def macos_needs(app: Path) -> dict[Path, tuple[int, ...]]:
     return {path: macosx_version_min(str(path)) for path in filter(is_binary, files)}
 
 
-def hold_to_macos(needs: Mapping[Path, tuple[int, ...]]) -> None:
+def require_oldest_macos(needs: Mapping[Path, tuple[int, ...]]) -> None:
     """Exit if a binary needs a newer macOS than the app declares."""
     for path, version in needs.items():
         if version[:2] > tuple(map(int, MACOS.split("."))):

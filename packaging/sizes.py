@@ -7,7 +7,7 @@ MOST_UNPACKED_MB = 230
 MOST_PACKED_MB = 70
 
 
-def hold_to_size(path: Path, most_mb: float) -> None:
+def require_size_limit(path: Path, most_mb: float) -> None:
     files = [path] if path.is_file() else [each for each in path.rglob("*") if not each.is_dir()]
     megabytes = sum(file.lstat().st_size for file in files) / 1e6
     if megabytes > most_mb:

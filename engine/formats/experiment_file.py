@@ -40,7 +40,7 @@ def _quantities(problem: Problem) -> object:
     )
 
 
-def caught_up(problem: Problem, path: Path) -> Problem:
+def merged_with_file(problem: Problem, path: Path) -> Problem:
     """Add to the problem whatever others have measured or corrected in its file.
 
     Raises ReadError, or WriteError if the file now holds something else that must not be lost.
@@ -79,7 +79,7 @@ def differ_only_in_measurements(one: bytes, other: bytes) -> bool:
     return first == second
 
 
-def measured_into(path: Path, problem: Problem) -> ProblemContent:
+def file_with_measurements(path: Path, problem: Problem) -> ProblemContent:
     """Return the file's own settings and words, with the problem's measurements.
 
     Raises ReadError, or WriteError if the file is now about other quantities.

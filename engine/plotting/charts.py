@@ -62,7 +62,7 @@ class Chart(NamedTuple):
     """If this is set, each method gets a panel that shows its ends for this many iterations."""
 
 
-def _falling(score: Score, sizes: Sequence[Decimal], floor: float) -> Trace:
+def _trace_of_sizes(score: Score, sizes: Sequence[Decimal], floor: float) -> Trace:
     """Return the trace of the sizes' logarithms against cost. None of it lies below the floor."""
     heights = [max(floor, log10(size)) if size else floor for size in sizes]
     return Trace(score.method, [stage.cost for stage in score.stages], heights)
@@ -89,7 +89,7 @@ def _sizes_chart(
     finest = [score.result.task.forecast.finest for score, _ in sized if score.result]
     starts = [log10(sizes[0]) for _, sizes in sized if sizes and sizes[0]]
     floor = math.floor(min(*finest, *starts, math.inf, 0) + 1e-9) - _BELOW_SLOW_METHODS
-    traces = [_falling(score, sizes, floor) for score, sizes in sized if len(sizes) > 1]
+    traces = [_trace_of_sizes(score, sizes, floor) for score, sizes in sized if len(sizes) > 1]
     traces = _without_runaways(
         traces, [score.method for score, _ in sized if score.answer is not None]
     )

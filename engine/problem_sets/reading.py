@@ -82,7 +82,7 @@ def placed(notice: Notice, line: int | None) -> Notice:
 
 
 @contextmanager
-def _blaming(column: str) -> Iterator[None]:
+def _faults_in_column(column: str) -> Iterator[None]:
     try:
         yield
     except InvalidInput as refused:
@@ -93,12 +93,12 @@ def _typed(sheet: Sheet, record: Record, column: str, grouping: str | None) -> s
     """Return the text that was typed into the cell, or "" if the cell says that it has no value."""
     text = cells.unguarded(sheet.cell(record, column))
     if source := record.sources.get(sheet.header.places[column]):
-        text = cells.behind_formula(column, source, text)
+        text = cells.text_of_formula_cell(column, source, text)
     if column == NAME:
         return text
     if column != FORMULA and text.lower() in _NOT_GIVEN:
         return ""
-    cells.refuse_mangled(text)
+    cells.refuse_dates_and_errors(text)
     if column not in (FORMULA, INTERVAL):
         cells.refuse_ambiguous(text, grouping)
     return text
@@ -145,7 +145,7 @@ def _problem(sheet: Sheet, typed: dict[str, str], grouping: str | None) -> Probl
     headings = {column: sheet.header.cells[at] for column, at in sheet.header.places.items()}
     values: dict[str, Any] = {}
     for column, text in typed.items():
-        with _blaming(column):
+        with _faults_in_column(column):
             if column == INTERVAL:
                 values |= _ends(typed, grouping)
             elif column in OPTIONS:

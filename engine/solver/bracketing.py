@@ -13,7 +13,7 @@ from engine.formula.tree import Node, Product, Sum
 from engine.solver.catalogue import Failure
 from engine.solver.objective.objective import Objective, Source, UndefinedAt, ValueNeeded
 from engine.solver.settings import Location, Settings
-from engine.solver.steps import MOST_LOOKS, Outcome, PlainPoint, Point, Trial
+from engine.solver.steps import MOST_EXTRA_MEASUREMENTS, Outcome, PlainPoint, Point, Trial
 
 MAX_TRIALS = 200
 
@@ -109,7 +109,7 @@ class _Walker:
                     is_level or self._is_level(best, best_point, location)
                 ):
                     farthest, is_level, ties = location, True, ties + 1
-                    if ties == MOST_LOOKS:
+                    if ties == MOST_EXTRA_MEASUREMENTS:
                         if best is not start or sign == -1:
                             return before, farthest
                         behind = farthest

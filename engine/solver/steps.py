@@ -10,7 +10,7 @@ from engine.solver.problem import Side
 Coordinate: TypeAlias = Any
 """A method computes with floats in doubles, and otherwise with exact numbers."""
 
-MOST_LOOKS = 12
+MOST_EXTRA_MEASUREMENTS = 12
 """An experiment spends at most this many measurements on looking past a stretch of equal values."""
 
 Kept: TypeAlias = Side | Literal["middle"]

@@ -26,7 +26,7 @@ from engine.teaching.accuracy import (
     stages,
 )
 from engine.teaching.answer import caveat
-from engine.teaching.scoreboard import Cost, Score, entrants
+from engine.teaching.scoreboard import Cost, Score, methods_to_compare
 
 _LEAST_DECADES = 4
 _MOST_TOLERANCES = 8
@@ -118,7 +118,7 @@ def scores(
 ) -> Iterator[Score]:
     """Yield a score for each method and then each tolerance. A failure is a score too."""
     yardstick = Yardstick(cancelled) if check else None
-    for method in entrants(problem, methods, golden=golden):
+    for method in methods_to_compare(problem, methods, golden=golden):
         for each in [replace(problem, tolerance=text) for text in tolerances] or [problem]:
             yield _score(each, method, yardstick, cancelled)
 
@@ -139,7 +139,7 @@ def costs(
     task = prepare(problem)
     problem = replace(problem, iterations=None, evaluations=None)
     in_percent = task.stop == "relative" != task.problem.stop
-    for method in entrants(problem, methods):
+    for method in methods_to_compare(problem, methods):
         counts = {}
         for exponent in _exponents(task):
             text = f"1e{exponent + 2}%" if in_percent else f"1e{exponent}"

@@ -70,7 +70,9 @@ class Cost(NamedTuple):
     counts: Sequence[int]
 
 
-def entrants(problem: Problem, names: Iterable[str], *, golden: bool = True) -> list[Method]:
+def methods_to_compare(
+    problem: Problem, names: Iterable[str], *, golden: bool = True
+) -> list[Method]:
     """List the methods to compare. With `golden`, a typed ratio is compared with the golden one."""
     found = []
     for method in (METHODS[name] for name in names):

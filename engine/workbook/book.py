@@ -109,7 +109,7 @@ def _chart_tables(rows: Rows) -> tuple[Table, Table]:
     return Table(curve, _CURVE_STEPS + 1), Table(marks, _CHARTED_ITERATIONS)
 
 
-def _require_fit(singles: Mapping[str, Single], tables: list[Table]) -> None:
+def _require_within_limits(singles: Mapping[str, Single], tables: list[Table]) -> None:
     columns = [(column, table.rows) for table in tables for column in table.columns.values()]
     formulas = [single.formula for single in singles.values()]
     formulas += [column.formula_at(row) for column, _ in columns for row in (0, 1)]
@@ -154,7 +154,7 @@ def book_of(result: Result, layout: Layout) -> Book:
     iterations = rows.table(max(_LEAST_ROWS, made + min(made, _MOST_SPARE_ROWS)))
     singles = {**inputs.cells, **results, "remark": remark}
     tables = [iterations, curve, marks, *rows.lists.values()]
-    _require_fit(singles, tables)
+    _require_within_limits(singles, tables)
     values = Values(singles, tables)
     _require_same_answer(result, values)
     goal = Label.MAXIMUM if task.maximise else Label.MINIMUM

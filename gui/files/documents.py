@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from engine.base.bounded_read import ReadError, read_whole
 from engine.base.notices import Notice, NoticeError
-from engine.formats.experiment_file import caught_up, with_measurements, write_durably
+from engine.formats.experiment_file import merged_with_file, with_measurements, write_durably
 from engine.formats.problem_file import (
     MAX_MEGABYTES,
     SUFFIX,
@@ -239,7 +239,7 @@ class Documents(QObject):
     def _take_their_measurements(self, path: Path) -> None:
         """Merge the file's new measurements into the draft, or raise WriteError."""
         with suppress(ReadError):  # The saver asks before it replaces a damaged file.
-            self._draft.take_measurements(caught_up(self._draft.problem, path))
+            self._draft.take_measurements(merged_with_file(self._draft.problem, path))
 
     def _write(self, path: Path) -> bytes:
         if path == self.path:  # More may have come while a question was open.

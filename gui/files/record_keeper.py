@@ -14,7 +14,12 @@ from PySide6.QtCore import QFileInfo, QObject, Signal
 from engine.base.atomic_write import WriteError
 from engine.base.file_lock import sole_use
 from engine.base.notices import Notice, NoticeError
-from engine.formats.experiment_file import RecordFault, caught_up, measured_into, write_durably
+from engine.formats.experiment_file import (
+    RecordFault,
+    file_with_measurements,
+    merged_with_file,
+    write_durably,
+)
 from engine.formats.problem_file import read_problem
 from engine.solver.problem import Problem
 from engine.solver.running.measurements import recorded, with_no_value, with_value, without
@@ -91,14 +96,14 @@ class RecordKeeper(QObject):
     def _catch_up_with(self, path: Path, is_free: bool) -> None:
         if not is_free:
             raise WriteError(Notice(RecordFault.IN_USE, {"path": str(path)}))
-        self._draft.take_measurements(caught_up(self._draft.problem, path))
+        self._draft.take_measurements(merged_with_file(self._draft.problem, path))
 
     def _write(self, path: Path, problem: Problem) -> None:
         # First, so that however soon the program is killed, the next launch finds the file.
         self.mark_place()
         if path == self._draft.document.path and self._ownership.has_changed(path):
             # Another's settings and words stay in the file, until Save asks about them.
-            write_durably(path, measured_into(path, problem))
+            write_durably(path, file_with_measurements(path, problem))
             self._draft.take_measurements(problem)
         else:
             written = write_durably(path, self._draft.content._replace(problem=problem))

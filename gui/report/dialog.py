@@ -51,22 +51,22 @@ class ReportDialog(VettingDialog):
             QCheckBox(self.tr("Short form: no working and no tables")), "reportShort"
         )
         self._short.setChecked(request.short)
-        self._short.toggled.connect(self._hand_on)
+        self._short.toggled.connect(self._signal_edit)
         self._range = IterationRange(request)
-        self._range.changed.connect(self._hand_on)
+        self._range.changed.connect(self._signal_edit)
         self._range.setDisabled(request.short)
         self._short.toggled.connect(self._range.setDisabled)
         words = self.tr("Compare the methods that are ticked under Compare")
         self._compares = named(QCheckBox(words), "reportCompares")
         self._compares.setChecked(request.compares)
-        self._compares.toggled.connect(self._hand_on)
+        self._compares.toggled.connect(self._signal_edit)
         words = self.tr("Give my own result as obtained, with my output and code")
         self._own, self.code = named(QCheckBox(words), "reportOwnWork"), CodeBox(writeup.code)
         self._own.setChecked(request.shows_work)
-        self._own.toggled.connect(self._hand_on)
+        self._own.toggled.connect(self._signal_edit)
         self._own.toggled.connect(self.code.setEnabled)
         self.code.setEnabled(request.shows_work)
-        self.code.changed.connect(self._hand_on)
+        self.code.changed.connect(self._signal_edit)
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -82,7 +82,7 @@ class ReportDialog(VettingDialog):
         for field, label in fields:
             field.setPlaceholderText(field.placeholderText() or self.tr("optional"))
             field.setAccessibleName(label)
-            field.textChanged.connect(self._hand_on)
+            field.textChanged.connect(self._signal_edit)
             form.addRow(label, field)
         form.addRow(self.tr("Own work"), self._own)
         form.addRow(self.tr("Code"), self.code)
@@ -121,7 +121,7 @@ class ReportDialog(VettingDialog):
         self._suffix = suffix
         self.accept()
 
-    def _hand_on(self) -> None:
+    def _signal_edit(self) -> None:
         texts = self._title.text(), self._aim.toPlainText(), self._conclusions.toPlainText()
         self._request = self._request._replace(
             writeup=Writeup(*texts, author=self._author.text().strip(), code=self.code.code),

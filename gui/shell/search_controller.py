@@ -75,18 +75,18 @@ class SearchController(QObject):
         self.run()
 
     @property
-    def awaits_run(self) -> bool:
+    def needs_run(self) -> bool:
         """Tell whether there is no run yet, so that Play or a step must run the form first."""
         return not self.searcher.searching and self._history.task is None
 
     def play_or_pause(self) -> None:
-        if self.awaits_run:
+        if self.needs_run:
             self.run()
         else:
             self._playback.toggle()
 
     def step_forward(self) -> None:
-        if self.awaits_run:
+        if self.needs_run:
             self.run_to_first_cut()
         else:
             self._playback.forward()
@@ -100,7 +100,7 @@ class SearchController(QObject):
         self.form_wanted.emit()
         self._sidebar.form.first_field.setFocus()
         self._sidebar.form.first_field.selectAll()
-        self._sidebar.form.needs_sight.emit(self._sidebar.form.first_field)
+        self._sidebar.form.scroll_wanted.emit(self._sidebar.form.first_field)
 
     def _practise(self, practising: bool) -> None:
         self._playback.hold(practising)

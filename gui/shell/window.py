@@ -26,7 +26,7 @@ from gui.common.drops import accept_as_copy, dropped_file, dropped_text
 from gui.common.focus import FocusRing, order_tabs_by_layout
 from gui.common.preferences import Preferences
 from gui.common.style.look import Look
-from gui.common.style.theme import dress, look_for, set_style_and_font
+from gui.common.style.theme import apply_look, look_for, set_style_and_font
 from gui.files.documents import Documents
 from gui.files.exporter import Exporter
 from gui.files.saver import Saver
@@ -208,7 +208,7 @@ class Window(QMainWindow):
         look = replace(plain, scale=self.presentation.scale)
         if look != self._look:
             self._look = look
-            dress(plain)
+            apply_look(plain)
             self.sidebar.set_look(plain)
             self.launcher.set_look(plain)
             self.work.set_look(plain)

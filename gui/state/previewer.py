@@ -68,7 +68,7 @@ def _latex(problem: Problem, task: Task | None, names: "Names | None", decimal_c
 def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Reading:
     """Validate a problem and gather what the form shows of it. Call this on a worker thread."""
     from engine.formula.names import completions
-    from engine.solver.editing.defining import spare_places
+    from engine.solver.editing.defining import unused_places
     from engine.solver.editing.naming import names_in
     from engine.solver.pipeline import bracketed
     from engine.solver.preparing.validation import prepare
@@ -85,7 +85,7 @@ def read(problem: Problem, decimal_comma: bool, cancelled: IsCancelled) -> Readi
     if problem.experiment is None:
         names = names_in(problem)
         latex = _latex(problem, task, names, decimal_comma)
-    spare = spare_places(problem, names)
+    spare = unused_places(problem, names)
     return Reading(problem, completions(), latex, task, fault, sketch, walked, names, spare)
 
 

@@ -15,7 +15,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.solver.experiments.dial import as_set
+from engine.solver.experiments.dial import with_dial_settings
 from engine.solver.running.result import Result
 from engine.solver.settings import TieChoices
 from engine.solver.steps import Iterate, Step
@@ -50,21 +50,21 @@ def _search(task: Task, cancelled: IsCancelled) -> Iterator[Task | Step | Iterat
     task = with_search_interval(task, cancelled)
     yield task
     result = yield from rows(task, cancelled, with_starts=True)
-    yield as_set(result)
+    yield with_dial_settings(result)
 
 
-def _search_unseen(task: Task, cancelled: IsCancelled) -> Iterator[Result]:
+def _search_at_once(task: Task, cancelled: IsCancelled) -> Iterator[Result]:
     from engine.solver.pipeline import finish
 
     yield finish(task, cancelled)
 
 
-def _check(result: Result, names_it: bool, cancelled: IsCancelled) -> Iterator[Result]:
+def _check(result: Result, with_form: bool, cancelled: IsCancelled) -> Iterator[Result]:
     from engine.solver.pipeline import checked, with_closed_form
 
     if result.check is None:
         yield (result := checked(result, cancelled))
-    if names_it:
+    if with_form:
         yield with_closed_form(result, cancelled)
 
 
@@ -143,7 +143,7 @@ class Searcher(QObject):
         if self.task is not None:
             self._checking.cancel()
             self._rest.stop()
-            self._searching.start(partial(_search_unseen, replace(self.task, tie_choices=choices)))
+            self._searching.start(partial(_search_at_once, replace(self.task, tie_choices=choices)))
             self._announce_state()
 
     def forget_ties(self) -> None:
@@ -212,7 +212,7 @@ class Searcher(QObject):
         if self._history.result is not None:
             self._rest.start()
         elif self.task is not None:
-            self._searching.start(partial(_search_unseen, self.task))
+            self._searching.start(partial(_search_at_once, self.task))
         self._announce_state()
 
     def _follow_edit(self) -> None:

@@ -36,9 +36,9 @@ class VettingDialog(QDialog):
         self.fault = named(Text(tone="bad", wrap=True), "dialogFault")
         self.fault.hide()
         self._jobs = JobQueue(self)
-        self._jobs.produced.connect(self._let_through)
+        self._jobs.produced.connect(self._accept_valid)
         self._jobs.failed.connect(self._refuse)
-        self.expected.textChanged.connect(self._take_back)
+        self.expected.textChanged.connect(self._cancel_validation)
 
     def entry(self) -> Entry | None:
         """Return the entry to validate, or None if there is nothing to validate."""
@@ -46,7 +46,7 @@ class VettingDialog(QDialog):
 
     def accept(self) -> None:
         if (entry := self.entry()) is None:
-            self._let_through()
+            self._accept_valid()
         else:
             self._jobs.start(partial(_vet, entry))
 
@@ -54,10 +54,10 @@ class VettingDialog(QDialog):
         self._jobs.close()
         super().done(code)
 
-    def _let_through(self) -> None:
+    def _accept_valid(self) -> None:
         super().accept()
 
-    def _take_back(self) -> None:
+    def _cancel_validation(self) -> None:
         self._jobs.cancel()
         self.fault.say("")
 

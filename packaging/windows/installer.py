@@ -12,7 +12,7 @@ from engine.formats.problem_file import SUFFIX
 from engine.problem_sets.suffixes import SET_SUFFIX
 from oldest_systems import WINDOWS_BUILD
 from places import INSTALLER, OLDER_INSTALLER, WINDOWS
-from sizes import MOST_PACKED_MB, hold_to_size
+from sizes import MOST_PACKED_MB, require_size_limit
 from windows import older
 
 
@@ -52,4 +52,4 @@ def build() -> None:
         older.fill(Path(folder))
         _compile(Path(folder), older.OLDER_VERSION, OLDER_INSTALLER)
     _compile(WINDOWS.folder, VERSION, INSTALLER)
-    hold_to_size(INSTALLER, MOST_PACKED_MB)
+    require_size_limit(INSTALLER, MOST_PACKED_MB)

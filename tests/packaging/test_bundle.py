@@ -65,9 +65,9 @@ def test_size_limit(tmp_path):
     (tmp_path / "inner").mkdir()
     for name in ("one", "inner/two"):
         (tmp_path / name).write_bytes(bytes(600_000))
-    sizes.hold_to_size(tmp_path / "one", 1)
+    sizes.require_size_limit(tmp_path / "one", 1)
     with pytest.raises(SystemExit, match=r"1\.2 MB, over its limit"):
-        sizes.hold_to_size(tmp_path, 1)
+        sizes.require_size_limit(tmp_path, 1)
 
 
 @pytest.mark.parametrize(("suffix", "largest"), [(".png", 256), (".ico", 256), (".icns", 1024)])

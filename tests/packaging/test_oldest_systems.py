@@ -10,9 +10,9 @@ from environment import ROOT
 
 def test_the_app_declares_what_qt_needs_and_a_newer_binary_fails_the_build():
     assert identity.MACOS_PROPERTIES["LSMinimumSystemVersion"] == "14.4"
-    oldest_systems.hold_to_macos({Path("QtCore"): (14, 4, 0), Path("python"): (11, 0, 0)})
+    oldest_systems.require_oldest_macos({Path("QtCore"): (14, 4, 0), Path("python"): (11, 0, 0)})
     with pytest.raises(SystemExit, match=r"QtCore needs macOS 14\.5"):
-        oldest_systems.hold_to_macos({Path("QtCore"): (14, 5, 0)})
+        oldest_systems.require_oldest_macos({Path("QtCore"): (14, 5, 0)})
 
 
 def test_the_installer_checks_the_build_of_windows():

@@ -34,7 +34,7 @@ def three_values(step: Step, say: Mentions) -> dict[str, object]:
     return {key: say.value(point) for key, point in points.items()}
 
 
-def _comparing(step: Step, say: Mentions) -> list[Notice]:
+def _explain_comparison(step: Step, say: Mentions) -> list[Notice]:
     doubt = [Notice(Halving.UNPROVEN)] * (step.basis is Basis.UNPROVEN)
     if step.kept == "middle":
         return [Notice(Halving.MIDDLE_WINS, three_values(step, say)), *doubt]
@@ -56,9 +56,9 @@ def halving_sentences(moment: Moment, step: Step, say: Mentions) -> list[Notice]
             code = Halving.EVALUATE_TWO if is_reused(moment, step.middle) else Halving.EVALUATE_ALL
             return [Notice(code, three_values(step, say))]
         case Phase.COMPARE:
-            return _comparing(step, say)
+            return _explain_comparison(step, say)
         case Phase.DISCARD:
             return [keep]
         case Phase.REUSE:
             return [Notice(Halving.REUSE, {"old": say.place(step.winner)})]
-    return [*_comparing(step, say), keep]
+    return [*_explain_comparison(step, say), keep]

@@ -11,7 +11,7 @@ from engine.base.numbers import SHORT, difference, plain, rounded
 from engine.families.cut.halving import three_values
 from engine.families.cut.mentions import Mentions
 from engine.families.cut.revealing import is_reused, probes_of, shows_place
-from engine.families.cut.sentences import leaving
+from engine.families.cut.sentences import state_new_bracket
 from engine.families.presenter import Discard, Question
 from engine.families.value_question import PLACE_SLACK, ValueQuestion, rounding_of
 from engine.solver.problem import Problem, Side
@@ -119,7 +119,7 @@ class CutQuestion(NamedTuple):
         """State the right answer, for display beside the next cut, whose probes have other
         names."""
         if self.about == "side":
-            return leaving(self.step)
+            return state_new_bracket(self.step)
         return Mentions(self.step, notation).place(self.probe)
 
     def operands(self, notation: Notation) -> list[str]:

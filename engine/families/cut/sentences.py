@@ -98,8 +98,12 @@ def narrate(moment: Moment, step: Row, layout: Layout) -> tuple[Notice, ...]:
         return _ending(moment, step, layout)
     say = Mentions(step, notation)
     if step.middle is not None:
-        left = [leaving(step)] * (moment.phase is Phase.DISCARD)
-        lost = _loss(moment, step) if moment.phase in (Phase.DISCARD, Phase.WHOLE) else ()
+        left = [state_new_bracket(step)] * (moment.phase is Phase.DISCARD)
+        lost = (
+            _warn_of_lost_optimum(moment, step)
+            if moment.phase in (Phase.DISCARD, Phase.WHOLE)
+            else ()
+        )
         return *halving_sentences(moment, step, say), *lost, *left
     loser = step.second if step.kept == "left" else step.first
     discard = Cutting.DISCARD_RIGHT if step.kept == "left" else Cutting.DISCARD_LEFT
@@ -107,22 +111,31 @@ def narrate(moment: Moment, step: Row, layout: Layout) -> tuple[Notice, ...]:
         case Phase.BRACKET | Phase.FIRST_PLACED:
             return ()
         case Phase.PLACE:
-            return (_placing(moment, step, say),)
+            return (_explain_placing(moment, step, say),)
         case Phase.EVALUATE:
-            return (_evaluating(moment, step, say),)
+            return (_explain_values(moment, step, say),)
         case Phase.COMPARE:
-            return (_comparing(moment, step, say),)
+            return (_explain_comparison(moment, step, say),)
         case Phase.DISCARD:
-            return Notice(discard, {"loser": say.name(loser)}), *_loss(moment, step), leaving(step)
+            return (
+                Notice(discard, {"loser": say.name(loser)}),
+                *_warn_of_lost_optimum(moment, step),
+                state_new_bracket(step),
+            )
         case Phase.REUSE:
-            return (_reusing(moment, step, notation),)
+            return (_explain_reuse(moment, step, notation),)
     kind = () if step.kind == "plain" else (Notice(Cutting[step.kind.upper()]),)
     values = {"comparison": say.comparison(), "loser": say.name(loser)}
     if step.basis is not Basis.VALUES:
-        return *kind, _comparing(moment, step, say), Notice(discard, values), *_loss(moment, step)
+        return (
+            *kind,
+            _explain_comparison(moment, step, say),
+            Notice(discard, values),
+            *_warn_of_lost_optimum(moment, step),
+        )
     side = "RIGHT" if step.kept == "left" else "LEFT"
     code = f"{_goal(moment)}_NOT" if _is_clear_beyond(moment, step) else "SO_DISCARD"
-    return *kind, Notice(Cutting[f"{code}_{side}"], values), *_loss(moment, step)
+    return *kind, Notice(Cutting[f"{code}_{side}"], values), *_warn_of_lost_optimum(moment, step)
 
 
 def _goal(moment: Moment) -> str:
@@ -145,7 +158,7 @@ def _is_clear_beyond(moment: Moment, step: Step) -> bool:
     return bool(optima) and optima[0][0] >= Decimal(step.x1)
 
 
-def _loss(moment: Moment, step: Step) -> tuple[Notice, ...]:
+def _warn_of_lost_optimum(moment: Moment, step: Step) -> tuple[Notice, ...]:
     """Return a warning if this cut discards the last global optimum."""
     if moment.result is None or moment.result.verdict != "missed":
         return ()
@@ -165,7 +178,7 @@ def _loss(moment: Moment, step: Step) -> tuple[Notice, ...]:
     return (Notice(Cutting[f"{_goal(moment)}_LOST"]),) if is_lost and is_whole else ()
 
 
-def leaving(step: Step) -> Notice:
+def state_new_bracket(step: Step) -> Notice:
     lower, upper = (short_place(step, end.x) for end in step.after)
     return Notice(Cutting.LEAVES, {"lower": lower, "upper": upper})
 
@@ -176,7 +189,7 @@ def _old_and_new(moment: Moment, step: Step) -> tuple[Point, Point] | None:
     return (step.second, step.first) if is_reused(moment, step.second) else None
 
 
-def _placing(moment: Moment, step: Step, say: Mentions) -> Notice:
+def _explain_placing(moment: Moment, step: Step, say: Mentions) -> Notice:
     both = {"first": say.place(step.first), "second": say.place(step.second)}
     if step.kind == "replaced":
         return Notice(Cutting.PLACE_AFRESH, both)
@@ -192,14 +205,14 @@ def _placing(moment: Moment, step: Step, say: Mentions) -> Notice:
     return Notice(moment.task.method.placement, {**both, **shares, **others})
 
 
-def _evaluating(moment: Moment, step: Step, say: Mentions) -> Notice:
+def _explain_values(moment: Moment, step: Step, say: Mentions) -> Notice:
     if pair := _old_and_new(moment, step):
         return Notice(Cutting.EVALUATE_ONE, {"old": say.value(pair[0]), "new": say.value(pair[1])})
     values = {"first": say.value(step.first), "second": say.value(step.second)}
     return Notice(Cutting.EVALUATE_BOTH, values)
 
 
-def _comparing(moment: Moment, step: Step, say: Mentions) -> Notice:
+def _explain_comparison(moment: Moment, step: Step, say: Mentions) -> Notice:
     problem = moment.task.problem
     code = {
         Basis.VALUES: Cutting.HIGHER if moment.task.maximise else Cutting.LOWER,
@@ -209,7 +222,7 @@ def _comparing(moment: Moment, step: Step, say: Mentions) -> Notice:
     return Notice(code, {"comparison": say.comparison(), "winner": say.name(step.winner)})
 
 
-def _reusing(moment: Moment, step: Step, notation: Notation) -> Notice:
+def _explain_reuse(moment: Moment, step: Step, notation: Notation) -> Notice:
     old = Mentions(step, notation).place(step.winner)
     after = moment.following
     if not isinstance(after.row, Step):

@@ -9,7 +9,7 @@ from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import plain, rounded
 from engine.families.iterate.fit import Model
 from engine.families.iterate.mentions import Mentions, listed
-from engine.families.iterate.sentences import leaving
+from engine.families.iterate.sentences import state_new_bracket
 from engine.families.presenter import Discard, Question
 from engine.families.value_question import ValueQuestion, plain_name, rounding_of
 from engine.solver.problem import Problem
@@ -78,7 +78,7 @@ class IterateQuestion(NamedTuple):
 
     def solution(self, notation: Notation) -> Notice:
         say = Mentions(self.moment, notation)
-        return leaving(say) if self.about == "side" else say.place(say.new)
+        return state_new_bracket(say) if self.about == "side" else say.place(say.new)
 
     @property
     def _span(self) -> Fraction:

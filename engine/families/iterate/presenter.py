@@ -13,7 +13,7 @@ from engine.families.iterate.fit import Model, model_of
 from engine.families.iterate.mentions import Mentions
 from engine.families.iterate.practice import questions
 from engine.families.iterate.scene import iterate_scene, start_scene
-from engine.families.iterate.sentences import keeping, narrate, testing
+from engine.families.iterate.sentences import explain_dropping, explain_stop_test, narrate
 from engine.families.presenter import MethodPresenter, Question
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
@@ -65,8 +65,8 @@ class IteratePresenter(MethodPresenter):
             Phase.FIRST_PLACED: model_of(moment.task.method) is not Model.SIGN,
             Phase.PLACE: True,
             Phase.EVALUATE: True,
-            Phase.DISCARD: keeping(moment, Mentions(moment, Layout().names)),
-            Phase.REUSE: testing(moment, row),
+            Phase.DISCARD: explain_dropping(moment, Mentions(moment, Layout().names)),
+            Phase.REUSE: explain_stop_test(moment, row),
         }
         return tuple(phase for phase in has if has[phase])
 

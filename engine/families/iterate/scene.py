@@ -46,7 +46,7 @@ _NAMES = Layout().names
 """The plot names a bracket's ends itself, so any notation will do here."""
 
 
-def _rate(value: Real, order: int, curve: Curve) -> float:
+def _scaled_derivative(value: Real, order: int, curve: Curve) -> float:
     """Express a derivative of the curve's function in the units of its axes."""
     shift = order * curve.x_axis.exponent - curve.y_axis.exponent
     return max(-FAR, min(FAR, float(SHORT.scaleb(Decimal(value), shift))))
@@ -68,7 +68,11 @@ def _through_three(points: Sequence[Point], curve: Curve) -> Parabola | None:
         if back < ahead
         else SHORT.fma(bend, ahead.copy_negate(), after)
     )
-    return Parabola(*spot_of(middle, curve), _rate(slope, 1, curve), _rate(bend, 2, curve))
+    return Parabola(
+        *spot_of(middle, curve),
+        _scaled_derivative(slope, 1, curve),
+        _scaled_derivative(bend, 2, curve),
+    )
 
 
 def _parabola(held: Sequence[Named], curve: Curve) -> Parabola | None:
@@ -77,7 +81,10 @@ def _parabola(held: Sequence[Named], curve: Curve) -> Parabola | None:
         return _through_three([each.point for each in held], curve)
     if len(held) != 1 or held[0].slope is None or held[0].curvature is None:
         return None
-    slope, curvature = _rate(held[0].slope, 1, curve), _rate(held[0].curvature, 2, curve)
+    slope, curvature = (
+        _scaled_derivative(held[0].slope, 1, curve),
+        _scaled_derivative(held[0].curvature, 2, curve),
+    )
     return Parabola(*spot_of(held[0].point, curve), slope, curvature / 2)
 
 
@@ -92,7 +99,7 @@ def _line(held: Sequence[Named], slopes: Curve) -> Parabola | None:
         (u0, v0), (u1, v1) = spots
         return Parabola(u0, v0, (v1 - v0) / (u1 - u0))
     if len(spots) == 1 and held[0].curvature is not None:
-        return Parabola(*spots[0], _rate(held[0].curvature, 1, slopes))
+        return Parabola(*spots[0], _scaled_derivative(held[0].curvature, 1, slopes))
     return None
 
 

@@ -52,7 +52,7 @@ class Moving(Template):
     STOPPED = QT_TRANSLATE_NOOP("engine", "The search was stopped.")
 
 
-def fitting(say: Mentions) -> list[Notice]:
+def explain_fit(say: Mentions) -> list[Notice]:
     values = [value for each in say.held for value in say.used(each)]
     return [Notice(Moving[f"FIT_{say.model.name}"], {"values": listed(*values)})]
 
@@ -68,7 +68,7 @@ def _bend(say: Mentions) -> Decimal:
     return SHORT.add(*rises)
 
 
-def _placing(moment: Moment, say: Mentions) -> list[Notice]:
+def _explain_placing(moment: Moment, say: Mentions) -> list[Notice]:
     new = say.place(say.new)
     if say.model is Model.TANGENT:
         names = {"new": say.name(say.new), "old": say.name(say.held[0])}
@@ -79,12 +79,12 @@ def _placing(moment: Moment, say: Mentions) -> list[Notice]:
     return told
 
 
-def _evaluating(say: Mentions) -> list[Notice]:
+def _explain_values(say: Mentions) -> list[Notice]:
     values = listed(say.value(say.new), *say.derivatives(say.new))
     return [Notice(Moving.EVALUATE, {"values": values})]
 
 
-def keeping(moment: Moment, say: Mentions) -> list[Notice]:
+def explain_dropping(moment: Moment, say: Mentions) -> list[Notice]:
     """Say which point gives way to the new one, if the method has a choice."""
     row = say.row
     if row.bracket is not None and row.slope is not None:
@@ -126,7 +126,7 @@ def _measure(moment: Moment, row: Iterate) -> tuple[str, Decimal | None]:
     return f"|Δ{x}|", row.step
 
 
-def testing(moment: Moment, row: Iterate) -> list[Notice]:
+def explain_stop_test(moment: Moment, row: Iterate) -> list[Notice]:
     """Put the row's numbers into the stop rule, unless the count is fixed."""
     symbol, size = _measure(moment, row)
     if size is None or moment.task.count is not None:
@@ -162,7 +162,7 @@ def _ending(moment: Moment, row: Ending, layout: Layout) -> list[Notice]:
     return told
 
 
-def leaving(say: Mentions) -> Notice:
+def state_new_bracket(say: Mentions) -> Notice:
     assert say.row.bracket is not None
     lower, upper = (say.short(end.x) for end in say.row.bracket)
     return Notice(Cutting.LEAVES, {"lower": lower, "upper": upper})
@@ -181,14 +181,16 @@ def narrate(moment: Moment, layout: Layout) -> list[Notice]:
         case Phase.BRACKET:
             return []
         case Phase.FIRST_PLACED:
-            return [] if say.model is Model.SIGN else fitting(say)
+            return [] if say.model is Model.SIGN else explain_fit(say)
         case Phase.PLACE:
-            return _placing(moment, say)
+            return _explain_placing(moment, say)
         case Phase.EVALUATE:
-            return _evaluating(say)
+            return _explain_values(say)
         case Phase.DISCARD:
-            return keeping(moment, say) + ([leaving(say)] if say.row.bracket else [])
+            return explain_dropping(moment, say) + (
+                [state_new_bracket(say)] if say.row.bracket else []
+            )
         case Phase.REUSE:
-            return testing(moment, say.row)
-    stopping = [told for told in testing(moment, say.row) if told.code is Moving.MET]
-    return _placing(moment, say) + (stopping or keeping(moment, say))
+            return explain_stop_test(moment, say.row)
+    stopping = [told for told in explain_stop_test(moment, say.row) if told.code is Moving.MET]
+    return _explain_placing(moment, say) + (stopping or explain_dropping(moment, say))

@@ -12,7 +12,7 @@ from engine.solver.steps import Iterate
 from engine.teaching.moment import Moment
 
 _NEARBY_WIDTHS = 2
-_POINTS_OF_A_FLIGHT = 4
+_POINTS_OF_A_RUNAWAY = 4
 """A run that ran away ends with this many of its first points in view.
 
 Later ones are too far off.
@@ -27,7 +27,7 @@ def _hull(places: Iterable[Real]) -> Extent:
     return min(exact), max(exact)
 
 
-def _in_play(moment: Moment) -> list[Real]:
+def _places_in_sight(moment: Moment) -> list[Real]:
     """Return the values of x that must be in sight at this moment."""
     row = moment.row
     if isinstance(row, Iterate):
@@ -35,7 +35,7 @@ def _in_play(moment: Moment) -> list[Real]:
         return [point.x for point in (row.point, *others)]
     places: list[Real] = [point.x for point in points_so_far(moment)]
     if (mishap := mishap_of(moment)) is Mishap.RUNS_AWAY:
-        return places[:_POINTS_OF_A_FLIGHT]
+        return places[:_POINTS_OF_A_RUNAWAY]
     pending = moment.result.pending if moment.result else None
     ahead = [x for x in (place_of_mishap(moment), pending) if x is not None]
     return [*places[-(_POINTS_OF_A_FAILURE if mishap or ahead else 2) :], *ahead]
@@ -43,14 +43,14 @@ def _in_play(moment: Moment) -> list[Real]:
 
 def overview(moment: Moment) -> Extent:
     """Return the stretch that holds the interval, the row's points and earlier points near them."""
-    low, high = _hull([*whole_stretch(moment.task), *_in_play(moment)])
+    low, high = _hull([*whole_stretch(moment.task), *_places_in_sight(moment)])
     reach = SHORT.multiply(_NEARBY_WIDTHS, SHORT.subtract(high, low))
     least, most = LONG.subtract(low, reach), LONG.add(high, reach)
     earlier = (Decimal(point.x) for point in points_so_far(moment))
     return _hull([low, high, *(x for x in earlier if least <= x <= most)])
 
 
-def _without_straggler(places: list[Real], new: Real) -> list[Real]:
+def _without_far_point(places: list[Real], new: Real) -> list[Real]:
     """Leave out a point that a parabola still holds, if the other three crowd far from it."""
     ordered = sorted(set(places))
     if len(ordered) == 4:
@@ -63,9 +63,9 @@ def _without_straggler(places: list[Real], new: Real) -> list[Real]:
 
 def close_up(moment: Moment) -> Extent:
     """Return the stretch that holds the row's points. If they coincide, use the row before."""
-    while places := _in_play(moment):
+    while places := _places_in_sight(moment):
         if isinstance(moment.row, Iterate):
-            places = _without_straggler(places, moment.row.x)
+            places = _without_far_point(places, moment.row.x)
         low, high = _hull(places)
         if low < high:
             return low, high

@@ -48,7 +48,7 @@ def _comparison(task: Task, trial: Trial) -> Notice:
     return Notice(Symbols.RELATION, {"new": next(sides), "old": next(sides), "sign": sign})
 
 
-def _placing(task: Task, trial: Trial) -> Notice:
+def _explain_placing(task: Task, trial: Trial) -> Notice:
     place = {"name": task.source.variable, "x": trial_place(task, trial.point.x)}
     values: dict[str, object] = {"place": Notice(Symbols.PLACE, place)}
     if trial.step is None:
@@ -57,7 +57,7 @@ def _placing(task: Task, trial: Trial) -> Notice:
     return Notice(Walking.WALL if trial.on_wall else Walking.STEP, values)
 
 
-def _evaluating(task: Task, trial: Trial) -> Notice:
+def _explain_values(task: Task, trial: Trial) -> Notice:
     point = trial.point
     if point.f is None:
         return Notice(Walking.NO_VALUE)
@@ -65,9 +65,9 @@ def _evaluating(task: Task, trial: Trial) -> Notice:
     return Notice(Walking.EVALUATE, {"value": value})
 
 
-def _judging(task: Task, trial: Trial) -> Notice:
+def _explain_outcome(task: Task, trial: Trial) -> Notice:
     if trial.rival is None or trial.point.f is None:
-        return _evaluating(task, trial)
+        return _explain_values(task, trial)
     better = Walking.AT_WALL if trial.on_wall else Walking.GO_ON
     if task.bracketing is not None and task.bracketing.closes(trial) and not trial.on_wall:
         better = Walking.BETWEEN
@@ -75,7 +75,7 @@ def _judging(task: Task, trial: Trial) -> Notice:
     return Notice(code, {"comparison": _comparison(task, trial)})
 
 
-def _sequel(task: Task, trial: Trial) -> tuple[Notice, ...]:
+def _explain_next_step(task: Task, trial: Trial) -> tuple[Notice, ...]:
     assert task.bracketing is not None
     if task.bracketing.closes(trial):
         lower, upper = (trial_place(task, end.value) for end in task.bracketing.ends)
@@ -86,13 +86,13 @@ def _sequel(task: Task, trial: Trial) -> tuple[Notice, ...]:
 def narrate_trial(moment: Moment, trial: Trial) -> tuple[Notice, ...]:
     task = moment.task
     if moment.phase <= Phase.PLACE:
-        return (_placing(task, trial),)
+        return (_explain_placing(task, trial),)
     if moment.phase is Phase.EVALUATE:
-        return (_evaluating(task, trial),)
-    told = _judging(task, trial), *_sequel(task, trial)
+        return (_explain_values(task, trial),)
+    told = _explain_outcome(task, trial), *_explain_next_step(task, trial)
     if moment.phase is not Phase.WHOLE:
         return told
     if trial.step is None or trial.point.f is None:
-        return _placing(task, trial), *told
+        return _explain_placing(task, trial), *told
     opening = Walking.ON_WALL if trial.on_wall else Walking.AFTER_STEP
     return Notice(opening, {"step": short_step(trial.step)}), *told

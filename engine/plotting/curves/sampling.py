@@ -37,7 +37,7 @@ _QUICK_PARTS = 48
 _SLOW_PARTS = 12
 _STEPS_OF_HEIGHT = 4000
 _MOST_BITS = 16384
-_SOUNDINGS = (np.arange(8) + scattered(8)) / 8
+_TEST_SHARES = (np.arange(8) + scattered(8)) / 8
 """f is tested at these shares of a stretch. They are uneven, so that no period can match them."""
 
 
@@ -176,7 +176,7 @@ def _sampled(
         parts = (low - sides, np.linspace(low, high, count), wanted, high + sides)
         return np.sort(np.concatenate(parts))
 
-    soundings = low + _SOUNDINGS * (high - low)
+    soundings = low + _TEST_SHARES * (high - low)
     values: _Values = (
         _in_doubles(tree, x_axis) if doubles else _Balls(tree, x_axis, soundings, cancelled)
     )

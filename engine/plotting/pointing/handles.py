@@ -36,13 +36,13 @@ class Handle(NamedTuple):
     """This is how π was spelt, if this number is to stay a multiple of it."""
     may_touch: bool
     """If this is set, the number may lie on its limits, as a start may lie on a wall."""
-    fellows: tuple[Snap, ...] = ()
+    other_starts: tuple[Snap, ...] = ()
     """These are the other start points that the same field lists."""
     part: int = 0
     """This is the number's place in that list."""
 
     def field_text(self, snap: Snap) -> str:
-        texts = [fellow.text for fellow in self.fellows]
+        texts = [fellow.text for fellow in self.other_starts]
         return "; ".join((*texts[: self.part], snap.text, *texts[self.part :]))
 
     def snapped(self, x: Fraction, reach: Fraction, decimal_comma: bool = False) -> Snap | None:
@@ -56,7 +56,7 @@ class Handle(NamedTuple):
         return None
 
     def _allows(self, x: Fraction) -> bool:
-        if any(x == fellow.x for fellow in self.fellows):
+        if any(x == fellow.x for fellow in self.other_starts):
             return False
         inside = (self.least is None or self.least < x) and (self.most is None or x < self.most)
         return inside or (self.may_touch and x in (self.least, self.most))

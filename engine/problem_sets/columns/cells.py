@@ -53,7 +53,7 @@ def unguarded(text: str) -> str:
     return text if literal is None else literal[1]
 
 
-def behind_formula(column: str, source: str, stored: str) -> str:
+def text_of_formula_cell(column: str, source: str, stored: str) -> str:
     """Return what a cell with the spreadsheet formula `source` means, or raise InvalidInput."""
     if source in ("=TRUE()", "=FALSE()"):  # LibreOffice saves a truth value in this way.
         return source[1:-2]
@@ -80,7 +80,7 @@ def behind_formula(column: str, source: str, stored: str) -> str:
     return stored
 
 
-def refuse_mangled(text: str) -> None:
+def refuse_dates_and_errors(text: str) -> None:
     """Refuse a spreadsheet's error code or date.
 
     As a formula, 2024-01-02 would be a plausible 2021.

@@ -16,7 +16,7 @@ from engine.problem_sets.columns.spellings import (
     STEP,
     UPPER,
     folded,
-    is_aside,
+    is_irrelevant,
     named_column,
 )
 from engine.solver.preparing.options import OPTIONS
@@ -70,7 +70,9 @@ def _missing(cells: Sequence[str], columns: Sequence[str | None]) -> list[str]:
     """Return the columns that a row lacks to be a header."""
     named = set(columns) - {None}
     # Formulas may state their intervals, but an unknown heading could be a misspelt end.
-    is_all_known = all(name or is_aside(cell) for cell, name in zip(cells, columns, strict=True))
+    is_all_known = all(
+        name or is_irrelevant(cell) for cell, name in zip(cells, columns, strict=True)
+    )
     needs_no_ends = named & {INTERVAL, START} or (
         is_all_known and len(named) > 1 and not named & {LOWER, UPPER}
     )

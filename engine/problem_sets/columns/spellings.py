@@ -118,7 +118,7 @@ def named_column(heading: str) -> str | None:
     return None
 
 
-def is_aside(heading: str) -> bool:
+def is_irrelevant(heading: str) -> bool:
     """Tell whether a heading shows that its column has no bearing on the problems."""
     if heading.startswith("#") or STAND_INS.get(folded(heading)) in (NAME, EXPECTED):
         return True

@@ -16,7 +16,7 @@ from engine.problem_sets.columns.spellings import INTERVAL
 from engine.problem_sets.sheets.sheet import (
     Record,
     Sheet,
-    refuse_far_heading,
+    refuse_too_many_columns,
     sheet_of,
     trimmed,
 )
@@ -141,7 +141,7 @@ def _table(text: str) -> Sheet:
             cursor.move_to(cursor.text.index("\n", cursor.at) + 1)
 
     header = find_header(candidates())
-    refuse_far_heading(header.line, header.cells)
+    refuse_too_many_columns(header.line, header.cells)
     cursor.move_to(end)
     place = header.places.get(INTERVAL)
     rows = (_with_interval_joined(row, place, separator) for row in _records(cursor, separator))

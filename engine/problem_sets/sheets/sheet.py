@@ -52,7 +52,7 @@ def trimmed(cell: str) -> str:
     return cell.strip().strip("\ufeff\u200b\u200e\u200f").strip()
 
 
-def refuse_far_heading(line: int, cells: Sequence[str]) -> None:
+def refuse_too_many_columns(line: int, cells: Sequence[str]) -> None:
     """Raise ReadError for a column past the limit, since it may hold the goal."""
     if heading := next(filter(None, map(trimmed, cells[MAX_COLUMNS:])), ""):
         values = {"line": line, "heading": heading[:LONGEST_HEADING]}

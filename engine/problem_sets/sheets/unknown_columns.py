@@ -10,7 +10,7 @@ from engine.problem_sets.columns.spellings import (
     LONGEST_HEADING,
     OPTION_WORDS,
     folded,
-    is_aside,
+    is_irrelevant,
 )
 from engine.problem_sets.columns.values import is_value_of_an_option, is_word_of_an_option
 from engine.problem_sets.sheets.sheet import MAX_COLUMNS, Record, Sheet
@@ -31,7 +31,7 @@ def notes_on_unknown_columns(sheet: Sheet) -> list[Notice]:
     width = max(len(record.cells) for record in (header, *sound))
     for place in range(min(width, MAX_COLUMNS)):
         heading = header.cell(place)[:LONGEST_HEADING]
-        if place in sheet.header.places.values() or is_aside(heading):
+        if place in sheet.header.places.values() or is_irrelevant(heading):
             continue
         is_suspect = _resembles_an_option(heading)
         lines = {r.cell(place)[:LONGEST_HEADING]: r.line for r in reversed(sound)}

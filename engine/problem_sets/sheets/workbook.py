@@ -15,7 +15,7 @@ from engine.problem_sets.sheets.sheet import (
     MAX_COLUMNS,
     Record,
     Sheet,
-    refuse_far_heading,
+    refuse_too_many_columns,
     sheet_of,
 )
 from engine.problem_sets.sheets.xlsx import Book, Percentage
@@ -71,7 +71,7 @@ def _first_table(book: Book) -> Sheet:
     if not tables:
         raise refusal
     (title, (header, records)), *others = tables.items()
-    refuse_far_heading(header.line, header.cells)
+    refuse_too_many_columns(header.line, header.cells)
     notes = (Notice(SetNote.OTHER_SHEET, {"read": title, "other": other[0]}) for other in others)
     return sheet_of(header, records)._replace(notes=tuple(notes))
 

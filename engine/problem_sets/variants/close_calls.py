@@ -13,7 +13,7 @@ from engine.solver.steps import Iterate, Point, Step
 from engine.solver.task import Task
 
 
-class Call(NamedTuple):
+class Decision(NamedTuple):
     """A decision is one comparison of two numbers, on which the rest of the run depends."""
 
     margin: Decimal
@@ -24,14 +24,14 @@ class Call(NamedTuple):
     """If the numbers are values of f, these are their points."""
 
 
-def _of_values(one: Point, other: Point) -> Call:
+def _of_values(one: Point, other: Point) -> Decision:
     size = max(Decimal(point.f or 0).copy_abs() for point in (one, other))
-    return Call(one.above(other), size, (one, other))
+    return Decision(one.above(other), size, (one, other))
 
 
-def _of_cut(step: Step) -> Iterator[Call]:
+def _of_cut(step: Step) -> Iterator[Decision]:
     if step.tie:
-        yield Call(Decimal(0), Decimal(0))
+        yield Decision(Decimal(0), Decimal(0))
     elif step.middle is None:
         yield _of_values(step.first, step.second)
     else:
@@ -40,11 +40,11 @@ def _of_cut(step: Step) -> Iterator[Call]:
             yield _of_values(step.middle, step.second)
 
 
-def _of_move(iterate: Iterate, task: Task) -> Iterator[Call]:
+def _of_move(iterate: Iterate, task: Task) -> Iterator[Decision]:
     """Yield the comparisons that choose which points the next iteration holds."""
     if iterate.bracket is not None:
         slope = Decimal(iterate.slope or 0)
-        yield Call(slope, slope.copy_abs())
+        yield Decision(slope, slope.copy_abs())
     elif "keep" in task.method.options and task.problem.keep == "neighbours":
         four = (iterate.point, *iterate.held)
         ranked = sorted(four, key=lambda point: point.above(iterate.point), reverse=task.maximise)
@@ -71,7 +71,7 @@ def _stop_measures(result: Result) -> Iterator[Real]:
         yield from (abs(q.above(p)) if rule == "value" else distance(p.x, q.x) for p, q in pairs)
 
 
-def calls(result: Result) -> Iterator[Call]:
+def decisions(result: Result) -> Iterator[Decision]:
     task, iterates = result.task, result.iterates or ()
     for trial in task.trials:
         if trial.rival is not None and trial.point.f is not None:
@@ -83,10 +83,10 @@ def calls(result: Result) -> Iterator[Call]:
         yield from _of_move(iterate, task)
     if task.count is None and not task.stops_at_width:  # A width does not depend on f's digits.
         limit = rounded(task.tolerance * (100 if task.stop == "relative" else 1), task.digits)
-        yield from (Call(difference(each, limit), limit) for each in _stop_measures(result))
+        yield from (Decision(difference(each, limit), limit) for each in _stop_measures(result))
 
 
-def is_clear(call: Call, task: Task, digits: Digits) -> bool:
+def is_clear(call: Decision, task: Task, digits: Digits) -> bool:
     """Say whether someone who has only these digits must decide the comparison as the run did."""
     by_hand = task.problem.round
     if by_hand is not None and not digits.significant and digits.count >= by_hand:

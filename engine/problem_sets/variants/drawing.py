@@ -19,7 +19,7 @@ from engine.problem_sets.variants.ranges import (
     with_sliders,
     with_values,
 )
-from engine.problem_sets.variants.tally import MOST_VARIANTS, PATIENCE, Order, Tally
+from engine.problem_sets.variants.tally import MOST_REJECTIONS, MOST_VARIANTS, Order, Tally
 from engine.solver.editing.sliders import typed
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.driver import never
@@ -58,12 +58,12 @@ def _first_valid(order: Order, ranges: Sequence[Range]) -> tuple[dict[str, Decim
     raise faults[0]
 
 
-def _substance(task: Task) -> tuple[object, ...]:
+def _what_is_solved(task: Task) -> tuple[object, ...]:
     numbers = task.tolerance, task.ratio, task.gap
     return task.source.tree, task.typed_interval, task.starts, task.walk, *numbers
 
 
-def _vet(order: Order, ranges: Sequence[Range]) -> None:
+def _refuse_hopeless(order: Order, ranges: Sequence[Range]) -> None:
     """Raise InvalidInput for a fault that no choice of values would mend."""
     values, task = _first_valid(order, ranges)
     if not task.has_interval:
@@ -74,7 +74,7 @@ def _vet(order: Order, ranges: Sequence[Range]) -> None:
         other, changed = track.high if values[name] == track.low else track.low, None
         with suppress(InvalidInput):
             changed = prepare(with_values(order.problem, {**values, name: other}))
-        if changed is not None and _substance(changed) == _substance(task):
+        if changed is not None and _what_is_solved(changed) == _what_is_solved(task):
             raise vary_fault(VariantFault.NO_EFFECT, name=name)
 
 
@@ -95,7 +95,7 @@ def _tries(
     for values in combinations(ranges, order.seed):
         if cancelled():
             raise Cancelled
-        if tally.is_complete or in_a_row == PATIENCE:
+        if tally.is_complete or in_a_row == MOST_REJECTIONS:
             tally.gave_up = not tally.is_complete
             return
         problem = with_values(base, values)
@@ -125,7 +125,7 @@ def _wider_layout(order: Order, tally: Tally) -> Layout | None:
 def draw(order: Order, cancelled: Callable[[], bool] = never) -> Iterator[Notice | Tally]:
     """Yield the headline so far after each try, and at last the tally. Raises InvalidInput."""
     ranges, tally = _read_ranges(order), Tally(order.wanted)
-    _vet(order, ranges)
+    _refuse_hopeless(order, ranges)
     for headline in _tries(order, ranges, tally, cancelled):
         yield headline
         is_hopeless = len(tally.digits_needed) >= _CLOSE_CALLS_TO_A_PASS * (2 + len(tally.entries))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from engine.base.notices import InvalidInput, Notice
 from engine.base.numbers import Digits, distance, rounded
 from engine.problem_sets.variants.catalogue import Rejection
-from engine.problem_sets.variants.close_calls import calls, is_clear
+from engine.problem_sets.variants.close_calls import decisions, is_clear
 from engine.prover.findings import Check
 from engine.prover.verdict import check_bracket
 from engine.solver.pipeline import checked, finish
@@ -70,10 +70,10 @@ def _run_fault(result: Result, check: Check, is_found: bool) -> Rejection | None
     low, high = check.held
     if any(low <= start.x <= high for start in result.starts):
         return Rejection.NO_WORK
-    return None if _has_closed_in(result, result.x, low) else Rejection.NO_CONVERGENCE
+    return None if _is_near_optimum(result, result.x, low) else Rejection.NO_CONVERGENCE
 
 
-def _has_closed_in(result: Result, x: Decimal, optimum: Decimal) -> bool:
+def _is_near_optimum(result: Result, x: Decimal, optimum: Decimal) -> bool:
     """Say whether the last point is near the optimum. Meeting the stop rule does not prove that."""
     task, error = result.task, distance(x, optimum)
     if task.count is None and task.stop in ("step", "relative"):
@@ -81,8 +81,8 @@ def _has_closed_in(result: Result, x: Decimal, optimum: Decimal) -> bool:
     return result.has_bracket or all(error < distance(s.x, optimum) for s in result.starts)
 
 
-def _judge_calls(result: Result, digits: Digits) -> Judgement:
-    made = [*calls(result)]
+def _judge_decisions(result: Result, digits: Digits) -> Judgement:
+    made = [*decisions(result)]
     if not all(call.margin for call in made):
         return Judgement(Rejection.TIE)
     needed = digits
@@ -109,4 +109,4 @@ def judge(
         return Judgement(Rejection.SAME_BRACKET if result.has_bracket else Rejection.SAME_POINT)
     check, is_found = _proof(result, cancelled)
     fault = _shape_fault(check) or _run_fault(result, check, is_found)
-    return _judge_calls(result, digits) if fault is None else Judgement(fault)
+    return _judge_decisions(result, digits) if fault is None else Judgement(fault)

@@ -11,7 +11,7 @@ from engine.solver.problem import Problem
 from engine.tables.table import Layout
 
 MOST_VARIANTS = 2000
-PATIENCE = 500
+MOST_REJECTIONS = 500
 """A draw ends after this many rejections in a row."""
 
 
@@ -66,7 +66,7 @@ class Tally:
         if self.is_complete:
             return told
         ending = Account.GAVE_UP if self.gave_up else Account.EXHAUSTED
-        told.append(Notice(ending, {"count": PATIENCE}))
+        told.append(Notice(ending, {"count": MOST_REJECTIONS}))
         told += filter(None, [self.first_fault])
         if self.enough_digits:
             told.append(Notice(Account.MORE_DIGITS, {"digits": self.enough_digits}))

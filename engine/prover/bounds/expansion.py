@@ -64,7 +64,7 @@ class Expansion:
         if self._known:
             scale, core, shift = self._graph.affine(node)
             if core in self._known:
-                return self._leaving(node, scale * self._known[core] + shift)
+                return self._from_known_value(node, scale * self._known[core] + shift)
         match node:
             case g.Constant(value):
                 return series.constant(value)
@@ -81,7 +81,7 @@ class Expansion:
                 return self._branch(node, self(node.test))
         raise NoValue
 
-    def _leaving(self, node: Node, value: fmpq) -> Terms:
+    def _from_known_value(self, node: Node, value: fmpq) -> Terms:
         """Expand a node whose value at the point is known, by the mean value theorem."""
         over = Enclosure(self._graph, self._stretch)
         over(node)

@@ -119,10 +119,10 @@ class Landscape:
             self.candidates[-1].open_ends.add(point)
         if not self._keeps_trend(near, taken):
             self.breaks.add(index)
-        self._offer(point, near, taken, index)
+        self._add_candidate_at_jump(point, near, taken, index)
         return [side.box for side in flats]
 
-    def _offer(
+    def _add_candidate_at_jump(
         self, point: Breakpoint, near: list[_Neighbour], height: LocalValue | None, index: int
     ) -> None:
         """Add a candidate at a point where f may jump, unless f is lower on a side that falls away.

@@ -40,13 +40,13 @@ def with_new_name(problem: Problem) -> Problem:
     return with_definition(problem, next(n for n in names if n not in texts), _FIRST_VALUE)
 
 
-def without_spares(problem: Problem) -> Problem:
-    for place in reversed(spare_places(problem, names_in(problem))):
+def without_unused(problem: Problem) -> Problem:
+    for place in reversed(unused_places(problem, names_in(problem))):
         problem = with_entry(problem, place, None)
     return problem
 
 
-def spare_places(problem: Problem, names: Names | None) -> tuple[int, ...]:
+def unused_places(problem: Problem, names: Names | None) -> tuple[int, ...]:
     """Return the places of the unused definitions, or none if another field may need one."""
     if names is None:
         return ()

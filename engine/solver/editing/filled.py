@@ -40,7 +40,7 @@ def is_doubt(note: Notice) -> bool:
     return isinstance(cause(note).code, Doubt)
 
 
-def without_unfit(problem: Problem, settings: dict[str, Any]) -> tuple[Problem, list[Notice]]:
+def without_non_numbers(problem: Problem, settings: dict[str, Any]) -> tuple[Problem, list[Notice]]:
     """Empty each field whose new text is not a number, and take it out of `settings`."""
     names, valued, notes = names_in(problem), problem, []
     for name in names.missing if names else ():  # The form will ask for these.

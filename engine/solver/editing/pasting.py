@@ -20,7 +20,7 @@ from engine.solver.editing.filled import (
     is_doubt,
     setting_phrases,
     unplaced,
-    without_unfit,
+    without_non_numbers,
 )
 from engine.solver.editing.naming import with_definition
 from engine.solver.editing.spreading import paste_exercise
@@ -58,7 +58,7 @@ def _interval(problem: Problem, text: str) -> Pasted | None:
     if not found:
         return None
     values = {"lower": found[0], "upper": found[1]}
-    filled, notes = without_unfit(replace(problem, lower=found[0], upper=found[1]), values)
+    filled, notes = without_non_numbers(replace(problem, lower=found[0], upper=found[1]), values)
     return Pasted(filled, tuple(setting_phrases(values)), tuple(notes)) if values else None
 
 

@@ -14,7 +14,7 @@ from engine.formula.reading.statements import read_script
 from engine.solver.problem import Problem
 
 _STOPS = ("tolerance", "stop", "iterations", "evaluations")
-_GIVING_WAY = {
+_OVERRIDDEN = {
     "goal": ("maximise",),
     "maximise": ("maximise",),
     "method": ("method",),
@@ -24,7 +24,7 @@ _CHOICES = ("maximise", "method", *_STOPS)
 
 
 @lru_cache(maxsize=2)
-def _said_by(text: str) -> frozenset[tuple[str, str]]:
+def _stated_in(text: str) -> frozenset[tuple[str, str]]:
     """Return each setting that the text states, with its value. One that is in doubt has ""."""
     exercise = Exercise()
     if len(text) <= MAX_LENGTH:
@@ -36,15 +36,15 @@ def _said_by(text: str) -> frozenset[tuple[str, str]]:
     return frozenset((*values, *((name, "") for name in exercise.questions)))
 
 
-def choices_beside(before: Problem, formula: str) -> dict[str, Any]:
+def choices_after_typing(before: Problem, formula: str) -> dict[str, Any]:
     """Return the earlier problem's choices, with None for each that the new formula now states.
 
     `before` is the problem from before the typing began. So a half-typed word, such as "min" on the
     way to "min(x, 1)", takes no choice away.
     """
-    news = _said_by(formula) - _said_by(before.formula)
+    news = _stated_in(formula) - _stated_in(before.formula)
     cleared: dict[str, Any] = {
-        choice: None for name, _ in news for choice in _GIVING_WAY.get(name, ())
+        choice: None for name, _ in news for choice in _OVERRIDDEN.get(name, ())
     }
     after = replace(before, **cleared)
     return {name: getattr(after, name) for name in _CHOICES}

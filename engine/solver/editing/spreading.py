@@ -22,7 +22,7 @@ from engine.solver.editing.filled import (
     is_doubt,
     setting_phrases,
     unplaced,
-    without_unfit,
+    without_non_numbers,
 )
 from engine.solver.editing.sliders import parts_of
 from engine.solver.editing.starting import WALK_OPTIONS
@@ -57,7 +57,7 @@ def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
     blank = Problem(text, maximise=None if is_new else problem.maximise)
     settings = supplied_by(exercise, blank, notes)
     before = _without_last_exercise(problem, exercise, settings, degrees) if is_new else problem
-    before = _making_way(replace(before, degrees=before.degrees or degrees), settings)
+    before = _without_replaced_choices(replace(before, degrees=before.degrees or degrees), settings)
     notes += [Notice(Filled.RADIANS)] * (problem.degrees and not before.degrees)
     is_offered = settings.get("method", DEFAULT_METHOD) in METHODS
     settings = {name: one for name, one in settings.items() if is_offered or name != "method"}
@@ -71,7 +71,7 @@ def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
         phrases += spread[1]
         told = " ".join(note.text() for note in scope_of(filled).notes)
         notes += [note for note in scope.notes if note.text() not in told and not is_doubt(note)]
-    filled, unfit = without_unfit(filled, settings)
+    filled, unfit = without_non_numbers(filled, settings)
     if "tolerance" not in settings:
         filled = replace(filled, tolerance=before.tolerance)
     # The marks show what was passed over.
@@ -96,7 +96,7 @@ def _without_last_exercise(
     return replace(problem, maximise=None, degrees=degrees)
 
 
-def _making_way(problem: Problem, settings: dict[str, Any]) -> Problem:
+def _without_replaced_choices(problem: Problem, settings: dict[str, Any]) -> Problem:
     """Return the problem without the choices that these settings take the place of."""
     if "method" in settings:
         method = METHODS.get(settings["method"])

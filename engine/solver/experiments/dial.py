@@ -64,7 +64,7 @@ def settings(result: Result) -> dict[Decimal, Decimal]:
     return found
 
 
-def as_set(result: Result) -> Result:
+def with_dial_settings(result: Result) -> Result:
     """Return an experiment's result with its answer as set on the dial.
 
     The bracket is widened to hold the settings of its ends.

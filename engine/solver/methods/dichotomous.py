@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from engine.base.notices import QT_TRANSLATE_NOOP, InvalidInput, Notice, Template
 from engine.base.numbers import log10, rounded
 from engine.solver.catalogue import Refusal
-from engine.solver.methods.fresh_probes import afresh
+from engine.solver.methods.fresh_probes import cuts_with_fresh_probes
 from engine.solver.methods.grid import Dial, Grid
 from engine.solver.methods.method import BRACKET_OPTIONS, Forecast, Method, geometric_forecast
 from engine.solver.methods.rules import GAP, A, B, Rules, sides
@@ -25,7 +25,7 @@ class Words(Template):
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
     half_gap = objective.length(settings.gap) / 2
-    return afresh(
+    return cuts_with_fresh_probes(
         objective,
         lambda a, b: (a / 2 + b / 2 - half_gap, a / 2 + b / 2 + half_gap),
         settings.tie_at,

@@ -9,7 +9,7 @@ from engine.solver.problem import Side
 from engine.solver.steps import Coordinate, Step
 
 
-def afresh(
+def cuts_with_fresh_probes(
     objective: Objective,
     place: Callable[[Coordinate, Coordinate], tuple[Coordinate, Coordinate]],
     tie_at: Callable[[int], Side],

@@ -155,13 +155,13 @@ class Method:
         return RELATIVE_TEST_OF_CUTS if self.cuts and rule == "relative" else STOP_TESTS[rule]
 
 
-def by_merit(objective: Objective, points: Sequence[Point]) -> list[Point]:
+def best_first(objective: Objective, points: Sequence[Point]) -> list[Point]:
     """Sort points from the best to the worst. Equal ones keep their order."""
     return sorted(points, key=cmp_to_key(objective.excess))
 
 
 def best_of(objective: Objective, points: Sequence[Point]) -> Point:
-    return by_merit(objective, points)[0]
+    return best_first(objective, points)[0]
 
 
 def is_same_place(one: Coordinate, other: Coordinate) -> bool:

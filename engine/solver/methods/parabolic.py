@@ -12,8 +12,8 @@ from engine.solver.methods.method import (
     Method,
     Move,
     Stalled,
+    best_first,
     best_of,
-    by_merit,
     is_same_place,
 )
 from engine.solver.methods.rules import (
@@ -57,7 +57,7 @@ def moves(f: Objective, settings: Settings, starts: Sequence[Point]) -> Iterator
 
 def _around_best(f: Objective, four: Sequence[Point]) -> tuple[Point, ...]:
     """Keep the best point with its two neighbours, or the best three if it is outermost."""
-    ranked = by_merit(f, four)
+    ranked = best_first(f, four)
     in_order = sorted(four, key=lambda point: point.at)
     place = in_order.index(ranked[0])
     dropped = in_order[3] if place == 1 else in_order[0] if place == 2 else ranked[3]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
-from engine.solver.methods.fresh_probes import afresh
+from engine.solver.methods.fresh_probes import cuts_with_fresh_probes
 from engine.solver.methods.grid import Grid
 from engine.solver.methods.method import BRACKET_OPTIONS, Forecast, Method, geometric_forecast
 from engine.solver.methods.rules import A, B, Rules, sides
@@ -22,7 +22,9 @@ class Words(Template):
 
 
 def cuts(objective: Objective, settings: Settings) -> Iterator[Step]:
-    return afresh(objective, lambda a, b: (a + (b - a) / 3, b - (b - a) / 3), settings.tie_at)
+    return cuts_with_fresh_probes(
+        objective, lambda a, b: (a + (b - a) / 3, b - (b - a) / 3), settings.tie_at
+    )
 
 
 def forecast(settings: Settings) -> Forecast:

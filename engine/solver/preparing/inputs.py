@@ -27,7 +27,7 @@ def refusal(field: str, code: Template, **values: object) -> InvalidInput:
 
 
 @contextmanager
-def _blaming(field: str, text: str) -> Iterator[None]:
+def _faults_in_field(field: str, text: str) -> Iterator[None]:
     """Attach this field to any refusal.
 
     If the refusal has no span, it gets the field's whole text.
@@ -53,12 +53,12 @@ def noted(formula: Formula, field: str) -> list[Notice]:
 def scope_of(problem: Problem) -> Scope:
     """Read what the problem's names mean, or raise InvalidInput."""
     text = problem.formula if problem.experiment is None else "0"
-    with _blaming("formula", text):
+    with _faults_in_field("formula", text):
         return read_scope(text, problem.definitions, problem.variable, problem.degrees)
 
 
 def read_formula(problem: Problem) -> Formula:
-    with _blaming("formula", problem.formula):
+    with _faults_in_field("formula", problem.formula):
         formula = parse_formula(
             problem.formula,
             degrees=problem.degrees,
@@ -78,7 +78,7 @@ def read_formula(problem: Problem) -> Formula:
 
 def read_constant(problem: Problem, field: str, text: object, notes: list[Notice]) -> Location:
     """Read a constant into its tree and a value that is exact or very slightly too low."""
-    with _blaming(field, str(text)):
+    with _faults_in_field(field, str(text)):
         has_names = any(map(str.isalpha, str(text))) and (
             problem.definitions or "=" in problem.formula
         )
@@ -115,7 +115,7 @@ def read_interval(problem: Problem, notes: list[Notice]) -> Interval:
         raise refusal("from", Refusal.NO_INTERVAL)
     lower = read_constant(problem, "from", problem.lower, notes).tree
     upper = read_constant(problem, "to", problem.upper, notes).tree
-    with _blaming("to", str(problem.upper)):
+    with _faults_in_field("to", str(problem.upper)):
         interval = interval_between(lower, upper)
     if interval.width < 0:
         notes.append(Notice(Note.SWAPPED_ENDS, field="to"))

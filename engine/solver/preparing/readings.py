@@ -27,7 +27,9 @@ def with_reading(problem: Problem, question: Notice, reading: str) -> Problem:
     return replace(problem, **changes)  # type: ignore[arg-type]
 
 
-def settled(problem: Problem, question: Notice, read: Callable[[Problem], object]) -> Notice:
+def with_complete_readings(
+    problem: Problem, question: Notice, read: Callable[[Problem], object]
+) -> Notice:
     """Return the question with readings that raise no further question in their field.
 
     One reading may uncover another doubt, as e2x does once it is e^2x. A doubt of a kind that has

@@ -129,7 +129,9 @@ def _narrowed(
     return {end: text for end, text in ends.items() if text != getattr(problem, end)}
 
 
-def at_source(notice: Notice, text: str, exercise: Exercise, supplied: dict[str, Any]) -> Notice:
+def located_in_formula(
+    notice: Notice, text: str, exercise: Exercise, supplied: dict[str, Any]
+) -> Notice:
     """Move a notice about a field that the formula's text filled to its source in that text."""
     for name, (typed, span) in exercise.stated.items():
         option = {"floor": "lower", "ceiling": "upper"}.get(name, name)

@@ -25,8 +25,8 @@ from engine.solver.preparing.inputs import (
 )
 from engine.solver.preparing.needs import read_starts, require_needs
 from engine.solver.preparing.options import OPTIONS, method_of
-from engine.solver.preparing.readings import settled
-from engine.solver.preparing.stated import at_source, open_question, supplied_by
+from engine.solver.preparing.readings import with_complete_readings
+from engine.solver.preparing.stated import located_in_formula, open_question, supplied_by
 from engine.solver.problem import DEFAULT_TOLERANCE, MAX_CUTS, Problem, StopRule, with_defaults
 from engine.solver.running.measurements import recorded
 from engine.solver.settings import Location
@@ -138,7 +138,7 @@ def prepare(problem: Problem) -> Task:
     except InvalidInput as refused:
         if not refused.notice.readings:
             raise
-        raise InvalidInput(settled(problem, refused.notice, _prepared)) from None
+        raise InvalidInput(with_complete_readings(problem, refused.notice, _prepared)) from None
 
 
 def _prepared(problem: Problem) -> Task:
@@ -149,7 +149,7 @@ def _prepared(problem: Problem) -> Task:
     if question := open_question(exercise, problem):
         raise InvalidInput(question)
     supplied = supplied_by(exercise, problem, notes)
-    placed = partial(at_source, text=problem.formula, exercise=exercise, supplied=supplied)
+    placed = partial(located_in_formula, text=problem.formula, exercise=exercise, supplied=supplied)
     try:
         task = _task(replace(problem, **supplied), source, resolution, notes)
     except InvalidInput as refused:

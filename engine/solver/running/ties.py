@@ -17,7 +17,7 @@ from engine.solver.objective.objective import Objective
 from engine.solver.objective.recorded import RecordedObjective
 from engine.solver.running.result import Status
 from engine.solver.settings import Interval, Location
-from engine.solver.steps import MOST_LOOKS, Coordinate, PlainPoint, Point, Step
+from engine.solver.steps import MOST_EXTRA_MEASUREMENTS, Coordinate, PlainPoint, Point, Step
 from engine.solver.task import Task
 
 Cuts: TypeAlias = Generator[Step, None, Status]
@@ -95,7 +95,7 @@ class _Lookout:
         self._settled, around = objective.best[0], _Surroundings(objective, task.resolution)
         if around.is_enclosed:
             return False
-        looks = min(MOST_LOOKS, self.spare) if may_measure else 0
+        looks = min(MOST_EXTRA_MEASUREMENTS, self.spare) if may_measure else 0
         while not around.is_bottom:
             if (at := around.next_look(objective.length(task.target_width))) is None:
                 break

@@ -37,13 +37,16 @@ def finer(digits: Digits, extra: int) -> Digits:
     return replace(digits, count=digits.count + extra)
 
 
-def _meant(value: Real) -> Decimal:
+def _shortest_decimal(value: Real) -> Decimal:
     """Take a double as the shortest decimal that gives it, so that 0.1 is a tenth."""
     return LONG.normalize(Decimal(str(value)))
 
 
 def _is_exact(near: Decimal, value: Real) -> bool:
-    return near == _meant(value) and len(_meant(value).as_tuple().digits) <= _LONGEST_EXACT
+    return (
+        near == _shortest_decimal(value)
+        and len(_shortest_decimal(value).as_tuple().digits) <= _LONGEST_EXACT
+    )
 
 
 def literal(value: Decimal, text: str = "") -> Node:
@@ -67,7 +70,7 @@ def _rounded_tree(value: Real, digits: Digits) -> Node:
 def figure(value: Real, digits: Digits) -> Link:
     """Round a value as the table does. An exact one drops its trailing zeros."""
     if _is_exact(digits.round(value), value):
-        return Link("=", literal(_meant(value)))
+        return Link("=", literal(_shortest_decimal(value)))
     return Link("≈", _rounded_tree(value, digits))
 
 
@@ -79,7 +82,7 @@ def parameter(value: Fraction, digits: Digits) -> Link:
 
 
 def _operand(value: Real, digits: Digits, extra: int) -> Link:
-    meant = _meant(value)
+    meant = _shortest_decimal(value)
     near = finer(digits, extra).round(meant)
     if len(near.as_tuple().digits) < _LEAST_SIGNIFICANT + extra:
         near = context(_LEAST_SIGNIFICANT + extra).plus(meant)
@@ -141,7 +144,9 @@ def calculation(
     The result is given to `extra` more digits first, and then as in the table. Where the run's own
     arithmetic is less accurate than the table's digits, the result has only those that are true.
     """
-    if not extra and distance(_meant(value), table.round(value)) == _half_unit(value, table):
+    if not extra and distance(_shortest_decimal(value), table.round(value)) == _half_unit(
+        value, table
+    ):
         extra = 1  # The table rounds a half to even, and a student may not.
     shown = finer(table, extra)
     significant = 3 * shown.count + 60  # A square can miss a half by twice the digits shown.

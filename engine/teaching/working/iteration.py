@@ -25,7 +25,7 @@ _HELD_NAMES = (("a", "b"), ("x",), ("previous", "x"), ("x1", "x2", "x3"))
 _Pair = tuple[Call, Node]
 
 
-def _tried(sheet: Sheet, taken: str) -> tuple[Outcome, list[_Pair]]:
+def _comparisons_for(sheet: Sheet, taken: str) -> tuple[Outcome, list[_Pair]]:
     """Return the outcome with this name, and the pairs of values compared on the way to it."""
     pairs: dict[_Pair, None] = {}
     for outcome in sheet.rules.outcomes:
@@ -91,7 +91,7 @@ def _cut(sheet: Sheet, step: Step) -> Iterator[Entry]:
     known: list[Variable | Call] = [*map(Variable, ("a", "b", *old)), *map(at, old)]
     yield line(*map(sheet.stated, known))
     yield from placed_probes(sheet, step, new)
-    outcome, pairs = _tried(sheet, step.kept)
+    outcome, pairs = _comparisons_for(sheet, step.kept)
     yield from _values(sheet, [*map(at, new)], pairs, is_tie=step.basis is not Basis.VALUES)
     yield from _kept(sheet, outcome, step.basis)
 
@@ -117,7 +117,7 @@ def _parabola(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
         yield _moved(sheet, {name: names[id(point)] for name, point in following.items()})
 
 
-def _set_out(sheet: Sheet, points: Sequence[Point]) -> Generator[Entry, None, bool]:
+def _state_held_points(sheet: Sheet, points: Sequence[Point]) -> Generator[Entry, None, bool]:
     """State the points held and the values that the rule uses. Return whether all those exist."""
     held, rule = _held(sheet, points), sheet.rules.placed["new"].node
     sheet.points |= held
@@ -133,14 +133,14 @@ def _set_out(sheet: Sheet, points: Sequence[Point]) -> Generator[Entry, None, bo
 
 
 def _failed_move(sheet: Sheet, cause: Notice) -> Iterator[Entry]:
-    if (yield from _set_out(sheet, held_at_failure(sheet.result))):
+    if (yield from _state_held_points(sheet, held_at_failure(sheet.result))):
         yield from failed_placing(sheet, cause)
     yield cause
 
 
 def _move(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
     iterate, order = iterates[sheet.k - 1], sheet.task.method.derivative
-    yield from _set_out(sheet, iterate.held)
+    yield from _state_held_points(sheet, iterate.held)
     sheet.points["new"] = iterate.point
     yield Notice(Say.PLACE)
     yield line(sheet.calculated("new", sheet.rules.placed["new"].node))
@@ -148,7 +148,7 @@ def _move(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
     if iterate.bracket is not None:
         lower, upper = iterate.bracket
         taken = "found" if lower is upper else "left" if upper is iterate.point else "right"
-        outcome, pairs = _tried(sheet, taken)
+        outcome, pairs = _comparisons_for(sheet, taken)
         yield from _values(sheet, calls, pairs)
         yield from _kept(sheet, outcome)
     elif order:

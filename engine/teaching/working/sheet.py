@@ -107,9 +107,9 @@ class Sheet:
         if len(to_text(tree)) > _LONGEST_FORMULA:
             return None
         formula = rewritten(tree, lambda n: call.arguments[0] if isinstance(n, Variable) else None)
-        return self._in_force(formula, point_name(call))
+        return self._active_case(formula, point_name(call))
 
-    def _in_force(self, formula: Node, name: str) -> Node:
+    def _active_case(self, formula: Node, name: str) -> Node:
         """Reduce a piecewise formula to the case that holds at the point with this name."""
         place = {name: Fraction(str(self.points[name].x))}
 

@@ -71,7 +71,7 @@ def _restore_font(application: QApplication) -> None:
         application.setFont(font)
 
 
-def dress(look: Look) -> None:
+def apply_look(look: Look) -> None:
     application = _application()
     icons = {name: resources.location(f"icons/{name}.svg") for name in ("chevron", "tick")}
     icons["icons"] = resources.location("icons")

@@ -26,7 +26,7 @@ def title() -> str:
     return QCoreApplication.translate("WhyGolden", "Why 0.618?")
 
 
-def moral(section: Section) -> str:
+def conclusion(section: Section) -> str:
     if section.is_golden:
         return QCoreApplication.translate(
             "WhyGolden",
@@ -59,7 +59,7 @@ class Diagram:
         self._painter.setFont(look.font(24))
         self._painter.setPen(QColor(look.ink))
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-        self._painter.drawText(QRectF(40, 470, 920, 90), flags, moral(self._section))
+        self._painter.drawText(QRectF(40, 470, 920, 90), flags, conclusion(self._section))
 
     def _write(
         self,

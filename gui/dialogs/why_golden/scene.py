@@ -143,8 +143,8 @@ class WhyGolden(Panel):
 
     def _show(self, section: Section) -> None:
         self.picture.section = section
-        self.picture.setAccessibleName(diagram.moral(section))
-        self._slider.setAccessibleDescription(diagram.moral(section))
+        self.picture.setAccessibleName(diagram.conclusion(section))
+        self._slider.setAccessibleDescription(diagram.conclusion(section))
         self._slider.blockSignals(True)
         self._slider.setValue(round(_TICKS * section.ratio))
         self._slider.blockSignals(False)

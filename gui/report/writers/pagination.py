@@ -5,7 +5,7 @@ from collections.abc import Generator, Sequence
 from typing import NamedTuple
 
 AVOID = 0.1
-RESIST = 0.9
+DISCOURAGE = 0.9
 """This penalty is about what half an empty page costs."""
 FORBID = 20.0
 _PAGE_COST = 0.5

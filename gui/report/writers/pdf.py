@@ -33,7 +33,7 @@ from gui.report.blocks import (
     TableHead,
 )
 from gui.report.writers.columns import Columns, fit_columns
-from gui.report.writers.pagination import AVOID, FORBID, RESIST, Box, paginate
+from gui.report.writers.pagination import AVOID, DISCOURAGE, FORBID, Box, paginate
 from gui.report.writers.pdf_cards import card_row
 from gui.report.writers.pdf_marks import Paint, laid_out, paint_equation, wrapping
 from gui.views.plots.surface.base import Plot
@@ -134,7 +134,7 @@ class PdfWriter:
                 penalty = 0 if style is SECTION else AVOID
             box = Box(layout.lineAt(place).height() * _LEADING, penalty=penalty)
             self._put(box, partial(_paint_line, layout, place, paragraph.colour))
-        self._hold = FORBID if style.level is not None else RESIST * paragraph.leads
+        self._hold = FORBID if style.level is not None else DISCOURAGE * paragraph.leads
         self._gap = style.after
 
     def equation(self, equation: Equation) -> None:
@@ -143,7 +143,7 @@ class PdfWriter:
             Box(equation.height + (2 if equation.indented else 8)),
             partial(paint_equation, equation),
         )
-        self._hold, self._gap = RESIST * equation.leads, 4
+        self._hold, self._gap = DISCOURAGE * equation.leads, 4
 
     def figure(self, plot: Plot, description: str) -> None:
         picture, height = QPicture(), TEXT_WIDTH * plot.height() / plot.width()

@@ -23,7 +23,7 @@ WORK_SUFFIXES = (".docx", ".pdf", ".ipynb", ".out", ".log")
 """A file of these kinds that is dropped on the main window can only be a work."""
 
 
-def _sorted(path: str, _: IsCancelled) -> Iterator[tuple[str, str | None]]:
+def _classify_file(path: str, _: IsCancelled) -> Iterator[tuple[str, str | None]]:
     from engine.marking.recognition import work_in
 
     yield path, work_in(path)
@@ -34,8 +34,8 @@ class WorkController(QObject):
         super().__init__(window)
         self._window, self._look = window, LIGHT
         self._view: CheckingWindow | None = None
-        self._sorting = JobQueue(self)
-        self._sorting.produced.connect(self._take_sorted)
+        self._classifying = JobQueue(self)
+        self._classifying.produced.connect(self._take_classified)
         window.sidebar.form.paster.take_work = self._take_pasted
         window.commands.practice.toggled.connect(self.close)
 
@@ -83,11 +83,11 @@ class WorkController(QObject):
         if can_check and name.endswith(WORK_SUFFIXES):
             self.open().read(path)
         elif can_check and name.endswith(SET_SUFFIXES) and not name.endswith(SET_SUFFIX):
-            self._sorting.start(partial(_sorted, path))
+            self._classifying.start(partial(_classify_file, path))
         else:
             self._window.open_file(path)
 
-    def _take_sorted(self, found: tuple[str, str | None]) -> None:
+    def _take_classified(self, found: tuple[str, str | None]) -> None:
         path, work = found
         if work is None or not _can_check(self._window):
             self._window.open_file(path)

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def _has_run_to_play(window: "Window") -> bool:
-    return not_practising(window) and not window.controller.awaits_run
+    return not_practising(window) and not window.controller.needs_run
 
 
 def _open_exercise(window: "Window") -> None:

@@ -32,7 +32,7 @@ class Presentation(QObject):
         self._controller = controller = window.controller
         self._lecture = window.lecture
         self.active = False
-        self._on_trial = False
+        self._awaits_first_reading = False
         """This is true until the problem that the presentation opened with has been read."""
         self._state = Qt.WindowState.WindowNoState
         self._shares = QByteArray()
@@ -41,7 +41,7 @@ class Presentation(QObject):
         commands.run.triggered.connect(self._close_drawer_to_run)
         controller.previewer.read.connect(self._close_if_faulty)
         controller.form_wanted.connect(self._open_drawer)
-        controller.searcher.refused.connect(self._keep_the_keys)
+        controller.searcher.refused.connect(self._keep_drawer_shut)
         self._lecture.changed.connect(self._show_lecture)
 
     @property
@@ -77,7 +77,7 @@ class Presentation(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Watch the native window, which sees the pointer whichever widget is under it."""
         if event.type() == QEvent.Type.MouseMove:
-            self._bar.summon()
+            self._bar.show_controls()
         elif isinstance(event, QKeyEvent) and event.isAutoRepeat() and not self._drawer_width:
             # A key that is held down stops at the answer, whether it is bare or a shortcut.
             steps = (
@@ -101,7 +101,7 @@ class Presentation(QObject):
         menus = window.menus.examples, window.menus.view
         bar = PresenterBar(window, window.draft, self._commands, *menus)
         bar.form_toggled.connect(self._toggle_drawer)
-        bar.retired.connect(self._take_focus_back)
+        bar.controls_hidden.connect(self._take_focus_back)
         self._controller.previewer.read.connect(bar.show_reading)
         bar.show_reading(self._controller.previewer.reading)
         return bar
@@ -116,13 +116,13 @@ class Presentation(QObject):
         if not wanted:
             self._lecture.end()
         elif self._lecture.is_due:
-            self._on_trial = False
+            self._awaits_first_reading = False
             if not self._lecture.begin():
                 self._commands.present.setChecked(False)
         else:
             self._controller.run_to_first_cut()
             reading = self._controller.previewer.reading
-            self._on_trial = reading is None
+            self._awaits_first_reading = reading is None
             if reading is not None and reading.task is None:
                 self._commands.present.setChecked(False)
         if self._commands.present.isChecked() != self.active:
@@ -157,8 +157,8 @@ class Presentation(QObject):
 
     def _close_if_faulty(self, reading: Reading) -> None:
         """Call off a presentation that is just opening if its problem is faulty."""
-        on_trial, self._on_trial = self._on_trial, False
-        if on_trial and reading.task is None:
+        awaits_reading, self._awaits_first_reading = self._awaits_first_reading, False
+        if awaits_reading and reading.task is None:
             self._commands.present.setChecked(False)
 
     def _show_drawer(self, shown: bool) -> None:
@@ -172,7 +172,7 @@ class Presentation(QObject):
     def _open_drawer(self) -> None:
         self._show_drawer(True)
 
-    def _keep_the_keys(self) -> None:
+    def _keep_drawer_shut(self) -> None:
         """Keep the drawer shut on a lecture's faulty problem, so that the clicker still works."""
         if self._lecture.active and self._lecture.is_unedited:
             self._show_drawer(False)

@@ -20,7 +20,7 @@ _ROW_HEIGHT = 48
 
 class PresenterBar(Panel):
     form_toggled = Signal()
-    retired = Signal()
+    controls_hidden = Signal()
     """This signal says that the controls were hidden while one of them had the focus."""
 
     def __init__(
@@ -59,7 +59,7 @@ class PresenterBar(Panel):
         self._controls.hide()
         self.setLayout(column(self._scroller, self._controls, self._hints, spacing=0))
         self.lingering = QTimer(self, singleShot=True, interval=_LINGER_MS)
-        self.lingering.timeout.connect(self._retire)
+        self.lingering.timeout.connect(self._hide_controls)
         window.installEventFilter(self)
         draft.problem_changed.connect(self._offer_sliders)
         self._offer_sliders()
@@ -96,7 +96,7 @@ class PresenterBar(Panel):
             self._sliders.leave_out(reading.spare)
             self._offer_sliders()
 
-    def summon(self) -> None:
+    def show_controls(self) -> None:
         self._hints.hide()
         self._controls.show()
         self.lingering.start()
@@ -135,7 +135,7 @@ class PresenterBar(Panel):
         corner.setY(corner.y() - menu.sizeHint().height())
         menu.popup(corner)
 
-    def _retire(self) -> None:
+    def _hide_controls(self) -> None:
         if self.underMouse() or self._draft.is_held or QApplication.activePopupWidget():
             self.lingering.start()
         else:
@@ -143,4 +143,4 @@ class PresenterBar(Panel):
             self._controls.hide()
             self._hints.show()
             if had_focus:
-                self.retired.emit()
+                self.controls_hidden.emit()

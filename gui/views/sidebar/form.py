@@ -43,7 +43,7 @@ _CROWDING_ROWS = 3
 _RUN_HEIGHT = 40
 
 
-def _say_the_same(one: Reading | None, other: Reading) -> bool:
+def _look_alike(one: Reading | None, other: Reading) -> bool:
     """Tell whether two readings are both sound, with the same formula and the same notes."""
     if one is None or one.task is None or other.task is None:
         return False
@@ -51,7 +51,7 @@ def _say_the_same(one: Reading | None, other: Reading) -> bool:
 
 
 class Form(Panel):
-    needs_sight = Signal(QWidget)
+    scroll_wanted = Signal(QWidget)
     formula_wanted = Signal()
     experiment_wanted = Signal()
 
@@ -136,7 +136,7 @@ class Form(Panel):
         self.definitions.entered.connect(self._run.trigger)
         self.definitions.row_added.connect(self._adopt_row)
         self._draft.held_changed.connect(self._show_messages)
-        self.needs_sight.connect(self.scroller.bring_into_sight)
+        self.scroll_wanted.connect(self.scroller.bring_into_sight)
         if (popup := self.formula.suggestions.popup()) is not None:
             popup.installEventFilter(self._undo)
 
@@ -185,7 +185,7 @@ class Form(Panel):
 
     def show_reading(self, reading: Reading) -> None:
         before, self._reading = self._reading, reading
-        if self._draft.is_held and _say_the_same(before, reading) and self._fault is None:
+        if self._draft.is_held and _look_alike(before, reading) and self._fault is None:
             # The rest of the form waits until the hand lets go, to keep the drag quick.
             self.definitions.show_reading(reading)
             self.region.show_problem(self._completed())
@@ -212,7 +212,7 @@ class Form(Panel):
         """Show the fault that stopped Run, and move the focus to where it can be corrected."""
         if self.definitions.explains(fault):
             self._show_fault(fault)
-            self.needs_sight.emit(self.definitions.go_to(fault))
+            self.scroll_wanted.emit(self.definitions.go_to(fault))
             return
         if self._is_in_panel(fault):
             self._options.setChecked(True)
@@ -221,7 +221,7 @@ class Form(Panel):
             field.go_to_fault()
         elif self._question.readings:
             self._question.readings[0].setFocus()
-        self.needs_sight.emit(self._question if fault.readings else self._notices.place_of(fault))
+        self.scroll_wanted.emit(self._question if fault.readings else self._notices.place_of(fault))
         announce(self, language.say(fault))
 
     def _is_in_panel(self, fault: Notice) -> bool:
@@ -248,7 +248,7 @@ class Form(Panel):
         if not self._draft.was_dragged:  # A drag brings its reading along.
             self._show_messages()
             if (edited := self.focusWidget()) is not None and edited.hasFocus():
-                self.needs_sight.emit(edited)
+                self.scroll_wanted.emit(edited)
 
     def _make_room(self) -> None:
         """Draw the form closer together in a low window, or under many sliders."""
@@ -288,7 +288,7 @@ class Form(Panel):
                 self._column.insertWidget(place + 1, self._question)
             else:
                 self._choices.insertWidget(self._choices.indexOf(self._launch), self._question)
-            self.needs_sight.emit(self._question)
+            self.scroll_wanted.emit(self._question)
 
     def _answer(self, problem: Problem) -> None:
         """Take the chosen reading, and return the focus to the field, where Enter runs it."""

@@ -34,11 +34,11 @@ class Typist:
 
     def _retype(self, problem: Problem) -> None:
         """Take a retyped formula. A goal, method or tolerance in it replaces one chosen before."""
-        from engine.solver.editing.retyping import choices_beside
+        from engine.solver.editing.retyping import choices_after_typing
 
         if self._draft.problem != self._last_typed:
             self._before_typing = self._draft.problem
-        choices = choices_beside(self._before_typing, problem.formula)
+        choices = choices_after_typing(self._before_typing, problem.formula)
         if problem.variable not in problem.formula:
             choices["variable"] = ""
         self._last_typed = replace(problem, **choices)

@@ -53,7 +53,7 @@ class CutsModel(QAbstractTableModel):
         self.keys: Sequence[str] = ()
         self.digits = Digits(6)
         self._is_dragged = False
-        self._horizon: Moment | None = None
+        self._last_shown: Moment | None = None
         """This is the last moment that the table shows."""
         self._rest = Delay(self, _REST_MS)
         self._rest.timeout.connect(self._start_over)
@@ -86,14 +86,14 @@ class CutsModel(QAbstractTableModel):
         if self.is_behind and not dragged:
             self._start_over()
 
-    def _take_horizon(self) -> Moment | None:
+    def _update_last_shown(self) -> Moment | None:
         self._rest.stop()
-        self._horizon = self._history.moment if self._stops_at_cursor else self._history.furthest
-        return self._horizon
+        self._last_shown = self._history.moment if self._stops_at_cursor else self._history.furthest
+        return self._last_shown
 
     def _take_result(self) -> None:
         if not self.is_behind:
-            self._take_horizon()
+            self._update_last_shown()
 
     def _receive_run(self) -> None:
         if not (self._is_dragged and self._history.continues and self._count):
@@ -106,7 +106,7 @@ class CutsModel(QAbstractTableModel):
 
     def _start_over(self) -> None:
         """Refill only the cells if the table keeps its shape, as it mostly does in a drag."""
-        task, furthest = self._history.task, self._take_horizon()
+        task, furthest = self._history.task, self._update_last_shown()
         keys, shown = self.keys, (self._count, self._phase)
         if task and furthest and self._history.continues:
             table = method_presenter(task).table(task, self.layout, self._locale)
@@ -136,7 +136,7 @@ class CutsModel(QAbstractTableModel):
 
     def reset(self) -> None:
         self.beginResetModel()
-        furthest = self._take_horizon()
+        furthest = self._update_last_shown()
         self._locale = language.locale()
         self._count = 0 if furthest is None else furthest.place + 1
         self._phase = Phase.WHOLE if furthest is None else furthest.phase
@@ -146,7 +146,7 @@ class CutsModel(QAbstractTableModel):
     def _catch_up(self) -> None:
         if self.is_behind:
             self.reset()
-        furthest = self._take_horizon()
+        furthest = self._update_last_shown()
         assert furthest is not None
         if furthest.place + 1 < self._count:
             self.beginRemoveRows(_ROOT, furthest.place + 1, self._count - 1)
@@ -168,7 +168,7 @@ class CutsModel(QAbstractTableModel):
 
     def _moment(self, place: int) -> Moment:
         """Return the row's moment, as far as it has been revealed."""
-        furthest = self._horizon
+        furthest = self._last_shown
         assert furthest is not None
         if place == furthest.place:
             return furthest
@@ -182,7 +182,7 @@ class CutsModel(QAbstractTableModel):
 
     def has_own_columns(self, place: int) -> bool:
         """Tell whether the row has other columns than the method's, as a trial does."""
-        if self._horizon is None:
+        if self._last_shown is None:
             return False
         moment = self._moment(place)
         return presenter_of(moment) is not method_presenter(moment.task)
@@ -212,7 +212,7 @@ class CutsModel(QAbstractTableModel):
         is_settled = place < self._count - 1
         if is_settled and (place, column) in self._texts:
             return self._texts[place, column]
-        if self._horizon is None:
+        if self._last_shown is None:
             return ""
         if self.has_own_columns(place):
             is_last = column == len(self.keys) - 1
@@ -237,7 +237,7 @@ class CutsModel(QAbstractTableModel):
 
     def winner(self, place: int) -> str | None:
         """Return the key of the column whose value decided the row, once that has been shown."""
-        furthest = self._horizon
+        furthest = self._last_shown
         if furthest is None or place > furthest.place:
             return None
         moment = self._moment(place)

@@ -43,7 +43,7 @@ class ScoreTable(GridView):
         self.setItemDelegate(_Failures(self))
         self.setSelectionMode(GridView.SelectionMode.MultiSelection)
         self.verticalHeader().setMinimumSectionSize(1)
-        self._wear(LIGHT)
+        self._apply_look(LIGHT)
 
     @property
     def selected_methods(self) -> list[Method]:
@@ -54,7 +54,7 @@ class ScoreTable(GridView):
         """Keep the look for `fit`, which chooses the size of its type."""
         self._given_look = look
 
-    def _wear(self, look: Look) -> None:
+    def _apply_look(self, look: Look) -> None:
         super().set_look(look)
         self._look = look
         self.verticalHeader().setDefaultSectionSize(int(look.scale * _ROW_HEIGHT))
@@ -108,7 +108,7 @@ class ScoreTable(GridView):
             fitting = 20 * (height - bar) // (_ROW_HEIGHT * rows + _HEAD_HEIGHT) / 20
             look = replace(look, scale=min(look.scale, max(fitting, _LEAST_PRESENTED_SCALE)))
         if look != self._look:
-            self._wear(look)
+            self._apply_look(look)
 
     def _needs(self) -> dict[str, int]:
         """Measure each column by its heading and by the rows that have an answer."""

@@ -116,7 +116,7 @@ class Banner(Panel):
         self._terms.set_latex(_terms(task) if task else "")
         self._formula.setVisible(experiment is None)
         self._subject.say(language.say(subject(experiment)) if experiment else "")
-        self._setting = [self._aim(task), *values] if task else []
+        self._setting = [self._goal_text(task), *values] if task else []
         result = history.revealed if history.at_end and task is history.task else None
         if result is None or result.pending is not None:
             self._headline.setText("" if task is None else self._position.text())
@@ -132,7 +132,7 @@ class Banner(Panel):
                 self._value.say(answer.value, "muted")
         self._fit_words()
 
-    def _aim(self, task: Task) -> str:
+    def _goal_text(self, task: Task) -> str:
         goals = self.tr("{0}, seeking a minimum"), self.tr("{0}, seeking a maximum")
         return goals[task.maximise].format(language.say(task.method.label))
 

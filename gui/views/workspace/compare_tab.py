@@ -10,7 +10,7 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from engine.plotting.charts import VIEWS, Chart, View, chart_of
 from engine.solver.problem import Problem
 from engine.tables.grid import Grid
-from engine.teaching.scoreboard import Cost, Score, comparison_grid, entrants
+from engine.teaching.scoreboard import Cost, Score, comparison_grid, methods_to_compare
 from gui.common import language
 from gui.common.choice import Choice
 from gui.common.preferences import Preference
@@ -69,7 +69,7 @@ class CompareTab(Panel):
         self._jobs.produced.connect(self._receive)
         self._export.clicked.connect(self.export_wanted)
         self._views.picked.connect(self._choose_view)
-        self._table.selectionModel().selectionChanged.connect(self._stress)
+        self._table.selectionModel().selectionChanged.connect(self._highlight)
         methods.changed.connect(self._catch_up)
         self.retranslate()
 
@@ -140,7 +140,7 @@ class CompareTab(Panel):
 
     @property
     def _row_count(self) -> int:
-        return len(entrants(self._problem or Problem(""), self._methods.value))
+        return len(methods_to_compare(self._problem or Problem(""), self._methods.value))
 
     def _fit_table(self) -> None:
         spare = self.height() - _LEAST_PLOT - _CONTROLS_HEIGHT
@@ -173,8 +173,8 @@ class CompareTab(Panel):
             self._costs.append(item)
             self._draw()
 
-    def _stress(self) -> None:
-        self.plot.stress(self._table.selected_methods)
+    def _highlight(self) -> None:
+        self.plot.highlight(self._table.selected_methods)
 
     def _chart(self) -> Chart:
         return chart_of(self._view, self._found, self._costs or ())
@@ -185,7 +185,7 @@ class CompareTab(Panel):
 
     def _show(self) -> None:
         self._table.set_scores(self._found)
-        self._stress()
+        self._highlight()
         self._draw()
         self._fit_table()
         self._export.setEnabled(len(self._found) == self._row_count)

@@ -61,7 +61,7 @@ class FunctionTab(Panel):
         self.plot.box.sigRangeChangedManually.connect(self._pan)
 
         history.moved.connect(self._move)
-        draft.held_changed.connect(self._follow_hand)
+        draft.held_changed.connect(self._follow_drag)
         history.concluded.connect(self._update)
         preferences.follow.changed.connect(self.reset_view)
         for preference in (preferences.hide_curve, preferences.lengths, preferences.sub_steps):
@@ -187,7 +187,7 @@ class FunctionTab(Panel):
         hurried = self._playback.playing and self._playback.interval < _TRANSITION_MS
         return 0 if hurried else _TRANSITION_MS
 
-    def _follow_hand(self, is_held: bool) -> None:
+    def _follow_drag(self, is_held: bool) -> None:
         self._is_held = is_held
         if self.plot.is_dragged and not is_held:
             self.plot.is_dragged = False

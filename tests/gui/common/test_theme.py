@@ -7,10 +7,10 @@ from gui.common.style.look import LIGHT
 
 def test_menus_keep_the_size_of_other_text_when_the_system_has_its_own(qapp, qtbot):
     theme.set_style_and_font()
-    theme.dress(LIGHT)
+    theme.apply_look(LIGHT)
     menu = QMenu()
     qtbot.addWidget(menu)
     qapp.setFont(QFont("serif", 8), "QMenu")  # As Windows and macOS do.
-    theme.dress(LIGHT)
+    theme.apply_look(LIGHT)
     menu.ensurePolished()
     assert menu.font().pixelSize() == qapp.font("QMenu").pixelSize() == qapp.font().pixelSize()

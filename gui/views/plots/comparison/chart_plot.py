@@ -39,7 +39,7 @@ class ChartPlot(Plot):
         super().__init__(Axis("bottom", whole=True), Axis("left"))
         self.chart: Chart | None = None
         self._is_whole = True
-        self._stressed: Collection[Method] = ()
+        self._highlighted: Collection[Method] = ()
         self.box.setMouseEnabled(x=False, y=False)
         self._lines, self.key = Layer(self._draw_chart), Layer(self._draw_key)
         self._lines.setParentItem(self.box)
@@ -65,11 +65,11 @@ class ChartPlot(Plot):
         self.key.setFixedWidth(max(names) + self.look.px(_SAMPLE + 2 * _GAP) if has_key else 0)
         self._set_axes(chart)
         self.plotItem.layout.activate()
-        self.stress(self._stressed)
+        self.highlight(self._highlighted)
 
-    def stress(self, methods: Collection[Method]) -> None:
+    def highlight(self, methods: Collection[Method]) -> None:
         """Dim all the lines but these. With none, dim nothing."""
-        self._stressed = methods
+        self._highlighted = methods
         self._lines.update()
         self.key.update()
 
@@ -108,8 +108,10 @@ class ChartPlot(Plot):
     def _fit_lines(self) -> None:
         self._lines.setGeometry(self.box.rect())
 
-    def _set_stress(self, painter: QPainter, method: Method) -> None:
-        is_dimmed = method not in self._stressed and any(m in self._stressed for m in self.methods)
+    def _set_highlight(self, painter: QPainter, method: Method) -> None:
+        is_dimmed = method not in self._highlighted and any(
+            m in self._highlighted for m in self.methods
+        )
         painter.setOpacity(_DIMMED if is_dimmed else 1)
 
     def _write(self, painter: QPainter, box: QRectF, text: str, size: float, flags: int) -> None:
@@ -130,10 +132,10 @@ class ChartPlot(Plot):
             return
         lines = [(trace.method, self._points(canvas, trace)) for trace in chart.traces]
         for method, points in lines:
-            self._set_stress(painter, method)
+            self._set_highlight(painter, method)
             draw_line(painter, self.look, stroke_of(method), points)
         for place, (method, points) in enumerate(lines):
-            self._set_stress(painter, method)
+            self._set_highlight(painter, method)
             if chart.across.powers and len(lines) > _FEW_LINES and len(points) > 1:
                 # All the lines bend at the same tolerances, where symbols would hide each other.
                 share = (place + 0.5) / len(lines)
@@ -160,7 +162,7 @@ class ChartPlot(Plot):
 
     def _draw_lane(self, canvas: Canvas, lane: int, lower: Trace, upper: Trace) -> None:
         painter, look, method = canvas.painter, self.look, lower.method
-        self._set_stress(painter, method)
+        self._set_highlight(painter, method)
         ends = self._points(canvas, lower), self._points(canvas, upper)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(look.gold_wash))
@@ -189,7 +191,7 @@ class ChartPlot(Plot):
         left, right = look.px(_GAP), look.px(_GAP + _SAMPLE)
         for place, method in enumerate(methods):
             y, stroke = (place + 0.5) * height, stroke_of(method)
-            self._set_stress(painter, method)
+            self._set_highlight(painter, method)
             draw_line(painter, look, stroke, [QPointF(left, y), QPointF(right, y)])
             draw_symbols(painter, look, stroke, [QPointF((left + right) / 2, y)])
             box = QRectF(right + look.px(7), place * height, self.key.width(), height)

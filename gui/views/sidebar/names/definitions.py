@@ -232,6 +232,6 @@ class Definitions(Panel):
         self._edit_and_focus(with_missing_values, "value")
 
     def _remove_unused(self) -> None:
-        from engine.solver.editing.defining import without_spares
+        from engine.solver.editing.defining import without_unused
 
-        self._draft.set(without_spares(self._draft.problem))
+        self._draft.set(without_unused(self._draft.problem))

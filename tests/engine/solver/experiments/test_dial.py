@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import pytest
 
-from engine.solver.experiments.dial import as_set, settings
+from engine.solver.experiments.dial import settings, with_dial_settings
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
@@ -22,7 +22,7 @@ def by_hand(problem, f):
     while (result := finish(prepare(problem))).pending is not None:
         told[result.pending] = settings(result)[result.pending]
         problem = with_value(problem, result.pending, f(told[result.pending]))
-    return as_set(result), told
+    return with_dial_settings(result), told
 
 
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
