@@ -1,5 +1,6 @@
 """Golden Cut's entry point: picks the window or the command line."""
 
+import gc
 import sys
 from importlib import import_module
 
@@ -21,6 +22,8 @@ usage: {COMMAND} [PROBLEM_FILE]          open the window
        {COMMAND} --version | --help
 
 `{COMMAND} solve --help` lists the options, and so it does for each other command."""
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def _dispatch(arguments: list[str]) -> int:
@@ -53,10 +56,15 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def main() -> int:
+    # Most objects are the modules' own and never die, so looking for garbage among them would
+    # take a tenth of a short command's time: as they are imported, and again at exit.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return run_printing(lambda: _dispatch(sys.argv[1:]))
     except KeyboardInterrupt:
         return 130
+    finally:
+        gc.freeze()
 
 
 if __name__ == "__main__":

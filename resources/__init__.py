@@ -1,13 +1,15 @@
 """Data that ships with the program: presets, examples, translations, help and the icon."""
 
 import json
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
+
+_FOLDER = Path(__file__).parent
 
 
 def read_bytes(name: str) -> bytes:
     """Read a resource by its path under this folder, written with slashes."""
-    return files(__name__).joinpath(*name.split("/")).read_bytes()
+    return (_FOLDER / name).read_bytes()
 
 
 def read_text(name: str) -> str:
@@ -20,4 +22,4 @@ def read_json(name: str) -> Any:
 
 def location(name: str) -> str:
     """Return a resource's path on disk, with forward slashes, for what takes only a file name."""
-    return str(files(__name__).joinpath(*name.split("/"))).replace("\\", "/")
+    return (_FOLDER / name).as_posix()

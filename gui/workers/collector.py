@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer
 
 _PERIOD_MS = 250
 _FULL_EVERY = 40
+_LEAST_NEW_OBJECTS = 700
 
 
 class Collector(QObject):
@@ -24,6 +25,6 @@ class Collector(QObject):
             # Garbage set aside with them is lost, but there are only so many imports.
             self._modules = len(sys.modules)
             gc.freeze()
-        elif gc.get_count()[0] > gc.get_threshold()[0]:
+        elif gc.get_count()[0] > _LEAST_NEW_OBJECTS:
             self._ticks += 1
             gc.collect(1 if self._ticks % _FULL_EVERY else 2)
