@@ -1,34 +1,47 @@
-"""Finds the presenter of a row, which says how the row is tabulated, drawn and explained."""
+"""Finds the presenter of a row, which says how the row is tabulated, drawn and explained.
 
-from engine.base.locales import Locale
-from engine.families.cut.presenter import CutPresenter
-from engine.families.iterate.presenter import IteratePresenter
-from engine.families.presenter import MethodPresenter, Presenter
-from engine.families.walk.presenter import WalkPresenter
-from engine.solver.running.result import Result
-from engine.solver.task import Task
-from engine.tables.grid import Grid
-from engine.tables.table import Layout
-from engine.teaching.moment import Moment
+A family is imported when its first row is met, so that the program starts sooner.
+"""
 
-WALK = WalkPresenter()
-FAMILIES: tuple[MethodPresenter, ...] = (IteratePresenter(), CutPresenter())
-"""The first of these that serves a method presents its rows."""
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from engine.base.locales import Locale
+    from engine.families.presenter import Presenter
+    from engine.solver.running.result import Result
+    from engine.solver.task import Task
+    from engine.tables.grid import Grid
+    from engine.tables.table import Layout
+    from engine.teaching.moment import Moment
 
 
-def method_presenter(task: Task) -> MethodPresenter:
+def method_presenter(task: Task) -> Presenter:
     """Return the presenter of the rows that the task's method makes."""
-    return next(family for family in FAMILIES if family.serves(task.method))
+    if task.method.moves is None:
+        from engine.families.cut import presenter as cuts
+
+        return cuts.PRESENTER
+    from engine.families.iterate import presenter as iterates
+
+    return iterates.PRESENTER
+
+
+def _walk_presenter() -> Presenter:
+    from engine.families.walk.presenter import PRESENTER
+
+    return PRESENTER
 
 
 def opening_presenter(task: Task) -> Presenter:
     """Return the presenter of the first row that a run of the task will have."""
-    return method_presenter(task) if task.walk is None else WALK
+    return method_presenter(task) if task.walk is None else _walk_presenter()
 
 
 def presenter_of(moment: Moment) -> Presenter:
     """Return the presenter of the moment's row."""
-    return WALK if moment.is_walking else method_presenter(moment.task)
+    return _walk_presenter() if moment.is_walking else method_presenter(moment.task)
 
 
 def result_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
@@ -38,4 +51,4 @@ def result_grid(result: Result, layout: Layout, locale: Locale) -> Grid:
     grid = method_presenter(task).table(task, layout, locale).grid(rows)
     if task.walk is None:
         return grid
-    return grid._replace(before=WALK.table(task, layout, locale).grid(task.trials))
+    return grid._replace(before=_walk_presenter().table(task, layout, locale).grid(task.trials))

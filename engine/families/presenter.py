@@ -12,7 +12,6 @@ from engine.base.notices import Notice, Template
 from engine.families.value_question import ValueQuestion
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
-from engine.solver.methods.method import Method
 from engine.solver.problem import Side
 from engine.solver.settings import TieChoices
 from engine.solver.steps import AnyRow
@@ -121,11 +120,3 @@ class Presenter(ABC):
     def closing_row(self, moment: Moment) -> AnyRow | None:
         """Return the row that ends a run which was stopped after this one, if it needs any."""
         return None
-
-
-class MethodPresenter(Presenter):
-    """Presents the rows that a kind of method makes."""
-
-    @abstractmethod
-    def serves(self, method: Method) -> bool:
-        """Tell whether this method's rows belong to the family."""

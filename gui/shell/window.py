@@ -1,7 +1,9 @@
 """The main window builds its parts and connects them."""
 
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import (
@@ -28,7 +30,6 @@ from gui.common.preferences import Preferences
 from gui.common.style.look import Look
 from gui.common.style.theme import apply_look, look_for, set_style_and_font
 from gui.files.documents import Documents
-from gui.files.exporter import Exporter
 from gui.files.saver import Saver
 from gui.shell.columns import Columns
 from gui.shell.experiment_controller import ExperimentController
@@ -47,9 +48,11 @@ from gui.state.history import History
 from gui.state.playback import Playback
 from gui.views.sidebar.sidebar import Sidebar
 from gui.views.workspace.workspace import Workspace
-from gui.workers.activity import is_busy
-from gui.workers.gil_priority import claim
+from gui.workers.activity import Delay, is_busy
 from gui.workers.job_queue import close_job_queues
+
+if TYPE_CHECKING:
+    from gui.files.exporter import Exporter
 
 
 class Window(QMainWindow):
@@ -71,7 +74,6 @@ class Window(QMainWindow):
     documents: Documents
     launcher: Launcher
     exports: ExportController
-    exporter: Exporter
     experiments: ExperimentController
     work: WorkController
 
@@ -103,7 +105,6 @@ class Window(QMainWindow):
         self.exports = ExportController(
             self.history, self.playback, self.controller, self.workspace
         )
-        self.exporter = Exporter(self.workspace, self.saver, self.documents, preferences)
         self.experiments = ExperimentController(
             self.draft, self.history, self.playback, self.controller.searcher, self.documents,
             self.workspace, preferences,
@@ -145,6 +146,12 @@ class Window(QMainWindow):
         self.preferences.theme.changed.connect(self._apply_look)
         QApplication.styleHints().colorSchemeChanged.connect(self._apply_look)
         self.preferences.language.changed.connect(language.speak)
+
+    @cached_property
+    def exporter(self) -> "Exporter":
+        from gui.files.exporter import Exporter
+
+        return Exporter(self.workspace, self.saver, self.documents, self.preferences)
 
     @property
     def busy(self) -> bool:
@@ -229,9 +236,10 @@ class Window(QMainWindow):
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._painted:  # Reading loads the engine, which must not delay the first frame.
             self._painted = True
-            claim()
-            self.controller.previewer.hurry()
-            QTimer.singleShot(0, self, self._offer_unsaved_work)
+            after_frame = Delay(self, 0)
+            after_frame.timeout.connect(self.controller.previewer.hurry)
+            after_frame.timeout.connect(self._offer_unsaved_work)
+            after_frame.start()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -12,11 +12,10 @@ from engine.families.cut.practice import questions
 from engine.families.cut.revealing import probes_of, shows_place, shows_value
 from engine.families.cut.scene import cut_scene
 from engine.families.cut.sentences import narrate
-from engine.families.presenter import MethodPresenter, Question
+from engine.families.presenter import Presenter, Question
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
 from engine.plotting.stretches import whole_stretch
-from engine.solver.methods.method import Method
 from engine.solver.steps import Basis, Bracket, Row, Step
 from engine.solver.task import Task
 from engine.tables.grid import Table, run_grid
@@ -42,11 +41,7 @@ def _row(moment: Moment) -> Row:
     return moment.row
 
 
-class CutPresenter(MethodPresenter):
-    def serves(self, method: Method) -> bool:
-        """Serve every method that no earlier family has claimed."""
-        return True
-
+class CutPresenter(Presenter):
     def table(self, task: Task, layout: Layout, locale: Locale) -> Table:
         keys, digits = layout.keys(task), layout.digits_for(task)
         return Table(
@@ -113,3 +108,6 @@ class CutPresenter(MethodPresenter):
     def closing_row(self, moment: Moment) -> Bracket | None:
         step = moment.row
         return Bracket(step.k + 1, *step.after) if isinstance(step, Step) else None
+
+
+PRESENTER = CutPresenter()

@@ -14,10 +14,9 @@ from engine.families.iterate.mentions import Mentions
 from engine.families.iterate.practice import questions
 from engine.families.iterate.scene import iterate_scene, start_scene
 from engine.families.iterate.sentences import explain_dropping, explain_stop_test, narrate
-from engine.families.presenter import MethodPresenter, Question
+from engine.families.presenter import Presenter, Question
 from engine.plotting.axes import Extent
 from engine.plotting.scene import Scene
-from engine.solver.methods.method import Method
 from engine.solver.steps import Ending, Iterate
 from engine.solver.task import Task
 from engine.tables.grid import Table
@@ -46,12 +45,9 @@ class Position(Template):
     END = QT_TRANSLATE_NOOP("engine", "End of the search")
 
 
-class IteratePresenter(MethodPresenter):
+class IteratePresenter(Presenter):
     overview_margin = 0.06
     overview_moves = True
-
-    def serves(self, method: Method) -> bool:
-        return method.moves is not None
 
     def table(self, task: Task, layout: Layout, locale: Locale) -> Table:
         return iterate_table(task, layout, locale)
@@ -112,3 +108,6 @@ class IteratePresenter(MethodPresenter):
     def closing_row(self, moment: Moment) -> Ending | None:
         row = moment.row
         return Ending(row.k + 1, None, row.bracket) if isinstance(row, Iterate) else None
+
+
+PRESENTER = IteratePresenter()

@@ -62,3 +62,6 @@ class WalkPresenter(Presenter):
 
     def close_up(self, moment: Moment) -> Extent:
         return walk_stretch(moment, closely=True)
+
+
+PRESENTER = WalkPresenter()
