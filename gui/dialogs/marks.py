@@ -14,6 +14,7 @@ from gui.common.style.look import Look
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.class_marker import ClassMarker
 from gui.views.table.grid_view import GridView
+from gui.workers.activity import is_busy
 
 if TYPE_CHECKING:
     from engine.marking.classes.marker import Marked
@@ -81,7 +82,7 @@ class MarksWindow(Panel):
         self._show_state()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self._marker.busy:
+        if event.key() == Qt.Key.Key_Escape and is_busy(self._marker):
             self._marker.stop()
         elif event.key() == Qt.Key.Key_Escape:
             self.close()
@@ -118,13 +119,13 @@ class MarksWindow(Panel):
         self._progress.setRange(0, marker.total)
         self._progress.setValue(len(marker.marks))
         for widget in (self._progress, self._cancel):
-            widget.setVisible(marker.busy)
+            widget.setVisible(is_busy(marker))
         for widget in (self.csv, self.feedback):
             widget.setEnabled(marker.is_complete)
         state, summary = self._words()
         self._state.say(state, "bad" if marker.fault else "")
         self._summary.say(" ".join(summary))
-        if not marker.busy:
+        if not is_busy(marker):
             self._fit_columns()
 
     def _words(self) -> tuple[str, Sequence[str]]:
@@ -136,8 +137,10 @@ class MarksWindow(Panel):
 
             return tally(marker.marks, locale), class_summary(marker.marks, marker.entries, locale)
         if not marker.total:
-            return self.tr("Looking for files…") if marker.busy else "", ()
-        text = self.tr("Marked: {0} of {1}.") if marker.busy else self.tr("Stopped at {0} of {1}.")
+            return self.tr("Looking for files…") if is_busy(marker) else "", ()
+        text = (
+            self.tr("Marked: {0} of {1}.") if is_busy(marker) else self.tr("Stopped at {0} of {1}.")
+        )
         return text.format(len(marker.marks), marker.total), ()
 
     def _show_choice(self) -> None:

@@ -19,6 +19,7 @@ from gui.dialogs.set_commands import SetCommands
 from gui.state.set_draft import SetDraft
 from gui.state.set_solver import SetSolver
 from gui.views.table.grid_view import GridView
+from gui.workers.activity import is_busy
 
 if TYPE_CHECKING:
     from engine.problem_sets.results.outcome import Outcome
@@ -209,7 +210,7 @@ class ProblemSet(Panel):
         self.setWindowModified(self._draft.modified)
 
     def _show_state(self) -> None:
-        busy, count, c = self._solver.busy, len(self._draft.entries), self.commands
+        busy, count, c = is_busy(self._solver), len(self._draft.entries), self.commands
         state = self.tr("Rows: {0} of {1}.  Matches: {2}.  Errors: {3}.")
         if not self._expects:
             state = self.tr("Rows: {0} of {1}.  Errors: {3}.")

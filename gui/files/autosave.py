@@ -24,10 +24,6 @@ class Autosave(QObject):
         self._delay = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._delay.timeout.connect(self.flush)
 
-    @property
-    def busy(self) -> bool:
-        return self._delay.isActive()
-
     def note(self, document: Document, unsaved: Callable[[], bytes] | None) -> None:
         """Write what `unsaved` returns to the recovery copy soon. With None, delete the copy."""
         self._waiting[document] = unsaved

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox
 
 from engine.base.atomic_write import write_whole
@@ -19,6 +19,7 @@ from gui.files.ownership import Kind, bytes_on_disk
 from gui.files.saver import Saver
 from gui.state.draft import Document
 from gui.state.set_draft import SetDraft
+from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _Button = QMessageBox.StandardButton
@@ -50,13 +51,11 @@ class SetDocuments(QObject):
         self._given_up: SetContent | None = None
         self._autosave = Autosave(saver.ownership, Kind.SET, self)
         draft.changed.connect(self._update_copy)
+        self._adoption = Delay(self, 0)
+        self._adoption.timeout.connect(self._adopt)
         self._jobs = JobQueue(self)
         self._jobs.produced.connect(self._receive)
         self._jobs.failed.connect(saver.complain)
-
-    @property
-    def busy(self) -> bool:
-        return self._read is not None or self._autosave.busy
 
     @property
     def stem(self) -> str:
@@ -116,7 +115,7 @@ class SetDocuments(QObject):
 
     def _receive(self, read: _Read) -> None:
         self._read = read
-        QTimer.singleShot(0, self, self._adopt)  # A question would hold up the worker's signal.
+        self._adoption.start()  # A question would hold up the worker's signal.
 
     def _adopt(self) -> None:
         if self._read is None:

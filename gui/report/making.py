@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QDeadlineTimer, QObject, Qt, QTimer
+from PySide6.QtCore import QDeadlineTimer, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog
 
 from engine.base.about import NAME
@@ -17,6 +17,7 @@ from gui.report.request import Request
 from gui.report.writers.compositor import Compositor
 from gui.report.writers.pdf import PdfWriter
 from gui.report.writers.word import WordWriter
+from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 
 _SLICE_MS = 8
@@ -47,17 +48,13 @@ class ReportMaker(QObject):
         super().__init__(saver)
         self._saver = saver
         self._work: _Work | None = None
-        self._slices = QTimer(self, interval=0)
-        self._slices.timeout.connect(self._finish_some)
+        self._next_slice = Delay(self, 0)
+        self._next_slice.timeout.connect(self._finish_some)
         self._jobs = JobQueue(self, backlog=1)
         self._jobs.produced.connect(self._add)
-        self._jobs.idle.connect(self._slices.start)
+        self._jobs.idle.connect(self._next_slice.start)
         self._jobs.broke.connect(self.cancel)
         self._jobs.failed.connect(saver.complain)
-
-    @property
-    def busy(self) -> bool:
-        return self._work is not None
 
     def make(self, request: Request, path: Path) -> None:
         """Write a Word document if the name ends in .docx, and otherwise a PDF."""
@@ -83,7 +80,7 @@ class ReportMaker(QObject):
 
     def cancel(self) -> None:
         self._jobs.cancel()
-        self._slices.stop()
+        self._next_slice.stop()
         if (work := self._work) is not None:
             self._work = None
             work.finishing.close()
@@ -105,7 +102,6 @@ class ReportMaker(QObject):
 
     def _finish_some(self) -> None:
         if (work := self._work) is None:
-            self._slices.stop()
             return
         deadline = QDeadlineTimer(_SLICE_MS)
         try:
@@ -119,5 +115,6 @@ class ReportMaker(QObject):
             self.cancel()
             raise
         else:
+            self._next_slice.start()
             work.progress.setMaximum(2 * _HALF_WAY)
             work.progress.setValue(round(_HALF_WAY * (1 + (share or 0))))

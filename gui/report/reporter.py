@@ -16,6 +16,7 @@ from gui.report.making import ReportMaker
 from gui.report.request import Request
 from gui.state.draft import Draft
 from gui.state.set_draft import SetDraft
+from gui.workers.activity import is_busy
 
 
 class Reporter(QObject):
@@ -57,7 +58,7 @@ class Reporter(QObject):
         self._ask(request, stem, keep)
 
     def may_be_dropped(self) -> bool:
-        if not self.maker.busy:
+        if not is_busy(self.maker):
             return True
         text = self.tr("A report is still being written. Quit without it?")
         buttons = QMessageBox.StandardButton
@@ -76,7 +77,7 @@ class Reporter(QObject):
             dialog.code.read(path)
 
     def choose_file(self, stem: str, request: Request, suffix: str) -> None:
-        if self.maker.busy:
+        if is_busy(self.maker):
             text = self.tr("A report is still being written. Drop it for this one?")
             buttons = QMessageBox.StandardButton
             if question(self._saver.front, text, buttons.No, buttons.Yes) != buttons.Yes:

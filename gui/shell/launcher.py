@@ -54,12 +54,6 @@ class Launcher(QObject):
         views = (each.view for each in (self._sets, self._marks) if each is not None)
         return [*filter(None, (self._manual,)), *views]
 
-    @property
-    def busy(self) -> bool:
-        writing = self._reporter is not None and self._reporter.maker.busy
-        sets = self._sets
-        return writing or (sets is not None and sets.documents.busy)
-
     def may_quit(self) -> bool:
         if self._reporter is not None and not self._reporter.may_be_dropped():
             return False

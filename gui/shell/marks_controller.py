@@ -18,6 +18,7 @@ from gui.files.saver import Saver
 from gui.report.feedback import FeedbackMaker
 from gui.shell.set_controller import SetController
 from gui.state.class_marker import ClassMarker
+from gui.workers.activity import is_busy
 
 _LONGEST_TITLE = 200
 
@@ -61,7 +62,7 @@ class MarksController(QObject):
 
     def _drop_stale_marks(self) -> None:
         if self.marker.entries != self._sets.draft.entries and (
-            self.marker.busy or self.marker.marks
+            is_busy(self.marker) or self.marker.marks
         ):
             self.marker.clear()
             self.view.announce(self.tr("The set has changed. Choose Mark again."), "muted")

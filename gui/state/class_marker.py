@@ -43,12 +43,8 @@ class ClassMarker(QObject):
         self._jobs.idle.connect(self.changed)
 
     @property
-    def busy(self) -> bool:
-        return self._jobs.busy
-
-    @property
     def is_complete(self) -> bool:
-        return bool(self.marks) and len(self.marks) >= self.total and not self.busy
+        return bool(self.marks) and len(self.marks) >= self.total and not self._jobs.busy
 
     def start(self, entries: Sequence[Entry], paths: Sequence[str], strict: bool) -> None:
         self.clear()

@@ -266,11 +266,11 @@ class Searcher(QObject):
             self.finish_check()
 
     def _receive(self, item: Task | Step | Iterate | Result) -> None:
-        if isinstance(item, Step | Iterate):
-            self.iterated.emit(item)
-        elif isinstance(item, Task):
+        if isinstance(item, Task):
             self._history.begin(item)
-        elif self._history.task is None:  # It went unseen.
+        elif not isinstance(item, Result):
+            self.iterated.emit(item)
+        elif self._history.task is None:  # It ran at once, with no rows sent on the way.
             self._history.replace(item, self.live.place)
             self._start_check()
         elif item.task.tie_choices:

@@ -42,10 +42,6 @@ class SetSolver(QObject):
         self._jobs.produced.connect(self._receive)
         self._jobs.idle.connect(self.idle)
 
-    @property
-    def busy(self) -> bool:
-        return self._jobs.busy
-
     def follow(self, entries: Sequence[Entry]) -> None:
         """Take a new list of entries, and keep the outcomes that still hold.
 

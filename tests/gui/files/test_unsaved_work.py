@@ -10,6 +10,7 @@ from engine.formats.problem_file import Writeup, read_problem
 from engine.problem_sets.reading import Entry
 from engine.solver.problem import Problem
 from gui.report.request import Request
+from gui.workers.activity import is_busy
 
 Button = QMessageBox.StandardButton
 WORDS = Writeup(conclusions="It works.", author="Ada")
@@ -130,6 +131,6 @@ def test_keys_meant_for_the_window_do_not_cancel_a_report(user, tmp_path):
     progress.focusNextChild()  # A window manager may activate it all the same.
     for key in (Qt.Key.Key_Space, Qt.Key.Key_Return):
         user.qtbot.keyClick(progress.focusWidget() or progress, key)
-        assert maker.busy
+        assert is_busy(maker)
     user.settle()
     assert path.exists()

@@ -17,6 +17,7 @@ from gui.common.style.look import PAPER
 from gui.report.blocks import Equation, Figure, Paragraph, TableRows
 from gui.report.content.outline import report_blocks
 from gui.report.request import Request
+from gui.workers.activity import is_busy
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -135,7 +136,7 @@ def test_a_cancelled_report_leaves_no_file(user, tmp_path, monkeypatch, drawing)
     progress.findChild(QPushButton).click()
     user.settle()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    assert not maker.busy
+    assert not is_busy(maker)
     assert not (tmp_path / "lab.pdf").exists()
 
 

@@ -11,6 +11,7 @@ from engine.solver.problem import Problem
 from gui.common.style.look import LIGHT
 from gui.views.plots.function.caption import caption
 from gui.views.workspace.framing import subject_of
+from gui.workers.activity import is_busy
 
 SINE = ("sin x", "0", "2*pi")
 
@@ -61,9 +62,9 @@ def test_a_hidden_curve_leaves_only_the_points(user):
 def test_transitions_can_be_turned_off(user):
     user.solve(*SINE, at=2)
     user.do("stepForward")
-    assert user.plot.is_moving
+    assert is_busy(user.plot)
     user.do("transitions", "stepForward")
-    assert not user.plot.is_moving
+    assert not is_busy(user.plot)
 
 
 def test_brents_parabola_is_drawn_on_parabolic_steps_only(user):

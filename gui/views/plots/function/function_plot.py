@@ -92,11 +92,6 @@ class FunctionPlot(Plot):
         return animation
 
     @property
-    def is_moving(self) -> bool:
-        running = QVariantAnimation.State.Running
-        return running in (self._move.state(), self._zoom.state())
-
-    @property
     def bracket(self) -> Range | None:
         return None if self._scene is None else self._scene.bracket
 
