@@ -113,6 +113,10 @@ class Presenter(ABC):
     def close_up(self, moment: Moment) -> Extent:
         """Return the stretch of x for a view that follows the search."""
 
+    def iterations_done(self, moment: Moment) -> int | None:
+        """Count the iterations whose outcome the row shows, or return None before the search."""
+        return None
+
     def questions(self, moment: Moment) -> Iterable[Question]:
         """Return what Practice asks about the row."""
         return ()

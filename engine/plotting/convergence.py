@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.base.numbers import SHORT, difference, distance, log10, midpoint
 from engine.solver.methods.golden import RATIO
 from engine.solver.running.result import Result
-from engine.solver.steps import AnyRow, Iterate
+from engine.solver.steps import Iterate
 from engine.teaching.figures import width_of
 
 
@@ -26,11 +26,6 @@ class Convergence(NamedTuple):
 
     Only a run of iterates has them, and its `theory` is empty.
     """
-
-
-def entry_of(row: AnyRow) -> int:
-    """Return a row's index in the lists. A cut's row shows the bracket before the cut."""
-    return row.k if isinstance(row, Iterate) else row.k - 1
 
 
 def _logarithm(distance: Decimal) -> float:

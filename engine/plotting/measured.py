@@ -12,7 +12,6 @@ from engine.plotting.scene import Mark
 from engine.solver.experiments.dial import settings
 from engine.solver.objective.recorded import record_key
 from engine.solver.running.measurements import recorded
-from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
 from engine.teaching.moment import Moment, Phase
 from engine.teaching.quantities import titles
@@ -53,9 +52,8 @@ def frontier(moment: Moment, curve: Curve) -> Frontier:
     behind = len(moment.rows) - 1 - moment.place
     if behind > (result.pending is not None) or (behind and moment.phase < Phase.DISCARD):
         return Frontier()
-    steps = [row for row in moment.rows if isinstance(row, Step)]
-    compared = {p.x for step in steps for p in (step.first, step.second, step.middle) if p}
-    compared |= {row.x for row in moment.rows if isinstance(row, Iterate)}
+    compared = {p.x for step in result.steps for p in (step.first, step.second, step.middle) if p}
+    compared |= {row.x for row in (*result.start_rows, *(result.iterates or ()))}
     latest = [record_key(p.x) for p in result.points[-1:] if p.x not in compared]
     drawn_by_walk = {record_key(t.point.x) for t in result.task.trials if moment.is_walking}
     marks = [

@@ -102,6 +102,9 @@ class CutPresenter(Presenter):
             places += [result.x] * result.is_outside_bracket
         return min(places), max(places)
 
+    def iterations_done(self, moment: Moment) -> int:
+        return moment.row.k - 1  # A cut's row shows the bracket before the cut.
+
     def questions(self, moment: Moment) -> Iterable[Question]:
         return questions(moment)
 

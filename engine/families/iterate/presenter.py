@@ -102,6 +102,9 @@ class IteratePresenter(Presenter):
     def close_up(self, moment: Moment) -> Extent:
         return stretches.close_up(moment)
 
+    def iterations_done(self, moment: Moment) -> int:
+        return moment.row.k if isinstance(moment.row, Iterate) else moment.row.k - 1
+
     def questions(self, moment: Moment) -> Iterable[Question]:
         return questions(moment)
 

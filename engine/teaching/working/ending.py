@@ -1,8 +1,9 @@
 """Works out an iteration's stop test, and after the last iteration the answer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from typing import TypeAlias
 
 from engine.base.notices import Notice
 from engine.base.numbers import Digits, distance, midpoint, rounded
@@ -16,6 +17,9 @@ from engine.teaching.working.catalogue import Say
 from engine.teaching.working.lines import Chain, Entry, Link, line
 from engine.teaching.working.placing import LEAST, golden_ratio
 from engine.teaching.working.sheet import Sheet, at
+
+StopTest: TypeAlias = Iterator[Entry | bool]
+"""This yields the lines of the stop test, if one is made, and last whether it is met."""
 
 _T = Variable("T")
 
@@ -61,7 +65,7 @@ def _tested(
     return (*chain, Link(written.sign, limit_name)), value <= bound
 
 
-def _brents_test(sheet: Sheet, best: Point) -> Iterator[Entry | bool]:
+def _brents_test(sheet: Sheet, best: Point) -> StopTest:
     """Work Brent's stop test: both ends must be within two least steps of the best point."""
     task = sheet.task
     sheet.points["x"] = best
@@ -82,27 +86,33 @@ def _brents_test(sheet: Sheet, best: Point) -> Iterator[Entry | bool]:
         yield tested[1]
 
 
-def _test(sheet: Sheet, row: Step | Iterate) -> Iterator[Entry | bool]:
-    """Yield the lines of the stop test, if one is made, and last whether it is met."""
+def stop_test_of_cut(sheet: Sheet, step: Step) -> StopTest:
+    """Give the stop test the points that it needs after a cut, and work it out."""
     task, points = sheet.task, sheet.points
-    sheet.constants |= {"T": task.tolerance, "first_width": task.interval.width}
-    if isinstance(row, Step) and task.method.stops_as_fminbnd and task.resolution is None:
+    if task.method.stops_as_fminbnd and task.resolution is None:
         yield Notice(Say.TEST)
-        yield from _brents_test(sheet, row.winner)
-        return
+        yield from _brents_test(sheet, step.winner)
+    elif task.stop == "relative":
+        points |= {"a": step.lower, "b": step.upper, "best": step.winner}
+        yield from _test(sheet, ["best"])
+    elif "new" not in variables(_measure(sheet)):
+        yield from _test(sheet, [])
+    elif step.evaluations >= 2:
+        points["x"], points["new"] = sheet.result.points[step.evaluations - 2 : step.evaluations]
+        yield from _test(sheet, ["x", "new"])
+
+
+def stop_test_of_move(sheet: Sheet, iterate: Iterate) -> StopTest:
+    """Give the stop test the point from which the step is measured, and work it out."""
+    sheet.points["x"] = iterate.previous
+    yield from _test(sheet, [] if sheet.task.method.start_points in (1, 2) else ["x"])
+
+
+def _test(sheet: Sheet, unseen: Sequence[str]) -> StopTest:
+    """Work the stop test out, after stating the `unseen` points, which no earlier line gave."""
+    task, points = sheet.task, sheet.points
     measure, is_relative = _measure(sheet), task.stop == "relative"
-    used, unseen = variables(measure), []
-    if isinstance(row, Iterate):
-        points["x"] = row.previous
-        unseen = [] if task.method.start_points in (1, 2) else ["x"]
-    elif is_relative:
-        points |= {"a": row.lower, "b": row.upper, "best": row.winner}
-        unseen = ["best"]
-    elif "new" in used:
-        if row.evaluations < 2:
-            return
-        points["x"], points["new"] = sheet.result.points[row.evaluations - 2 : row.evaluations]
-        unseen = ["x", "new"]
+    used = variables(measure)
     if task.stop == "value" and points["x"].f is None:
         return
     if task.stop == "slope" and sheet.value(at("new", 1)) is None:
@@ -138,14 +148,16 @@ def _answer(sheet: Sheet) -> Iterator[Entry]:
     yield line(sheet.evaluated(at("answer")))
 
 
-def ending(sheet: Sheet, row: Step | Iterate) -> Iterator[Entry]:
+def ending(sheet: Sheet, test: StopTest) -> Iterator[Entry]:
+    """Say whether the search goes on, and give the answer if it does not."""
     result, count = sheet.result, sheet.task.count
-    is_last = row.k == result.iterations_begun and result.status != "waiting"
+    is_last = sheet.k == result.iterations_begun and result.status != "waiting"
     if count is not None:
         count = result.iterations if result.status == "converged" else count
-        yield Notice(Say.COUNT, {"k": row.k, "count": count})
+        yield Notice(Say.COUNT, {"k": sheet.k, "count": count})
     else:
-        for entry in _test(sheet, row):
+        sheet.constants |= {"T": sheet.task.tolerance, "first_width": sheet.task.interval.width}
+        for entry in test:
             if entry is True:
                 yield Notice(Say.STOP if is_last else Say.GOES_ON_ANYWAY)
             elif entry is False:

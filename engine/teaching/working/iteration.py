@@ -13,7 +13,7 @@ from engine.solver.running.result import Result
 from engine.solver.steps import Basis, Iterate, Point, Step
 from engine.tables.table import Layout
 from engine.teaching.working.catalogue import Part, Say
-from engine.teaching.working.ending import ending
+from engine.teaching.working.ending import ending, stop_test_of_cut, stop_test_of_move
 from engine.teaching.working.failure import failed_placing, held_at_failure
 from engine.teaching.working.lines import Entry, Link, Name, Working, line
 from engine.teaching.working.placing import fibonacci_place, placed_probes
@@ -94,6 +94,7 @@ def _cut(sheet: Sheet, step: Step) -> Iterator[Entry]:
     outcome, pairs = _comparisons_for(sheet, step.kept)
     yield from _values(sheet, [*map(at, new)], pairs, is_tie=step.basis is not Basis.VALUES)
     yield from _kept(sheet, outcome, step.basis)
+    yield from ending(sheet, stop_test_of_cut(sheet, step))
 
 
 def _held(sheet: Sheet, points: Sequence[Point]) -> dict[str, Point]:
@@ -155,6 +156,7 @@ def _move(sheet: Sheet, iterates: Sequence[Iterate]) -> Iterator[Entry]:
         yield from _values(sheet, calls, [])
     else:
         yield from _parabola(sheet, iterates)
+    yield from ending(sheet, stop_test_of_move(sheet, iterate))
 
 
 def _has(tree: Node | Condition, part: Node) -> bool:
@@ -201,10 +203,10 @@ def working_of(result: Result, k: int, layout: Layout) -> Working:
     sheet, rows = Sheet(result, k, digits), result.iterates or result.steps
     if k > len(rows) and result.error is not None:
         entries = tuple(_failed_move(sheet, result.error))
+    elif result.iterates:
+        entries = tuple(_move(sheet, result.iterates))
     else:
-        row = rows[k - 1]
-        body = _cut(sheet, row) if isinstance(row, Step) else _move(sheet, result.iterates or ())
-        entries = (*body, *ending(sheet, row))
+        entries = tuple(_cut(sheet, result.steps[k - 1]))
     return Working(Notice(Say.HEADING, {"k": k}), entries, _names(sheet, layout))
 
 

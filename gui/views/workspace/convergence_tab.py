@@ -5,7 +5,8 @@ from functools import partial
 
 from PySide6.QtGui import QShowEvent
 
-from engine.plotting.convergence import Convergence, convergence, entry_of
+from engine.families import presenter_of
+from engine.plotting.convergence import Convergence, convergence
 from engine.solver.running.result import Result
 from gui.common.style.look import Look
 from gui.common.widgets import Panel, column
@@ -89,5 +90,5 @@ class ConvergenceTab(Panel):
 
     def _follow_cursor(self) -> None:
         if self.isVisible() and (moment := self._history.moment) is not None:
-            cuts = entry_of(moment.row)
-            self.plot.reveal(*((0, None) if moment.is_walking else (cuts + 1, cuts)))
+            done = presenter_of(moment).iterations_done(moment)
+            self.plot.reveal(*((0, None) if done is None else (done + 1, done)))
