@@ -1,37 +1,15 @@
-"""Finds what a method fitted to f in a row, and names the points that it used."""
+"""Names the points that a method used in a row."""
 
 from collections.abc import Sequence
-from enum import Enum, auto
 from typing import NamedTuple
 
 from engine.base.numbers import Real
-from engine.solver.methods.method import Method
 from engine.solver.steps import Ending, Iterate, Point
 from engine.solver.task import Task
 from engine.tables.notation import Notation
 from engine.teaching.moment import Moment
 
 _SUBSCRIPTS = str.maketrans("-0123456789", "₋₀₁₂₃₄₅₆₇₈₉")
-
-
-class Model(Enum):
-    """A model is what a method fits to f. It decides how the method is drawn and explained."""
-
-    PARABOLA = auto()
-    """The method fits a parabola to three values of f."""
-    SIGN = auto()
-    """The method reads only the sign of f′."""
-    CHORD = auto()
-    """The method draws a chord through two values of f′."""
-    TANGENT = auto()
-    """The method draws the tangent to f′ at one point, which gives a parabola that touches f."""
-
-
-def model_of(method: Method) -> Model:
-    if method.derivative == 1:
-        # A method that answers with its bracket's midpoint has no better estimate than that.
-        return Model.SIGN if method.report == "midpoint" else Model.CHORD
-    return Model.TANGENT if method.derivative else Model.PARABOLA
 
 
 class Named(NamedTuple):
@@ -65,7 +43,7 @@ def _of_row(moment: Moment, place: int, role: str) -> Named:
     row, task = moment.rows[place], moment.task
     assert isinstance(row, Iterate)
     index = row.k or place - moment.first_cut - task.method.start_points + 1
-    if model_of(task.method) is Model.PARABOLA:
+    if task.method.start_points == 3:
         index = 4 if row.k else index + 3
     return Named(indexed(task, index), role, row.point, row.slope, row.curvature)
 
@@ -76,7 +54,7 @@ def new_point(moment: Moment) -> Named:
 
 def start_points(moment: Moment) -> list[Named]:
     """Return the start points that have been shown, up to the one in the moment's row."""
-    if model_of(moment.task.method) is Model.PARABOLA:
+    if moment.task.method.start_points == 3:
         rows = moment.rows[moment.first_cut : moment.first_cut + 3]
         points = [row.point for row in rows if isinstance(row, Iterate)]
         if len(points) == 3:

@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from engine.base.notices import Notice, Template
 from engine.base.numbers import Real, context, distance, rounded
-from engine.families.iterate.fit import Model, Named, held_points, model_of, new_point
+from engine.families.iterate.fit import Named, held_points, new_point
+from engine.solver.methods.method import Model
 from engine.solver.steps import Iterate
 from engine.tables.notation import Notation
 from engine.teaching.figures import short_together
@@ -20,6 +21,7 @@ class Symbols(Template):
     NAME = "{name}"
     PLACE = "{name} = {x}"
     VALUE = "{f}({name}) = {value}"
+    SENTENCE = "{words}."
     LIST = "{first},  {rest}"
     RELATION = "{first}  {sign}  {second}"
     NEWTON = "{new} = {old} − f′({old}) / f″({old}) = {x}"
@@ -35,7 +37,7 @@ class Mentions:
     def __init__(self, moment: Moment, notation: Notation) -> None:
         assert isinstance(moment.row, Iterate)
         self.row, self._task = moment.row, moment.task
-        self.model, self.new = model_of(moment.task.method), new_point(moment)
+        self.model, self.new = moment.task.method.model, new_point(moment)
         self.held = held_points(moment, notation) if self.row.k else []
 
     def short(self, x: Real) -> Decimal:
@@ -76,4 +78,4 @@ class Mentions:
 
     def used(self, each: Named) -> list[Notice]:
         """List the values that the method uses at a point: its derivatives, or else f itself."""
-        return [self.value(each)] if self.model is Model.PARABOLA else self.derivatives(each)
+        return self.derivatives(each) if self._task.method.derivative else [self.value(each)]

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import plain, rounded
-from engine.families.iterate.fit import Model
 from engine.families.iterate.mentions import Mentions, listed
 from engine.families.iterate.sentences import state_new_bracket
 from engine.families.presenter import Discard, Question
 from engine.families.value_question import ValueQuestion, plain_name, rounding_of
+from engine.solver.methods.method import Model
 from engine.solver.problem import Problem
 from engine.solver.steps import Iterate, Point
 from engine.tables.notation import Notation
@@ -98,7 +98,7 @@ class IterateQuestion(NamedTuple):
     def operands(self, notation: Notation) -> list[str]:
         return [*self._named_points(notation)]
 
-    def judge_typed(self, text: str, notation: Notation) -> Hint | None:
+    def judge_typed(self, text: str, notation: Notation) -> Template | None:
         """Judge a number, or a formula in the held points' names. Raises InvalidInput."""
         from engine.solver.preparing.inputs import read_number  # This module loads at start-up.
 
@@ -112,10 +112,10 @@ class IterateQuestion(NamedTuple):
         slack = max(_SLACK * self._span, min(rounding_of(text), _COARSEST_ROUNDING * self._span))
         return self._judge(given, min(slack, min(gaps) / 3))
 
-    def judge_pointing(self, x: Decimal) -> Hint | None:
+    def judge_pointing(self, x: Decimal) -> Template | None:
         return self._judge(Fraction(x), _POINTING_SLACK * self._span)
 
-    def _judge(self, given: Fraction, slack: Fraction) -> Hint | None:
+    def _judge(self, given: Fraction, slack: Fraction) -> Template | None:
         say, right = Mentions(self.moment, Layout().names), Fraction(self.row.x)
         if abs(given - right) <= slack:
             return None
@@ -128,7 +128,11 @@ class IterateQuestion(NamedTuple):
                 if abs(given - place) <= slack:
                     return hint
         is_near = abs(given - right) <= max(3 * slack, 3 * _SLACK * self._span)
-        return Hint.NEAR if is_near else Hint[say.model.name]
+        if is_near:
+            return Hint.NEAR
+        return (
+            self.moment.task.method.placement if say.model is Model.NONE else Hint[say.model.name]
+        )
 
     def judge_side(self, discarded: Discard) -> Hint | None:
         assert self.row.bracket is not None

@@ -9,7 +9,6 @@ from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.families.iterate import stretches
 from engine.families.iterate.failures import mishap_of
-from engine.families.iterate.fit import Model, model_of
 from engine.families.iterate.mentions import Mentions
 from engine.families.iterate.practice import questions
 from engine.families.iterate.scene import iterate_scene, start_scene
@@ -58,7 +57,7 @@ class IteratePresenter(Presenter):
         if not isinstance(row, Iterate) or not row.k:
             return (Phase.WHOLE,)
         has = {
-            Phase.FIRST_PLACED: model_of(moment.task.method) is not Model.SIGN,
+            Phase.FIRST_PLACED: moment.task.method.model.is_drawn,
             Phase.PLACE: True,
             Phase.EVALUATE: True,
             Phase.DISCARD: explain_dropping(moment, Mentions(moment, Layout().names)),

@@ -9,11 +9,9 @@ from typing import TYPE_CHECKING
 from engine.base.numbers import SHORT, Real, difference, rounded
 from engine.families.iterate.failures import Mishap, mishap_of, place_of_mishap, stuck_place
 from engine.families.iterate.fit import (
-    Model,
     Named,
     held_points,
     indexed,
-    model_of,
     new_point,
     points_so_far,
     start_points,
@@ -31,6 +29,7 @@ from engine.plotting.scene import (
     labelled_mark,
     spot_of,
 )
+from engine.solver.methods.method import Model
 from engine.solver.steps import Ending, Iterate, Point
 from engine.solver.task import Task
 from engine.tables.table import Layout
@@ -135,7 +134,7 @@ def _with_fit(scene: Scene, held: Sequence[Named], curve: Curve, new_u: float | 
 
 
 def _iteration(moment: Moment, row: Iterate, curve: Curve) -> Scene:
-    phase, model, axis = moment.phase, model_of(moment.task.method), curve.x_axis
+    phase, model, axis = moment.phase, moment.task.method.model, curve.x_axis
     held, new = held_points(moment, _NAMES), new_point(moment)
     is_placed, is_known = phase >= Phase.PLACE, phase >= Phase.EVALUATE
     # A vertex can fall on a point that is held, which then keeps its own name.
@@ -154,7 +153,7 @@ def _iteration(moment: Moment, row: Iterate, curve: Curve) -> Scene:
         low, high = axis.places((row.bracket[0].x, row.bracket[1].x))
         gone = [part for part in ((a, low), (high, b)) if part[0] < part[1]]
         scene = scene._replace(bracket=ends, discarded=gone if phase >= Phase.DISCARD else ())
-    if phase is Phase.BRACKET:
+    if phase is Phase.BRACKET or not model.is_drawn:
         return scene
     return _with_fit(scene, held, curve, axis.place(row.x) if is_placed else None)
 
@@ -198,7 +197,7 @@ def _failure(moment: Moment, mishap: Mishap, scene: Scene, curve: Curve) -> Scen
         return scene
     if curve.slopes is not None:
         scene = scene._replace(slopes=Slopes([_slope_probe(each, curve.slopes) for each in held]))
-    return _with_fit(scene, held, curve, None)
+    return _with_fit(scene, held, curve, None) if moment.task.method.model.is_drawn else scene
 
 
 def _ending(moment: Moment, row: Ending, scene: Scene, curve: Curve) -> Scene:

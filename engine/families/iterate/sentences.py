@@ -6,9 +6,10 @@ from fractions import Fraction
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import SHORT, distance, rounded
 from engine.families.cut.sentences import Cutting
-from engine.families.iterate.fit import Model, start_points
+from engine.families.iterate.fit import start_points
 from engine.families.iterate.mentions import Mentions, Symbols, listed
 from engine.solver.catalogue import Note
+from engine.solver.methods.method import Model
 from engine.solver.running.result import quote
 from engine.solver.steps import Ending, Iterate
 from engine.tables.table import Layout
@@ -70,6 +71,8 @@ def _bend(say: Mentions) -> Decimal:
 
 def _explain_placing(moment: Moment, say: Mentions) -> list[Notice]:
     new = say.place(say.new)
+    if say.model is Model.NONE:
+        return [Notice(moment.task.method.placement), Notice(Symbols.SENTENCE, {"words": new})]
     if say.model is Model.TANGENT:
         names = {"new": say.name(say.new), "old": say.name(say.held[0])}
         new = Notice(Symbols.NEWTON, {**names, "x": say.short(say.row.x)})
@@ -181,7 +184,7 @@ def narrate(moment: Moment, layout: Layout) -> list[Notice]:
         case Phase.BRACKET:
             return []
         case Phase.FIRST_PLACED:
-            return [] if say.model is Model.SIGN else explain_fit(say)
+            return explain_fit(say) if say.model.is_drawn else []
         case Phase.PLACE:
             return _explain_placing(moment, say)
         case Phase.EVALUATE:

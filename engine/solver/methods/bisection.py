@@ -4,19 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
-from engine.solver.methods.method import (
-    Forecast,
-    Method,
-    Move,
-    Stalled,
-    geometric_forecast,
-)
-from engine.solver.methods.rules import (
-    SIDES_BY_SLOPE,
-    A,
-    B,
-    Rules,
-)
+from engine.solver.methods.method import Forecast, Method, Model, Move, Stalled, geometric_forecast
+from engine.solver.methods.rules import SIDES_BY_SLOPE, A, B, Rules
 from engine.solver.objective.objective import Differentiable
 from engine.solver.problem import POINT_RULES, WIDTH_RULES
 from engine.solver.settings import Settings
@@ -25,6 +14,7 @@ from engine.solver.steps import Point
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Bisection on f′")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Keep a half, by the sign of f′ in the middle")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Take the midpoint, and keep the half into which f improves."
     )
@@ -49,9 +39,11 @@ def forecast(settings: Settings) -> Forecast:
 METHOD = Method(
     name="bisection",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=Rules({"new": (A + B) / 2}, SIDES_BY_SLOPE),
     moves=moves,
+    model=Model.SIGN,
     forecast=forecast,
     derivative=1,
     stops=(*WIDTH_RULES, *POINT_RULES, "slope"),

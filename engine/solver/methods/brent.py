@@ -25,6 +25,7 @@ _GOLDEN_STEP = Fraction(3 * 10**60 - math.isqrt(5 * 10**120), 2 * 10**60)
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Brent")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Parabolas, with golden steps as a safeguard")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Golden step: no parabola is trusted, so go 0.382 into the larger side: {new}."
     )
@@ -111,6 +112,7 @@ def forecast(settings: Settings) -> Forecast:
 METHOD = Method(
     name="brent",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     # The rule covers the parabolic steps. Which steps are parabolic depends on the run's history.
     rules=Rules({"u": vertex(*symbols("x w v"))}, sides(reuse=False)),

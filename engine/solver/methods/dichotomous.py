@@ -18,6 +18,7 @@ from engine.solver.steps import Step
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Dichotomous")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Compare f just either side of the middle")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Place the probes either side of the middle, {gap} apart: {first} and {second}."
     )
@@ -51,6 +52,7 @@ def on_dial(dial: Dial) -> tuple[int, int]:
 METHOD = Method(
     name="dichotomous",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=Rules({"x1": (A + B - GAP) / 2, "x2": (A + B + GAP) / 2}, sides(reuse=False)),
     # The last two points are always a gap apart, so a rule on their step would stop it at once.

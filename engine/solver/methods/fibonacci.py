@@ -18,6 +18,7 @@ from engine.solver.steps import Point, Step
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Fibonacci")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Compare f at ratios of Fibonacci numbers")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine",
         "Fibonacci ratios put the probes at {near} and {far} of the bracket: {first} and {second}.",
@@ -99,6 +100,7 @@ _SMALLER, _LARGER = symbols("F_smaller F_larger")
 METHOD = Method(
     name="fibonacci",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=RULES._replace(constants={"r": _SMALLER / _LARGER}),
     stops=WIDTH_RULES,

@@ -89,6 +89,7 @@ def forecast(settings: Settings) -> Forecast:
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Golden section")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Compare f at 0.382 and 0.618 of the bracket")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Place the probes at {near} and {far} of the bracket: {first} and {second}."
     )
@@ -108,6 +109,7 @@ RULES = Rules(
 METHOD = Method(
     name="golden",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=RULES,
     variants={("reuse", False): RULES._replace(outcomes=sides(reuse=False))},

@@ -14,6 +14,7 @@ from engine.solver.steps import Basis, Kept, Step
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Interval halving")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Compare f at the middle and the quarters")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Place the probes at the quarters of the bracket: {first} and {second}."
     )
@@ -47,6 +48,7 @@ def forecast(settings: Settings) -> Forecast:
 METHOD = Method(
     name="halving",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=Rules(
         placed={"m": (A + B) / 2, "x1": A + (B - A) / 4, "x2": B - (B - A) / 4},

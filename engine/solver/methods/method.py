@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from enum import Enum, auto
 from fractions import Fraction
 from functools import cmp_to_key
 from typing import Any, Literal, NamedTuple
@@ -26,6 +27,25 @@ _LONGEST_RATIO = 14
 
 class Variant(Template):
     RATIO = QT_TRANSLATE_NOOP("engine", "Section at {ratio}")
+
+
+class Model(Enum):
+    """A model is what a method fits to f. It decides how the method is drawn and explained."""
+
+    NONE = auto()
+    """Nothing is drawn, and the method's `placement` explains each step."""
+    PARABOLA = auto()
+    """The method fits a parabola to three values of f."""
+    SIGN = auto()
+    """The method reads only the sign of f′."""
+    CHORD = auto()
+    """The method draws a chord through two values of f′."""
+    TANGENT = auto()
+    """The method draws the tangent to f′ at one point, which gives a parabola that touches f."""
+
+    @property
+    def is_drawn(self) -> bool:
+        return self not in (Model.NONE, Model.SIGN)
 
 
 class Forecast(NamedTuple):
@@ -74,6 +94,8 @@ class Method:
 
     name: str
     title: Template
+    summary: Template
+    """This line stands under the title in the list, since courses differ in their names."""
     placement: Template
     """This sentence says where the method puts its new points."""
     rules: Rules
@@ -86,6 +108,8 @@ class Method:
 
     It may raise InvalidInput for settings that the method cannot work with.
     """
+    model: Model = Model.NONE
+    """A method with `moves` fits this to f. The plot draws it, and the sentences speak of it."""
     start_points: int = 0
     """The method starts from this many points. With none, it needs a bracket and keeps one."""
     derivative: int = 0

@@ -10,21 +10,14 @@ from engine.solver.catalogue import Divergence
 from engine.solver.methods.method import (
     Diverged,
     Method,
+    Model,
     Move,
     Stalled,
     best_first,
     best_of,
     is_same_place,
 )
-from engine.solver.methods.rules import (
-    NEW,
-    Outcome,
-    Rules,
-    f,
-    holds,
-    symbols,
-    vertex,
-)
+from engine.solver.methods.rules import NEW, Outcome, Rules, f, holds, symbols, vertex
 from engine.solver.objective.objective import Objective, UndefinedAt
 from engine.solver.problem import POINT_RULES
 from engine.solver.settings import Settings
@@ -33,6 +26,7 @@ from engine.solver.steps import Point
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Successive parabolas")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Go to the vertex of a parabola through three points")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Go to the vertex of the parabola through the three points held."
     )
@@ -99,10 +93,12 @@ _LATEST = Outcome("latest", None, {"x1": _HELD[1], "x2": _HELD[2], "x3": NEW})
 METHOD = Method(
     name="parabolic",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=_RULES,
     variants={("keep", "latest"): _RULES._replace(outcomes=(_LATEST,))},
     moves=moves,
+    model=Model.PARABOLA,
     start_points=3,
     stops=POINT_RULES,
     options=("points", "keep"),

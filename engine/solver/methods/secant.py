@@ -4,19 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.solver.catalogue import Divergence
-from engine.solver.methods.method import (
-    Diverged,
-    Method,
-    Move,
-)
-from engine.solver.methods.rules import (
-    NEW,
-    PREVIOUS,
-    Outcome,
-    Rules,
-    X,
-    slope,
-)
+from engine.solver.methods.method import Diverged, Method, Model, Move
+from engine.solver.methods.rules import NEW, PREVIOUS, Outcome, Rules, X, slope
 from engine.solver.objective.objective import Differentiable
 from engine.solver.problem import POINT_RULES
 from engine.solver.settings import Settings
@@ -25,6 +14,7 @@ from engine.solver.steps import Point
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Secant")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Follow the chord of f′ through the last two points")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Go to the zero of the chord of f′ through the latest two points."
     )
@@ -44,12 +34,14 @@ def moves(f: Differentiable, settings: Settings, starts: Sequence[Point]) -> Ite
 METHOD = Method(
     name="secant",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=Rules(
         placed={"new": X - slope(X) * (X - PREVIOUS) / (slope(X) - slope(PREVIOUS))},
         outcomes=(Outcome("next", None, {"previous": X, "x": NEW}),),
     ),
     moves=moves,
+    model=Model.CHORD,
     start_points=2,
     derivative=1,
     stops=(*POINT_RULES, "slope"),

@@ -16,6 +16,7 @@ from engine.solver.steps import Step
 
 class Words(Template):
     TITLE = QT_TRANSLATE_NOOP("engine", "Thirds")
+    SUMMARY = QT_TRANSLATE_NOOP("engine", "Compare f at a third and at two thirds")
     PLACEMENT = QT_TRANSLATE_NOOP(
         "engine", "Place the probes at a third and two thirds of the bracket: {first} and {second}."
     )
@@ -34,6 +35,7 @@ def forecast(settings: Settings) -> Forecast:
 METHOD = Method(
     name="thirds",
     title=Words.TITLE,
+    summary=Words.SUMMARY,
     placement=Words.PLACEMENT,
     rules=Rules({"x1": A + (B - A) / 3, "x2": B - (B - A) / 3}, sides(reuse=False)),
     options=(*BRACKET_OPTIONS, "tie"),

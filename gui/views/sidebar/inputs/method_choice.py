@@ -8,7 +8,6 @@ from engine.solver.editing.starting import with_method
 from engine.solver.methods import METHODS
 from engine.solver.preparing.options import method_of
 from engine.solver.problem import Problem
-from engine.teaching.method_rules import rule_of
 from gui.common import language
 from gui.common.choice import Choice
 from gui.state.draft import Draft
@@ -75,7 +74,7 @@ class MethodChoice(Choice):
         if [*titles.values()] != [*map(self.itemText, range(self.count()))]:
             self.offer(titles)
             for place, method in enumerate(methods):
-                self.setItemData(place, language.say(rule_of(method)), _RULE)
+                self.setItemData(place, language.say(method.summary), _RULE)
         self.select(chosen.name)
         self.setToolTip(self.currentData(_RULE))
 
