@@ -2,12 +2,13 @@ from unittest.mock import Mock
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from engine.problem_sets.set_file import read_any_set
 from engine.solver.problem import Experiment, Problem
 from engine.tables.table import Layout
+from gui.files.autosave import Autosave
 from gui.report.request import Request
 
 Button = QMessageBox.StandardButton
@@ -245,6 +246,8 @@ def test_a_saved_report_is_confirmed_in_the_set_s_window(user, tmp_path):
 
 def copies(user):
     user.settle()
+    timers = [autosave.findChild(QTimer) for autosave in user.window.findChildren(Autosave)]
+    user.wait(lambda: not any(timer.isActive() for timer in timers))
     return [read_any_set(path)[0] for path in user.preferences.data_folder.glob("sets/*.goldenset")]
 
 
