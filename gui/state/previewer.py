@@ -43,6 +43,23 @@ class Reading(NamedTuple):
     cuts: int | None = None
     """A trial run made this many cuts. It is made only where no formula can forecast them."""
 
+    @property
+    def is_blank(self) -> bool:
+        return self.problem.experiment is None and not self.problem.formula.strip()
+
+    def looks_like(self, other: "Reading | None") -> bool:
+        """Tell whether both readings are valid, with the same formula and the same notes."""
+        if other is None or other.task is None or self.task is None:
+            return False
+        return (self.latex, self.task.notes) == (other.latex, other.task.notes)
+
+    def completed(self, problem: Problem) -> Problem:
+        """Return the problem, with its empty fields filled from the formula's text."""
+        task = self.task or self.sketch
+        stated = dict(task.supplied) if task else {}
+        gaps = {name: one for name, one in stated.items() if getattr(problem, name) in (None, "")}
+        return replace(problem, **gaps) if gaps else problem
+
     def with_count(self, result: Result | None) -> "Reading":
         has_count = result is not None and result.task.drifts and result.status == "converged"
         return self._replace(cuts=result.iterations) if result and has_count else self

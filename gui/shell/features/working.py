@@ -17,7 +17,7 @@ def _make_view(window: "Window") -> None:
     """Build the view when it is first asked for. The workspace then shows and hides it."""
     from gui.views.working.follower import WorkingAtCursor
 
-    if window.workspace.working is None:
+    if window.workspace.plot_row.working is None:
         window.workspace.add_working(WorkingAtCursor(window.history, window.draft))
 
 

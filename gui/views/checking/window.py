@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from html import escape
 from textwrap import shorten
 
 from PySide6.QtCore import QSize, Qt, Signal
@@ -23,6 +22,7 @@ from gui.common.style.look import LIGHT, Look
 from gui.common.widgets import Panel, Text, button, column, named, row
 from gui.state.draft import Draft
 from gui.views.checking.editor import WorkEditor
+from gui.views.checking.legend import legend_html, mark_names
 from gui.views.checking.sketch import SketchView
 from gui.views.working.view import WorkingView
 from gui.workers.activity import Delay
@@ -156,28 +156,11 @@ class CheckingWindow(Panel):
         self._adopt.setText(self.tr("&Adopt these habits in the form"))
         self._keep.setText(self.tr("&Keep it as my code, for the report"))
         self._hint.setText(self.tr("&Hint only"))
-        look, words = self._look, self._words()
-        styles = {
-            "right": f"color: {look.good}; text-decoration: underline",
-            "wrong": f"color: {look.paper}; background: {look.bad}",
-            "follows": f"color: {look.gold_ink}",
-            "unread": f"color: {look.muted}",
-        }
-        words["follows"] = f"∿ {words['follows']}"
-        keys = (f'<span style="{styles[mark]}">{escape(words[mark])}</span>' for mark in styles)
-        self._legend.setText(" &nbsp; ".join(keys))
+        self._legend.setText(legend_html(self._look))
         self._check_soon()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._check()
-
-    def _words(self) -> dict[str, str]:
-        return {
-            "right": self.tr("correct"),
-            "wrong": self.tr("wrong"),
-            "follows": self.tr("follows from an earlier slip"),
-            "unread": self.tr("not understood"),
-        }
 
     def _store(self) -> None:
         text = self.editor.text
@@ -280,7 +263,7 @@ class CheckingWindow(Panel):
         slip = next((f for f in judgement.findings if number and f.span == number.span), None)
         said = self.tr("Click a number to see its step.")
         if number:
-            said = self.tr("This number: {0}").format(self._words()[number.mark])
+            said = self.tr("This number: {0}").format(mark_names()[number.mark])
         elif self._hint.isChecked():
             said = self.tr("Click a number to see its mark.")
         if slip and slip is not judgement.findings[0]:

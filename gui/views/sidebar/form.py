@@ -1,6 +1,5 @@
 """The form holds the four inputs, the method, the goal and Run."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Signal
@@ -23,31 +22,24 @@ from gui.views.experiment.quantities import Limits, Quantities
 from gui.views.sidebar.editors import DraftUndo
 from gui.views.sidebar.form_scroller import FormScroller
 from gui.views.sidebar.inputs.forecast import Forecast
+from gui.views.sidebar.inputs.function import FunctionInput
 from gui.views.sidebar.inputs.goals import Goals
 from gui.views.sidebar.inputs.method_choice import MethodChoice
 from gui.views.sidebar.inputs.region import Region
 from gui.views.sidebar.names.definition_row import DefinitionRow
 from gui.views.sidebar.names.definitions import Definitions
-from gui.views.sidebar.notices import Notices
+from gui.views.sidebar.notices import Notices, mark_fault
 from gui.views.sidebar.pasting.paster import Paster
 from gui.views.sidebar.question import Question
 from gui.views.sidebar.settings.options_button import OptionsButton
 from gui.views.sidebar.settings.summary import Summary
 from gui.views.sidebar.typist import Typist
-from gui.workers.typeset import Typeset
 
 MARGIN = 18
 _ATTRIBUTES = {"formula": "formula", "from": "lower", "to": "upper", "tol": "tolerance"}
 _ATTRIBUTES |= {"start": "start", "step": "step", "points": "points"}
 _CROWDING_ROWS = 3
 _RUN_HEIGHT = 40
-
-
-def _look_alike(one: Reading | None, other: Reading) -> bool:
-    """Tell whether two readings are both sound, with the same formula and the same notes."""
-    if one is None or one.task is None or other.task is None:
-        return False
-    return (one.latex, one.task.notes) == (other.latex, other.task.notes)
 
 
 class Form(Panel):
@@ -71,11 +63,13 @@ class Form(Panel):
         self._notices = Notices(draft)
         self._question, self._typist = Question(), Typist(draft)
         self.definitions, self.paster = Definitions(draft, self.formula), Paster(draft)
-        self.typeset = Typeset(40)
+        self._function = FunctionInput(
+            self._labels["formula"], self.formula, self.definitions.links
+        )
+        self.typeset = self._function.typeset
         self._forecast, self._summary, self._goals = Forecast(), Summary(draft), Goals()
         self.region = Region(draft, self._fields, self._labels)
         self._method, self._options = MethodChoice(draft), OptionsButton(draft, sidebar)
-        self._measure = named(button("link"), "startExperiment")
         self._run_button = named(button("primary", run), "runButton")
         self._run_button.setMinimumHeight(_RUN_HEIGHT)
         self._quantities, self._limits = Quantities(draft), Limits(draft)
@@ -86,9 +80,6 @@ class Form(Panel):
 
     def _lay_out(self) -> None:
         fields, labels, messages = self._fields, self._labels, self._notices.messages
-        self._function = QWidget()
-        title = row(labels["formula"], None, *self.definitions.links, self._measure, spacing=4)
-        self._function.setLayout(column(title, fields["formula"], self.typeset, spacing=3))
         self._launch = FoldingRow(self._goals, self._run_button, spacing=8)
         self._launch.allow_row(False)
         method = row(self._method, self._options, spacing=6)
@@ -122,7 +113,7 @@ class Form(Panel):
             field.returnPressed.connect(self._run.trigger)
         self._goals.chosen.connect(partial(self._typist.edit, "maximise"))
         self._quantities.left.connect(self.formula_wanted)
-        self._measure.clicked.connect(self.experiment_wanted)
+        self._function.measure.clicked.connect(self.experiment_wanted)
         for field in (*self._quantities.fields.values(), *self._limits.fields.values()):
             field.returnPressed.connect(self._run.trigger)
         self._question.answered.connect(self._answer)
@@ -162,12 +153,9 @@ class Form(Panel):
         for key, title in (*titles.items(), ("method", self.tr("Method"))):
             self._labels[key].setText(title)
             self._fields.get(key, self._method).setAccessibleName(title)
-        self.formula.setPlaceholderText(self.tr("Type f(x), or paste an exercise"))
-        self.typeset.setAccessibleName(self.tr("The formula as it was read"))
+        self._function.retranslate()
         self._run_button.setText(self.tr("Run"))
         self._options.setText(self.tr("Options…"))
-        self._measure.setText(self.tr("No formula? Measure"))
-        self._measure.setToolTip(self.tr("Start an experiment: you measure each value"))
         self.paster.dismiss()
         self.definitions.retranslate()
         self._show_messages()
@@ -185,20 +173,16 @@ class Form(Panel):
 
     def show_reading(self, reading: Reading) -> None:
         before, self._reading = self._reading, reading
-        if self._draft.is_held and _look_alike(before, reading) and self._fault is None:
+        if self._draft.is_held and reading.looks_like(before) and self._fault is None:
             # The rest of the form waits until the hand lets go, to keep the drag quick.
             self.definitions.show_reading(reading)
             self.region.show_problem(self._completed())
             self._forecast.show_reading(reading)
             return
-        self.formula.know(reading.function_names)
-        if reading.latex:
-            self.typeset.set_latex(reading.latex)
+        self._function.show_reading(reading)
         self.definitions.show_reading(reading)
-        is_blank = reading.problem.experiment is None and not reading.problem.formula.strip()
-        if is_blank:  # That is no mistake until Run is pressed.
-            self.typeset.set_latex("")
-        self._show_fault(None if is_blank else reading.fault)
+        # A blank formula is no mistake until Run is pressed.
+        self._show_fault(None if reading.is_blank else reading.fault)
 
     def paste(self, text: str) -> None:
         """Put an exercise in place of the problem. Text with no formula never replaces one."""
@@ -238,8 +222,8 @@ class Form(Panel):
             with QSignalBlocker(field):  # A text that it cuts short is no edit to undo.
                 if (text := getattr(problem, _ATTRIBUTES[key])) is not None or key != "tol":
                     field.show_text(text or "")
-        for part in (self._function, self._run_button):
-            part.setVisible(problem.experiment is None)
+        self._function.setVisible(problem.experiment is None)
+        self._run_button.setVisible(problem.experiment is None)
         for part in (self._quantities, self._limits):
             part.setVisible(problem.experiment is not None)
         self._make_room()
@@ -296,13 +280,6 @@ class Form(Panel):
         self._fault = None
         self.paster.answer(problem)
 
-    def _give_formula_room(self, *, unread: bool) -> None:
-        """Let a fault in the formula take the place of its typeset form."""
-        if unread:
-            self.typeset.set_latex("")
-        self.typeset.setVisible(not unread)
-        self._notices.messages["formula"].reserve(self.typeset.sizeHint().height() * unread)
-
     def _dim_tolerance(self, unused: bool) -> None:
         restyle(self._fields["tol"], "unused", unused)
         self._fields["tol"].setToolTip(self.tr("A fixed count takes its place") if unused else "")
@@ -314,28 +291,19 @@ class Form(Panel):
         notes = tuple(note for note in notes if not self.definitions.explains(note))
         fault = None if fault is None or self.definitions.explains(fault) else fault
         if not self._draft.is_held:
-            self._give_formula_room(unread=fault is not None and fault.field == "formula")
+            is_faulty = fault is not None and fault.field == "formula"
+            self._function.give_room(self._notices.messages["formula"], is_faulty=is_faulty)
         self._notices.show(fault, notes)
-        fault = self._fault  # A name without a value is still underlined.
-        for key, field in self._all_fields().items():
-            if fault is not None and fault.field == key:
-                field.mark(fault.span, self._look.bad)
-                field.setAccessibleDescription(language.say(fault))
-            else:
-                field.unmark()
-                field.setAccessibleDescription("")
+        # A name without a value has no message, but is still underlined.
+        mark_fault(self._all_fields(), self._fault, self._look.bad)
         self._forecast.show_reading(self._reading)
         self._dim_tolerance(bool(task and task.count is not None))
-        self._measure.setVisible(all(link.isHidden() for link in self.definitions.links))
+        self._function.offer_experiment()
         self._show_choices()
 
     def _completed(self) -> Problem:
-        """Return the draft's problem, with its empty fields filled from the formula's text."""
-        problem, reading = self._draft.problem, self._reading
-        task = reading and (reading.task or reading.sketch)
-        stated = dict(task.supplied) if task else {}
-        open_ = {name: one for name, one in stated.items() if getattr(problem, name) in (None, "")}
-        return replace(problem, **open_) if open_ else problem
+        problem = self._draft.problem
+        return problem if self._reading is None else self._reading.completed(problem)
 
     def _show_choices(self) -> None:
         """Make the controls show what will really run, including what the formula states."""

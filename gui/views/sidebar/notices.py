@@ -1,9 +1,10 @@
 """Puts each fault and note of the form beside its field."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from engine.base.notices import Notice
 from gui.common import language
+from gui.common.field import Field
 from gui.state.draft import Draft
 from gui.views.sidebar.message import Message
 
@@ -11,6 +12,17 @@ _MOST_NOTES = 12
 _NAMES = {"formula": "formula", "to": "upper", "tol": "tolerance", "goal": "goal", "": "options"}
 _PLACES = dict.fromkeys(("from", "to", "start", "step", "points"), "to")
 _PLACES |= {"formula": "formula", "tol": "tol", "resolution": "tol", "goal": "goal"}
+
+
+def mark_fault(fields: Mapping[str, Field], fault: Notice | None, colour: str) -> None:
+    """Underline the fault in its field and describe it to a screen reader. Clear the others."""
+    for key, field in fields.items():
+        if fault is not None and fault.field == key:
+            field.mark(fault.span, colour)
+            field.setAccessibleDescription(language.say(fault))
+        else:
+            field.unmark()
+            field.setAccessibleDescription("")
 
 
 class Notices:

@@ -12,7 +12,7 @@ from engine.solver.task import Task
 from gui.common import language
 from gui.common.preferences import Preferences
 from gui.common.style.look import LIGHT, Look
-from gui.common.widgets import Panel, Text, column, row
+from gui.common.widgets import Panel, Text, column
 from gui.state.commands import Commands
 from gui.state.draft import Draft
 from gui.state.history import History
@@ -27,6 +27,7 @@ from gui.views.workspace.banner import Banner
 from gui.views.workspace.function_tab import FunctionTab
 from gui.views.workspace.narrator import Narrator
 from gui.views.workspace.pages import Pages, Tab
+from gui.views.workspace.plot_row import PlotRow
 from gui.views.workspace.sentence import Sentence
 from gui.views.workspace.tab_row import TabRow
 from gui.views.workspace.transport import Transport
@@ -44,7 +45,6 @@ _LEAST_SIZE = QSize(620, 470)
 _ROOM_FOR_BAR = 64
 """A presentation may be this much lower, as the presenter's bar must not make the window grow."""
 _LEAST_ABOVE_TABLE = 345
-_ROOM_FOR_THREE_COLUMNS = 900
 _UNLIMITED = 2**24 - 1
 
 
@@ -72,14 +72,14 @@ class Workspace(Panel):
         self._task: Task | None = None
         self._sketch: Task | None = None
         self._measuring = False
-        self._experiment_views: tuple[RequestBar, MeasurementList] | tuple[()] = ()
+        self._request_bar: RequestBar | None = None
         self._lesson_text: Mapping[str, str] | None = None
 
         self.function_tab = FunctionTab(history, playback, draft, preferences)
-        self.working: WorkingView | None = None
         self._tab_row = TabRow(commands)
         self._bar = self._tab_row.bar
         self._pages = Pages(self.function_tab, history, preferences)
+        self.plot_row = PlotRow(self._pages)
         self._lesson = Text(tone="muted", wrap=True)
         self._lesson.setObjectName("lesson")
         self._lesson.setContentsMargins(26, 8, 24, 0)
@@ -97,12 +97,12 @@ class Workspace(Panel):
         self.retranslate()
 
     def _lay_out(self) -> None:
-        self._plots = row(self._pages, spacing=0)
+        plots = self.plot_row.layout
         self._upper = column(
-            self.banner, self._tab_row, self._lesson, self._plots, self._sentence, self.transport,
+            self.banner, self._tab_row, self._lesson, plots, self._sentence, self.transport,
             spacing=0,
         )  # fmt: skip
-        self._upper.setStretchFactor(self._plots, 1)
+        self._upper.setStretchFactor(plots, 1)
         upper = QWidget()
         upper.setLayout(self._upper)
         upper.setMinimumHeight(_LEAST_ABOVE_TABLE)
@@ -157,10 +157,9 @@ class Workspace(Panel):
         return self._practising and self._practice.has_begun
 
     def take_focus(self) -> None:
-        """Take the focus, so that Space and the arrows drive the search, unless a value is
-        wanted."""
-        if self._measuring and self._experiment_views and self._experiment_views[0].is_asking:
-            self._experiment_views[0].value.setFocus()
+        """Give the focus to the plot, whose keys drive the search, unless a value is wanted."""
+        if self._measuring and self._request_bar is not None and self._request_bar.is_asking:
+            self._request_bar.value.setFocus()
         elif not self._practising:
             self.current_tab.plot.setFocus()
 
@@ -172,10 +171,9 @@ class Workspace(Panel):
         self._look = look
         for part in (self._pages, self._sentence, self.transport, self.banner, self.table):
             part.set_look(look)
-        for view in self._experiment_views:
-            view.set_look(look)
-        if self.working is not None:
-            self.working.set_look(look)
+        self.plot_row.set_look(look)
+        if self._request_bar is not None:
+            self._request_bar.set_look(look)
         if self._practising:
             self._practice.set_look(look)
         self._fit_table()
@@ -218,17 +216,13 @@ class Workspace(Panel):
         self.function_tab.set_practising(practising)
 
     def add_experiment_views(self, bar: "RequestBar", measurements: "MeasurementList") -> None:
-        self._experiment_views = bar, measurements
+        self._request_bar = bar
         self._upper.insertWidget(self._upper.indexOf(self._sentence) + 1, bar)
-        self._plots.addWidget(measurements)
-        for view in self._experiment_views:
-            view.set_look(self._look)
+        bar.set_look(self._look)
+        self.plot_row.add_measurements(measurements)
 
     def add_working(self, view: "WorkingView") -> None:
-        self.working = view
-        self._plots.setStretchFactor(self._pages, 1)
-        self._plots.addWidget(view, 1)
-        view.set_look(self._look)
+        self.plot_row.add_working(view)
         self._arrange()
 
     def set_measuring(self, measuring: bool) -> None:
@@ -238,8 +232,8 @@ class Workspace(Panel):
             self._bar.setCurrentIndex(0)
             self._bar.setTabVisible(2, not measuring)
             self._bar.updateGeometry()  # Qt leaves the bar at its old width.
-            if self._experiment_views:
-                self._experiment_views[0].setVisible(measuring)
+            if self._request_bar is not None:
+                self._request_bar.setVisible(measuring)
             self._tab_row.offer_tabs(practising=self._practising)
             self._arrange()
             self.set_look(self._look)
@@ -312,17 +306,9 @@ class Workspace(Panel):
         self._table_bar.setVisible(plain and not comparing)
 
     def _arrange_beside_plot(self) -> None:
-        """Show the working and an experiment's list.
-
-        In a narrow window the working hides the list.
-        """
         is_wanted = self._commands.show_working.isChecked()
-        works = is_wanted and self._bar.currentIndex() != 2 and not self._practising
-        if self.working is not None:
-            self.working.setVisible(works)
-        if self._experiment_views:
-            has_room = not works or self.width() >= self._look.px(_ROOM_FOR_THREE_COLUMNS)
-            self._experiment_views[1].setVisible(self._measuring and has_room)
+        working = is_wanted and self._bar.currentIndex() != 2 and not self._practising
+        self.plot_row.arrange(self.width(), working=working, measurements=self._measuring)
 
     def _show_layout(self) -> None:
         self.model.set_layout(self._draft.layout)

@@ -110,5 +110,5 @@ def test_the_working_takes_the_place_of_the_list_in_a_narrow_window(lab):
     for width, is_listed in ((1024, False), (1366, True)):
         lab.window.resize(width, 700)
         lab.settle()
-        assert lab.window.workspace.working.width() > 300
+        assert lab.window.workspace.plot_row.working.width() > 300
         assert lab["measurements"].isVisible() == is_listed

@@ -8,7 +8,7 @@ from gui.views.working.view import WorkingView
 
 def test_the_working_is_one_click_away_and_follows_the_cursor(user):
     user.solve("max 2 sin x - x^2/10", "0", "4", "0.5")
-    assert user.window.workspace.working is None
+    assert user.window.workspace.plot_row.working is None
     user["workingButton"].click()
     user.settle()
     view = user["working"]

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEasingCurve, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
+from PySide6.QtWidgets import QGraphicsItem
 
 from engine.families import opening_presenter, presenter_of
 from engine.plotting.axes import PLAIN, Extent, Range
@@ -20,13 +20,12 @@ from gui.views.plots.drawing.ladder import draw_ladder
 from gui.views.plots.drawing.marks import draw_ground, draw_zero_axes
 from gui.views.plots.drawing.slopes import SlopePanel
 from gui.views.plots.function.caption import axis_titles, caption
+from gui.views.plots.function.curve_line import CurveLine
 from gui.views.plots.function.overlay import Overlay, Shown
 from gui.views.plots.surface.base import Axis, Plot
 from gui.views.plots.surface.layer import Canvas, Layer
-from gui.views.plots.surface.line import Line
 from gui.views.plots.surface.motion import between, padded, within_reach
 
-_Flag = QGraphicsItem.GraphicsItemFlag
 _CAPTION_HEIGHT = 20
 _MOST_ZOOM = 1000
 _SLOPE_SHARE = 0.27
@@ -58,22 +57,13 @@ class FunctionPlot(Plot):
         self._move.valueChanged.connect(self._advance_move)
         self._zoom.valueChanged.connect(self._advance_zoom)
 
-        # The curve is drawn twice, faded and bold, and cached. A cut only moves the window
-        # through which the bold one shows, so its cost does not depend on the curve.
-        self._faded, self._bold = Line(), Line()
-        self._window = QGraphicsRectItem()
-        self._window.setFlags(_Flag.ItemClipsChildrenToShape | _Flag.ItemHasNoContents)
-        self._window.setPen(Qt.PenStyle.NoPen)
-        self.box.addItem(self._faded, ignoreBounds=True)
-        self.box.addItem(self._window, ignoreBounds=True)
-        self._bold.setParentItem(self._window)
-
+        self._line = CurveLine(self.box)
         self._ground, self._marks = Layer(self._draw_ground), Layer(self._draw_marks)
         self._ladder, self._caption = Layer(self._draw_ladder), Layer(self._draw_caption)
         for layer, depth in ((self._ground, -500), (self._marks, 500)):
             layer.setParentItem(self.box)
             layer.setZValue(depth)
-        for steady in (self._faded, self._bold, self._caption, *self.both_axes):
+        for steady in (self._caption, *self.both_axes):
             steady.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self.plotItem.layout.addItem(self._caption, 4, 0, 1, 2)
         self.plotItem.layout.addItem(self._ladder, 5, 0, 1, 2)
@@ -101,19 +91,13 @@ class FunctionPlot(Plot):
 
     def set_look(self, look: Look) -> None:
         super().set_look(look)
-        self._set_strokes()
+        self._line.set_strokes(self.look, self.curve)
         self._fit_layers()
         self.refresh()
 
-    def _set_strokes(self) -> None:
-        look, broad = self.look, self.curve is None or not self.curve.is_dense
-        self._faded.set_stroke(look, look.faded, 1.8 if broad else 0, Qt.PenStyle.SolidLine)
-        self._bold.set_stroke(look, look.ink, 2.5 if broad else 0, Qt.PenStyle.SolidLine)
-
     def show_line(self, shown: bool) -> None:
-        if shown != self._faded.isVisible():
-            self._faded.setVisible(shown)
-            self._window.setVisible(shown)
+        if shown != self._line.is_shown:
+            self._line.set_shown(shown)
             self._redraw()
 
     def visible_stretch(self) -> Extent | None:
@@ -133,17 +117,14 @@ class FunctionPlot(Plot):
         )
         self.both_axes[1].set_scale(curve.y_axis if curve else PLAIN)
         self._zoom.stop()
-        self._set_strokes()
+        self._line.set_strokes(self.look, self.curve)
         x_title, y_title = axis_titles(curve, printed=self.look.printed)
         self.both_axes[0].set_title(x_title, has_scale=curve is not None)
         self.both_axes[1].set_title(y_title, has_scale=curve is not None and curve.has_values)
         self._fit_caption()
         self._fit_ladder()
         self.plotItem.layout.activate()
-        for line in (self._faded, self._bold):
-            # One path is smoother, but a wide pen takes seconds on one that crosses itself.
-            line.setSegmentedLineMode("on" if curve is not None and curve.oscillates else "off")
-            line.setData(*(([], []) if curve is None else (curve.u, curve.v)))
+        self._line.set_curve(curve)
         if curve is not None:
             target = padded(curve.u_range, side, side), self._height_range(curve)
             start = target
@@ -240,16 +221,12 @@ class FunctionPlot(Plot):
         return moved, 1 if same_bracket else progress, progress
 
     def _redraw(self) -> None:
-        (left, right), (low, high) = self.box.viewRange()
         scene = self._shown_scene()[0]
         bold = scene.bracket if scene is not None and scene.answer is None else None
-        if bold is not None:
-            left, right = max(left, bold[0]), min(right, bold[1])
-        self._faded.setOpacity(0 if bold is None else 1)  # Qt then skips what the bold line covers.
-        self._window.setRect(QRectF(left, low, max(0, right - left), high - low))
+        self._line.set_bold_part(bold)
         self._marks.update()
         self._ladder.update()
-        self.slope_panel.present(self.curve, scene, self.look, with_line=self._faded.isVisible())
+        self.slope_panel.present(self.curve, scene, self.look, with_line=self._line.is_shown)
 
     def _fit_layers(self) -> None:
         for layer in (self._ground, self._marks):
@@ -288,7 +265,7 @@ class FunctionPlot(Plot):
         if scene is not None and self.curve is not None:
             shown = Shown(scene, self.curve, self.moment, self.notation, self.table_layout)
             canvas = Canvas(painter, self.box, self.look)
-            self.overlay.draw(canvas, shown, fade, with_line=self._faded.isVisible())
+            self.overlay.draw(canvas, shown, fade, with_line=self._line.is_shown)
 
     def _draw_ladder(self, painter: QPainter) -> None:
         self.slope_panel.draw_title(painter)
