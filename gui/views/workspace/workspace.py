@@ -24,20 +24,20 @@ from gui.views.table.bar import TableBar
 from gui.views.table.model import CutsModel
 from gui.views.table.view import CutsTable
 from gui.views.workspace.banner import Banner
-from gui.views.workspace.function_tab import FunctionTab
 from gui.views.workspace.narrator import Narrator
-from gui.views.workspace.pages import Pages, Tab
 from gui.views.workspace.plot_row import PlotRow
 from gui.views.workspace.sentence import Sentence
-from gui.views.workspace.tab_row import TabRow
+from gui.views.workspace.tabs.function_tab import FunctionTab
+from gui.views.workspace.tabs.pages import Pages, Tab
+from gui.views.workspace.tabs.tab_row import TabRow
 from gui.views.workspace.transport import Transport
 
 if TYPE_CHECKING:
     from gui.views.experiment.measurement_list import MeasurementList
     from gui.views.experiment.request_bar import RequestBar
     from gui.views.working.view import WorkingView
-    from gui.views.workspace.compare_tab import CompareTab
     from gui.views.workspace.practice_panel import PracticePanel
+    from gui.views.workspace.tabs.compare_tab import CompareTab
 
 
 _PRESENTED_ROWS = 3

@@ -28,8 +28,8 @@ from gui.files.frames.reel_export import ReelExport
 from gui.report.reporter import Reporter
 from gui.state.spacing import read_alike
 from gui.views.sliders import ValueSlider
-from gui.views.workspace.compare_tab import CompareTab
-from gui.views.workspace.function_tab import FunctionTab
+from gui.views.workspace.tabs.compare_tab import CompareTab
+from gui.views.workspace.tabs.function_tab import FunctionTab
 
 TEXTS = {
     "formula": ["sin x", "(x-2)^2+1", "ln x", "1/x", "|x-1|", "sin(1/x)", "5", "sinn(", "floor x"],

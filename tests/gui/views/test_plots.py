@@ -10,7 +10,7 @@ from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Problem
 from gui.common.style.look import LIGHT
 from gui.views.plots.function.caption import caption
-from gui.views.workspace.framing import subject_of
+from gui.views.workspace.tabs.framing import subject_of
 from gui.workers.activity import is_busy
 
 SINE = ("sin x", "0", "2*pi")

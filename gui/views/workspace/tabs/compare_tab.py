@@ -20,7 +20,7 @@ from gui.state.live import Illustrator, Solution
 from gui.views.plots.comparison.chart_plot import ChartPlot
 from gui.views.plots.paper.images import lay_out
 from gui.views.table.score_table import ScoreTable
-from gui.views.workspace.method_picker import MethodPicker
+from gui.views.workspace.tabs.method_picker import MethodPicker
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 

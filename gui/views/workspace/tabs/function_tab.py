@@ -23,8 +23,8 @@ from gui.views.plots.function.function_plot import FunctionPlot
 from gui.views.plots.function.grips import Grips
 from gui.views.plots.function.pointer import Pointer
 from gui.views.plots.paper.images import lay_out
-from gui.views.workspace.derivatives_line import DerivativesLine
-from gui.views.workspace.framing import Delivery, Framing, Order, deliver, subject_of
+from gui.views.workspace.tabs.derivatives_line import DerivativesLine
+from gui.views.workspace.tabs.framing import Delivery, Framing, Order, deliver, subject_of
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
 

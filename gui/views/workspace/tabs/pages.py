@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QStackedWidget
 from gui.common.preferences import Preferences
 from gui.common.style.look import LIGHT, Look
 from gui.state.history import History
-from gui.views.workspace.function_tab import FunctionTab
+from gui.views.workspace.tabs.function_tab import FunctionTab
 
 if TYPE_CHECKING:
-    from gui.views.workspace.compare_tab import CompareTab
-    from gui.views.workspace.convergence_tab import ConvergenceTab
+    from gui.views.workspace.tabs.compare_tab import CompareTab
+    from gui.views.workspace.tabs.convergence_tab import ConvergenceTab
 
 Tab: TypeAlias = "FunctionTab | ConvergenceTab | CompareTab"
 
@@ -43,8 +43,8 @@ class Pages(QStackedWidget):
         self.setCurrentWidget(self.tabs[index])
 
     def _make_tab(self, index: int) -> Tab:
-        from gui.views.workspace.compare_tab import CompareTab
-        from gui.views.workspace.convergence_tab import ConvergenceTab
+        from gui.views.workspace.tabs.compare_tab import CompareTab
+        from gui.views.workspace.tabs.convergence_tab import ConvergenceTab
 
         if index == 1:
             return ConvergenceTab(self._history)
