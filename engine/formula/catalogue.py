@@ -138,6 +138,9 @@ class FormulaError(Template):
         "engine", "This LaTeX environment cannot be read. Write the formula alone."
     )
 
+    TABLE = QT_TRANSLATE_NOOP(
+        "engine", "This table cannot be read. Write each value on its own line, as in m = 80."
+    )
     SEVERAL_FORMULAS = QT_TRANSLATE_NOOP(
         "engine", "There are two formulas here: “{first}” and “{second}”. Keep one."
     )
@@ -237,6 +240,18 @@ class Doubt(Template):
     STRAY_COUNT = QT_TRANSLATE_NOOP(
         "engine",
         "It is not clear what {typed} stands for. Is it a count of iterations or of evaluations?",
+    )
+    SEVERAL_STOPS = QT_TRANSLATE_NOOP(
+        "engine", "With “{typed}”, the text gives more than one rule for stopping. Choose one."
+    )
+    UNKNOWN_METHOD = QT_TRANSLATE_NOOP(
+        "engine",
+        "The text says “{typed}”, which is not the name of a method that is offered. "
+        "Choose the method to use.",
+    )
+    SEVERAL_CELLS = QT_TRANSLATE_NOOP(
+        "engine",
+        "Any of the cells {names} could be the variable. Choose it, and give the rest values.",
     )
     SEVERAL_VALUES = QT_TRANSLATE_NOOP("engine", "Several values are given: {typed}. Choose one.")
     OTHER_QUANTITY = QT_TRANSLATE_NOOP(

@@ -9,11 +9,26 @@ _C_FAMILY = re.compile(
     r"|\bfloat64\b *[),{]|\breturn\b[^\n;]*;|\b(?:pow|fabs)\([^\n;]*;"
 )
 _PYTHON = re.compile(r"\b(?:def|lambda|import)\b|\*\*[0-9(]|=>")
+_CELL = r"(\$?)([A-Z]{1,2})(\$?)([0-9]+)"
 _INTEGER_NAME = re.compile(r"\b(?:int|long) +(\w+) *[=,;)]")
 
 
 def is_sheet(text: str) -> bool:
     return text.lstrip().startswith("=")
+
+
+def likeliest_to_vary(names: list[str], text: str) -> list[str]:
+    """Return the first name, unless a spreadsheet's cells show better which is the variable.
+
+    The cells that change as a formula is filled down, such as A2 and $A2, are equally likely.
+    Then comes a name that is no cell, then A$2, and last $A$2.
+    """
+    ranks = dict.fromkeys(names, 1)
+    for fixed_column, column, fixed_row, row in re.findall(_CELL, text):
+        if column + row in ranks and (fixed_row or is_sheet(text)):
+            ranks[column + row] = 2 + bool(fixed_column) if fixed_row else 0
+    best = [name for name in names if ranks[name] == min(ranks.values())]
+    return best[:1] if best and ranks[best[0]] == 1 else best
 
 
 @lru_cache(maxsize=8)

@@ -9,22 +9,27 @@ from engine.formula.names import canonical
 from engine.formula.parsing.lexing.patterns import NAME, closing, pattern, split, trimmed
 from engine.formula.programs.functions import pass_arguments
 from engine.formula.programs.openings import opening_at
-from engine.formula.script.contents import Assignment, Name, Script
+from engine.formula.script.contents import Assignment, Name, Script, Stop
 from engine.formula.script.intervals import inequality_in, range_in
 
 # What the arguments after the function mean, where they have no keywords.
 _POSITIONS = {
-    **dict.fromkeys(("fminbnd", "goldmin", "golden"), ("lower", "upper", "options")),
     **dict.fromkeys(("optimize", "optimise"), ("lower", "upper")),
     **dict.fromkeys(("minimize", "maximize", "fminsearch", "fminunc"), ("x0",)),
-    **dict.fromkeys(("golden_section_search", "golden_section", "gss"), ("lower", "upper", "tol")),
+    **dict.fromkeys(
+        ("golden_section_search", "golden_section", "golden", "gss"), ("lower", "upper", "tol")
+    ),
+    "fminbnd": ("lower", "upper", "options"),
+    "goldmin": ("lower", "upper", "percent", "maxit"),
     "fminbound": ("lower", "upper", "args"),
     "minimize_scalar": ("bracket", "bounds", "args"),
     "brent": ("args",),
 }
 _KEYWORDS = {"x1": "lower", "x2": "upper", "brack": "bracket", "interval": "bounds"}
-_HARMLESS = ("x0", "bracket", "options", "maxiter", "maxfun")
-"""These change how the program searches, but not what it searches for."""
+_KEYWORDS |= dict.fromkeys(("tol", "xtol", "xatol", "tolx"), "tolerance")
+_KEYWORDS |= dict.fromkeys(("maxiter", "maxit", "maxiterations", "max_iter"), "cap")
+_HARMLESS = ("x0", "bracket", "options")
+"""These arguments change how the program searches, but not what it searches for."""
 _CALL = (
     r"(?:(?P<results>\[[^\]\n]*\]|\w+(?: *, *\w+)*) *(?:=|<-) *|(?P<shown>(?:print|disp)\( *))?"
     rf"(?:\w+\.)*(?P<name>{'|'.join(_POSITIONS)})(?:(?<=fminbnd) +)?(?=\((?! *\)))"
@@ -32,14 +37,14 @@ _CALL = (
 _WOLFRAM = r"(?:N|Find)?(?P<goal>Min|Max)im(?:ize|um)\[(?!x *,)"
 _MARK = re.compile(r"fmin|gold|gss|imi[sz]e|imum\[|brent")
 _KEYWORD = r"(\w+) *=(?![=>])"
-_TOLERANCE = r"(?i)\b(?:xa?tol|tolx?)\b[\s'\"]*[=:,]\s*([^,(){}]+)"
+_OPTIONS = r"(?:optim(?:set|options)|dict|list)?[({]"
 
 
 class Minimisers:
-    """`aim` is told the goal of each call, with its place."""
+    """Reads calls. It hands a call's goal and method to `add_word`, as if they were words."""
 
-    def __init__(self, script: Script, aim: Callable[[str, slice], None]) -> None:
-        self._script, self._text, self._aim = script, script.folded.text, aim
+    def __init__(self, script: Script, add_word: Callable[[str, slice], None]) -> None:
+        self._script, self._text, self._add_word = script, script.folded.text, add_word
         self._has_call = _MARK.search(self._text)
         self._results: set[str] = set()
         self._arguments: list[slice] = []
@@ -63,40 +68,51 @@ class Minimisers:
         positions = iter(_POSITIONS[match["name"]])
         for argument in (one for one in arguments if text[one]):
             if keyword := pattern(_KEYWORD).match(text, argument.start, argument.stop):
-                role = _KEYWORDS.get(keyword[1], keyword[1])
-                value = trimmed(text, keyword.end(), argument.stop)
+                role, value = keyword[1], trimmed(text, keyword.end(), argument.stop)
             else:
                 role, value = next(positions, ""), argument
             if role == "maximum" and text[value] in ("TRUE", "T", "FALSE", "F"):
                 goal = "max" if text[value].startswith("T") else "min"
             else:
                 self._argument(role, value, argument)
-        self._aim(goal, slice(*match.span("name")))
+        self._add_word(goal, slice(*match.span("name")))
         self._results |= set(re.findall(NAME, match["results"] or ""))
         self._function(function)
         return after.end()
 
     def _argument(self, role: str, value: slice, whole: slice) -> None:
         text, script, items = self._text, self._script, _items(self._text, value)
+        role = _KEYWORDS.get(role.lower(), role)
         if ranged := range_in(text, value):
             script.state(ranged.ends)
         # Two points of a bracket only start a walk downhill, which may leave them. Three enclose.
         elif (role, len(items)) in (("bounds", 2), ("lower", 2), ("bracket", 3)):
             script.state({"lower": items[0], "upper": items[-1]})
-        elif role in ("lower", "upper"):
+        elif role in ("lower", "upper", "tolerance"):
             script.state({role: value})
+        elif role == "percent":
+            script.stops.append(Stop("tolerance", script.typed(value) + "%", value))
+        elif role == "cap" and text[value].isdecimal() and len(text[value]) < 10:
+            script.choose("max_iterations", text[value], value)
+        elif role == "method":
+            self._method(value)
         elif role == "args":
             self._arguments = [item for item in items if text[item]]
-        elif tolerance := re.compile(_TOLERANCE).search(text, whole.start, whole.stop):
-            script.state({"tolerance": trimmed(text, *tolerance.span(1))})
-        elif role == "tol":
-            script.state({"tolerance": value})
+        elif role == "options" and (opening := pattern(_OPTIONS).match(text, value.start)):
+            parts = split(text, slice(opening.end(), value.stop - 1), ",:=")
+            for key, setting in zip(parts[::2], parts[1::2], strict=False):
+                self._argument(text[key].lower(), setting, slice(key.start, setting.stop))
         elif role and re.search(rf"function *\(\w+,[^()]*\b{role}\b(?! *=)", text):  # as in R
             script.define(Name(canonical(role), whole), value)
         elif role in _HARMLESS:
             script.pass_over(whole)
-        elif role not in ("method", "disp", "full_output"):
+        elif role not in ("disp", "display", "full_output"):
             raise InvalidInput(script.notice(FormulaError.CALL_ARGUMENT, whole))
+
+    def _method(self, place: slice) -> None:
+        """Pass a method's name on as a word. SciPy's "bounded" only says that there are bounds."""
+        if (name := self._text[place].lower()) != "bounded":
+            self._add_word(f"method:{name if name in ('golden', 'brent') else 'other'}", place)
 
     def _function(self, place: slice) -> None:
         text, script = self._text, self._script
@@ -124,7 +140,7 @@ class Minimisers:
                 script.state(stretch.ends, stretch.variable)
             elif not re.fullmatch(NAME, text[other]):
                 self._argument("x0" if text[other].startswith("{") else "", other, other)
-        self._aim(match["goal"].lower(), slice(*match.span()))
+        self._add_word(match["goal"].lower(), slice(*match.span()))
         script.assignments.append(Assignment(None, (), function, function))
         return end + 1
 

@@ -1,18 +1,18 @@
-"""Takes the goal and the method from a text's words, and refuses a question of another kind."""
+"""Takes the goal from a text's words, and refuses a question of another kind."""
 
 import re
 from itertools import pairwise, takewhile
 
 from engine.base.notices import InvalidInput, Template
-from engine.formula.catalogue import Doubt, FormulaError, FormulaNote
+from engine.formula.catalogue import Doubt, FormulaError
 from engine.formula.names import canonical
-from engine.formula.prose.clauses import Clauses, Piece
+from engine.formula.prose.clauses import COUNTS, Clauses, Piece, has
+from engine.formula.prose.methods import method_in
 from engine.formula.prose.vocabulary import LINKS, Word, look_up, spelling
 from engine.formula.script.contents import Assignment, Name, Script
 
 _ALSO_FOR_ROOTS = ("bisection", "false-position", "secant", "newton")
-_METHOD = "method:"
-_SETTINGS = ("tolerance", "iterations", "evaluations", "step", "decimals")
+_SETTINGS = ("tolerance", *COUNTS, "step", "decimals", "significant", "digits")
 _LONGEST_FUNCTION_NAME = 7
 
 
@@ -44,11 +44,7 @@ def read_goal(clauses: Clauses) -> Assignment | None:
 
 
 def _ask(script: Script, code: Template, place: slice) -> None:
-    readings = ("min", "max") if isinstance(code, Doubt) else ()
-    field = "goal" if readings else "formula"
-    script.questions["maximise"] = script.notice(code, place)._replace(
-        field=field, readings=readings
-    )
+    script.ask("maximise", code, place, "goal", ("min", "max"))
 
 
 def _doubt_goal(clauses: Clauses) -> None:
@@ -56,10 +52,11 @@ def _doubt_goal(clauses: Clauses) -> None:
     script, formula_start = clauses.script, clauses.main.place.start if clauses.main else 0
     for word in clauses.words:
         if word.has("other"):
-            return _ask(script, FormulaError.OTHER_QUESTION, word.place)
+            return script.ask("maximise", FormulaError.OTHER_QUESTION, word.place)
         # "Find the maximum error E(x) =" may name the goal after all.
         may_be_goal = word.has("max") and word.place.start < formula_start
-        if word.has("unclear") or may_be_goal or _method_in(clauses, word) in _ALSO_FOR_ROOTS:
+        is_for_roots = method_in(clauses, word) in _ALSO_FOR_ROOTS
+        if word.has("unclear") or may_be_goal or is_for_roots or _is_property(clauses, word):
             _ask(script, Doubt.UNCLEAR_GOAL, word.place)
         elif not word.roles and "maximise" not in script.questions:
             _ask(script, Doubt.NO_GOAL, word.place)
@@ -70,6 +67,15 @@ def _doubt_goal(clauses: Clauses) -> None:
         ):
             _ask(script, Doubt.UNCLEAR_GOAL, remark)
     return None
+
+
+def _is_property(clauses: Clauses, word: Word) -> bool:
+    """Tell whether the word asks something of the formula, as in "the range of f" or "f is 1"."""
+    before, after = clauses.before(word)[:1], clauses.after(word)[:2]
+    if has(after[:1], "of") and after[1:] == [clauses.main]:
+        return not word.has(*COUNTS, "name_before", "name_after") and not word.named("method")
+    is_equated = before == [clauses.main] and word.has("link") and len(after) == 1
+    return is_equated and clauses.is_unused_number(after[0])
 
 
 def _derived_quantity(clauses: Clauses, goal: Word) -> Word | None:
@@ -86,7 +92,10 @@ def _derived_quantity(clauses: Clauses, goal: Word) -> Word | None:
         if clauses.is_mention(piece) and not (is_linked or clauses.is_variable(piece)):
             return None
     elsewhere = {_stem(clauses, word) for word in clauses.words if word not in clause}
-    named = (word for word in clause if isinstance(word, Word) and word.has("derived"))
+    # A curve y = … may only bound the figure whose area is sought.
+    is_curve = clauses.main and clauses.main.name and clauses.main.name.value == "y"
+    roles = ("derived", "figure") if is_curve else ("derived",)
+    named = (word for word in clause if isinstance(word, Word) and word.has(*roles))
     return next((word for word in named if _stem(clauses, word) not in elsewhere), None)
 
 
@@ -103,7 +112,7 @@ def _is_about_setting(clauses: Clauses, goal: Word) -> bool:
         return not piece.name and clauses.text[piece.body].isdecimal()
 
     near = [*takewhile(qualifies, clauses.after(goal)[:3]), *clauses.before(goal)[:1]]
-    return any(isinstance(w, Word) and w.has(*_SETTINGS) and not w.has(*LINKS) for w in near)
+    return not goal.has(*LINKS) and any(has([w], *_SETTINGS) and not has([w], *LINKS) for w in near)
 
 
 def _is_about_negative(clauses: Clauses, goal: Word) -> bool:
@@ -117,7 +126,8 @@ def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignme
     script, main = clauses.script, clauses.main
     for word in (word for word in clauses.words if word.has("other")):
         for piece in (*clauses.before(word), *clauses.after(word)):
-            is_variable = isinstance(piece, Assignment) and clauses.is_variable(piece)
+            name = piece.name.value if isinstance(piece, Assignment) and piece.name else None
+            is_variable = clauses.is_variable(piece) or name in clauses.variables
             if piece is main or piece in goals[:1] or is_variable:
                 raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, word.place))
     if sought and re.match(r"\w+['′]", clauses.text[sought.body]):
@@ -128,29 +138,3 @@ def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignme
             could_be_name = spelt.isascii() and len(spelt) <= _LONGEST_FUNCTION_NAME
             if not word.roles and could_be_name and not gap.strip(" "):
                 raise InvalidInput(script.notice(FormulaError.WORD_BESIDE, word.place))
-
-
-def read_method(clauses: Clauses) -> list[Word]:
-    """Set the first method that is named. Return the words that name others."""
-    script, others = clauses.script, []
-    named = [(word, name) for word in clauses.words if (name := _method_in(clauses, word))]
-    named = [(word, name) for word, name in named if name != "other"] or named
-    for word, name in named:
-        if "method" not in script.choices:
-            script.choose(
-                "method", script.typed(word.place) if name == "other" else name, word.place
-            )
-        elif name not in (script.choices["method"].text, "other"):
-            others.append(word)
-    script.notes += [script.notice(FormulaNote.OTHER_METHOD, word.place) for word in others[:1]]
-    return others
-
-
-def _method_in(clauses: Clauses, word: Word) -> str:
-    """Return the method that a word names. A name marked ? needs a word like "method" nearby."""
-    near = (word, *clauses.before(word)[:3], *clauses.after(word)[:2])
-    if any(isinstance(one, Word) and one.has("not") for one in clauses.before(word)[:3]):
-        return ""
-    has_means = any(isinstance(one, Word) and one.has("means") for one in near)
-    names = sorted(role.removeprefix(_METHOD) for role in word.roles if role.startswith(_METHOD))
-    return next((name.rstrip("?") for name in names if has_means or not name.endswith("?")), "")

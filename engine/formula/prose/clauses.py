@@ -3,19 +3,40 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import pairwise
 
 from engine.formula.names import FUNCTION_NAMES, canonical
 from engine.formula.parsing.lexing.patterns import NAME, pattern
 from engine.formula.prose.phrases import MENTION
-from engine.formula.prose.vocabulary import Word
+from engine.formula.prose.vocabulary import Word, look_up, spelling
 from engine.formula.script.contents import Assignment, Script
 from engine.formula.script.intervals import has_bare_relation
 
 Piece = Word | Assignment
 
+COUNTS = ("iterations", "evaluations")
+_CUES = ("tolerance", "step", "start", "gap", "interval", "lower", "upper", *COUNTS)
 _REACH = 24
 """No word bears on a piece that is further away than this."""
+
+
+def has(pieces: Iterable[object], *roles: str) -> bool:
+    """Tell whether any of the pieces is a word with one of these roles."""
+    return any(isinstance(piece, Word) and piece.has(*roles) for piece in pieces)
+
+
+def cue_among(before: list[Word], *more_roles: str, is_strict: bool = True) -> Word | None:
+    """Return the nearest word that announces a setting, as "step" does in "a step size of".
+
+    A strict search ends at an unknown word, so "an initial velocity of" announces nothing.
+    """
+    for word in before:
+        if word.has(*_CUES, *more_roles) or (word.roles == {"cap"} and word is before[-1]):
+            return word
+        if is_strict and not word.roles:
+            break
+    return None
 
 
 class Clauses:
@@ -37,6 +58,8 @@ class Clauses:
         for one in (one for one in script.assignments if one.name or one is self.main):
             for name in self.letters(one):
                 self._users[name].append(one)
+        self.taken: set[int] = set()
+        """These are the ids of the statements that were taken as settings."""
         self.defined = {one.name.value for one in script.assignments if one.name}
         self.variables = {script.variable}
         if self.main:
@@ -59,6 +82,49 @@ class Clauses:
         """Return the piece and those that follow it, whatever their clause."""
         place = self._places[id(piece)]
         return self.pieces[place : place + _REACH]
+
+    def words_before(self, piece: Piece) -> list[Word]:
+        """Return the words back to the last value, nearest first. A long name counts as words."""
+        words = []
+        if isinstance(piece, Assignment) and piece.name and len(piece.name.value) > 3:
+            meanings = map(look_up, spelling(self.script.typed(piece.name.place)).split())
+            words += [Word(piece.name.place, senses) for senses in meanings if senses]
+        for other in self.before(piece):
+            if isinstance(other, Word):
+                words.append(other)
+            elif not self.is_mention(other):
+                break
+        return words
+
+    def neighbours_before(self, piece: Piece) -> list[Piece]:
+        """Return the piece that stands just before this one, or before an "and", "or" or "to"."""
+        place = self._places[id(piece)]
+        pieces = self.pieces[max(place - 2, 0) : place]
+        pieces = pieces[:-1] if has(pieces[-1:], "and", "to") else pieces[-1:]
+        return [
+            one
+            for one in pieces
+            if not re.search(r"[.,;:(\n]", self.text[_stop(one) : _start(piece)])
+        ]
+
+    def is_spare(self, one: Assignment) -> bool:
+        """Tell whether the statement gives a value that the function has no use for."""
+        name = one.name.value if one.name else ""
+        is_needed = name not in self.variables and self.is_used(name, besides=one)
+        if name[1:] in ("2", "3", "4") and (first := name[0] + "1") in self.defined:
+            # Where x1 is only a start point, so is x2, and the formula's x2 has lost its power.
+            is_needed = is_needed and self.is_used(first, besides=one)
+        return not (one is self.main or self.varies(one) or (name and is_needed))
+
+    def is_unused_number(self, piece: Piece) -> bool:
+        """Tell whether the piece is a bare number that no setting has taken."""
+        if isinstance(piece, Word) or piece.name or id(piece) in self.taken:
+            return False
+        return (
+            self.is_spare(piece)
+            and not self.is_mention(piece)
+            and bool(re.search(r"[0-9]", self.text[piece.body]))
+        )
 
     def is_mention(self, piece: Piece) -> bool:
         """Tell whether it only names something, as "x" and "f(x)" do in a sentence."""

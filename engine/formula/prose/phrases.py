@@ -145,7 +145,7 @@ class Phrases:
                 return Word(slice(match.start(1), matches[count - 1].end()), senses)
         # In "l'intervalle" and "golden-section", the longer parts give the meaning.
         parts = (look_up(part) for part in spelt[0].split() if len(part) > 2)
-        kept = (sense for part in parts for sense in part if not sense[1].isdecimal())
+        kept = (sense for part in parts for sense in part if not sense[1][0].isdigit())
         return Word(slice(*match.span(1)), frozenset(kept))
 
     def is_foreign(self, word: Word) -> bool:

@@ -3,7 +3,7 @@
 import re
 
 from engine.base.notices import Notice
-from engine.formula.catalogue import Doubt, FormulaNote
+from engine.formula.catalogue import Doubt, FormulaNote, either
 from engine.formula.formula import Exercise, Stated
 from engine.formula.names import (
     END_NAMES,
@@ -13,10 +13,11 @@ from engine.formula.names import (
     TOLERANCE_NAMES,
     canonical,
 )
-from engine.formula.parsing.dialects import is_program
 from engine.formula.parsing.lexing.patterns import NAME
+from engine.formula.prose.clauses import COUNTS
 from engine.formula.reading.statement import Statement
-from engine.formula.script.contents import Script
+from engine.formula.reading.stopping import decide_stop
+from engine.formula.script.contents import Script, Stop
 from engine.formula.script.numbers import is_small
 
 _NAMED: list[tuple[tuple[str, ...], tuple[str, ...]]] = [
@@ -25,7 +26,6 @@ _NAMED: list[tuple[tuple[str, ...], tuple[str, ...]]] = [
     *((("start",), (name,)) for name in START_NAMES[:3]),
     *((("tolerance",), (name,)) for name in TOLERANCE_NAMES),
 ]
-_STOPS = {"tolerance", "iterations", "evaluations"}
 _WITH_GAP = ("dichotomous", "fibonacci")
 
 
@@ -33,8 +33,7 @@ class Settings:
     def __init__(self, script: Script, notes: list[Notice]) -> None:
         self._script, self._text, self._notes = script, script.folded.text, notes
         self.places = dict(script.settings)
-        self._strays = list(script.strays)
-        self._counts: list[slice] = []
+        self._stops = list(script.stops)
 
     def take_e(self, statements: list[Statement]) -> None:
         """Beside e^x, "e = 0.1" is the tolerance: nobody gives the base of a power that name."""
@@ -65,21 +64,23 @@ class Settings:
         body, is_likely = one.assignment.body, one.name in LIKELY_TOLERANCE_NAMES
         method = self._script.choices.get("method")
         has_gap = is_likely and method and method.text in _WITH_GAP and "gap" not in self.places
-        if has_gap and one.name == "δ" and self._script.choices.keys() & _STOPS:
+        if has_gap and one.name == "δ" and any(s.kind != "stray" for s in self._stops):
             self.places["gap"] = body
         elif "tolerance" not in self.places:
             if is_likely and is_small(self._text[body]):
                 self.places["tolerance"] = body
             elif is_likely or is_small(self._text[body]):
-                self._strays.append(body)
+                self._stops.append(Stop("tolerance", one.body, body, kind="stray"))
             elif one.name in ("n", "N") and self._text[body].isdecimal():
-                self._counts.append(body)
+                self._stops += [Stop(count, one.body, body, kind="stray") for count in COUNTS]
         elif has_gap:
             # Beside l, the final length, books write ε for the gap.
             other = self.places["tolerance"]
             self.places["gap"], self.places["tolerance"] = (
                 (other, body) if one.name == "l" else (body, other)
             )
+        elif one.name in TOLERANCE_NAMES and is_small(one.line):
+            self._stops.append(Stop("tolerance", one.body, body))
         return body in self.places.values()
 
     def exercise(self) -> Exercise:
@@ -88,21 +89,16 @@ class Settings:
             name: Stated(script.typed(at), script.span(at)) for name, at in self.places.items()
         }
         stated |= script.choices
-        if len(stated.keys() & _STOPS) > 1 and (unused := stated.pop("tolerance", None)):
-            stated.pop("stop", None)  # A count takes the place of both.
-            self._notes.append(Notice(FormulaNote.PASSED_OVER, {"typed": unused.text}, unused.span))
-        questions = dict(script.questions)
-        if not stated.keys() & _STOPS and not is_program(script.source):
-            for place in self._strays[-1:]:
-                questions["tolerance"] = self._ask(Doubt.STRAY_NUMBER, place, "ε = {}")
-            for place in self._counts[:1]:
-                endings = "{} iterations", "{} evaluations"
-                questions["tolerance"] = self._ask(Doubt.STRAY_COUNT, place, *endings)
-        return Exercise(stated, questions)
-
-    def _ask(self, code: Doubt, place: slice, *endings: str) -> Notice:
-        """Ask what a number is. Each reading adds that to the text, or else the usual tolerance."""
-        script = self._script
-        text = script.source.rstrip() + ("\n" if "\n" in script.source.strip() else "; ")
-        readings = (text + one.format(script.typed(place)) for one in (*endings, "ε = 1e-5"))
-        return script.notice(code, place)._replace(field="formula", readings=tuple(readings))
+        stops = list(self._stops)
+        if tolerance := stated.pop("tolerance", None):
+            rule = stated.pop("stop").text if "stop" in stated else ""
+            stops.insert(0, Stop("tolerance", tolerance.text, self.places["tolerance"], rule))
+            if re.fullmatch("10[1-9]", tolerance.text):  # A PDF may drop the sign with the power.
+                choices = f"10^-{tolerance.text[2]}", f"{tolerance.text}.0"
+                self._notes.append(
+                    either(Doubt.LOST_POWER, script.source, tolerance.span, *choices)
+                )
+        stop = decide_stop(script, stops, self._notes)
+        if stop.stated.keys() & COUNTS:
+            stated.pop("stop", None)
+        return Exercise({**stated, **stop.stated}, {**stop.questions, **script.questions})

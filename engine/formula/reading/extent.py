@@ -42,7 +42,7 @@ def without_word_brackets(script: Script, phrases: Phrases) -> Folded:
     text = script.folded.text
     plain = list(text)
     for bracket in re.finditer(
-        rf"(?<![^\s{CASELESS}])\((?=[^()]*?(?:[^\W\d_]{{3}}|{CASELESS}))", text
+        rf"(?<![^\s{CASELESS}])\((?=[^()]*?(?:[^\W\d_]{{3}}|[a-z]\.[a-z]\.|{CASELESS}))", text
     ):
         before = text[: bracket.start()].rstrip()
         is_apart = (
@@ -51,6 +51,9 @@ def without_word_brackets(script: Script, phrases: Phrases) -> Folded:
         words = has_words(phrases, bracket.end()) or text.startswith(CASELESS, bracket.end())
         if is_apart and words and (end := closing(text, bracket.start())):
             plain[bracket.start()] = plain[end] = ";"
+            run = phrases.run(bracket.end())
+            if before[-1:].isdigit() and run and run[0].number and run[0].place.stop == end:
+                plain[bracket.start() : end + 1] = "\x1f" * (end + 1 - bracket.start())  # 5 (five)
     return script.folded._replace(text="".join(plain))
 
 

@@ -7,8 +7,9 @@ from functools import lru_cache
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
 from engine.formula.angles import lower_degrees
-from engine.formula.catalogue import FormulaError, FormulaNote, refusal
+from engine.formula.catalogue import Doubt, FormulaError, FormulaNote, refusal
 from engine.formula.formula import Formula
+from engine.formula.parsing.dialects import likeliest_to_vary
 from engine.formula.parsing.expansion import expand
 from engine.formula.parsing.lexing.patterns import NAME
 from engine.formula.parsing.lexing.unknowns import settle
@@ -46,7 +47,11 @@ def parse_formula(
     """
     scope = read_scope(text, definitions := tuple(definitions), variable, degrees)
     expression, free = expanded(scope)
-    variable = likeliest_variable(scope, free)
+    variable, *rivals = _possible_variables(scope, free)
+    if rivals:
+        cells = variable, *rivals
+        values = {"names": ", ".join(cells)}
+        raise InvalidInput(Notice(Doubt.SEVERAL_CELLS, values, None, "variable", cells))
     if missing := [name for name in free if name != variable]:
         raise _without_values(scope, variable, missing)
     ask(scope.notes, text, definitions)
@@ -80,8 +85,15 @@ def expanded(scope: Scope) -> tuple[Node, list[str]]:
 
 
 def likeliest_variable(scope: Scope, free: list[str]) -> str:
-    usual = (name for name in (scope.script.variable, *_USUAL_VARIABLES) if name in free)
-    return scope.variable or next(usual, free[0] if free else "x")
+    return _possible_variables(scope, free)[0]
+
+
+def _possible_variables(scope: Scope, free: list[str]) -> list[str]:
+    """Return the likeliest variable, or several cells of a spreadsheet that are equally likely."""
+    usual = [name for name in (scope.script.variable, *_USUAL_VARIABLES) if name in free]
+    if named := scope.variable or next(iter(usual), ""):
+        return [named]
+    return likeliest_to_vary(free, scope.script.source) or ["x"]
 
 
 def _names(tree: Node) -> Iterator[str]:

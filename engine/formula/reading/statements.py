@@ -14,10 +14,12 @@ from engine.formula.prose.phrases import Phrases
 from engine.formula.prose.roles import give_roles
 from engine.formula.prose.vocabulary import ANY_LANGUAGE, LINKS, Word, in_one_language
 from engine.formula.reading import extent
+from engine.formula.reading.stopping import take_answer
 from engine.formula.script import intervals
 from engine.formula.script.contents import CASELESS, Assignment, Name, Script, read_characters
+from engine.formula.script.layouts import TABLE_RULE
 
-_GAP = rf"(?:[\s;,]|[.?](?=\s|$|\}}|{CASELESS})|:\s*$|[.…#]++(?= *\())+"
+_GAP = rf"(?:[\s;,]|[.?](?=[\s;]|$|\}}|{CASELESS})|:\s*$|[.…#]++(?= *\())+"
 _LABEL = (
     r"(?:[*◦▪‣>]|-(?= +\w+ *\(\w+\) *=)|\\item\b) +|(?:[0-9]{1,3}|[a-z]|[ivx]{2,4})\)"
     r"|(?:Q|Ex|Eq|No|№)\.? *[0-9]{1,3}[.:)](?= )"
@@ -43,6 +45,9 @@ _REAL_LINE = r"\\mathbb *\{?R\}?|R\b"
 def read_script(text: str, names: frozenset[str] = frozenset()) -> Script:
     """`names` are defined elsewhere, and so are not prose. Do not change the result."""
     script = Script(text, read_characters(text))
+    if "\n" in text and (table := pattern(TABLE_RULE).search(script.folded.text)):
+        raise refusal(FormulaError.TABLE, script.span(slice(*table.span())))
+    take_answer(script)
     script.folded = extent.without_word_brackets(script, Phrases(script, names))
     reader = _Reader(script, names)
     reader.read()
@@ -57,7 +62,7 @@ class _Reader:
     def __init__(self, script: Script, names: frozenset[str]) -> None:
         self.script, self.text = script, script.folded.text
         self.phrases, self.functions = Phrases(script, names), Functions(script)
-        self.minimisers = Minimisers(script, self._aim)
+        self.minimisers = Minimisers(script, self._add_word)
 
     def read(self) -> None:
         steps = (
@@ -168,15 +173,15 @@ class _Reader:
         self.phrases.words += run
         return int(run[-1].place.stop)
 
-    def _aim(self, goal: str, place: slice) -> None:
-        self.phrases.words.append(Word(place, frozenset({(ANY_LANGUAGE, goal)})))
+    def _add_word(self, role: str, place: slice) -> None:
+        self.phrases.words.append(Word(place, frozenset({(ANY_LANGUAGE, role)})))
 
     def _goal(self, start: int) -> int | None:
         r"""Read a goal in symbols: → max, \min_{x \in [0, 1]}, \underset{x}{\min}."""
         match = self._match(_UNDERSET, start, "underset") or self._match(_GOAL, start)
         if not match or ("subject" not in match.groupdict() and self._is_function(match)):
             return None
-        self._aim("min" if match["goal"].lower() == "min" else "max", slice(*match.span()))
+        self._add_word("min" if match["goal"].lower() == "min" else "max", slice(*match.span()))
         if "subject" in match.groupdict():
             self._subject(trimmed(self.text, *match.span("subject")))
             return match.end()

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from engine.base.notices import InvalidInput, Notice, Template, TextSpan
 from engine.formula.catalogue import FormulaError, FormulaNote
 from engine.formula.formula import Stated
 from engine.formula.parsing.lexing.characters import Folded, fold
 from engine.formula.parsing.lexing.markup import without_markup
+from engine.formula.script.layouts import as_statements
 
 CASELESS = "〓"
 """This stands for each letter of a script such as Chinese, which is never part of a name."""
@@ -30,6 +31,18 @@ class Assignment(NamedTuple):
     branches: tuple[tuple[slice, slice], ...] = ()  # conditions and values that go before `body`
 
 
+class Stop(NamedTuple):
+    """A tolerance or a count at which the text may want the search to stop."""
+
+    option: str  # "tolerance", "iterations" or "evaluations"
+    value: str
+    place: slice
+    rule: str = ""  # the stop rule, where it is not the method's own
+    kind: Literal["stated", "digits", "stray", "answer"] = "stated"
+    """This says where it comes from: a tolerance or count as such, a number of digits, a number
+    with no known role, or the user's answer to a question."""
+
+
 @dataclass(eq=False)  # So that it can be the key of a cache.
 class Script:
     source: str
@@ -38,11 +51,10 @@ class Script:
     settings: dict[str, slice] = field(default_factory=dict)
     """The text states lower, upper, tolerance, start, step, floor and ceiling at these places."""
     choices: dict[str, Stated] = field(default_factory=dict)
-    """The text states these in words: the goal, the method or a count."""
+    """The text states these in words: the goal, the method, the stop rule or a cap."""
     questions: dict[str, Notice] = field(default_factory=dict)
     """Each option maps to the question that must be asked unless that option is given."""
-    strays: list[slice] = field(default_factory=list)
-    """Numbers without a role that could be the tolerance."""
+    stops: list[Stop] = field(default_factory=list)
     variable: str = ""
     """The text gives the interval for the variable of this name."""
     solved: Name | None = None
@@ -69,6 +81,17 @@ class Script:
     def choose(self, setting: str, value: str, place: slice) -> None:
         self.choices.setdefault(setting, Stated(value, self.span(place)))
 
+    def ask(
+        self,
+        option: str,
+        code: Template,
+        place: slice,
+        field: str = "formula",
+        readings: tuple[str, ...] = (),
+    ) -> None:
+        """Record a question, which will be asked unless the option is given."""
+        self.questions[option] = self.notice(code, place)._replace(field=field, readings=readings)
+
     def state(self, settings: dict[str, slice], variable: str = "") -> None:
         """Record settings. Raises InvalidInput for one that was stated otherwise before."""
         text = self.folded.text
@@ -92,4 +115,4 @@ def read_characters(text: str) -> Folded:
     """Return the text in plain characters, with its markup blanked."""
     folded = fold(text)
     letters = (CASELESS if c.isalpha() and c.lower() == c.upper() else c for c in folded.text)
-    return folded._replace(text=without_markup("".join(letters)))
+    return folded._replace(text=as_statements(without_markup("".join(letters))))

@@ -70,6 +70,18 @@ def pair_in(text: str, place: slice) -> Stretch | None:
     return Stretch({"lower": parts[0], "upper": parts[1]}, place.stop)
 
 
+def bare_pair_in(text: str, place: slice) -> Stretch | None:
+    """Read two ends that have no brackets. A dash may part them, unless they fall, as in 10-3."""
+    dashed = re.compile(r"([0-9]+(?:\.[0-9]+)?)-([0-9]+(?:\.[0-9]+)?)").fullmatch(
+        text, place.start, place.stop
+    )
+    if dashed and float(dashed[1]) < float(dashed[2]):
+        return Stretch(
+            {"lower": slice(*dashed.span(1)), "upper": slice(*dashed.span(2))}, place.stop
+        )
+    return pair_in(text, place)
+
+
 def _is_tight(text: str, before: slice, after: slice) -> bool:
     return bool(re.fullmatch(r"[0-9],[0-9]", text[max(before.stop - 1, 0) : after.start + 1]))
 

@@ -15,6 +15,7 @@ from engine.solver.preparing.inputs import scope_of
 from engine.solver.preparing.readings import with_reading
 from engine.solver.problem import Problem
 
+_NOT_FORMULAS = ("goal", "method", "variable")
 _CONTEXT = 12
 _LONGEST_TEXT = 60
 
@@ -31,7 +32,7 @@ def choices(problem: Problem, fault: Notice, *, decimal_comma: bool = False) -> 
     """Return a choice for each of the fault's readings, the likeliest first."""
     problems = [with_reading(problem, fault, reading) for reading in fault.readings]
     trees = [_tree(*pair, fault) for pair in zip(problems, fault.readings, strict=True)]
-    differ = len(set(trees)) == len(trees) and fault.field != "goal"
+    differ = len(set(trees)) == len(trees) and fault.field not in _NOT_FORMULAS
     if (
         not differ
         and (first := fault.values.get("first_readings", fault.readings)) != fault.readings
@@ -42,7 +43,9 @@ def choices(problem: Problem, fault: Notice, *, decimal_comma: bool = False) -> 
     shown = [
         to_latex(tree, decimal_comma=decimal_comma) if tree and differ else "" for tree in trees
     ]
-    answered = [_spread(one) if fault.field in ("formula", "goal") else one for one in problems]
+    answered = [
+        _spread(one) if fault.field in ("formula", "goal", "method") else one for one in problems
+    ]
     return list(map(Choice, shown, _differences(fault.readings), answered))
 
 

@@ -55,18 +55,17 @@ def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
         return None
     notes: list[Notice] = []
     blank = Problem(text, maximise=None if is_new else problem.maximise)
+    if "method" in exercise.questions and not is_new:
+        blank = replace(blank, method=problem.method)
     settings = supplied_by(exercise, blank, notes)
     before = _without_last_exercise(problem, exercise, settings, degrees) if is_new else problem
     before = _without_replaced_choices(replace(before, degrees=before.degrees or degrees), settings)
     notes += [Notice(Filled.RADIANS)] * (problem.degrees and not before.degrees)
-    is_offered = settings.get("method", DEFAULT_METHOD) in METHODS
-    settings = {name: one for name, one in settings.items() if is_offered or name != "method"}
     filled = replace(before, formula=text.strip(), definitions=_still_needed(problem, scope))
     filled = replace(filled, **settings)
 
     phrases = [Notice(Filled.FORMULA, field="formula")]
-    is_settled = is_offered and not open_question(exercise, filled)
-    if scope and is_settled and (spread := _spread(filled, scope)):
+    if scope and not open_question(exercise, filled) and (spread := _spread(filled, scope)):
         filled = spread[0]
         phrases += spread[1]
         told = " ".join(note.text() for note in scope_of(filled).notes)
@@ -88,7 +87,7 @@ def _without_last_exercise(
     A text with a goal is a whole exercise, and inherits nothing but the course's conventions.
     """
     if "goal" in exercise.stated or exercise.questions:
-        method = METHODS.get(settings.get("method", ""), METHODS[DEFAULT_METHOD])
+        method = METHODS[settings.get("method", DEFAULT_METHOD)]
         problem = for_method(problem, method)
         problem = replace(problem, **{name: OPTIONS[name].default for name in _OWN_TO_EXERCISE})
     elif not settings.keys() & {"lower", "start", "points"}:
@@ -99,8 +98,7 @@ def _without_last_exercise(
 def _without_replaced_choices(problem: Problem, settings: dict[str, Any]) -> Problem:
     """Return the problem without the choices that these settings take the place of."""
     if "method" in settings:
-        method = METHODS.get(settings["method"])
-        problem = replace(for_method(problem, method) if method else problem, method=None)
+        problem = replace(for_method(problem, METHODS[settings["method"]]), method=None)
     return replace(
         problem,
         variable="",

@@ -50,15 +50,17 @@ def _drop(
 
 def _keep_useful_start(stated: dict[str, Stated], problem: Problem, notes: list[Notice]) -> None:
     """Drop the stated start points unless the method has a use for them."""
-    named = stated["method"].text if "method" in stated else ""
-    method = method_of(problem) if problem.method or named not in METHODS else METHODS[named]
+    is_named = "method" in stated and not problem.method
+    method = METHODS[stated["method"].text] if is_named else method_of(problem)
     has_interval = all(_is_given(problem, end) for end in _ENDS)
     has_ends = all(stated.keys() & {end, _LIMITS[end]} or _is_given(problem, end) for end in _ENDS)
     points = stated["points"].text.split("; ") if "points" in stated else []
     if len(points) == 2 and method.keeps_bracket and not has_ends:
         span = stated.pop("points").span
         stated |= {end: Stated(point, span) for end, point in zip(_ENDS, points, strict=True)}
-    if len(points) != method.start_points or problem.start is not None:
+    # Validation refuses too many or too few points for the method that the text itself names.
+    is_fit = len(points) == method.start_points or (is_named and method.start_points)
+    if not is_fit or problem.start is not None:
         _drop(stated, notes, "points")
     is_whole = "start" in stated and (
         "step" in stated or _is_given(problem, "step") or not has_ends or method.start_points == 1

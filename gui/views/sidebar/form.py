@@ -267,7 +267,8 @@ class Form(Panel):
         if fault is not None and fault.readings:
             for layout in (self._column, self._choices):
                 layout.removeWidget(self._question)
-            above = self.definitions if fault.field == "let" else self._notices.place_of(fault)
+            is_of_names = fault.field in ("let", "variable")
+            above = self.definitions if is_of_names else self._notices.place_of(fault)
             if (place := self._column.indexOf(above)) >= 0:
                 self._column.insertWidget(place + 1, self._question)
             else:

@@ -11,7 +11,13 @@ from gui.views.sidebar.message import Message
 _MOST_NOTES = 12
 _NAMES = {"formula": "formula", "to": "upper", "tol": "tolerance", "goal": "goal", "": "options"}
 _PLACES = dict.fromkeys(("from", "to", "start", "step", "points"), "to")
-_PLACES |= {"formula": "formula", "tol": "tol", "resolution": "tol", "goal": "goal"}
+_PLACES |= {
+    "formula": "formula",
+    "tol": "tol",
+    "resolution": "tol",
+    "goal": "goal",
+    "method": "goal",
+}
 
 
 def mark_fault(fields: Mapping[str, Field], fault: Notice | None, colour: str) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QPushButton, QSizePolicy
 
 from engine.base.notices import Notice
+from engine.solver.methods import METHODS
 from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.folding_row import FoldingRow
@@ -94,10 +95,11 @@ class Question(Panel):
     def _offer(self, problem: Problem, fault: Notice) -> None:
         from engine.solver.editing.answering import choices
 
-        goals = {"min": self.tr("Minimum"), "max": self.tr("Maximum")}
+        titles = {name: language.say(Notice(method.title)) for name, method in METHODS.items()}
+        titles |= {"min": self.tr("Minimum"), "max": self.tr("Maximum")}
         offered = choices(problem, fault, decimal_comma=language.locale().decimal_comma)
         for place, choice in enumerate(offered):
-            text = goals.get(choice.text, choice.text) if fault.field == "goal" else choice.text
+            text = titles[choice.text] if fault.field in ("goal", "method") else choice.text
             reading = named(_Reading(choice.latex, text, self._look), f"reading{place}")
             reading.setAccessibleName(self.tr("Read it as {0}").format(text))
             reading.clicked.connect(partial(self._answer, choice))

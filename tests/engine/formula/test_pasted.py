@@ -49,7 +49,6 @@ j k t; j = k = 3 ⟹ 3*3*t
 u = 3⏎+ t ⟹ 3 + t
 t \cdot  (4) ⟹ t*4
 g(t) = t^3 - 4. Sketch it. ⟹ t^3 - 4
-t^3 - 4. Round to 3 places. ⟹ t^3 - 4
 =E7^3+LOG(E7) ⟹ E7^3 + log10(E7)
 =FACT(B2)+ACOT(B2) ⟹ gamma(trunc(B2) + 1) + arcctg(B2)
 double g(double t) { return t*1/2 + 1.0/3 + 4/2; } ⟹ t*1/2 + 1.0/3 + 4/2
@@ -77,7 +76,9 @@ g = @(t) t^3; h = @(t) -g(t); fminbnd(g, 1, 4) ⟹ t^3 ⟹ h = @(t) -g(t)
 r = minimize_scalar(lambda t: t**3); best = r.x ⟹ t^3 ⟹ best = r.x
 minimize_scalar(lambda t: t**3, bracket=(1, 4)) ⟹ t^3 ⟹ bracket=(1, 4)
 m k t; m = 5; k = 3m/s2 ⟹ 5*3*t ⟹ m/s2
-t^3, ε = 0.2, 7 iterations ⟹ t^3 ⟹ 0.2
+t^3 - 4. Round to 3 places. ⟹ t^3 - 4 ⟹ 3
+t^3, ε = 0.2, correct to 7 places ⟹ t^3 ⟹ 7
+t^3, ε = 0.2. The interval may shrink to 1. ⟹ t^3 ⟹ 1
 t^3, n = 12 ⟹ t^3 ⟹ n = 12
 """
 

@@ -90,3 +90,26 @@ def test_what_is_typed_wins_over_an_older_choice_and_a_newer_choice_over_the_tex
     user.pick("method", "golden")
     user.finish()
     assert (user.history.task.maximise, user.history.task.method.name) == (True, "golden")
+
+
+def test_a_method_that_is_not_offered_is_asked_about(user):
+    paste(user, "formula", "Minimise f(x) = x^2 - 2x on [0, 3] by Davidon's method")
+    assert "Davidon" in user.text("goalMessage")
+    assert "Brent" in user["reading1"].accessibleName()
+    user["reading1"].click()
+    user.finish()
+    assert (user["method"].currentData(), user.text("formula")) == ("brent", "x^2 - 2x")
+
+
+def test_a_tolerance_beside_a_count_is_asked_about(user):
+    paste(user, "formula", "Minimise x^2 - 2x on [0, 3] to within 0.01. Show two iterations.")
+    user["reading1"].click()
+    user.finish()
+    assert (user.window.draft.problem.iterations, user.text("formula")) == (2, "x^2 - 2x")
+
+
+def test_two_relative_cells_are_asked_about(user):
+    paste(user, "formula", "=A2*(B2-1)^2")
+    user["reading1"].click()
+    user.settle()
+    assert user.window.draft.problem.variable == "B2" and user["question"].isHidden()

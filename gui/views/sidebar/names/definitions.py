@@ -108,7 +108,8 @@ class Definitions(Panel):
             own = [note for note in notes if self.explains(note) and _place_of(note) == place]
             one.show_notices(fault if fault and _place_of(fault) == place else None, own)
         general = fault is not None and _place_of(fault) is None
-        self.message.say(language.say(fault) if fault and general else "", "bad")
+        tone = "warning" if fault and fault.readings else "bad"
+        self.message.say(language.say(fault) if fault and general else "", tone)
         self._show_self()
 
     def go_to(self, fault: Notice) -> QWidget:
