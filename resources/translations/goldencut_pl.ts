@@ -3343,6 +3343,10 @@
         <translation>Tego środowiska LaTeX nie można odczytać. Wpisz sam wzór.</translation>
     </message>
     <message>
+        <source>This table cannot be read. Write each value on its own line, as in m = 80.</source>
+        <translation>Nie można odczytać tej tabeli. Wpisz każdą wartość w osobnym wierszu, na przykład m = 80.</translation>
+    </message>
+    <message>
         <source>There are two formulas here: “{first}” and “{second}”. Keep one.</source>
         <translation>Są tu dwa wzory: „{first}” i „{second}”. Zostaw jeden.</translation>
     </message>
@@ -3385,6 +3389,18 @@
     <message>
         <source>With its definitions written out, the formula is beyond the limit of 500 levels.</source>
         <translation>Po podstawieniu definicji wzór przekracza limit 500 poziomów.</translation>
+    </message>
+    <message>
+        <source>With “{typed}”, the text gives more than one rule for stopping. Choose one.</source>
+        <translation>Razem z „{typed}” tekst podaje więcej niż jeden warunek stopu. Wybierz jeden.</translation>
+    </message>
+    <message>
+        <source>The text says “{typed}”, which is not the name of a method that is offered. Choose the method to use.</source>
+        <translation>W tekście jest „{typed}”, a to nie jest nazwa żadnej z dostępnych metod. Wybierz metodę.</translation>
+    </message>
+    <message>
+        <source>Any of the cells {names} could be the variable. Choose it, and give the rest values.</source>
+        <translation>Zmienną może być każda z komórek {names}. Wybierz ją, a pozostałym nadaj wartości.</translation>
     </message>
     <message>
         <source>Several values are given: {typed}. Choose one.</source>

@@ -104,7 +104,7 @@ def test_a_table_left_to_the_program_gets_the_decimals_that_it_needs():
 
 @pytest.mark.parametrize(("tolerance", "layout"), [("0.01", Layout(digits=4)), ("1e-6", None)])
 def test_chosen_digits_stay_and_none_go_beyond_a_calculator(tolerance, layout, monkeypatch):
-    monkeypatch.setattr(drawing, "PATIENCE", 6)
+    monkeypatch.setattr(drawing, "MOST_REJECTIONS", 6)
     tally = make_variants(Order(replace(BOWL, tolerance=tolerance), ("a=1:0.01:5",), 3, 1, layout))
     assert tally.rejections == {Rejection.TOO_CLOSE: 6}
     assert [told.code for told in tally.advice] == [Account.GAVE_UP, Account.MORE_DIGITS]
