@@ -33,14 +33,18 @@ def share_of(row: Row, x: Real) -> Decimal:
     return to_decimals(SHORT.divide(along, width_of(row)), 3)
 
 
+def with_true_zeros(x: Real, digits: int) -> Decimal:
+    """Round `x`, keeping trailing zeros unless it is exact: 2.4 would misreport 2.39996."""
+    short = rounded(x, digits)
+    return short if short == rounded(x, digits + 6) else context(digits).plus(Decimal(x))
+
+
 def short_place(row: Step, x: Real) -> Decimal:
     """Round `x` to a thousandth of the bracket, or finer if the probes are closer than that."""
     last = width_of(row).adjusted() - 3
     last = min(last, SHORT.subtract(Decimal(row.x2), Decimal(row.x1)).adjusted() - 1)
     digits = max(_LEAST_DIGITS + 1, Decimal(x).adjusted() - last + 1)
-    short = rounded(x, digits)
-    # Trailing zeros stay unless the number is exact: 2.4 would misreport 2.39996.
-    return short if short == rounded(x, digits + 6) else context(digits).plus(Decimal(x))
+    return with_true_zeros(x, digits)
 
 
 def brief_digits(row: Row, digits: Digits) -> Digits:

@@ -11,7 +11,7 @@ from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QMessageBox, QProgressDialog, QPushButton, QWidget
 
 from engine.base.about import NAME, VERSION
 
@@ -37,6 +37,17 @@ def cancel_button(text: str) -> QPushButton:
     button = QPushButton(text, autoDefault=False)
     button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     return button
+
+
+def progress_box(parent: QWidget, text: str, cancel: str, steps: int) -> QProgressDialog:
+    """Make a progress box that appears only if the work takes more than half a second."""
+    box = QProgressDialog(text, "", 0, steps, parent)
+    box.setCancelButton(cancel_button(cancel))
+    box.setWindowTitle(NAME)
+    box.setAutoReset(False)
+    box.setMinimumDuration(500)
+    box.setValue(0)  # This starts the wait.
+    return box
 
 
 def question(

@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QPlainTextEdit,
@@ -14,6 +13,7 @@ from PySide6.QtWidgets import (
 from engine.formats.problem_file import Writeup
 from gui.common.widgets import column, named
 from gui.report.request import Form, Request
+from gui.report.save_buttons import SaveButtons
 
 
 class HandoutDialog(QDialog):
@@ -60,14 +60,11 @@ class HandoutDialog(QDialog):
             field.setPlaceholderText(self.tr("optional"))
             field.setAccessibleName(label)
             form.addRow(label, field)
-        buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
-        pdf = named(buttons.addButton(self.tr("Save as PDF…"), role), "handoutAsPdf")
-        word = named(buttons.addButton(self.tr("Save for Word…"), role), "handoutAsWord")
-        buttons.addButton(QDialogButtonBox.StandardButton.Close).clicked.connect(self.reject)
-        pdf.clicked.connect(lambda: self._choose(".pdf"))
-        word.clicked.connect(lambda: self._choose(".docx"))
+        buttons = SaveButtons("handout", self.tr("Save as PDF…"), self.tr("Save for Word…"))
+        buttons.chosen.connect(self._choose)
+        buttons.rejected.connect(self.reject)
         form.addRow(buttons)
-        pdf.setDefault(True)
+        buttons.pdf.setDefault(True)
         self.resize(520, 320)
 
     def _choose(self, suffix: str) -> None:

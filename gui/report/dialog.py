@@ -5,7 +5,6 @@ from itertools import pairwise
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QCheckBox,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QPlainTextEdit,
@@ -19,6 +18,7 @@ from gui.common.widgets import named
 from gui.report.code_box import CodeBox
 from gui.report.iteration_range import IterationRange
 from gui.report.request import Request
+from gui.report.save_buttons import SaveButtons
 from gui.workers.vetting import VettingDialog
 
 
@@ -96,17 +96,15 @@ class ReportDialog(VettingDialog):
         form.setRowVisible(self._compares, not is_measured)
         form.addRow(self.fault)
         form.setRowVisible(self.expected, self._is_single)
-        buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole.ActionRole
-        pdf = named(buttons.addButton(self.tr("Save as PDF…"), role), "reportAsPdf")
-        word = named(buttons.addButton(self.tr("Save for Word…"), role), "reportAsWord")
-        buttons.addButton(QDialogButtonBox.StandardButton.Close).clicked.connect(self.reject)
-        pdf.clicked.connect(lambda: self._choose(".pdf"))
-        word.clicked.connect(lambda: self._choose(".docx"))
+        buttons = SaveButtons("report", self.tr("Save as PDF…"), self.tr("Save for Word…"))
+        buttons.chosen.connect(self._choose)
+        buttons.rejected.connect(self.reject)
         form.addRow(buttons)
-        pdf.setDefault(True)
+        buttons.pdf.setDefault(True)
         own = self._own, self.code.editor, self.code.attach
         choices = *own, self._range.first, self._range.last, self._short, self._compares
-        for earlier, later in pairwise([*(field for field, _ in fields), *choices, pdf, word]):
+        saves = buttons.pdf, buttons.word
+        for earlier, later in pairwise([*(field for field, _ in fields), *choices, *saves]):
             self.setTabOrder(earlier, later)
         self._title.setFocus()
         self.resize(*((700, 600) if self._request.has_work else (620, 460)))

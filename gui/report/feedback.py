@@ -8,10 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QProgressDialog
 
-from engine.base.about import NAME
-from gui.common.message_boxes import cancel_button
+from gui.common.message_boxes import progress_box
+from gui.common.widgets import named
 from gui.files.saver import Saver
 from gui.report.blocks import Block
 from gui.report.writers.compositor import Compositor
@@ -73,14 +72,8 @@ class FeedbackMaker(QObject):
         super().__init__(saver)
         self._saver, self._title, self._path = saver, title, path
         self._documents: dict[str, bytes] = {}
-        self._progress = QProgressDialog(self.tr("Writing the feedback…"), "", 0, 0, saver.front)
-        self._progress.setCancelButton(cancel_button(self.tr("Cancel")))
-        self._progress.setObjectName("feedbackProgress")
-        self._progress.setWindowTitle(NAME)
-        self._progress.setAutoReset(False)
-        self._progress.setMaximum(_STEPS)
-        self._progress.setMinimumDuration(500)
-        self._progress.setValue(0)  # This starts the wait before it shows.
+        text, cancel = self.tr("Writing the feedback…"), self.tr("Cancel")
+        self._progress = named(progress_box(saver.front, text, cancel, _STEPS), "feedbackProgress")
         self._progress.canceled.connect(self._end)
         self._jobs = JobQueue(self, backlog=1)
         self._jobs.produced.connect(self._add)

@@ -8,9 +8,9 @@ from pathlib import Path
 from PySide6.QtCore import QDeadlineTimer, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog
 
-from engine.base.about import NAME
 from engine.solver.running.result import Result
-from gui.common.message_boxes import cancel_button
+from gui.common.message_boxes import progress_box
+from gui.common.widgets import named
 from gui.files.saver import Saver
 from gui.report.blocks import Block, Progress
 from gui.report.request import Request
@@ -60,14 +60,9 @@ class ReportMaker(QObject):
         """Write a Word document if the name ends in .docx, and otherwise a PDF."""
         self.cancel()
         end = 0 if isinstance(request.subject, Result) else 2 * _HALF_WAY
-        progress = QProgressDialog(self.tr("Writing the report…"), "", 0, end, self._saver.front)
-        progress.setCancelButton(cancel_button(self.tr("Cancel")))
+        text, cancel = self.tr("Writing the report…"), self.tr("Cancel")
+        progress = named(progress_box(self._saver.front, text, cancel, end), "reportProgress")
         progress.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-        progress.setObjectName("reportProgress")
-        progress.setAutoReset(False)
-        progress.setWindowTitle(NAME)
-        progress.setMinimumDuration(500)
-        progress.setValue(0)  # Starts the wait before it shows.
         progress.canceled.connect(self.cancel)
         kind = WordWriter if path.suffix.lower() == ".docx" else PdfWriter
         writer = kind(request.title, request.writeup.author)

@@ -3,12 +3,12 @@
 from decimal import Decimal
 
 from engine.base.notices import Notice, Template
-from engine.base.numbers import Real, context, distance, rounded
+from engine.base.numbers import Real, distance, rounded
 from engine.families.iterate.fit import Named, held_points, new_point
 from engine.solver.methods.method import Model
 from engine.solver.steps import Iterate
 from engine.tables.notation import Notation
-from engine.teaching.figures import short_together
+from engine.teaching.figures import short_together, with_true_zeros
 from engine.teaching.moment import Moment
 
 _LEAST_DIGITS = 5
@@ -47,9 +47,7 @@ class Mentions:
         gaps = [gap for each in self.held if (gap := distance(each.point.x, self.row.x))]
         needed = Decimal(x).adjusted() - min(gaps).adjusted() + _DIGITS_OF_A_GAP if gaps else 0
         digits = min(max(_LEAST_DIGITS, needed), 15 if isinstance(x, float) else self._task.digits)
-        short = rounded(x, digits)
-        # Trailing zeros stay unless the number is exact: 2.4 would misreport 2.39996.
-        return short if short == rounded(x, digits + 6) else context(digits).plus(Decimal(x))
+        return with_true_zeros(x, digits)
 
     def name(self, each: Named) -> Notice:
         return Notice(Symbols.NAME, {"name": each.name}, field=each.role)
