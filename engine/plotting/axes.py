@@ -68,7 +68,7 @@ def axis_for(low: Decimal, high: Decimal) -> Axis:
     return Axis(rounded(low, shared) if shared > 1 else Decimal(0), exponent)
 
 
-def opened(low: Decimal, high: Decimal) -> Extent:
+def widened_if_point(low: Decimal, high: Decimal) -> Extent:
     """Return the stretch, widened if it is a single point."""
     if low < high:
         return low, high

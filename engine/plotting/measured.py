@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.plotting.axes import Extent, axis_for, opened
+from engine.plotting.axes import Extent, axis_for, widened_if_point
 from engine.plotting.curve import Curve
 from engine.plotting.scene import Mark
 from engine.solver.experiments.dial import settings
@@ -31,11 +31,11 @@ class Frontier(NamedTuple):
 def frame(task: Task, stretch: Extent) -> Curve:
     experiment = task.problem.experiment
     assert experiment is not None
-    low, high = opened(*stretch)
+    low, high = widened_if_point(*stretch)
     slack, record = (high - low) / 100, recorded(task.problem)
     values = [f for x, f in record.items() if -slack <= x - low and x - high <= slack]
     values = values or [*record.values()] or [Decimal(0)]
-    heights = opened(min(values), max(values))
+    heights = widened_if_point(min(values), max(values))
     x_axis, y_axis, nothing = axis_for(low, high), axis_for(*heights), np.empty(0)
     ranges = x_axis.places((low, high)), y_axis.places(heights)
     return Curve(

@@ -70,7 +70,7 @@ def numbered_name(entry: Entry, number: int, count: int) -> str:
     return f"{number}/{count}  {'' if is_unnamed(entry) else ' '.join(entry.name.split())}".strip()
 
 
-def placed(notice: Notice, line: int | None) -> Notice:
+def with_line_and_column(notice: Notice, line: int | None) -> Notice:
     """Prefix a notice with its line, and with its column if it is about one."""
     if line is None:
         named = notice._replace(code=SavedFault.IN_EXPECTED, values={"reason": notice})
@@ -178,7 +178,7 @@ def _entry(sheet: Sheet, record: Record, grouping: str | None) -> Entry:
         problem,
         # Where the cells have slipped, the one under "expected" is something else.
         None if record.fault else typed.get(EXPECTED),
-        fault and placed(fault, record.line),
+        fault and with_line_and_column(fault, record.line),
         may_be_garbled=sheet.is_encoding_guessed and not formula.isascii(),
     )
 

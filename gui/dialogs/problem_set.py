@@ -167,7 +167,7 @@ class ProblemSet(Panel):
 
     def _cells(self, place: int) -> tuple[str, ...]:
         """Make a row's cells. A problem with no name goes by its number, as in a report."""
-        texts = self._tallied(place)
+        texts = self._count_and_describe(place)
         problem = self._draft.entries[place].problem
         if problem and problem.definitions:  # Variants differ only in these.
             said = (texts.get(Heading.REMARKS), *map(one_line, problem.definitions))
@@ -177,7 +177,7 @@ class ProblemSet(Panel):
             texts[Heading.NAME] = numbered.format(place + 1)
         return tuple(texts.get(heading, "") for heading in EDITOR_COLUMNS)
 
-    def _tallied(self, place: int) -> dict[Heading, str]:
+    def _count_and_describe(self, place: int) -> dict[Heading, str]:
         """Make a row's texts, and count its outcome in the tally."""
         if (outcome := self._solver.outcomes[place]) is None:
             return unsolved_texts(self._draft.entries[place])

@@ -20,7 +20,7 @@ from engine.formula.evaluation.doubles import double_function
 from engine.formula.rationals import to_fmpq
 from engine.formula.terms import Term
 from engine.formula.tree import Node
-from engine.plotting.axes import FAR, PLAIN, Axis, Extent, Range, axis_for, opened
+from engine.plotting.axes import FAR, PLAIN, Axis, Extent, Range, axis_for, widened_if_point
 from engine.plotting.curve import Curve
 from engine.plotting.curves.aliasing import scattered, unaliased
 from engine.plotting.curves.breaks import around_gaps, find_breaks, worth_drawing
@@ -110,7 +110,7 @@ def _extent(values: Sequence[Decimal | None], close_up_in_doubles: bool) -> Exte
     if low == high and close_up_in_doubles and low:
         last_place = 2 * math.ulp(float(low))
         return Decimal(float(low) - last_place), Decimal(float(low) + last_place)
-    return opened(low, high)
+    return widened_if_point(low, high)
 
 
 def _clear_of_poles(u: Array, v: Array, poles: Array, u_range: Range) -> Array:
@@ -166,7 +166,7 @@ def _sampled(
     through: Sequence[Decimal],
 ) -> Curve:
     doubles = task.problem.arithmetic == "double"
-    x_axis = axis_for(*(stretch := opened(*stretch)))
+    x_axis = axis_for(*(stretch := widened_if_point(*stretch)))
     u_range = low, high = x_axis.places(stretch)
     reach = margin * (high - low)
 

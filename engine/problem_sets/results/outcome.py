@@ -11,7 +11,7 @@ from engine.formats.json_result import Json, refusal_json, summary_json
 from engine.formula.constants import bounds
 from engine.problem_sets.catalogue import MatchRule, RowFault, SetNote
 from engine.problem_sets.columns.cells import literal
-from engine.problem_sets.reading import Entry, placed
+from engine.problem_sets.reading import Entry, with_line_and_column
 from engine.problem_sets.results.summary_columns import where_of
 from engine.solver.pipeline import checked, finish, with_closed_form
 from engine.solver.preparing.inputs import read_constant
@@ -151,7 +151,7 @@ def outcome_and_result(
         reason = refused.notice
         if entry.may_be_garbled:
             reason = reason._replace(code=RowFault.MAY_BE_GARBLED, values={"reason": reason})
-        return _refused(entry, placed(reason, entry.line)), None
+        return _refused(entry, with_line_and_column(reason, entry.line)), None
     if check:
         result = checked(result, cancelled)
     if check and closed_form:
@@ -178,7 +178,7 @@ def outcome_of(entry: Entry, result: Result, own: Decimal | None = None) -> Outc
         entry,
         summary_json(result),
         matches,
-        error=None if result.error is None else placed(result.error, entry.line),
+        error=None if result.error is None else with_line_and_column(result.error, entry.line),
         notes=(*notes, *result.told_notes),
         verdict=verdict_word(result),
         x=x,

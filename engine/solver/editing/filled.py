@@ -92,5 +92,5 @@ def setting_phrases(settings: dict[str, Any]) -> list[Notice]:
     ]
 
 
-def unplaced(notes: list[Notice]) -> tuple[Notice, ...]:
+def without_spans(notes: list[Notice]) -> tuple[Notice, ...]:
     return tuple({note.text(): note._replace(span=None) for note in notes}.values())

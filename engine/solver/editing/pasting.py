@@ -19,8 +19,8 @@ from engine.solver.editing.filled import (
     head_of,
     is_doubt,
     setting_phrases,
-    unplaced,
     without_non_numbers,
+    without_spans,
 )
 from engine.solver.editing.naming import with_definition
 from engine.solver.editing.spreading import paste_exercise
@@ -78,7 +78,9 @@ def _definitions(problem: Problem, script: Script) -> Pasted | None:
     for one in statements:
         problem = with_definition(problem, head_of(one), one.line)
     return Pasted(
-        problem, (definitions_phrase(statements),), unplaced([n for n in notes if not is_doubt(n)])
+        problem,
+        (definitions_phrase(statements),),
+        without_spans([n for n in notes if not is_doubt(n)]),
     )
 
 

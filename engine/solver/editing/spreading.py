@@ -21,8 +21,8 @@ from engine.solver.editing.filled import (
     head_of,
     is_doubt,
     setting_phrases,
-    unplaced,
     without_non_numbers,
+    without_spans,
 )
 from engine.solver.editing.sliders import parts_of
 from engine.solver.editing.starting import WALK_OPTIONS
@@ -76,7 +76,7 @@ def paste_exercise(problem: Problem, text: str, is_new: bool) -> Pasted | None:
     # The marks show what was passed over.
     notes = [note for note in (*unfit, *notes) if note.code is not FormulaNote.PASSED_OVER]
     phrases += setting_phrases(settings)
-    return Pasted(filled, tuple(phrases), unplaced(notes), text, _used(exercise, scope))
+    return Pasted(filled, tuple(phrases), without_spans(notes), text, _used(exercise, scope))
 
 
 def _without_last_exercise(

@@ -46,7 +46,7 @@ def _faults_in_field(field: str, text: str) -> Iterator[None]:
         raise InvalidInput(refused.notice._replace(field=field, span=span)) from None
 
 
-def noted(formula: Formula, field: str) -> list[Notice]:
+def notes_at_field(formula: Formula, field: str) -> list[Notice]:
     return [note._replace(field=note.field or field) for note in formula.notes]
 
 
@@ -85,7 +85,7 @@ def read_constant(problem: Problem, field: str, text: object, notes: list[Notice
         scope = scope_of(problem) if has_names else None
         constant = parse_constant(str(text), degrees=problem.degrees, scope=scope)
         refuse_beyond_limit(constant_ball(constant.expression, 64))
-        notes += noted(constant, field)
+        notes += notes_at_field(constant, field)
         if scope:
             script, place = number_in(str(text))
             if measure := measure_in(script.folded.text, place):

@@ -15,7 +15,7 @@ from engine.solver.objective.objective import Source
 from engine.solver.objective.recorded import RecordedSource
 from engine.solver.preparing.inputs import (
     first_range,
-    noted,
+    notes_at_field,
     read_constant,
     read_formula,
     read_interval,
@@ -91,7 +91,7 @@ def _read_source(problem: Problem, notes: list[Notice]) -> tuple[Source, Fractio
     """Return the function, and the resolution of its argument."""
     if (experiment := problem.experiment) is None:
         formula = read_formula(problem)
-        notes += noted(formula, "formula")
+        notes += notes_at_field(formula, "formula")
         return FormulaSource(formula), None
     if problem.seek_global or problem.report == "midpoint":
         raise refusal("global" if problem.seek_global else "report", Refusal.NEEDS_FORMULA)
