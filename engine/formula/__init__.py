@@ -1,1 +1,1 @@
-"""Formulas: text to syntax tree, and the evaluators and printers of that tree."""
+"""Reads a formula's text into a syntax tree, and evaluates and prints that tree."""

@@ -1,4 +1,4 @@
-"""Degrees, in terms of the radians that every evaluator works in."""
+"""Rewrites a formula in degrees for the evaluators, which all work in radians."""
 
 from fractions import Fraction
 

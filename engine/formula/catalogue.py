@@ -1,4 +1,4 @@
-"""What the formula reader says: refusals, questions, and notes on how a formula was read."""
+"""Holds the reader's messages: its refusals, its questions, and its notes on how it read a text."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, InvalidInput, Notice, Template, TextSpan
 

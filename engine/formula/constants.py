@@ -1,4 +1,4 @@
-"""The values of constant formulas, as fractions that are exact or bound the truth."""
+"""Evaluates constant formulas to fractions, which are exact or else bound the true value."""
 
 from collections import Counter
 from fractions import Fraction
@@ -36,7 +36,10 @@ def ball_bounds(ball: arb) -> tuple[Fraction, Fraction]:
 
 
 def constant_ball(tree: Node, bits: int, patience: int = 8192) -> arb:
-    """Evaluate a constant to `bits` significant bits, or as zero if `patience` more all cancel."""
+    """Evaluate a constant to `bits` significant bits.
+
+    If `patience` further bits of precision still cannot tell it from zero, it is taken as zero.
+    """
     evaluate = ball_function(tree)
     working = bits + 32
     while True:

@@ -32,7 +32,7 @@ _TEXTBOOK_FORMS = {
 
 
 class DerivativeTooLarge(Exception):
-    """The derivative would have more than MOST_PARTS parts, or be nested too deeply."""
+    """This is raised when a derivative would pass MOST_PARTS parts, or be nested too deeply."""
 
 
 @lru_cache(maxsize=32)

@@ -1,4 +1,4 @@
-"""A formula that has been read."""
+"""Holds a formula that has been read, with the settings that its text states."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ class Stated(NamedTuple):
 
 
 class Exercise(NamedTuple):
-    """What a text says besides its formula."""
+    """Holds what a text says besides its formula."""
 
     stated: Mapping[str, Stated] = {}
     """The keys are options' names, "goal", and "floor" and "ceiling" for a constraint's ends."""

@@ -1,4 +1,4 @@
-"""The one table of functions. The parser, every evaluator and the check read it."""
+"""Holds the one table of functions, which the parser, every evaluator and the check read."""
 
 import math
 from collections.abc import Callable
@@ -15,7 +15,7 @@ from engine.formula.tree import Call
 
 
 class Domain(NamedTuple):
-    """Where a function has values: one stretch, whose ends are included if `closed`."""
+    """Describes the interval on which a function has values. `closed` includes its ends."""
 
     low: int
     high: int | None
@@ -30,8 +30,10 @@ class Domain(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Function:
-    """Describes a function. It needs a `definition`, or else `double`, `ball`, `derivative` and
-    `course`."""
+    """Describes a function.
+
+    It needs a `definition`, or else `double`, `ball`, `derivative` and `course`.
+    """
 
     name: str
     latex: str  # a command, or a template with {0}

@@ -1,4 +1,4 @@
-"""The few entries of the function table that no library supplies as they are needed."""
+"""Implements the few functions of the table that no library supplies in the form needed."""
 
 import math
 from collections.abc import Callable
@@ -24,7 +24,7 @@ def double_floor(u: float) -> float:
 
 
 def double_min(u: float, v: float) -> float:
-    """Unlike C's fmin, this never drops a NaN, which would hide an overflow."""
+    """Return the lesser value. Unlike C's fmin it keeps a NaN, so that no overflow is hidden."""
     return u if u <= v or u != u else v
 
 
@@ -40,7 +40,7 @@ def double_gamma(u: float) -> float:
 
 
 def ball_abs(u: arb) -> arb:
-    """Unlike Arb's own, this ball does not reach below zero, so its root can be taken."""
+    """Return |u| as a ball that, unlike Arb's, never dips below zero and so has a root."""
     return abs(u).nonnegative_part() if u.is_finite() else u
 
 
@@ -57,7 +57,7 @@ def ball_trigamma(u: arb) -> arb:
 
 
 def in_doubles(ball: Callable[[arb], arb]) -> Callable[[float], float]:
-    """Return a function of doubles for one that only Arb supplies."""
+    """Wrap a function that only Arb supplies, so that it takes and returns doubles."""
 
     def evaluate(u: float) -> float:
         with precision(128):

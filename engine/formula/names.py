@@ -1,4 +1,4 @@
-"""Every word a formula may contain. Function names come from the table of functions."""
+"""Lists every word that a formula may contain. The functions come from their own table."""
 
 import re
 from functools import lru_cache
@@ -77,8 +77,7 @@ STEP_NAMES = ("h", "h0", "Δ", "δ", "d", "dx", "Δx", "step")
 
 @lru_cache(maxsize=4096)
 def canonical(name: str) -> str:
-    r"""Return a name's standard spelling: v_0, v_{0} and v0 share one, as do theta, \theta and
-    θ."""
+    r"""Return a name's standard spelling, which is v0 for v_{0}, and θ for theta or \theta."""
     name = re.sub(r"[\s{}()\\]|_(?=[\s{(]*[0-9])", "", name.replace("\\var", "\\"))
     stem = re.match(r"[^\W\d_]*", name)
     letters = stem[0] if stem else ""
@@ -91,5 +90,5 @@ def arity(name: str) -> Arity:
 
 
 def completions() -> list[str]:
-    """Function names and their aliases, in alphabetical order."""
+    """Return the functions' names and aliases in alphabetical order."""
     return sorted(FUNCTION_NAMES)

@@ -1,4 +1,4 @@
-"""Exact rational arithmetic, kept to a size at which no operation is slow."""
+"""Does exact rational arithmetic, on numbers small enough that no operation is slow."""
 
 import operator
 from collections.abc import Callable
@@ -44,7 +44,7 @@ def rational_value(tree: Node) -> Fraction | None:
 
 
 def exact_value(tree: Node) -> fmpq | None:
-    """`rational_value` in Arb's own type."""
+    """Return what `rational_value` does, but in Arb's own type."""
     match tree:
         case Number(value):
             return to_fmpq(value)

@@ -1,4 +1,4 @@
-"""Why a formula has no value at a point: phrases that complete "f is undefined at 0: …"."""
+"""Lists why a formula may have no value, in phrases that complete "f is undefined at 0: …"."""
 
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template, Undefined
 

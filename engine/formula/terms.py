@@ -1,4 +1,4 @@
-"""Syntax trees written with Python's operators, so that the function table reads as mathematics."""
+"""Builds syntax trees with Python's operators, so that the function table reads as mathematics."""
 
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""The syntax tree of a formula, exactly as it was read.
+"""Defines the syntax tree, which holds a formula exactly as it was read.
 
 Sums and products are flat chains, evaluated left to right as C would, so the depth of a tree
 is bounded by the nesting limit and not by the formula's length.
@@ -72,7 +72,7 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Junction:
-    """Conditions joined by `and` or `or`, decided left to right. `0 < x < 1` is one too."""
+    """Joins conditions by `and` or `or`, and decides them from the left. So does `0 < x < 1`."""
 
     word: Literal["and", "or"]
     conditions: tuple["Condition", ...]
@@ -80,7 +80,7 @@ class Junction:
 
 @dataclass(frozen=True, slots=True)
 class If:
-    """Only the chosen branch is evaluated."""
+    """Chooses between two branches by a condition, and evaluates only the chosen one."""
 
     condition: "Condition"
     then: "Node"
@@ -130,7 +130,7 @@ def number(value: Fraction) -> Node:
 
 
 def rewritten(tree: Node, replacement: Callable[[Node], Node | None]) -> Node:
-    """Return the tree with each outermost part that has a replacement replaced."""
+    """Return the tree with parts replaced. Nothing inside a replaced part is visited."""
 
     def test(condition: Condition) -> Condition:
         if isinstance(condition, Junction):
@@ -160,5 +160,5 @@ def rewritten(tree: Node, replacement: Callable[[Node], Node | None]) -> Node:
 
 
 def substituted(tree: Node, values: Mapping[str, Node]) -> Node:
-    """Return the tree with these trees in place of the variables that they are given for."""
+    """Return the tree with each of the given variables replaced by its own tree."""
     return rewritten(tree, lambda n: values.get(n.name) if isinstance(n, Variable) else None)

@@ -96,7 +96,7 @@ def _unsigned_power(u: arb, v: arb) -> arb:
 
 
 def apply(row: Function, u: arb) -> arb:
-    """Return the row's own ball function."""
+    """Apply a function from the table to a ball."""
     assert row.ball is not None
     if not u.is_finite():
         return UNKNOWN

@@ -26,7 +26,7 @@ class _Dual(NamedTuple):
 
 
 class _NoSlope(Exception):
-    """The ball may hold a kink, a jump or a point with no value."""
+    """This is raised when the ball may hold a kink, a jump or a point with no value."""
 
 
 def slope_function(tree: t.Node) -> Callable[[arb], arb]:
@@ -157,7 +157,7 @@ def _choose(row: Function, u: _Dual, v: _Dual) -> _Dual:
 
 
 def _holds(condition: t.Condition, x: _Dual) -> bool:
-    """Return the answer on a whole neighbourhood of the ball."""
+    """Tell whether the condition holds around the whole ball. Raise _NoSlope if that may vary."""
     if isinstance(condition, t.Junction):
         joined = all if condition.word == "and" else any
         return joined(_holds(part, x) for part in condition.conditions)

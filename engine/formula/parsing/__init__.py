@@ -1,1 +1,1 @@
-"""The reader of mathematics: from the tokens of one expression to its syntax tree."""
+"""Reads mathematics: it turns the text of one expression into its syntax tree."""

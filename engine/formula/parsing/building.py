@@ -1,4 +1,4 @@
-"""Builds the tree as the parser reduces: a public method for each action in the grammar."""
+"""Builds the tree as the parser reduces. Each action in the grammar has a public method here."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
@@ -8,8 +8,8 @@ from engine.formula.angles import to_radians
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.functions import FUNCTIONS, NO_CASE
 from engine.formula.names import arity
-from engine.formula.parsing import doubts
 from engine.formula.parsing.calls import ONE, ZERO, Head, Items, apply_function, factorial, nth_root
+from engine.formula.parsing.doubts import grouping, meaning
 from engine.formula.parsing.lexing import numerals
 from engine.formula.parsing.lexing.tokens import (
     MAX_NESTING,
@@ -127,16 +127,17 @@ class Builder:
         return _phrase("suffix", node, operand, mark)
 
     def power(self, base: Phrase, _: Token, exponent: Phrase) -> Phrase:
-        self.notes += doubts.about_power(base, exponent, self.text)
+        self.notes += grouping.about_power(base, exponent, self.text)
         return _phrase("power", Power(as_value(base), as_value(exponent)), base, exponent)
 
     def sign(self, sign: Token, operand: Phrase) -> Phrase:
         node = as_value(operand)
-        self.notes += doubts.about_negation(sign, operand, self.text)
+        self.notes += grouping.about_negation(sign, operand, self.text)
         return _phrase("sign", Negate(node) if sign.value == "-" else node, sign, operand)
 
     def multiply(self, left: Phrase, operator: Token, right: Phrase) -> Phrase:
-        self.notes += doubts.about_product(left, operator, right, self.text)
+        self.notes += meaning.about_product(left, operator, right, self.text)
+        self.notes += grouping.about_product(left, operator, right, self.text)
         step: Any = (operator.value or "*", as_value(right))
         if left.form == "product" and isinstance(left.node, Product):
             node = Product(left.node.first, (*left.node.rest, step))
@@ -145,7 +146,7 @@ class Builder:
         return _phrase("product", node, left, right)._replace(operator=operator.value)
 
     def add(self, left: Phrase, sign: Token, right: Phrase) -> Phrase:
-        self.notes += doubts.about_sum(left, sign, right, self.text, self._constant)
+        self.notes += meaning.about_sum(left, sign, right, self.text, self._constant)
         step: Any = (sign.value, as_value(right))
         if left.form == "sum" and isinstance(left.node, Sum):
             return _phrase("sum", Sum(left.node.first, (*left.node.rest, step)), left, right)
@@ -216,7 +217,7 @@ class Builder:
 
     def script(self, owner: Token | Head, mark: Token, script: Phrase) -> Head:
         head = owner if isinstance(owner, Head) else Head(owner)
-        self.notes += doubts.about_script(head.name, script, self.text)
+        self.notes += meaning.about_script(head.name, script, self.text)
         if mark.type == "SUBSCRIPT":
             if head.name.value != "log" or head.base:
                 raise refusal(FormulaError.SUBSCRIPT, mark.span)
@@ -232,7 +233,7 @@ class Builder:
 
     def apply(self, head: Head, run: Phrase) -> Phrase:
         node = self._applied(head, Items((run,)), joined(head.name, run))
-        self.notes += doubts.about_argument(head.name, run, self.text)
+        self.notes += grouping.about_argument(head.name, run, self.text)
         return _phrase("bracketless", node, head.name, *head.scripts, run)
 
     def _applied(self, head: Head, items: Items, span: TextSpan) -> Node:

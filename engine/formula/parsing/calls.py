@@ -45,7 +45,7 @@ _NAMED_LOGARITHMS: dict[Node, str] = {
 
 
 class Head(NamedTuple):
-    """What comes before the argument: `sin`, `sin^2`, `log_3`."""
+    """Holds what comes before a function's argument, such as `sin`, `sin^2` or `log_3`."""
 
     name: Token
     power: Phrase | None = None
@@ -161,7 +161,7 @@ def _inverse(head: Head, text: str, notes: list[Notice]) -> str:
 
 
 def _inverse_cotangent(head: Head, text: str, notes: list[Notice]) -> str:
-    """Spreadsheets and most books let it run from π down to 0. MATLAB's acot is odd."""
+    """Choose between the arccot of most books, which lies in (0, π), and MATLAB's odd one."""
     span = joined(head.name, head.power) if head.name.value == "cot" and head.power else None
     spelling = typed(text, span := span or head.name.span)
     if is_sheet(text):

@@ -25,7 +25,7 @@ MAX_DEPTH = 500
 
 
 class _Argument(NamedTuple):
-    """It is expanded at each use, so that each use is counted."""
+    """Holds a call's argument unexpanded, so that each use of it counts towards the size limit."""
 
     node: Node
     bound: Mapping[str, "_Argument"]

@@ -1,4 +1,4 @@
-"""The grammar of formulas, and the loop that runs its LALR parser."""
+"""Holds the grammar of formulas, and the loop that runs its LALR parser."""
 
 from collections.abc import Callable, Iterator
 from functools import cache

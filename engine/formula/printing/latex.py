@@ -169,7 +169,7 @@ class _Writer:
 
 
 def _name(name: str) -> str:
-    """v0 and x_max get subscripts, and a word is set apart from a product of letters."""
+    """Write a name, with a subscript for v0 or x_max, and so that a word is unlike a product."""
     stem, *scripts = (
         _word(part) for part in re.split(r"_+|(?<=[^\W\d_])(?=[0-9]+$)", name) if part
     )

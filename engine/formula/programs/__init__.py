@@ -1,1 +1,1 @@
-"""The reader of programs: how a language opens a function, and how it calls a minimiser."""
+"""Reads programs: the way a language opens a function, and the way it calls a minimiser."""

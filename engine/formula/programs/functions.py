@@ -19,7 +19,7 @@ class Functions:
     def __init__(self, script: Script) -> None:
         self._script, self._text = script, script.folded.text
         self.blocks = 0
-        """How many braces are open."""
+        """This counts the braces that are open."""
         self.declared: Opening | None = None
         """This function has been declared, and its result is still to come."""
         self._guard: slice | None = None
@@ -78,7 +78,7 @@ class Functions:
                 return
             assignment = assignment._replace(branches=tuple(self._branches))
             self._branches = []
-        is_returned_later = name and name.value in ("result", "Result") and "return" in self._text
+        is_returned_later = assignment.label in ("result", "Result") and "return" in self._text
         if declared and is_result and not is_returned_later:
             assignment = assignment._replace(name=declared.name, parameters=declared.parameters)
             self.declared = None
@@ -93,7 +93,7 @@ class Functions:
 
 def keep_solved(script: Script, names: frozenset[str]) -> None:
     """Keep only the function that is to be searched, and those that it calls."""
-    functions = [(one.name.value, one) for one in script.assignments if one.name]
+    functions = [(one.label, one) for one in script.assignments if one.name]
     if (solved := script.solved) is None:
         return
     if solved.value not in dict(functions):
@@ -121,9 +121,5 @@ def pass_arguments(script: Script, function: Assignment, values: list[slice]) ->
         raise refusal(FormulaError.CALL_ARGUMENT, script.span(surplus), typed=script.typed(surplus))
     for parameter, value in zip(parameters, values, strict=False):
         if script.folded.text[value] != script.folded.text[parameter.place]:
-            script.assignments = [
-                one
-                for one in script.assignments
-                if not one.name or one.name.value != parameter.value
-            ]
+            script.assignments = [a for a in script.assignments if a.label != parameter.value]
             script.define(parameter, value)

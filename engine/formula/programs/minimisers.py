@@ -127,7 +127,7 @@ class Minimisers:
             script.assignments.append(Assignment(None, (), place, place))
 
     def _wolfram(self, match: re.Match[str]) -> int | None:
-        """Read Minimize[{f, 0 <= x <= 2}, x]."""
+        """Read a call in Wolfram's language, such as Minimize[{f, 0 <= x <= 2}, x]."""
         text, script = self._text, self._script
         if not (end := closing(text, match.end() - 1)):
             return None
@@ -144,7 +144,7 @@ class Minimisers:
         script.assignments.append(Assignment(None, (), function, function))
         return end + 1
 
-    def aftermath(self, start: int) -> int | None:
+    def skip_use_of_result(self, start: int) -> int | None:
         """Skip what a program does with the minimiser's answer, as in `best = res.x`."""
         line = pattern(r"[^\n;]+").match(self._text, start) if self._results else None
         if not line or not self._results & set(re.findall(NAME, line[0])):
@@ -157,11 +157,10 @@ class Minimisers:
 
     def finish(self) -> None:
         script = self._script
-        solved = script.solved and script.solved.value
-        for one in script.assignments if self._arguments else ():
-            if (one.name and one.name.value) == solved:
-                return pass_arguments(script, one, self._arguments)
-        return None
+        solved = script.solved.value if script.solved else ""
+        function = next((one for one in script.assignments if one.label == solved), None)
+        if function and self._arguments:
+            pass_arguments(script, function, self._arguments)
 
 
 def _items(text: str, place: slice) -> list[slice]:

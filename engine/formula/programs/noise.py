@@ -1,4 +1,4 @@
-"""The lines of a program that have no bearing on the function."""
+"""Matches the lines of a program that have no bearing on the function."""
 
 NOISE = (
     r"(?:import|from +[\w.]+ +import|using +(?:namespace|System)|syms|clc|clear(?:vars)?"

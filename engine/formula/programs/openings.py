@@ -1,4 +1,4 @@
-"""What may stand before an expression: `f(x) =`, `lambda x:`, `double f(double x) {`."""
+"""Reads what opens an expression, such as `f(x) =`, `lambda x:` or `double f(double x) {`."""
 
 import re
 from functools import lru_cache

@@ -1,1 +1,1 @@
-"""The reader of prose: which words are not mathematics, and what they say about it."""
+"""Reads prose: it finds the words that are not mathematics, and what they say about it."""

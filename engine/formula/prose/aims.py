@@ -6,13 +6,13 @@ from itertools import pairwise, takewhile
 from engine.base.notices import InvalidInput, Template
 from engine.formula.catalogue import Doubt, FormulaError
 from engine.formula.names import canonical
-from engine.formula.prose.clauses import COUNTS, Clauses, Piece, has
+from engine.formula.prose.clauses import COUNTS, DIGITS, Clauses, Piece, has
 from engine.formula.prose.methods import method_in
 from engine.formula.prose.vocabulary import LINKS, Word, look_up, spelling
 from engine.formula.script.contents import Assignment, Name, Script
 
 _ALSO_FOR_ROOTS = ("bisection", "false-position", "secant", "newton")
-_SETTINGS = ("tolerance", *COUNTS, "step", "decimals", "significant", "digits")
+_SETTINGS = ("tolerance", *COUNTS, "step", *DIGITS)
 _LONGEST_FUNCTION_NAME = 7
 
 
@@ -27,27 +27,27 @@ def read_goal(clauses: Clauses) -> Assignment | None:
     _refuse_other_question(clauses, goals, sought)
     kinds = {kind: word for word in reversed(goals) for kind in word.roles & {"min", "max"}}
     if len(kinds) == 1 and (derived := _derived_quantity(clauses, goals[0])):
-        _ask(script, Doubt.OTHER_QUANTITY, derived.place)
+        _ask_goal(script, Doubt.OTHER_QUANTITY, derived.place)
     elif len(kinds) == 1:
         script.choose("goal", next(iter(kinds)), goals[0].place)
     elif kinds:
         last = max(kinds.values(), key=lambda word: word.place.start)
-        _ask(script, Doubt.UNCLEAR_GOAL, last.place)
+        _ask_goal(script, Doubt.UNCLEAR_GOAL, last.place)
     else:
-        _doubt_goal(clauses)
+        _ask_if_goal_may_be_implied(clauses)
     if sought and not script.solved:
         name = sought.name or Name(canonical(clauses.text[sought.body].split("(")[0]), sought.body)
-        functions = [one.name.value for one in script.assignments if one.name and one.parameters]
+        functions = [one.label for one in script.assignments if one.parameters]
         if name.value in functions and (sought.name or clauses.is_mention(sought)):
             script.solved = name
     return sought
 
 
-def _ask(script: Script, code: Template, place: slice) -> None:
+def _ask_goal(script: Script, code: Template, place: slice) -> None:
     script.ask("maximise", code, place, "goal", ("min", "max"))
 
 
-def _doubt_goal(clauses: Clauses) -> None:
+def _ask_if_goal_may_be_implied(clauses: Clauses) -> None:
     """Ask for the goal if none is stated, unless every word is known not to imply one."""
     script, formula_start = clauses.script, clauses.main.place.start if clauses.main else 0
     for word in clauses.words:
@@ -57,15 +57,15 @@ def _doubt_goal(clauses: Clauses) -> None:
         may_be_goal = word.has("max") and word.place.start < formula_start
         is_for_roots = method_in(clauses, word) in _ALSO_FOR_ROOTS
         if word.has("unclear") or may_be_goal or is_for_roots or _is_property(clauses, word):
-            _ask(script, Doubt.UNCLEAR_GOAL, word.place)
+            _ask_goal(script, Doubt.UNCLEAR_GOAL, word.place)
         elif not word.roles and "maximise" not in script.questions:
-            _ask(script, Doubt.NO_GOAL, word.place)
+            _ask_goal(script, Doubt.NO_GOAL, word.place)
     for remark in script.remarks():
         if (
             Word(remark, look_up(spelling(script.typed(remark)))).has("max")
             and not script.questions
         ):
-            _ask(script, Doubt.UNCLEAR_GOAL, remark)
+            _ask_goal(script, Doubt.UNCLEAR_GOAL, remark)
     return None
 
 
@@ -79,23 +79,18 @@ def _is_property(clauses: Clauses, word: Word) -> bool:
 
 
 def _derived_quantity(clauses: Clauses, goal: Word) -> Word | None:
-    """Find "velocity" in "the maximum velocity", unless the formula is said to be that."""
+    """Return a word like "velocity" in "the maximum velocity", unless the formula gives that."""
     clause = [*reversed(clauses.before(goal)), *clauses.after(goal)]
     for before, piece in pairwise(clause):
-        is_linked = isinstance(before, Word) and before.has(*LINKS)
-        if (
-            isinstance(piece, Assignment)
-            and not is_linked
-            and (piece.name or piece is clauses.main)
-        ):
-            return None
-        if clauses.is_mention(piece) and not (is_linked or clauses.is_variable(piece)):
+        is_named = isinstance(piece, Assignment) and (piece.name or piece is clauses.main)
+        is_other = clauses.is_mention(piece) and not clauses.is_variable(piece)
+        if (is_named or is_other) and not before.has(*LINKS):
             return None
     elsewhere = {_stem(clauses, word) for word in clauses.words if word not in clause}
     # A curve y = … may only bound the figure whose area is sought.
-    is_curve = clauses.main and clauses.main.name and clauses.main.name.value == "y"
+    is_curve = clauses.main and clauses.main.label == "y"
     roles = ("derived", "figure") if is_curve else ("derived",)
-    named = (word for word in clause if isinstance(word, Word) and word.has(*roles))
+    named = (word for word in clauses.words if word.has(*roles) and word in clause)
     return next((word for word in named if _stem(clauses, word) not in elsewhere), None)
 
 
@@ -112,7 +107,7 @@ def _is_about_setting(clauses: Clauses, goal: Word) -> bool:
         return not piece.name and clauses.text[piece.body].isdecimal()
 
     near = [*takewhile(qualifies, clauses.after(goal)[:3]), *clauses.before(goal)[:1]]
-    return not goal.has(*LINKS) and any(has([w], *_SETTINGS) and not has([w], *LINKS) for w in near)
+    return not goal.has(*LINKS) and any(w.has(*_SETTINGS) and not w.has(*LINKS) for w in near)
 
 
 def _is_about_negative(clauses: Clauses, goal: Word) -> bool:
@@ -126,7 +121,7 @@ def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignme
     script, main = clauses.script, clauses.main
     for word in (word for word in clauses.words if word.has("other")):
         for piece in (*clauses.before(word), *clauses.after(word)):
-            name = piece.name.value if isinstance(piece, Assignment) and piece.name else None
+            name = (piece.label or None) if isinstance(piece, Assignment) else None
             is_variable = clauses.is_variable(piece) or name in clauses.variables
             if piece is main or piece in goals[:1] or is_variable:
                 raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, word.place))

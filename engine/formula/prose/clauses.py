@@ -1,4 +1,4 @@
-"""Sets a text's words and statements side by side, in clauses."""
+"""Puts a text's words and statements, here called its pieces, in order and into clauses."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -16,14 +16,15 @@ from engine.formula.script.intervals import has_bare_relation
 Piece = Word | Assignment
 
 COUNTS = ("iterations", "evaluations")
+DIGITS = ("significant", "decimals", "digits")
 _CUES = ("tolerance", "step", "start", "gap", "interval", "lower", "upper", *COUNTS)
 _REACH = 24
 """No word bears on a piece that is further away than this."""
 
 
-def has(pieces: Iterable[object], *roles: str) -> bool:
+def has(pieces: Iterable[Piece], *roles: str) -> bool:
     """Tell whether any of the pieces is a word with one of these roles."""
-    return any(isinstance(piece, Word) and piece.has(*roles) for piece in pieces)
+    return any(piece.has(*roles) for piece in pieces)
 
 
 def cue_among(before: list[Word], *more_roles: str, is_strict: bool = True) -> Word | None:
@@ -40,19 +41,24 @@ def cue_among(before: list[Word], *more_roles: str, is_strict: bool = True) -> W
 
 
 class Clauses:
-    """A clause ends at punctuation, at an interval, and before a word such as "and" or "with"."""
+    """Answers questions about a piece and its neighbours.
+
+    A clause ends at punctuation, at an interval, and before a word such as "and" or "with".
+    """
 
     def __init__(self, script: Script, words: list[Word]) -> None:
         self.script, self.text, self.words = script, script.folded.text, words
         self.pieces: list[Piece] = sorted([*words, *script.assignments], key=_start)
-        self._numbers = [0]
+        self._clause_of = [0]
         for before, piece in pairwise(self.pieces):
             gap = self.text[_stop(before) : _start(piece)]
             is_heading = "\n" in gap and self.text[_start(piece)].isupper() and ":" not in gap
-            opens = isinstance(piece, Word) and piece.has("and")
-            self._numbers.append(self._numbers[-1] + bool(opens or is_heading or _parts(gap)))
+            is_parted = gap.strip(" \t\n\x1f:-") or "\n\n" in gap
+            self._clause_of.append(
+                self._clause_of[-1] + bool(piece.has("and") or is_heading or is_parted)
+            )
         self._places = {id(piece): place for place, piece in enumerate(self.pieces)}
-        self.main = max(script.assignments, key=self._rank, default=None)
+        self.main = max(script.assignments, key=self._likeness_to_function, default=None)
         """This statement is the likeliest to be the function."""
         self._users: dict[str, list[Assignment]] = defaultdict(list)
         for one in (one for one in script.assignments if one.name or one is self.main):
@@ -60,7 +66,7 @@ class Clauses:
                 self._users[name].append(one)
         self.taken: set[int] = set()
         """These are the ids of the statements that were taken as settings."""
-        self.defined = {one.name.value for one in script.assignments if one.name}
+        self.defined = {one.label for one in script.assignments if one.name}
         self.variables = {script.variable}
         if self.main:
             own = {one.value for one in self.main.parameters}
@@ -69,14 +75,16 @@ class Clauses:
             self.variables |= own or letters - self.defined or letters & {"x", "t"}
 
     def before(self, piece: Piece) -> list[Piece]:
-        """Return the rest of its clause that stands before it, the nearest first."""
+        """Return the pieces of the same clause that stand before this one, the nearest first."""
         place = self._places[id(piece)]
-        start = bisect_left(self._numbers, self._numbers[place], max(place - _REACH, 0))
+        start = bisect_left(self._clause_of, self._clause_of[place], max(place - _REACH, 0))
         return self.pieces[start:place][::-1]
 
     def after(self, piece: Piece) -> list[Piece]:
         place = self._places[id(piece)]
-        return self.pieces[place + 1 : bisect_right(self._numbers, self._numbers[place])][:_REACH]
+        return self.pieces[place + 1 : bisect_right(self._clause_of, self._clause_of[place])][
+            :_REACH
+        ]
 
     def onwards(self, piece: Piece) -> list[Piece]:
         """Return the piece and those that follow it, whatever their clause."""
@@ -109,7 +117,7 @@ class Clauses:
 
     def is_spare(self, one: Assignment) -> bool:
         """Tell whether the statement gives a value that the function has no use for."""
-        name = one.name.value if one.name else ""
+        name = one.label
         is_needed = name not in self.variables and self.is_used(name, besides=one)
         if name[1:] in ("2", "3", "4") and (first := name[0] + "1") in self.defined:
             # Where x1 is only a start point, so is x2, and the formula's x2 has lost its power.
@@ -127,25 +135,21 @@ class Clauses:
         )
 
     def is_mention(self, piece: Piece) -> bool:
-        """Tell whether it only names something, as "x" and "f(x)" do in a sentence."""
+        """Tell whether the piece only names something, as "x" and "f(x)" do in a sentence."""
         if isinstance(piece, Word) or piece.name or piece is self.main:
             return False
-        return self._is_name(piece)
+        return self._is_name(piece.body)
 
     def is_variable(self, piece: Piece) -> bool:
         return self.is_mention(piece) and canonical(self.text[piece.place]) in self.variables
 
     def varies(self, piece: Assignment) -> bool:
-        """Tell whether the variable is in it, other than as x*, as x₁ or in a function's name."""
+        """Tell whether the statement has the variable in it, other than as x*, x₁ or f(x)."""
         body = re.sub(r"\b[fgFy]'*+ *\(\w\)|\w\^?\*(?! *[\w(])|\w_\{", " ", self.text[piece.body])
         names = set(map(canonical, re.findall(NAME, body)))
         if re.search(r"[-+*/^\d]", body):
-            names |= {
-                c
-                for name in names - FUNCTION_NAMES.keys()
-                if len(name) < 5 and name.isalpha()
-                for c in name
-            }
+            short = (name for name in names - FUNCTION_NAMES.keys() if len(name) < 5)
+            names |= set("".join(filter(str.isalpha, short)))
         return not self.variables.isdisjoint(names)
 
     def is_used(self, name: str, besides: Assignment) -> bool:
@@ -153,21 +157,21 @@ class Clauses:
         return any(user is not besides for user in self._users[name][:2])
 
     def letters(self, piece: Assignment) -> set[str]:
-        """Return its names, with each letter of those that may be several run together."""
+        """Return the statement's names, and the letters of short ones, which may be products."""
         body = re.sub(r"[0-9.][eE][-+]?[0-9]", " ", self.text[piece.body])
         names = {canonical(one) for one in re.findall(NAME, body)}
         names = {one for one in names if one.lower() not in FUNCTION_NAMES} - {"pi", "frac"}
         return names | {letter for name in names if len(name) < 5 for letter in name}
 
-    def _is_name(self, piece: Assignment) -> bool:
-        body = self.text[piece.body]
+    def _is_name(self, place: slice) -> bool:
+        body = self.text[place]
         is_call = re.match(r"\w+", body) and re.split(r"\W", body)[0].lower() in FUNCTION_NAMES
         return bool(pattern(MENTION).fullmatch(body)) and not is_call
 
-    def _rank(self, piece: Assignment) -> tuple[object, ...]:
-        body, name = self.text[piece.body], piece.name.value if piece.name else ""
+    def _likeness_to_function(self, piece: Assignment) -> tuple[object, ...]:
+        body, name = self.text[piece.body], piece.label
         is_formula = re.search(r"[^\W\d_eE]", body) and not has_bare_relation(self.text, piece.body)
-        is_whole = is_formula and not self._is_name(piece) and "'" not in body
+        is_whole = is_formula and not self._is_name(piece.body) and "'" not in body
         has_usual = is_whole and re.search(r"(?<![a-z.])[a-z]?[xtθα](?![a-z])", body)
         ranks = piece.parameters, name in ("y", "f"), has_usual, is_whole, is_formula
         return *map(bool, ranks), len(body)
@@ -179,7 +183,3 @@ def _start(piece: Piece) -> int:
 
 def _stop(piece: Piece) -> int:
     return int(max(piece.place.stop, piece.body.stop if isinstance(piece, Assignment) else 0))
-
-
-def _parts(gap: str) -> bool:
-    return bool(gap.strip(" \t\n\x1f:-")) or "\n\n" in gap

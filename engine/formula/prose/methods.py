@@ -3,7 +3,7 @@
 from itertools import dropwhile, takewhile
 
 from engine.formula.catalogue import Doubt, FormulaNote
-from engine.formula.prose.clauses import Clauses, has
+from engine.formula.prose.clauses import Clauses, Piece, has
 from engine.formula.prose.vocabulary import LINKS, Word, look_up, spelling
 
 _NOUNS = ("name_before", "name_after")
@@ -48,14 +48,14 @@ def _is_ruled_out(clauses: Clauses, word: Word) -> bool:
 def _unknown_names(clauses: Clauses) -> list[slice]:
     """Return the places of phrases such as "Davidon's method" and "using Hooke-Jeeves"."""
 
-    def is_name(piece: object) -> bool:
+    def is_name(piece: Piece) -> bool:
         return isinstance(piece, Word) and piece.roles <= _IN_NAMES
 
     places = []
     for word in (w for w in clauses.words if w.has(*_MEANS) and not _is_ruled_out(clauses, w)):
         following = clauses.after(word)
         if has(following[:1], "of") or clauses.text.startswith(":", word.place.stop):
-            following = [*dropwhile(lambda one: has([one], "of", "plain"), following[:4])]
+            following = [*dropwhile(lambda one: one.has("of", "plain"), following[:4])]
         elif not (word.has("name_after") or _leads_to_name(clauses, word)):
             following = []
         before = clauses.before(word) if word.has("name_before") else []
@@ -63,10 +63,8 @@ def _unknown_names(clauses: Clauses) -> list[slice]:
         parts = spelling(clauses.script.typed(word.place)).split()
         has_own_name = not word.has(*LINKS) and not look_up(" ".join(parts))
         if name or (has_own_name and not all(look_up(part) for part in parts if len(part) > 2)):
-            starts, stops = zip(
-                *((w.place.start, w.place.stop) for w in (word, *name)), strict=True
-            )
-            places.append(slice(min(starts), max(stops)))
+            spread = sorted((word, *name), key=lambda one: one.place.start)
+            places.append(slice(spread[0].place.start, spread[-1].place.stop))
     return places
 
 
@@ -77,5 +75,5 @@ def _leads_to_name(clauses: Clauses, verb: Word) -> bool:
     return is_before_capital and not (is_in_heading or verb.has(*_NOUNS) or "de" in verb.languages)
 
 
-def _is_capital(clauses: Clauses, piece: object) -> bool:
+def _is_capital(clauses: Clauses, piece: Piece) -> bool:
     return isinstance(piece, Word) and clauses.text[piece.place][0].isupper()

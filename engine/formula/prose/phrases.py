@@ -1,4 +1,4 @@
-"""Tells words from mathematics by their shape and their neighbours, known or not."""
+"""Tells words from mathematics by their shape and their neighbours, even if they are unknown."""
 
 import re
 from collections.abc import Collection
@@ -149,7 +149,7 @@ class Phrases:
         return Word(slice(*match.span(1)), frozenset(kept))
 
     def is_foreign(self, word: Word) -> bool:
-        """Tell whether it has letters that no formula would run together."""
+        """Tell whether the word has letters, such as Cyrillic ones, that no formula would have."""
         spelt = self.text[word.place]
         return CASELESS in spelt or (not spelt.isascii() and (len(spelt) > 3 or "x" not in spelt))
 

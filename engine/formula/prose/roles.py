@@ -5,18 +5,18 @@ from functools import partial
 from itertools import chain
 
 from engine.base.notices import InvalidInput
-from engine.formula.catalogue import Doubt, FormulaError, either
+from engine.formula.catalogue import Doubt, FormulaError
 from engine.formula.names import END_NAMES, TOLERANCE_NAMES, canonical
 from engine.formula.parsing.lexing.patterns import NAME, pattern, trimmed
 from engine.formula.prose import stops
 from engine.formula.prose.aims import read_goal
-from engine.formula.prose.clauses import COUNTS, Clauses, Piece, cue_among, has
+from engine.formula.prose.clauses import COUNTS, DIGITS, Clauses, Piece, cue_among, has
 from engine.formula.prose.methods import read_method
 from engine.formula.prose.vocabulary import LINKS, Word
 from engine.formula.script import intervals
 from engine.formula.script.contents import Assignment, Script
 from engine.formula.script.numbers import is_small
-from engine.formula.script.questions import ask
+from engine.formula.script.questions import ask_between
 
 _BOUND = rf"(?:(?P<subject>.*)(?:{intervals.LESS}|±|≈|\\pm\b)|(?P<name>{NAME}) +(?=[0-9.]))"
 _AS_CONSTRAINT = {"lower": "floor", "upper": "ceiling"}
@@ -28,7 +28,7 @@ def give_roles(script: Script, words: list[Word]) -> None:
 
 
 class _Roles:
-    """Each test takes one statement as a setting or as an aside, and tells whether it did."""
+    """Reads a text's pieces in order. Each `_take` method tells whether it used its piece."""
 
     def __init__(self, script: Script, words: list[Word]) -> None:
         self.script, self.text, self.is_prose = script, script.folded.text, bool(words)
@@ -40,16 +40,16 @@ class _Roles:
         script, clauses = self.script, self.clauses
         tests = (
             self._is_for_other_method,
-            self._refuse_list,
-            self._interval,
+            self._ask_about_list,
+            self._take_interval,
             partial(stops.take_count, clauses),
-            self._points,
-            self._setting,
+            self._take_points,
+            self._take_setting,
         )
         asides = set()
         for piece in clauses.pieces:
             if isinstance(piece, Word):
-                self._word(piece)
+                self._take_word(piece)
             elif not (piece.parameters or id(piece) in clauses.taken):
                 if any(test(piece) for test in tests):
                     clauses.taken.add(id(piece))
@@ -57,12 +57,11 @@ class _Roles:
                     asides.add(id(piece))
         script.assignments = [a for a in script.assignments if id(a) not in clauses.taken | asides]
 
-    def _word(self, word: Word) -> None:
+    def _take_word(self, word: Word) -> None:
         script, clauses = self.script, self.clauses
         before, after = clauses.before(word), clauses.after(word)
-        if word.has("positive", "negative") and any(
-            map(clauses.is_variable, before[:3] + after[:3])
-        ):
+        near = before[:3] + after[:3]
+        if word.has("positive", "negative") and any(map(clauses.is_variable, near)):
             script.choose("floor" if word.has("positive") else "ceiling", "0", word.place)
         elif word.has("degrees"):
             script.choose("degrees", "degrees", word.place)
@@ -76,21 +75,12 @@ class _Roles:
 
     def _ask_about_logarithms(self, word: Word) -> None:
         """Ask what a bare log means, in a text that names a logarithm's base."""
-        script, main = self.script, self.clauses.main
-        base = next(
-            (
-                self.text[one.place]
-                for one in self.clauses.after(word)[:2]
-                if not isinstance(one, Word)
-            ),
-            "",
-        )
-        if main and (base.isdecimal() or word.has("lg")):
-            choices = f"log_{base} " if base.isdecimal() else "lg", "ln"
+        main, following = self.clauses.main, self.clauses.after(word)[:2]
+        base = next(filter(str.isdecimal, (self.text[one.place] for one in following)), "")
+        if main and (base or word.has("lg")):
             logs = pattern(r"\\?log(?![_\d])").finditer(self.text, main.body.start, main.body.stop)
-            spans = (script.span(slice(*log.span())) for log in logs)
-            doubts = [either(Doubt.TWO_READINGS, script.source, at, *choices) for at in spans]
-            ask(doubts, script.source)
+            places = (slice(*log.span()) for log in logs)
+            ask_between(self.script, Doubt.TWO_READINGS, places, f"log_{base or 10} ", "ln")
 
     def _is_for_other_method(self, one: Piece) -> bool:
         """Tell whether a setting belongs to another method, in a later part of the exercise."""
@@ -105,9 +95,9 @@ class _Roles:
                 return True
         return False
 
-    def _refuse_list(self, one: Assignment) -> bool:
+    def _ask_about_list(self, one: Assignment) -> bool:
         """Ask which is meant of "k = 1, 2, 3" or "ε = 0.1 and 0.01"."""
-        name, values = one.name.value if one.name else "", [one]
+        name, values = one.label, [one]
         is_tolerance = name in TOLERANCE_NAMES or has(self.clauses.words_before(one), "tolerance")
         for piece in self.clauses.onwards(one)[1:]:
             if isinstance(piece, Assignment):
@@ -115,28 +105,25 @@ class _Roles:
                 is_number = not piece.name and re.fullmatch(
                     r"[-\d.,e^(){}%]+", self.text[piece.body]
                 )
-                is_counted = has(self.clauses.after(piece)[:1], *COUNTS, "decimals", "point")
+                is_counted = has(self.clauses.after(piece)[:1], *COUNTS, *DIGITS, "point")
                 if not is_number or is_counted or not re.fullmatch(r"[,; ]*\w{0,4} *", gap):
                     break
                 values.append(piece)
             elif not piece.has("and"):
                 break
-        if len(values) == 1 or not (is_tolerance or self.clauses.is_used(name, besides=one)):
-            return False
-        script, place = self.script, slice(one.body.start, values[-1].body.stop)
-        typed = (script.typed(value.body) for value in values)
-        ask(
-            [either(Doubt.SEVERAL_VALUES, script.source, script.span(place), *typed)], script.source
-        )
-        return True
+        if values[1:] and (is_tolerance or self.clauses.is_used(name, besides=one)):
+            place = slice(one.body.start, values[-1].body.stop)
+            typed = (self.script.typed(value.body) for value in values)
+            ask_between(self.script, Doubt.SEVERAL_VALUES, [place], *typed)
+        return False
 
-    def _interval(self, one: Assignment) -> bool:
-        clauses, name = self.clauses, one.name.value if one.name else ""
+    def _take_interval(self, one: Assignment) -> bool:
+        clauses, name = self.clauses, one.label
         stretch = intervals.range_in(self.text, one.body)
         if not (stretch or name):
             stretch = intervals.inequality_in(self.text, one.body)
         if stretch is None or stretch.variable in TOLERANCE_NAMES:
-            return self._pair(one)
+            return self._take_pair(one)
         name, ends = name or stretch.variable, stretch.ends
         is_open = name not in clauses.defined and clauses.is_used(name, besides=one)
         is_line = is_open and not (clauses.main and name in clauses.letters(clauses.main))
@@ -147,8 +134,8 @@ class _Roles:
         self.script.state(ends, name)
         return True
 
-    def _pair(self, one: Assignment) -> bool:
-        """Take "from 0 to 2", "interval: 0, 2" and their kin."""
+    def _take_pair(self, one: Assignment) -> bool:
+        """Take "from 0 to 2", "interval: 0, 2" and similar phrases as the interval."""
         clauses, before = self.clauses, self.clauses.before(one)[:2]
         rest = clauses.onwards(one)[1:3]
         is_linked = has(rest[:1], "to")
@@ -169,20 +156,20 @@ class _Roles:
         self.clauses.taken.add(id(other))
         return True
 
-    def _points(self, one: Assignment) -> bool:
+    def _take_points(self, one: Assignment) -> bool:
         """Take several start points: "x0 = 0, x1 = 1, x2 = 4", or "guesses of 1 and 2"."""
         before, points = self.clauses.words_before(one), list[Assignment]()
-        method = self.script.choices.get("method")
-        takes_points = method and method.text in ("secant", "parabolic")
-        has_cue = has([cue_among(before)], "start") or (
-            takes_points and has(before[:1], "point", "to")
+        are_listed = self.script.method in ("secant", "parabolic") and has(
+            before[:1], "point", "to"
         )
+        cue = cue_among(before)
+        has_cue = are_listed or (cue and cue.has("start"))
         for piece in self.clauses.onwards(one):
-            if isinstance(piece, Word) and piece.has("and") and points:
+            if piece.has("and") and points:
                 continue
             if not (isinstance(piece, Assignment) and self.clauses.is_spare(piece)):
                 break
-            name = piece.name.value if piece.name else ""
+            name = piece.label
             is_numbered = name[1:].isdecimal() and name[0] in self.clauses.variables
             is_announced = has_cue and not (name or has(self.clauses.after(piece)[:1], *COUNTS))
             if not ((is_numbered or is_announced) and re.search("[0-9]", self.text[piece.body])):
@@ -194,7 +181,7 @@ class _Roles:
             self.clauses.taken.update(map(id, points))
         return len(points) > 1
 
-    def _setting(self, one: Assignment) -> bool:
+    def _take_setting(self, one: Assignment) -> bool:
         """Take a tolerance, a start point or a step, or an interval that has no brackets."""
         bound = pattern(_BOUND).match(self.text, one.body.start, one.body.stop)
         value = trimmed(self.text, bound.end() if bound else one.body.start, one.body.stop)
@@ -203,7 +190,7 @@ class _Roles:
             self.script.choose("stop", rule, value)  # The ε of |f'(x)| < ε is given elsewhere.
         if not (self.clauses.is_spare(one) and re.search(r"[0-9π]|pi", self.text[value])):
             return False
-        before, name = self.clauses.words_before(one), one.name.value if one.name else ""
+        before, name = self.clauses.words_before(one), one.label
         is_bare_interval = has(before[:1], "interval") and not (bound or name)
         stretch = intervals.bare_pair_in(self.text, value) if is_bare_interval else None
         if stretch and "lower" not in self.script.settings:
@@ -213,9 +200,9 @@ class _Roles:
             return True
         cue = None if bound or name in chain(*END_NAMES) else cue_among(before)
         settings = sorted(cue.roles & {"step", "start", "gap", *_AS_CONSTRAINT}) if cue else []
-        method = self.script.choices.get("method")
-        if name in self.clauses.variables and name and method and method.text == "newton":
-            settings = settings or ["start"] * ("start" not in self.script.settings)
+        is_origin = name in self.clauses.variables - {""} and has(before[:1], "from", "and")
+        if is_origin and self.script.method == "newton" and "start" not in self.script.settings:
+            settings = ["start"]
         if self.text.startswith(":", one.body.stop):  # "Step 1:" is a heading.
             return False
         self.script.state({_AS_CONSTRAINT.get(role, role): value for role in settings[:1]})

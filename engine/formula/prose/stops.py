@@ -6,12 +6,11 @@ from itertools import takewhile
 from engine.formula.catalogue import FormulaError
 from engine.formula.names import TOLERANCE_NAMES, canonical
 from engine.formula.parsing.lexing.patterns import pattern
-from engine.formula.prose.clauses import COUNTS, Clauses, Piece, cue_among, has
+from engine.formula.prose.clauses import COUNTS, DIGITS, Clauses, Piece, cue_among, has
 from engine.formula.prose.vocabulary import LINKS, Word, look_up
 from engine.formula.script.contents import Assignment, Stop
 from engine.formula.script.numbers import SMALL_NUMBER, is_small
 
-_DIGITS = ("significant", "decimals", "digits")
 _COUNT = r"(?:(?<=\w)-)?([0-9]{1,9})-? *([^\W\d_]{2,})?"
 _USUAL_DECIMALS = 5
 _RULES = (
@@ -29,21 +28,21 @@ def take_count(clauses: Clauses, one: Assignment) -> bool:
     suffix = [Word(one.body, look_up(match[2].lower()))] if match and match[2] else []
     if not match or not all(word.roles for word in suffix) or not clauses.is_spare(one):
         return False
-    return _take_whole(clauses, one, match[1], one.body, [*suffix, *clauses.after(one)])
+    return _take_whole_number(clauses, one, match[1], one.body, [*suffix, *clauses.after(one)])
 
 
 def take_numeral(clauses: Clauses, word: Word) -> bool:
     """Take a number that is written in words, as in "five steps" or "to the nearest tenth"."""
     value, before, after = word.number, clauses.words_before(word), clauses.after(word)
-    if value.isdecimal() and _take_whole(clauses, word, value, word.place, after):
+    if value.isdecimal() and _take_whole_number(clauses, word, value, word.place, after):
         return True
     if "e" in value and before and before[0].number.isdecimal():  # "five hundredths"
         value = before[0].number + value[1:]
     is_fine = "e" in value or has(after[:1], "percent")
     if value and is_fine and has([*before, *after[:2]], "tolerance", "interval"):
         value += "%" * has(after[:1], "percent")
-        if "e" in value or _is_whole(clauses, word):
-            rule = _rule(before, after, value)
+        if "e" in value or _stands_alone(clauses, word):
+            rule = _rule_in_words(before, after, value)
             clauses.script.stops.append(Stop("tolerance", value, word.place, rule))
         return True
     is_multiple = any(isinstance(one, Word) and "e" in one.number for one in after[:1])
@@ -53,30 +52,26 @@ def take_numeral(clauses: Clauses, word: Word) -> bool:
     return False
 
 
-def _take_whole(
+def _take_whole_number(
     clauses: Clauses, piece: Piece, value: str, place: slice, after: list[Piece]
 ) -> bool:
     """Take "5 iterations", "at most five steps", "iterations: 5" or "correct to 3 places"."""
     script, before = clauses.script, clauses.words_before(piece)
-    nouns = [
-        *takewhile(
-            lambda w: isinstance(w, Word) and not w.has(*LINKS, "amount") and not w.number, after
-        )
-    ]
-    noun = next((w for w in nouns[:5] if has([w], *COUNTS, *_DIGITS)), None)
+    nouns = [*takewhile(_could_be_noun, after)]
+    noun = next((w for w in nouns[:5] if w.has(*COUNTS, *DIGITS)), None)
     if value == "1" and has(after[:1], "step") and all(isinstance(w, Word) for w in after[:3]):
         noun = Word(place, frozenset({("", "iterations")}))  # "Un paso de 0.1" is a step's size.
     if noun is None:
-        noun = cue_among(before if isinstance(piece, Assignment) else before[:1], *_DIGITS[:2])
-        if not noun or noun.has("step") or not noun.has(*COUNTS, *_DIGITS, "cap"):
+        noun = cue_among(before if isinstance(piece, Assignment) else before[:1], *DIGITS[:2])
+        if not noun or noun.has("step") or not noun.has(*COUNTS, *DIGITS, "cap"):
             return False
         before = before[before.index(noun) :]
-    if not _is_whole(clauses, piece):
+    if not _stands_alone(clauses, piece):
         return True
     near = [*takewhile(lambda word: not word.has("link"), before[:4])]
-    if has([noun], *_DIGITS):
+    if noun.has(*DIGITS):
         _take_digits(clauses, int(value), place, [*nouns[:3], *clauses.words_before(piece)])
-    elif has([noun], "evaluations"):
+    elif noun.has("evaluations"):
         if value != "1":  # One evaluation is what a step costs, and never all that is allowed.
             script.stops.append(Stop("evaluations", value, place))
     elif has(near, "cap", "max"):
@@ -88,11 +83,15 @@ def _take_whole(
     return True
 
 
-def _is_whole(clauses: Clauses, piece: Piece) -> bool:
+def _could_be_noun(piece: Piece) -> bool:
+    return isinstance(piece, Word) and not (piece.number or piece.has(*LINKS, "amount"))
+
+
+def _stands_alone(clauses: Clauses, piece: Piece) -> bool:
     """Tell whether a number stands by itself. If not, as in "three or four", question it."""
     for other in clauses.neighbours_before(piece):
         is_numeral = isinstance(other, Word) and (other.number or other.has("amount"))
-        is_article = has([other], "1") and has([other], "plain")
+        is_article = other.has("1") and other.has("plain")
         if (is_numeral and not is_article) or clauses.is_unused_number(other):
             _question(clauses, slice(other.place.start, piece.place.stop))
             return False
@@ -132,17 +131,17 @@ def take_tolerance(clauses: Clauses, one: Assignment, value: slice, subject: str
     script.state({"tolerance": value})
     if has(after[:1], "percent"):
         script.choose("tolerance", script.typed(value) + "%", value)
-    if rule := rule_of(subject) or _rule(before, after, text + "%" * in_percent):
+    if rule := rule_of(subject) or _rule_in_words(before, after, text + "%" * in_percent):
         script.choose("stop", rule, value)
     return True
 
 
 def rule_of(subject: str) -> str:
-    """Return the stop rule that bounds a quantity such as |f'(x)|. The width gives no name."""
+    """Return the stop rule that bounds a quantity such as |f'(x)|. For the width it is empty."""
     return next((rule for rule, shape in _RULES if re.search(shape, subject)), "")
 
 
-def _rule(before: list[Word], after: list[Piece], value: str) -> str:
+def _rule_in_words(before: list[Word], after: list[Piece], value: str) -> str:
     """Return the stop rule that the words around a tolerance name, if they name one."""
     in_percent = value.endswith("%")
     if (in_percent or has(after[:1], "of")) and has(after[:5], "start", "interval"):
@@ -158,7 +157,7 @@ def keep_unused(clauses: Clauses, one: Assignment) -> None:
     is_reference = re.search(r"[.(]", clauses.text[place])  # "Repeat 13.3" names an exercise.
     if not clauses.is_unused_number(one):
         return
-    if has(after[:1], *COUNTS, *_DIGITS) or (has(before[:1], *COUNTS) and not is_reference):
+    if has(after[:1], *COUNTS, *DIGITS) or (has(before[:1], *COUNTS) and not is_reference):
         _question(clauses, place)
         return
     small = pattern(SMALL_NUMBER).finditer(clauses.text, place.start, place.stop)

@@ -1,4 +1,4 @@
-"""Units after the numbers of an exercise: m = 80 kg, g = 9.81 m/s², 0 ≤ x ≤ 10 cm."""
+"""Takes the units off the numbers of an exercise, as in m = 80 kg or 0 ≤ x ≤ 10 cm."""
 
 import re
 from collections.abc import Iterable
@@ -61,7 +61,7 @@ def measure_before(text: str, start: int, stop: int) -> re.Match[str] | None:
 def as_product(
     script: Script, measure: re.Match[str], *, among_units: bool = False
 ) -> list[Notice]:
-    """Ask about `2 m` where m has a value. `2m` is a product as anyone writes it."""
+    """Ask whether `2 m` is a product, where m has a value. With no space, it surely is one."""
     place = slice(*measure.span())
     number, unit = (script.typed(slice(*measure.span(part))) for part in ("number", "unit"))
     note = either(

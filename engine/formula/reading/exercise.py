@@ -36,7 +36,7 @@ class Settings:
         self._stops = list(script.stops)
 
     def take_e(self, statements: list[Statement]) -> None:
-        """Beside e^x, "e = 0.1" is the tolerance: nobody gives the base of a power that name."""
+        """Take "e = 0.1" as the tolerance if the formula has e^x, where e is surely Euler's."""
         is_exponential = re.search(r"(?<![a-df-z])e\^(?!\(?2\)?(?![\w(]))", self._text)
         for one in [one for one in statements if one.name == "e" and is_exponential]:
             if is_small(one.line):
@@ -62,8 +62,7 @@ class Settings:
     def _take_other(self, one: Statement) -> bool:
         """Take δ = 0.06 as the tolerance or the gap, and keep in mind what else could be one."""
         body, is_likely = one.assignment.body, one.name in LIKELY_TOLERANCE_NAMES
-        method = self._script.choices.get("method")
-        has_gap = is_likely and method and method.text in _WITH_GAP and "gap" not in self.places
+        has_gap = is_likely and self._script.method in _WITH_GAP and "gap" not in self.places
         if has_gap and one.name == "δ" and any(s.kind != "stray" for s in self._stops):
             self.places["gap"] = body
         elif "tolerance" not in self.places:

@@ -1,4 +1,4 @@
-"""One expression, from a stretch of a script to its tree."""
+"""Turns one expression of a script into its tree."""
 
 from collections.abc import Collection
 from functools import lru_cache
@@ -20,7 +20,7 @@ from engine.formula.tree import Node
 
 
 class Meanings(NamedTuple):
-    """What the grammar must know of the defined names."""
+    """Tells the grammar which defined names are constants, and which are functions."""
 
     constants: frozenset[str] = frozenset()
     functions: tuple[tuple[str, int], ...] = ()  # with the number of their parameters
@@ -46,8 +46,7 @@ def tree_of(
     degrees: bool,
     constant: bool = False,
 ) -> Node:
-    """Parse tokens into a tree, in which a defined name is a Variable or, with arguments, a
-    Call."""
+    """Parse tokens into a tree. A defined name becomes a Variable, or with arguments a Call."""
     if not tokens:
         raise refusal(FormulaError.EMPTY, None)
     tree, own_notes = _parsed(tuple(tokens), text, meanings, degrees, constant)

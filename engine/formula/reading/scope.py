@@ -1,4 +1,4 @@
-"""A formula with its definitions: which statement is the function, and what each name means."""
+"""Decides which statement of a text is the function, and what each name in it means."""
 
 import re
 from collections.abc import Collection, Iterator

@@ -1,4 +1,4 @@
-"""One statement of a formula, or one definition that is given apart from it."""
+"""Holds one statement of a formula, or one definition that is given apart from it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,7 +19,7 @@ class Statement:
 
     @property
     def name(self) -> str:
-        return self.assignment.name.value if self.assignment.name else ""
+        return self.assignment.label
 
     @property
     def parameters(self) -> tuple[str, ...]:
@@ -31,7 +31,7 @@ class Statement:
 
     @property
     def body(self) -> str:
-        """Return it as typed, with a program's branches joined into one expression."""
+        """Return the body as typed, with a program's branches joined into one expression."""
         typed, assignment = self.script.typed, self.assignment
         tests = [f"{typed(test)} ? {typed(value)} : " for test, value in assignment.branches]
         return "".join(tests) + typed(assignment.body)

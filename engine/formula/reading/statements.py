@@ -43,7 +43,10 @@ _REAL_LINE = r"\\mathbb *\{?R\}?|R\b"
 
 @lru_cache(maxsize=64)
 def read_script(text: str, names: frozenset[str] = frozenset()) -> Script:
-    """`names` are defined elsewhere, and so are not prose. Do not change the result."""
+    """Split a text into statements and settings. The result is cached, so do not change it.
+
+    The given names are defined elsewhere, and so are never taken for words.
+    """
     script = Script(text, read_characters(text))
     if "\n" in text and (table := pattern(TABLE_RULE).search(script.folded.text)):
         raise refusal(FormulaError.TABLE, script.span(slice(*table.span())))
@@ -66,9 +69,9 @@ class _Reader:
 
     def read(self) -> None:
         steps = (
-            self._gap, self.minimisers.call, self._noise, self._aftermath, self._label,
-            self.functions.branch, self._several, self._interval, self._assignment, self._prose,
-            self._goal, self._expression,
+            self._gap, self.minimisers.call, self._noise, self._use_of_result, self._label,
+            self.functions.branch, self._several_values, self._interval, self._assignment,
+            self._prose, self._goal, self._expression,
         )  # fmt: skip
         position = 0
         while position < len(self.text):
@@ -103,8 +106,8 @@ class _Reader:
         match = self._match(NOISE, start)
         return match.end() if match and match[0] not in self.phrases.names else None
 
-    def _aftermath(self, start: int) -> int | None:
-        return None if self.functions.declared else self.minimisers.aftermath(start)
+    def _use_of_result(self, start: int) -> int | None:
+        return None if self.functions.declared else self.minimisers.skip_use_of_result(start)
 
     def _label(self, start: int) -> int | None:
         """Skip a bullet, or the number of an exercise."""
@@ -124,8 +127,8 @@ class _Reader:
             self.script.pass_over(slice(*match.span()), FormulaNote.NUMBERING)
         return match.end()
 
-    def _several(self, start: int) -> int | None:
-        """Read Python's a, b = 0, 2."""
+    def _several_values(self, start: int) -> int | None:
+        """Read several assignments made at once, as in Python's `a, b = 0, 2`."""
         if not (match := self._match(_SEVERAL, start, ",")):
             return None
         names, values = (split(self.text, slice(*match.span(part)), ",") for part in (1, 2))
@@ -167,7 +170,7 @@ class _Reader:
         return stretch.stop
 
     def _prose(self, start: int) -> int | None:
-        """Inside a program's function every word counts, so none is prose."""
+        """Read a run of words, except inside a program's function, where every word is code."""
         if self.functions.declared or not (run := self.phrases.opening(start)):
             return None
         self.phrases.words += run
@@ -290,6 +293,6 @@ class _Reader:
             return not (is_setting or opens_sentence)
         if re.search(rf"(?<![^\W\d]){re.escape(self.text[last.name.place])}(?![^\W\d]{{2}})", line):
             return False
-        if last.parameters or last.name.value in ("y", "f"):
+        if last.parameters or last.label in ("y", "f"):
             return True
         return line.startswith("-") and bool(re.search(r"[^\W\d]", self.text[last.body]))

@@ -1,4 +1,5 @@
-"""What a pasted text holds, and the intervals and numbers that every reader shares.
+"""Describes what a pasted text holds, and reads the intervals and numbers in it.
 
-Nothing moves a character. Every place is a slice of the folded text.
+A place is always a slice of the folded text, which is the text in plain characters. Markup is
+blanked and never removed, so that each place still leads back to what was typed.
 """

@@ -1,4 +1,4 @@
-"""What a text holds, once it is split into statements."""
+"""Describes what a text holds, once it is split into statements."""
 
 import re
 from collections.abc import Iterator
@@ -30,9 +30,18 @@ class Assignment(NamedTuple):
     place: slice  # with its opening
     branches: tuple[tuple[slice, slice], ...] = ()  # conditions and values that go before `body`
 
+    @property
+    def label(self) -> str:
+        """Return the name that it defines, or an empty string."""
+        return self.name.value if self.name else ""
+
+    def has(self, *roles: str) -> bool:
+        """Return False, so that the statements among a clause's words need no separate test."""
+        return False
+
 
 class Stop(NamedTuple):
-    """A tolerance or a count at which the text may want the search to stop."""
+    """Holds a tolerance or a count at which the text may want the search to stop."""
 
     option: str  # "tolerance", "iterations" or "evaluations"
     value: str
@@ -60,6 +69,10 @@ class Script:
     solved: Name | None = None
     """A call of a minimiser, or the goal, names this function."""
     notes: list[Notice] = field(default_factory=list)
+
+    @property
+    def method(self) -> str:
+        return self.choices["method"].text if "method" in self.choices else ""
 
     def span(self, place: slice) -> TextSpan:
         if place.start >= place.stop:

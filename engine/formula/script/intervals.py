@@ -1,4 +1,4 @@
-"""Intervals as they are written: [0; 1], (0, 5), ⟨0,2⟩, 0..2, 0 ≤ x ≤ 4."""
+"""Reads intervals as they are written, such as [0; 1], (0, 5), ⟨0,2⟩, 0..2 or 0 ≤ x ≤ 4."""
 
 import re
 from typing import NamedTuple
@@ -87,7 +87,7 @@ def _is_tight(text: str, before: slice, after: slice) -> bool:
 
 
 def range_in(text: str, place: slice) -> Stretch | None:
-    """0..2, as Maple writes it."""
+    """Read a range such as 0..2, as Maple writes it."""
     if not (match := _RANGE.fullmatch(text, place.start, place.stop)):
         return None
     ends = {"lower": trimmed(text, *match.span(1)), "upper": trimmed(text, *match.span(2))}
@@ -107,7 +107,7 @@ def inequality_in(text: str, place: slice) -> Stretch | None:
 
 
 def has_bare_relation(text: str, place: slice) -> bool:
-    """Outside all brackets, and so not as the condition of a case."""
+    """Tell whether a < or > stands outside all brackets, and is not the condition of a case."""
     relations = _RELATION.finditer(text, place.start, place.stop)
     is_case = re.search(r"\?|\bif\b|\\begin", text[place])
     return not is_case and any(_is_balanced(text[place.start : one.start()]) for one in relations)

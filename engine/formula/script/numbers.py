@@ -1,4 +1,4 @@
-"""Finds the number in a field for one: `ε = 0,01`, `≤ 10^-3`, `$2\\pi$`."""
+"""Finds the number in a field that takes one, as in `ε = 0,01`, `≤ 10^-3`, `$2\\pi$`."""
 
 import re
 
@@ -25,7 +25,7 @@ def is_small(text: str) -> bool:
 
 
 def number_in(text: str) -> tuple[Script, slice]:
-    """Raises InvalidInput for a whole interval, which as [0,2] would pass for a decimal."""
+    """Return the number's place. Refuse an interval, since [0,2] would pass for a decimal."""
     script, place = _unlabelled(text)
     if _interval(script.folded.text, place):
         raise refusal(FormulaError.INTERVAL_IN_CONSTANT, script.span(place))

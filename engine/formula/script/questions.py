@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import Any
 
 from engine.base.notices import InvalidInput, Notice, TextSpan
-from engine.formula.catalogue import Doubt, FormulaError
+from engine.formula.catalogue import Doubt, FormulaError, either
 from engine.formula.parsing.lexing.characters import fold
+from engine.formula.script.contents import Script
 
 _SOURCE_ONLY = ("\\frac", "\\dfrac", "\\tfrac", "\\sqrt", "\\cdot", "\\left", "\\right")
 
@@ -35,6 +36,11 @@ def ask(notes: Iterable[Notice], text: str, definitions: tuple[str, ...] = ()) -
         pairs = zip(readings, choices, strict=True)
         readings = [one[: span.start] + choice + one[span.end :] for one, choice in pairs]
     raise InvalidInput(first._replace(readings=tuple(readings)))
+
+
+def ask_between(script: Script, code: Doubt, places: Iterable[slice], *choices: str) -> None:
+    """Raise InvalidInput to ask which choice should stand at these places, if there are any."""
+    ask([either(code, script.source, script.span(at), *choices) for at in places], script.source)
 
 
 def ask_about_copies(text: str) -> None:

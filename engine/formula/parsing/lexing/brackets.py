@@ -18,7 +18,7 @@ _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|", "⌊": "⌋", "⌈": "⌉"}
 
 
 def pair_brackets(tokens: list[Token]) -> tuple[list[Token], bool]:
-    """Balanced tokens with each BAR resolved, and whether the bars could pair another way."""
+    """Make each bar open or close, and tell whether the bars could be paired in another way."""
     paired: list[Token] = []
     opened: list[Token] = []
     in_condition = is_ambiguous = False
@@ -120,7 +120,7 @@ def is_tight(before: Token, comma: Token, after: Token) -> bool:
 
 
 def _separating_commas(tokens: list[Token], functions: Mapping[str, int]) -> set[Token]:
-    """Commas directly inside a function of several arguments that has no semicolons."""
+    """Return the commas that part a function's arguments. None do where it has semicolons."""
     commas: set[Token] = set()
     levels: list[tuple[bool, list[Token]]] = [(False, [])]
     for index, token in enumerate(tokens):

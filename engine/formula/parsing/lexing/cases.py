@@ -6,7 +6,7 @@ value for all the rest.
 
 from itertools import pairwise
 
-from engine.formula.parsing.lexing.tokens import NOTHING, Token, partners
+from engine.formula.parsing.lexing.tokens import NOTHING, Token, outermost_places, partners
 
 _IF = frozenset({"if", "for", "when", "dla", "gdy", "jeśli", "jeżeli", "si", "für", "falls"})
 _OTHERWISE = frozenset({
@@ -17,7 +17,7 @@ _KEYWORDS = ("else", "then")
 
 
 def mark_cases(tokens: list[Token]) -> list[Token]:
-    """Works on tokens whose words are not yet split."""
+    """Mark every function by cases. The words among the tokens must not be split yet."""
     words = {token.value.lower() for token in tokens if token.type == "WORD"}
     has_condition = any(token.type in ("RELATION", "CASES") for token in tokens)
     if not (has_condition or words & {"else", "piecewise"}):
@@ -26,7 +26,7 @@ def mark_cases(tokens: list[Token]) -> list[Token]:
     pairs = partners(tokens)
     for start, end in pairs.items():
         before = tokens[start - 1] if start else NOTHING
-        inside = _places(start, end, pairs)
+        inside = outermost_places(start, end, pairs)
         if tokens[start].type == "CASES":
             _mark_latex(tokens, marked, inside)
         elif before.type == "WORD" and before.value.lower() == "piecewise":
@@ -35,15 +35,6 @@ def mark_cases(tokens: list[Token]) -> list[Token]:
             _mark_desmos(tokens, marked, start, inside)
     kept = [token for token in marked if token]
     return _mark_else(kept) if "else" in words else kept
-
-
-def _places(start: int, end: int, pairs: dict[int, int]) -> list[int]:
-    """List the places that lie directly inside a pair of brackets."""
-    places, place = [], start + 1
-    while place < end:
-        places.append(place)
-        place = pairs.get(place, place) + 1
-    return places
 
 
 def _is_function(token: Token) -> bool:
@@ -90,7 +81,7 @@ def _mark_latex(tokens: list[Token], marked: list[Token | None], inside: list[in
 def _mark_desmos(
     tokens: list[Token], marked: list[Token | None], start: int, inside: list[int]
 ) -> None:
-    """{x < 1: a, b}, and {x > 0}, which is 1 where it holds and has no value elsewhere."""
+    """Mark Desmos's {x < 1: a, b}, and its {x > 0}, which is 1 there and undefined elsewhere."""
     kinds = [tokens[place].type for place in inside]
     if "RELATION" not in kinds or "QUESTION" in kinds:
         return
@@ -105,8 +96,11 @@ def _mark_desmos(
 def _mark_piecewise(
     tokens: list[Token], marked: list[Token | None], start: int, pairs: dict[int, int]
 ) -> None:
-    """SymPy's Piecewise((a, c), …), Wolfram's Piecewise[{{a, c}, …}, b], Maple's (c, a, …, b)."""
-    inside = _places(start, pairs[start], pairs)
+    """Mark the piecewise functions of three programs.
+
+    SymPy writes Piecewise((a, c), …), Wolfram Piecewise[{{a, c}, …}, b], and Maple (c, a, …, b).
+    """
+    inside = outermost_places(start, pairs[start], pairs)
     marked[start - 1], marked[start] = None, _as("CASES", tokens[start])
     commas = [place for place in inside if tokens[place].type == "SEPARATOR"]
     if tokens[start - 1].value == "piecewise":
@@ -115,7 +109,7 @@ def _mark_piecewise(
         has_rest = len(commas) % 2 == 0
     elif inside and tokens[inside[0]].value == "{" and inside[0] in pairs:
         marked[inside[0]] = marked[pairs[inside[0]]] = None
-        rows = _places(inside[0], pairs[inside[0]], pairs)
+        rows = outermost_places(inside[0], pairs[inside[0]], pairs)
         has_rest = _mark_pairs(tokens, marked, rows, pairs) or bool(commas)
     else:
         _mark_pairs(tokens, marked, inside, pairs)
@@ -127,10 +121,10 @@ def _mark_piecewise(
 def _mark_pairs(
     tokens: list[Token], marked: list[Token | None], rows: list[int], pairs: dict[int, int]
 ) -> bool:
-    """Returns whether a row's condition is True."""
+    """Mark rows of the form (value, condition), and tell whether one's condition is just True."""
     has_rest = False
     for row in rows:
-        parts = _places(row, pairs[row], pairs) if row in pairs else []
+        parts = outermost_places(row, pairs[row], pairs) if row in pairs else []
         commas = [place for place in parts if tokens[place].type == "SEPARATOR"]
         if len(commas) != 1:
             continue
@@ -143,7 +137,7 @@ def _mark_pairs(
 
 
 def _mark_else(tokens: list[Token]) -> list[Token]:
-    """Python's `a if c else b`. `if c then a else b` and R's `if (c) a else b` become c ? a : b."""
+    """Mark `a if c else b`, and turn `if c then a else b` and `if (c) a else b` into c ? a : b."""
     pairs = partners(tokens)
     marked: list[Token] = []
     pending: list[str] = []  # what the `else` of each open `if` is to become

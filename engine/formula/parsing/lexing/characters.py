@@ -38,7 +38,7 @@ class Folded(NamedTuple):
 
 
 def fold(text: str) -> Folded:
-    """Plain characters for `text`. A run of superscripts, as in x⁻¹, becomes x^(-1)."""
+    """Return the text in plain characters. A run of superscripts, as in x⁻¹, becomes x^(-1)."""
     if text.isascii() and text.isprintable():
         return Folded(text, [TextSpan(n, n + 1) for n in range(len(text))])
     pieces: list[tuple[str, TextSpan]] = []
@@ -51,7 +51,7 @@ def fold(text: str) -> Folded:
 
 
 def _visible(text: str) -> list[tuple[str, TextSpan]]:
-    """Zero-width characters join the span before them, so that their neighbours still touch."""
+    """Return the visible characters with their spans, which cover any invisible ones after them."""
     characters: list[tuple[str, TextSpan]] = []
     for index, character in enumerate(text):
         if not (_is_ignorable(character) or text.startswith("\r\n", index)):

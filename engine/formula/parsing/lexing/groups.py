@@ -1,4 +1,4 @@
-"""Brackets that are not plain brackets: invisible ones, a root's degree, a base, an index."""
+"""Reads brackets that are invisible, or that hold a root's degree, a base or an index."""
 
 from engine.base.notices import Notice, TextSpan
 from engine.formula.catalogue import FormulaNote, either
@@ -7,6 +7,7 @@ from engine.formula.parsing.lexing.tokens import (
     OPERAND_ENDS,
     Token,
     joined,
+    outermost_places,
     partners,
     typed,
 )
@@ -15,7 +16,7 @@ _TAKES_A_GROUP = ("POWER", "SUBSCRIPT", "FUNCTION", "RADICAL", "FRACTION", "ROOT
 
 
 def without_common_index(tokens: list[Token]) -> list[Token]:
-    """Python's x[0] and MATLAB's x(1) are just x, where x is never written any other way."""
+    """Read Python's x[0] and MATLAB's x(1) as x, if x is never written in any other way."""
     uses: dict[str, set[tuple[str, ...]]] = {}
     places: dict[str, list[int]] = {}
     for place, token in enumerate(tokens):
@@ -30,7 +31,7 @@ def without_common_index(tokens: list[Token]) -> list[Token]:
 
 
 def with_scripts(tokens: list[Token], text: str) -> list[Token]:
-    """Word's √(3&x) as a root with a degree, and Maple's log[3](x) as a logarithm with a base."""
+    """Read Word's √(3&x) as a cube root, and Maple's log[3](x) as a logarithm to base 3."""
     result: list[Token] = []
     padded, place = [*tokens, *[NOTHING] * 4], 0
     while place < len(tokens):
@@ -52,7 +53,7 @@ def with_scripts(tokens: list[Token], text: str) -> list[Token]:
 
 
 def as_displayed(tokens: list[Token], text: str, notes: list[Notice]) -> list[Token]:
-    """Word shows 〖2x〗^2 as 2x², and LaTeX shows {2x}^2 so too: neither draws these brackets."""
+    """Drop the brackets that Word and LaTeX do not draw, since 〖2x〗^2 and {2x}^2 show as 2x²."""
     pairs = partners(tokens)
     closers = {end: start for start, end in pairs.items()}
     dropped: set[int] = set()
@@ -64,7 +65,7 @@ def as_displayed(tokens: list[Token], text: str, notes: list[Notice]) -> list[To
         before, after = (
             tokens[n] if 0 <= n < len(tokens) else NOTHING for n in (start - 1, end + 1)
         )
-        outer = _outermost(tokens, start + 1, end, pairs)
+        outer = [tokens[place] for place in outermost_places(start, end, pairs)]
         is_sum = any(token.type == "SIGN" for token in outer[1:])
         is_argument = before.type in _TAKES_A_GROUP or _ends_argument(tokens, start, closers)
         has_script = after.type in ("POWER", "SUBSCRIPT")
@@ -97,15 +98,6 @@ def _is_one_piece(outer: list[Token]) -> bool:
     """Tell whether the tokens are a single call with its brackets, a root or a fraction."""
     is_led = outer[0].type in ("FUNCTION", "FRACTION", "ROOT")
     return is_led and len(outer) <= 3 and all(token.type == "OPEN" for token in outer[1:])
-
-
-def _outermost(tokens: list[Token], start: int, end: int, pairs: dict[int, int]) -> list[Token]:
-    """Return the tokens of a stretch, with each pair of brackets reduced to one token."""
-    outer = []
-    while start < end:
-        outer.append(tokens[start])
-        start = pairs.get(start, start) + 1
-    return outer
 
 
 def _ends_argument(tokens: list[Token], start: int, closers: dict[int, int]) -> bool:

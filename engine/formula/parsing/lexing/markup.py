@@ -117,7 +117,7 @@ def _lists_values(text: str, start: int, end: int) -> bool:
 
 
 def _is_comment(text: str, start: int, stop: int) -> bool:
-    """// and % also divide. They begin a comment after a statement's end, or before prose."""
+    """Tell whether // or % begins a comment, as it does after a statement or before words."""
     if text[:start].rstrip(" \t")[-1:] in ("", "\n", ";", "{", "}"):
         return True
     words = _REMARK.match(text, stop)

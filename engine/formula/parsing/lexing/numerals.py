@@ -1,4 +1,4 @@
-"""Number literals: their exact values, their second readings, and digits that end a name."""
+"""Reads numbers exactly, finds their second readings, and attaches digits that end a name."""
 
 import re
 from collections.abc import Iterator
@@ -107,7 +107,7 @@ def attach_digits(tokens: list[Token], text: str, notes: list[Notice]) -> list[T
 
 
 def _lost_square(name: Token, digit: Token, argument: Token, text: str) -> Notice:
-    """cos² x comes out of a PDF as cos2 x."""
+    """Ask about cos2 x, which is how cos² x comes out of a PDF."""
     spelling, letter = typed(text, name.span), typed(text, argument.span)
     choices = f"{spelling}^{digit.value} {letter}", f"{spelling} {digit.value}{letter}"
     return either(Doubt.LOST_POWER, text, joined(name, argument), *choices)

@@ -1,4 +1,4 @@
-"""What the statement stage's patterns share."""
+"""Holds the patterns and helpers that are used to split a text into statements."""
 
 import re
 from functools import cache

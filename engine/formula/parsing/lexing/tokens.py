@@ -1,4 +1,4 @@
-"""Tokens, and the phrases that the grammar makes of them."""
+"""Defines tokens, and the phrases that the grammar makes of them."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -61,6 +61,15 @@ def partners(tokens: list[Token]) -> dict[int, int]:
         elif token.type == "CLOSE" and opened:
             pairs[opened.pop()] = place
     return pairs
+
+
+def outermost_places(start: int, end: int, pairs: dict[int, int]) -> list[int]:
+    """List the places between two brackets, counting an inner pair only by its opening."""
+    places, place = [], start + 1
+    while place < end:
+        places.append(place)
+        place = pairs.get(place, place) + 1
+    return places
 
 
 def as_value(phrase: Phrase) -> Node:

@@ -32,7 +32,7 @@ def settle(
 
 
 class _Context:
-    """What the whole text shows about each letter."""
+    """Records what the whole text shows about each letter."""
 
     def __init__(self, words: list[Word], known: Collection[str], variable: str) -> None:
         self.known = known
@@ -171,7 +171,7 @@ def _as_one_name(word: Word, notes: list[Notice]) -> list[Token]:
 
 
 def _is_unknown_call(word: Word, context: _Context) -> bool:
-    """g(x), where nothing says what g is."""
+    """Tell whether the word is the g of g(x), and nothing says what g is."""
     opening, _, closing = word.following
     name = word.token.value
     is_call = (opening.type, closing.type) == ("OPEN", "CLOSE") and word.token.touches(opening)
