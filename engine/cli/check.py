@@ -11,11 +11,11 @@ from engine.base.notices import InvalidInput, Notice
 from engine.base.numbers import plain
 from engine.cli.arguments import FAILED, OK, Parser, UsageError
 from engine.cli.output import given_options, refuse
-from engine.marking.accounts import Exercise
 from engine.marking.catalogue import Headline
 from engine.marking.checking import judge, read_work
-from engine.marking.files import MAX_MEGABYTES, read_file, text_of
 from engine.marking.judgement import Judgement
+from engine.marking.reading.files import MAX_MEGABYTES, read_file, text_of
+from engine.marking.replaying.exercise import Exercise
 from engine.solver.preparing.options import OPTIONS
 from engine.solver.problem import Problem
 

@@ -2,16 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 from engine.base.notices import InvalidInput, Notice
-from engine.marking.accounts import Account, Exercise
 from engine.marking.catalogue import Advice, Habit, Hint, Said, WorkFault
-from engine.marking.claims import foreign_values, labelled_slips, unplaced_row
-from engine.marking.conventions import conventions
-from engine.marking.ending import Ending
-from engine.marking.explaining import Explainer
-from engine.marking.findings import Blamer, finding_at, like
+from engine.marking.ending.ending import Ending
+from engine.marking.explaining.explainer import explain
+from engine.marking.explaining.trials import Trials
 from engine.marking.judgement import (
     Convention,
     Finding,
@@ -19,16 +15,19 @@ from engine.marking.judgement import (
     Judgement,
     MarkedNumber,
 )
-from engine.marking.layout import Layout
-from engine.marking.marks import marks
-from engine.marking.matching import agrees
-from engine.marking.numerals import Work
-from engine.marking.programs import is_program
-from engine.marking.replay import replay
+from engine.marking.judging.blame import Blamer
+from engine.marking.judging.claims import foreign_values, labelled_slips, unplaced_row
+from engine.marking.judging.conventions import conventions
+from engine.marking.judging.marks import marks
+from engine.marking.placing.layout import Layout
+from engine.marking.placing.matching import agrees
+from engine.marking.reading.programs import is_program
+from engine.marking.reading.work import Work
+from engine.marking.replaying.accounts import Account
+from engine.marking.replaying.exercise import Exercise
+from engine.marking.wording import finding_at, written_like
 from engine.solver.problem import Problem
 from engine.solver.running.driver import never
-
-_ROWS_OF_A_FIT = 8
 
 
 def check_work(problem: Problem, text: str, strict: bool = False) -> Judgement:
@@ -46,42 +45,12 @@ def read_work(text: str) -> Work:
     return work
 
 
-def fit(exercise: Exercise, work: Work) -> float:
-    """Return the share, from 0 to 1, of a right run's first points and values that a work shows.
-
-    It is quick, and it forgives a rounded ratio. Use it to choose which problems to `judge` by.
-    """
-    wanted = _landmarks(exercise)
-    if not work.values or not wanted:
-        return 0.0
-    unit = work.common_units[0]
-    total = 0.0
-    for value, leeway in wanted:
-        near = work.nearest(value, leeway + unit)
-        total += 0 if near is None else 1 if abs(near - value) <= unit + leeway / 1e6 else 0.7
-    return total / len(wanted)
-
-
-@lru_cache(maxsize=1024)
-def _landmarks(exercise: Exercise) -> list[tuple[float, float]]:
-    """Return a right run's first points, their values and its end, each with some leeway."""
-    rows = replay(exercise, Work(""), exercise.own)
-    if not rows:
-        return []
-    low, high = rows[0].extent
-    leeway, f = (high - low) / 5000, exercise.own.function.orders[0]
-    points = [row.spots[name].x for row in rows[:_ROWS_OF_A_FIT] for name in row.fresh]
-    points.append(sum(rows[-1].extent) / 2)
-    values = [(f(x), abs(f(x + leeway) - f(x))) for x in points]
-    return [(x, leeway) for x in points] + [(y, off) for y, off in values if off == off]
-
-
 def judge(
     exercise: Exercise, work: Work, *, strict: bool = False, cancelled: Callable[[], bool] = never
 ) -> Judgement:
     """Judge a work. Raises Cancelled once `cancelled()` is true."""
-    explainer = Explainer(exercise, work, cancelled)
-    account, placing = explanation = explainer.best()
+    trials = Trials(exercise, work, cancelled)
+    account, placing = explanation = explain(trials)
     needs = Notice(Advice.PRINT_BRACKETS if account.method.keeps_bracket else Advice.PRINT_POINTS)
     if not placing.rows:
         unread = tuple(MarkedNumber(numeral.span, "unread") for numeral in work.numerals)
@@ -89,9 +58,9 @@ def judge(
 
     layout = Layout(placing)
     if not layout.rows and _needs_rows(exercise, account, work):
-        account, placing = explanation = explainer.tried(exercise.own)
+        account, placing = explanation = trials.in_full(exercise.own)
         layout = Layout(placing)
-    findings, spoiled = Blamer(explainer, explanation, layout).blame()
+    findings, spoiled = Blamer(trials, explanation, layout).blame()
     findings += labelled_slips(account, layout)
     ending, doubts = Ending(exercise, account, layout, cancelled), list[Notice]()
     if lost := unplaced_row(layout):
@@ -108,7 +77,7 @@ def judge(
         findings += (f._replace(kind="other") for f in ending.slips() if f.kind == "answer")
     elif not findings:
         findings += ending.slips()
-    if not layout.rows and not ending.answers:
+    if not layout.rows and not ending.answers.acceptable:
         doubts.append(ending.doubt or Notice(Advice.NO_NUMBERS))
     elif ending.doubt:
         doubts.append(ending.doubt)
@@ -167,8 +136,8 @@ def _habits_of_ending(
         adopt = {"iterations": made, "evaluations": None, "stop": None} if made else {}
         yield Convention(Notice(Habit.STOP, counts), adopt, "stop")
     elif answer and own.x is not None and not is_own:
-        values = {"wrote": answer.written, "expected": like(answer, float(own.x))}
-        is_best = any(cell.name == "best" for cell, _ in layout.placing.matches(answer))
+        values = {"wrote": answer.written, "expected": written_like(answer, float(own.x))}
+        is_best = any(cell.name == "best" for cell in layout.placing.matches(answer))
         can_choose = is_best and exercise.task.report == "midpoint"
         report = {"report": "best"} if can_choose else {}
         yield Convention(Notice(Habit.ANSWER, values, answer.span), report, "answer")

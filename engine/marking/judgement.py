@@ -6,9 +6,12 @@ from decimal import Decimal
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from engine.base.notices import Notice, TextSpan
-from engine.marking.accounts import Kind
 from engine.marking.catalogue import Headline
 
+Kind: TypeAlias = Literal[
+    "reversed", "side", "ratio", "point", "value", "stale", "derivative", "value-as-point",
+    "function", "degrees", "interval", "copied", "method", "stop", "answer", "other",
+]  # fmt: skip
 Verdict: TypeAlias = Literal["right", "wrong", "unsure"]
 Mark: TypeAlias = Literal["right", "wrong", "follows", "unread"]
 

@@ -5,11 +5,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.marking.accounts import Exercise
 from engine.marking.checking import judge, read_work
 from engine.marking.judgement import Judgement
-from engine.marking.numerals import Work
-from engine.marking.replay import replay
+from engine.marking.replaying.exercise import Exercise
+from engine.marking.replaying.replay import right_rows
 from engine.solver.problem import Problem
 from engine.solver.running.result import Result
 
@@ -63,6 +62,6 @@ def review(
     """Judge a work, and run the problem beside it. Raises InvalidInput or Cancelled."""
     work, exercise = read_work(text), Exercise(problem)
     judgement = judge(exercise, work, strict=strict, cancelled=cancelled)
-    rows = replay(exercise, Work(""), exercise.own)
+    rows = right_rows(exercise)
     points = {row.k: {name: spot.x for name, spot in row.spots.items()} for row in rows}
     return Review(judgement, exercise.result(cancelled), points, exercise.own.function.orders[0])

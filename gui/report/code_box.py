@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.bounded_read import ReadError
 from engine.formats.problem_file import MAX_CODE_CHARACTERS
-from engine.marking.files import read_code
+from engine.marking.reading.files import read_code
 from gui.common import language
 from gui.common.widgets import Text, button, column, named, row
 from gui.views.checking.editor import WorkEditor

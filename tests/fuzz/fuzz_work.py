@@ -16,9 +16,9 @@ import atheris
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
 from engine.base.notices import NoticeError
-from engine.marking.accounts import Exercise
 from engine.marking.checking import judge, read_work
-from engine.marking.files import text_of
+from engine.marking.reading.files import text_of
+from engine.marking.replaying.exercise import Exercise
 from engine.solver.methods import METHODS
 from engine.solver.problem import Problem
 from tests.engine.marking.students import LAYOUTS, MOVERS, Setting, by_hand, cut, move, written

@@ -14,7 +14,7 @@ from engine.base.bounded_read import MEGABYTE, ReadError, read_whole
 from engine.base.notices import Cancelled, Notice
 from engine.marking.catalogue import WorkFault
 from engine.marking.classes.catalogue import FileFault
-from engine.marking.files import MAX_MEGABYTES
+from engine.marking.reading.files import MAX_MEGABYTES
 from engine.problem_sets.suffixes import SET_SUFFIX
 from engine.solver.running.driver import never
 

@@ -1,19 +1,51 @@
 """Tells quickly which variants a work resembles, so that only a few need to be judged."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import islice
 
-from engine.marking.accounts import Exercise
-from engine.marking.checking import fit
-from engine.marking.numerals import Work
+from engine.marking.reading.work import Work
+from engine.marking.replaying.exercise import Exercise
+from engine.marking.replaying.replay import right_rows
 
 _POINTS = 8
+_ROWS_OF_A_FIT = 8
 _NUMBERS_SEARCHED = 60
 
 
 def likeness(exercise: Exercise, work: Work) -> float:
     """Return a figure from 0 to 2: how far a work follows a right run, and uses this function."""
     return fit(exercise, work) + _share_with_values(exercise, work)
+
+
+def fit(exercise: Exercise, work: Work) -> float:
+    """Return the share, from 0 to 1, of a right run's first points and values that a work shows.
+
+    It is quick, and it forgives a rounded ratio.
+    """
+    wanted = _landmarks(exercise)
+    if not work.values or not wanted:
+        return 0.0
+    unit = work.common_units[0]
+    total = 0.0
+    for value, leeway in wanted:
+        near = work.nearest(value, leeway + unit)
+        total += 0 if near is None else 1 if abs(near - value) <= unit + leeway / 1e6 else 0.7
+    return total / len(wanted)
+
+
+@lru_cache(maxsize=1024)
+def _landmarks(exercise: Exercise) -> list[tuple[float, float]]:
+    """Return a right run's first points, their values and its end, each with some leeway."""
+    rows = right_rows(exercise)
+    if not rows:
+        return []
+    low, high = rows[0].extent
+    leeway, f = (high - low) / 5000, exercise.own.function.orders[0]
+    points = [row.spots[name].x for row in rows[:_ROWS_OF_A_FIT] for name in row.fresh]
+    points.append(sum(rows[-1].extent) / 2)
+    values = [(f(x), abs(f(x + leeway) - f(x))) for x in points]
+    return [(x, leeway) for x in points] + [(y, off) for y, off in values if off == off]
 
 
 def _share_with_values(exercise: Exercise, work: Work) -> float:
@@ -40,4 +72,6 @@ def has_answer_of(exercise: Exercise, work: Work, cancelled: Callable[[], bool])
     x = exercise.result(cancelled).x
     if x is None or not work.values:
         return False
-    return work.nearest(float(x), 2 * exercise.widest + max(work.common_units)) is not None
+    return (
+        work.nearest(float(x), 2 * exercise.loosest_tolerance + max(work.common_units)) is not None
+    )

@@ -7,16 +7,16 @@ from pathlib import PurePath
 
 from engine.base.bounded_read import ReadError
 from engine.base.notices import Cancelled, InvalidInput, Notice, NoticeError
-from engine.marking.accounts import Exercise
 from engine.marking.catalogue import Habit, WorkFault
 from engine.marking.checking import judge, read_work
 from engine.marking.classes.catalogue import FileFault, Remark, Standing
 from engine.marking.classes.handed_in import HandedIn, handed_in
 from engine.marking.classes.likeness import has_answer_of, likeness
 from engine.marking.classes.naming import Names, Stated, shared_numbers
-from engine.marking.files import text_of
 from engine.marking.judgement import Judgement
-from engine.marking.numerals import Work
+from engine.marking.reading.files import text_of
+from engine.marking.reading.work import Work
+from engine.marking.replaying.exercise import Exercise
 from engine.problem_sets.reading import Entry
 from engine.solver.running.driver import never
 
@@ -96,6 +96,21 @@ def _merit(judgement: Judgement) -> tuple[bool, bool, int]:
     return _solves(judgement), judgement.verdict == "right", explained - len(judgement.findings)
 
 
+class _Likenesses(dict[int, float]):
+    """Maps a variant's place to how like it a work is. Each is found when it is first needed."""
+
+    def __init__(
+        self, exercises: dict[int, Exercise], work: Work, pause: Callable[[], None]
+    ) -> None:
+        self._exercises, self._work, self._pause = exercises, work, pause
+
+    def __missing__(self, place: int) -> float:
+        self._pause()
+        exercise = self._exercises.get(place)
+        self[place] = likeness(exercise, self._work) if exercise else 0.0
+        return self[place]
+
+
 class Marker:
     """A marker makes a set's problems ready once, and then marks any number of files."""
 
@@ -161,10 +176,7 @@ class Marker:
     def _judged(self, item: HandedIn, work: Work, stated: Stated | None) -> Marked:
         """The variant is chosen without regard to conventions, which only the verdict heeds."""
         marked = Marked(item.file, item.parts, _unsure(Notice(Remark.NO_VARIANT)), work.text)
-        likenesses = dict.fromkeys(self._faults, 0.0)
-        for place, exercise in self._exercises.items():
-            self._pause()
-            likenesses[place] = likeness(exercise, work)
+        likenesses = _Likenesses(self._exercises, work, self._pause)
         remark = Remark.FITS
         if not (stated and stated.is_certain) and (headed := self._names.headed(work.text)):
             stated, remark = headed, Remark.FITS_HEADED
@@ -186,7 +198,7 @@ class Marker:
             judgement = self._judge(own, work, strict=True)
         return replace(self._of(marked, own), judgement=judgement)
 
-    def _likeliest(self, likenesses: dict[int, float]) -> list[int]:
+    def _likeliest(self, likenesses: _Likenesses) -> list[int]:
         ranked = sorted(self._exercises, key=lambda place: -likenesses[place])[:_MOST_TRIED]
         least = max(_LEAST_LIKENESS, max(likenesses.values(), default=0) - _NEARLY_AS_LIKE)
         return [place for place in ranked if likenesses[place] >= least]
@@ -199,7 +211,7 @@ class Marker:
         return [place for place, each in exercises if has_answer_of(each, work, self._cancelled)]
 
     def _other_solved(
-        self, work: Work, own: int, judgement: Judgement, likenesses: dict[int, float]
+        self, work: Work, own: int, judgement: Judgement, likenesses: _Likenesses
     ) -> int | None:
         """Return another variant that the work solves, unless it solves its own just as well."""
         if _is_worked_rightly(judgement):
@@ -212,7 +224,7 @@ class Marker:
         return next((place for place in others if is_solved(self._judge(place, work))), None)
 
     def _by_numbers(
-        self, work: Work, likenesses: dict[int, float], hinted: int | None
+        self, work: Work, likenesses: _Likenesses, hinted: int | None
     ) -> tuple[int, Judgement] | None:
         """Return the one variant that explains a work best, or else the one hinted at."""
         tried = {} if hinted is None else {hinted: self._judge(hinted, work)}

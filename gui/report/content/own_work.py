@@ -6,9 +6,9 @@ from decimal import Decimal
 from PySide6.QtCore import QCoreApplication
 
 from engine.base.notices import InvalidInput, Notice
-from engine.marking.accounts import Exercise
 from engine.marking.checking import judge, read_work
 from engine.marking.judgement import Judgement
+from engine.marking.replaying.exercise import Exercise
 from engine.solver.running.result import Result
 from gui.common import language
 from gui.report.blocks import SECTION, SUBSECTION, Block, Paragraph

@@ -24,7 +24,7 @@ WORK_SUFFIXES = (".docx", ".pdf", ".ipynb", ".out", ".log")
 
 
 def _classify_file(path: str, _: IsCancelled) -> Iterator[tuple[str, str | None]]:
-    from engine.marking.recognition import work_in
+    from engine.marking.reading.recognition import work_in
 
     yield path, work_in(path)
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from engine.marking.findings import printed
 from engine.marking.review import Sketch
+from engine.marking.wording import printed
 from gui.common import language
 from gui.common.style.look import LIGHT
 

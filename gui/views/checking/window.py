@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from engine.base.notices import Notice
 from engine.formats.problem_file import MAX_CODE_CHARACTERS, MAX_WORK_CHARACTERS
 from engine.marking.catalogue import WorkFault
-from engine.marking.files import read_file
+from engine.marking.reading.files import read_file
 from engine.marking.review import Review, review
 from engine.solver.problem import Problem
 from gui.common import language

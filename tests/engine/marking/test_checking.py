@@ -15,10 +15,11 @@ from engine import InvalidInput, Problem, check_work
 from engine.base.bounded_read import ReadError
 from engine.base.notices import Cancelled
 from engine.cli.check import main
-from engine.marking.accounts import Exercise
-from engine.marking.checking import fit, judge, read_work
-from engine.marking.files import text_of
-from engine.marking.numerals import Work
+from engine.marking.checking import judge, read_work
+from engine.marking.classes.likeness import fit
+from engine.marking.reading.files import text_of
+from engine.marking.reading.work import Work
+from engine.marking.replaying.exercise import Exercise
 from tests.engine.marking.students import Setting, cut, written
 
 SETTING = Setting(1)

@@ -7,9 +7,9 @@ import pytest
 
 from engine import Problem, check_work, solve
 from engine.base.bounded_read import ReadError
-from engine.marking.accounts import Exercise
 from engine.marking.checking import judge, read_work
-from engine.marking.files import text_of
+from engine.marking.reading.files import text_of
+from engine.marking.replaying.exercise import Exercise
 from tests.engine.marking.students import CUTTERS, MOVERS, Setting, cut, move, written
 
 PROBLEM = Problem("x^2 - 2.8*x + 6.3*exp(-x)", "0", "4", "0.05")

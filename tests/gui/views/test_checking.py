@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from engine import Problem
 from engine.formats.problem_file import parse_problem, problem_bytes
-from engine.marking.files import read_file
+from engine.marking.reading.files import read_file
 from gui.report.request import Request
 from tests.engine.marking.classes.classroom import entries, work
 

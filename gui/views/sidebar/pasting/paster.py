@@ -37,7 +37,7 @@ class Paster(Message):
         Either way a new step of Undo begins. The text is read at once, as Enter may be the very
         next key. The reader bounds its length.
         """
-        from engine.marking.recognition import is_rows_of_numbers
+        from engine.marking.reading.recognition import is_rows_of_numbers
         from engine.solver.editing.defining import pasted_into
 
         if key == "formula" and is_rows_of_numbers(text) and self.take_work(text):

@@ -1,0 +1,47 @@
+"""Reads what the words before a number say that it is, in the languages that students use."""
+
+import re
+import unicodedata
+
+from engine.marking.reading.numerals import Numeral
+
+_ANSWER = re.compile(
+    r"(?<![^\W_])(?:x|x?_?(?:min|max|maks|opt|мин|макс)\w*|sol\w*|answer|result\w*|root"
+    r"|wynik|rozw\w*|odp\w*|ответ|lösung)(?![^\W_])"
+)
+_VALUE = re.compile(
+    r"(?<![^\W_])(?:[fy](?:min|max|opt|x|val)?|value|valor|warto\w*|знач\w*)(?![^\W_])"
+)
+_OTHER = re.compile(
+    r"time|czas|sec|eps|[εɛ]|tol|err|błąd|iter|step|krok|call|eval|dif|width|len|ratio|rate"
+    r"|exact|true|analy|dokł|init|start|guess|[′']|x_?0"
+)
+_KEPT = re.compile(r"\b(?:new|next|keep|kept|remain|now[yae]|zostaj|нов|оста)|rightarrow|[⇒→]")
+_DROPPED = re.compile(r"discard|drop|elimin|remov|reject|odrzuc|usuw|отбр|исключ|\bn(?:ot|ie)\b")
+
+
+def _words(numeral: Numeral) -> str:
+    """Return the words that introduce a number."""
+    lines = unicodedata.normalize("NFKC", numeral.before).lower().strip().splitlines()
+    return numeral.label.lower() if "(" in numeral.label else lines[-1] if lines else ""
+
+
+def is_called_kept(numeral: Numeral) -> bool:
+    """Say whether the interval that a number opens is called the one that stays."""
+    return bool(_KEPT.search(_words(numeral))) and not _DROPPED.search(_words(numeral))
+
+
+def is_called_answer(numeral: Numeral) -> bool:
+    if numeral.is_whole and _words(numeral).endswith(" x"):
+        return False  # It gives a size, as in "26 rows x 6 columns".
+    is_called = bool(_ANSWER.search(_words(numeral)))
+    return is_called and not (is_called_value(numeral) or is_called_other(numeral))
+
+
+def is_called_value(numeral: Numeral) -> bool:
+    return bool(_VALUE.search(_words(numeral)))
+
+
+def is_called_other(numeral: Numeral) -> bool:
+    """Say whether a number is called a time, an error, a count, a start or the like."""
+    return bool(_OTHER.search(_words(numeral)))

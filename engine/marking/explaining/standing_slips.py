@@ -1,0 +1,139 @@
+"""Lists the accounts that differ from one by a slip that is made throughout."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, islice, product
+from typing import Any
+
+from engine.formula.angles import lower_degrees
+from engine.formula.derivatives import derivative
+from engine.marking.explaining import costs
+from engine.marking.explaining.costs import with_fields
+from engine.marking.explaining.first_row import (
+    begins_rightly,
+    digits_of_first_probes,
+    first_results,
+)
+from engine.marking.explaining.habits import early_habits
+from engine.marking.explaining.mistyping import in_radians, mistyped, without_a_factor
+from engine.marking.judgement import Kind
+from engine.marking.placing.placing import Placing
+from engine.marking.reading.work import Work
+from engine.marking.replaying.accounts import Account, Slip, function_of
+from engine.marking.replaying.exercise import Exercise
+from engine.marking.replaying.rules import outcome_names
+from engine.solver.methods import METHODS
+from engine.solver.methods.golden import RATIO
+
+_MOST_MISTYPINGS = 40
+
+
+def _slipped(account: Account, kind: Kind, cost: float, **fields: Any) -> Account:
+    slip = Slip(kind, {name: getattr(account, name) for name in fields})
+    return with_fields(account, cost, slips=(*account.slips, slip), **fields)
+
+
+def standing_slips(exercise: Exercise, placing: Placing, account: Account) -> Iterator[Account]:
+    """Yield the accounts with one more slip that is made throughout."""
+    work, made = placing.work, {slip.kind for slip in account.slips}
+    bases = [account]
+    if "ratio" in account.method.options and account.shares == (RATIO, RATIO):
+        rounded = with_fields(account, costs.HABIT, shares=(0.618, 0.618), placement="fresh")
+        if digits_of_first_probes(work, account, rounded.shares) >= digits_of_first_probes(
+            work, account, account.shares
+        ):
+            bases.append(rounded)
+    found = [c for base in bases for c in _slips_of_comparing(placing, base)]
+    # A slip that would spoil the first row is not sought where that row is seen to be right.
+    if not (has_points := begins_rightly(placing, "{}")):
+        found += (c for base in bases for c in _slips_of_starting(work, base))
+    if account.method.derivative or not begins_rightly(placing, "f({})"):
+        found += _slips_of_function(exercise, account)
+    if not made and not account.changes:
+        found += _other_methods(exercise, work, account, has_points=has_points)
+    return (candidate for candidate in found if candidate.slips[-1].kind not in made)
+
+
+def _carries_rightly(placing: Placing) -> bool:
+    """Say whether both values are seen in their columns after a cut to either side."""
+    seen = {cell for at, cell in placing.cells.items() if at in placing.showing(*cell)}
+    cuts = (row for row in placing.rows if {(row.k + 1, "f(x1)"), (row.k + 1, "f(x2)")} <= seen)
+    return {"left", "right"} <= {row.taken for row in cuts}
+
+
+def _slips_of_comparing(placing: Placing, account: Account) -> Iterator[Account]:
+    method = account.method
+    if len(outcome_names(account)) > 1:
+        yield _slipped(account, "reversed", costs.SLIP, is_reversed=True)
+    if method.reuses and method.has_two_probes and not _carries_rightly(placing):
+        for stale in product(("unmoved", "swapped", "unrefreshed"), ("", "left", "right")):
+            reusing = replace(account, placement="reuse")
+            yield _slipped(reusing, "stale", costs.SLIP + 0.1 * bool(stale[1]), stale=stale)
+
+
+def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
+    method = account.method
+    given = (numeral for numeral in work.numerals[:40] if not numeral.is_operand)
+    early = {n.value: min(len(n.written.normalize().as_tuple().digits), 7) for n in given}
+    # Any iterate could pass for a start, so one is sought only where the real start is missing.
+    has_start = not method.keeps_bracket and all(start in early for start in account.starts)
+    for starts in combinations([] if has_start else [*early][:7], len(account.starts)):
+        new = sum(early[start] for start in starts if start not in account.starts)
+        ordered = tuple(sorted(starts)) if method.keeps_bracket else starts
+        if new:
+            yield _slipped(account, "interval", costs.SLIP + new, starts=ordered)
+    if "ratio" in method.options and account.shares[0] == RATIO:
+        (a, b), usual = account.starts, [1 + RATIO, 1.618, 0.6, 2 / 3, 0.7, 0.75]
+        reaches = [max(n.value - a, b - n.value) for n in first_results(work, 8)] if a < b else []
+        fitted = [round(reach / (b - a), 3) for reach in reaches]
+        for share, placement in product(dict.fromkeys(usual + fitted), ("reuse", "fresh")):
+            if abs(share - RATIO) > 0.0025:
+                cost, base = (
+                    costs.SLIP + (share not in usual),
+                    replace(account, placement=placement),
+                )
+                yield _slipped(base, "ratio", cost, shares=(share, share))
+
+
+def _slips_of_function(exercise: Exercise, account: Account) -> Iterator[Account]:
+    tree, highest = exercise.tree, account.method.derivative
+    if account.function.tree is not tree and account.function.tree != tree:
+        return
+    turned = in_radians(tree) if exercise.task.problem.degrees else lower_degrees(tree)
+    if turned != tree:
+        yield _slipped(account, "degrees", costs.SLIP, function=function_of(turned, highest))
+    for other in islice(mistyped(tree), _MOST_MISTYPINGS):
+        function = function_of(other, highest)
+        yield _slipped(account, "function", costs.SLIP + costs.FITTED, function=function)
+    orders = account.function.orders
+    wrong = [(orders[0], *orders[:-1])] if highest else []
+    for order in range(1, highest + 1):
+        before = derivative(tree, order - 1) if order > 1 else tree
+        others = [*map(derivative, without_a_factor(before)), *mistyped(derivative(tree, order))]
+        for other in others[:_MOST_MISTYPINGS]:
+            following = function_of(other, highest - order).orders
+            wrong.append((*orders[:order], *following))
+            wrong.append((*orders[:order], following[0], *orders[order + 1 :]))
+    for each in dict.fromkeys(wrong):
+        function = replace(account.function, orders=each)
+        yield _slipped(account, "derivative", costs.SLIP + 1, function=function)
+
+
+def _other_methods(
+    exercise: Exercise, work: Work, account: Account, *, has_points: bool
+) -> Iterator[Account]:
+    for method in METHODS.values():
+        # Thirds in place of the golden section are listed as another ratio.
+        if method is account.method or (method.name, account.method.name) == ("thirds", "golden"):
+            continue
+        if has_points and not method.reuses and not method.labels_steps:
+            continue  # Only methods with golden steps may begin with the same two probes.
+        right = exercise.right_account(method)
+        # Only many digits part a long Fibonacci search from the golden section.
+        cost = costs.SLIP + costs.FITTED * (
+            "golden" in (method.name, account.method.name) and method.reuses
+        )
+        other = replace(right, slips=(Slip("method", {}),), cost=account.cost + cost)
+        yield other
+        if "gap" in method.options:
+            yield from islice(early_habits(work, other), 14)

@@ -1,0 +1,1 @@
+"""Finds which number of a replay each number of a work shows."""

@@ -1,0 +1,76 @@
+"""Words the findings, with names and numbers written as the work writes them."""
+
+import itertools
+from decimal import Decimal
+
+from engine.base.notices import Notice, Template
+from engine.base.numbers import rounded, to_decimals
+from engine.marking.catalogue import Hint, Said
+from engine.marking.judgement import Finding, Kind
+from engine.marking.reading.numerals import Numeral
+from engine.marking.replaying.rows import Row, spot_of
+
+_PARTS = {"left": Said.LEFT, "right": Said.RIGHT, "middle": Said.MIDDLE}
+_NAMES = {"new": "x", "best": "x", "worst": "x", "previous": "x", "mid": "(a + b)/2"}
+_TYPESET = str.maketrans("123'", "₁₂₃′")
+
+
+def printed(name: str) -> str:
+    """Return a quantity's name as a textbook prints it, such as f(x₁) for `f(x1)`."""
+    spot = spot_of(name)
+    shown = name.replace("''", "″").translate(_TYPESET)
+    return "b − a" if name == "width" else shown.replace(spot, _NAMES.get(spot, spot))
+
+
+def written_like(numeral: Numeral, value: float) -> Decimal:
+    """Write a value to as many decimals as the work's own number has."""
+    decimals = -int(numeral.written.as_tuple().exponent)
+    if value != value or abs(value) > 1e300:
+        return Decimal(value)
+    return rounded(value, 6) if numeral.weight < 3 else to_decimals(value, min(decimals, 300))
+
+
+def finding_at(
+    numeral: Numeral, row: int | None, kind: Kind, sentence: Template, **values: object
+) -> Finding:
+    """Return a finding about one number. Its values may give the `expected` one and its `name`."""
+    expected = values.get("expected")
+    place = Said.IN_ROW if row else Said.IN_LINE
+    hint = Notice(Hint.NUMBER, {"name": values["name"]}) if "name" in values else None
+
+    def placed(what: Notice) -> Notice:
+        return Notice(place, {"row": row, "line": numeral.line, "what": what}, numeral.span)
+
+    return Finding(
+        kind, row, numeral.line, numeral.written,
+        expected if isinstance(expected, Decimal) and expected.is_finite() else None,
+        placed(Notice(sentence, {"wrote": numeral.written, **values})),
+        placed(hint or Notice(Hint.UNNAMED)), numeral.span,
+    )  # fmt: skip
+
+
+def part_that_should_stay(row: Row, kept: str) -> dict[str, object]:
+    """Return the values for a sentence on the wrong part, or nothing if no part is kept."""
+    if row.taken not in _PARTS or kept not in _PARTS:
+        return {}
+    return {"test": _test_of(row), "should": Notice(_PARTS[row.taken]), "did": Notice(_PARTS[kept])}
+
+
+def wrong_last_part(row: Row, numeral: Numeral, place: int) -> Finding:
+    """Return the finding that a work ends by keeping the wrong part, which this number opens."""
+    did = "left" if row.taken == "right" else "right"
+    finding = finding_at(numeral, place, "side", Said.SIDE, **part_that_should_stay(row, did))
+    hint = Notice(Said.IN_ROW, {"row": place, "what": Notice(Hint.CUT)}, numeral.span)
+    return finding._replace(hint=hint, k=row.k)
+
+
+def _test_of(row: Row) -> str:
+    """Write the comparison that decides a row, as it holds for f itself."""
+    if "new" in row.spots:
+        return "f′(x) > 0" if row.spots["new"].numbers[2] > 0 else "f′(x) < 0"
+    names = [name for name in ("x1", "m", "x2") if name in row.spots]
+    text = printed(f"f({names[0]})")
+    for left, right in itertools.pairwise(names):
+        relation = "<" if row.spots[left].numbers[1] < row.spots[right].numbers[1] else ">"
+        text += f" {relation} {printed(f'f({right})')}"
+    return text
