@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from engine.formula.tree import Node, Sum, number
@@ -87,7 +88,7 @@ class Settings:
         """Return the most evaluations that the run may make."""
         return dict(self.supplied).get("evaluations") or self.problem.evaluations or math.inf
 
-    @property
+    @cached_property
     def completed(self) -> Problem:
         """Return the problem with its gaps filled from the formula's text, or else by defaults."""
         problem = with_defaults(replace(self.problem, **dict(self.supplied)))

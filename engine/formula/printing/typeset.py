@@ -1,6 +1,7 @@
 """Typesets LaTeX as SVG that QtSvg can draw."""
 
 import threading
+from functools import lru_cache
 
 from engine.formula.catalogue import FormulaError, refusal
 
@@ -10,6 +11,7 @@ _MAX_LENGTH = 1500
 _LOCK = threading.Lock()
 
 
+@lru_cache(maxsize=256)  # One formula takes some 50 ms, and the same ones come back.
 def typeset(latex: str, *, size: float, colour: str) -> str:
     """Return the formula as outlines, `size` pixels to the em.
 

@@ -109,7 +109,9 @@ class Banner(Panel):
         self.retranslate()
 
     def retranslate(self) -> None:
-        task, history = None if self.isHidden() else self._task, self._history
+        if self.isHidden():
+            return
+        task, history = self._task, self._history
         experiment = task and task.problem.experiment
         latex, values = _statement(task) if task and not experiment else ("", [])
         self._formula.set_latex(latex)
