@@ -1,8 +1,11 @@
+import gc
 import os
 import sys
 from pathlib import Path
 
 from hypothesis import HealthCheck, settings
+
+from tests.sampling import THOROUGH_EXAMPLES, USUAL_EXAMPLES
 
 # Many tests start the program. Without cached bytecode, each start would compile all of it again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -17,7 +20,13 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=60,
+    max_examples=USUAL_EXAMPLES,
     suppress_health_check=[HealthCheck.too_slow],
 )
+settings.register_profile(
+    "thorough", settings.get_profile("seeded"), max_examples=THOROUGH_EXAMPLES
+)
 settings.load_profile("seeded")
+
+# With every library and test loaded, a collection at the usual rate would take a tenth of the time.
+gc.set_threshold(100_000)

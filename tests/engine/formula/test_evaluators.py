@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import sympy
 from flint import arb
-from hypothesis import given, reject, settings
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 from engine.base.notices import Undefined
@@ -22,6 +22,7 @@ from engine.formula.rationals import to_fmpq
 from engine.formula.reading.reader import parse_formula
 from tests.engine.formula import reference
 from tests.engine.formula.trees import UNARY, trees
+from tests.sampling import examples
 
 PLACES = [-7.25, -2.0, -1.0, -0.375, 0.0, 0.625, 1.0, 1.5, 3.0]
 
@@ -91,7 +92,7 @@ def test_each_function(name):
         assert_all_agree(tree, x, expected)
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(trees(2), st.sampled_from(PLACES))
 def test_any_tree(tree, x):
     try:

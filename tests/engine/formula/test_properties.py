@@ -1,7 +1,7 @@
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.base.notices import InvalidInput
@@ -13,6 +13,7 @@ from engine.formula.printing.typeset import typeset
 from engine.formula.reading.reader import parse_constant, parse_formula, read_scope
 from tests.engine.formula.tables import rows
 from tests.engine.formula.trees import trees
+from tests.sampling import examples
 
 PIECES = r"""
 x y e pi 1 0 23 .5 0,5 1e- + - * / ^ ( ) [ ] { } | , ; ! = < ? : _ ² ⁻ ₂ ½ √ ° $ . sin log max if
@@ -35,13 +36,13 @@ if(x<1,x,2) ⟹ \begin{cases} x & x < 1 \\ 2 & x \geq 1 \end{cases}
 """
 
 
-@settings(max_examples=200)
+@examples(200)
 @given(trees())
 def test_a_printed_tree_reads_back_as_itself(tree):
     assert read_scope(to_text(tree)).tree == tree
 
 
-@settings(max_examples=600)
+@examples(600)
 @given(SOUP | st.text(max_size=12), st.sampled_from([parse_formula, parse_constant]), st.booleans())
 def test_any_text_is_a_formula_or_an_error_with_a_place(text, parse, degrees):
     try:
@@ -69,7 +70,7 @@ def assert_typesets(latex):
     assert any(element.tag.endswith("path") for element in svg.iter())
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(trees(2), st.booleans())
 def test_any_tree_typesets(tree, decimal_comma):
     assert_typesets(to_latex(tree, decimal_comma=decimal_comma))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import InvalidInput, Problem
@@ -12,6 +12,7 @@ from engine.solver.editing.answering import choices
 from engine.solver.preparing.readings import with_reading
 from engine.solver.preparing.validation import prepare
 from tests.engine.formula.tables import rows
+from tests.sampling import examples
 
 FORMULAS = r"""
 (t-4)3 ⟹ (t-4)^3 | (t-4)*3
@@ -130,7 +131,7 @@ def test_a_stray_number_is_no_question_once_the_tolerance_is_given():
 PIECES = "x x 2 3 10 ,000 e - - + / ^ ( ) sin cos √ · x2 e^ = ; tol= k= m cm".split()  # noqa: SIM905
 
 
-@settings(max_examples=400)
+@examples(400)
 @given(st.lists(st.sampled_from([*PIECES, " "]), min_size=2, max_size=8).map("".join))
 def test_no_reading_asks_the_same_again(text):
     problem = Problem(text, "1", "2")

@@ -3,12 +3,13 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.prover.verdict import global_stretch
 from engine.solver.running.driver import never
 from tests.engine.prover.problems import assert_encloses, check, searched, subject
+from tests.sampling import examples
 
 VALLEYS = ["{u}^2", "{u}^4", "abs({u})", "sqrt(abs({u}))", "(1 - exp(-{u}^2))", "ln(1 + {u}^2)"]
 valleys = st.lists(
@@ -19,7 +20,7 @@ valleys = st.lists(
 )
 
 
-@settings(max_examples=30)
+@examples(30)
 @given(valleys=valleys, maximise=st.booleans(), depth=st.integers(1, 90))
 def test_planted_optima(valleys, maximise, depth):
     """The least of several valleys, of which the first lies deeper by 10^-depth."""
@@ -38,7 +39,7 @@ def test_planted_optima(valleys, maximise, depth):
     assert (low is None or low <= places[0]) and (high is None or places[0] <= high)
 
 
-@settings(max_examples=20)
+@examples(20)
 @given(place=st.integers(2, 99), frequency=st.integers(1, 12))
 def test_a_search_finds_a_planted_optimum_among_ripples(place, frequency):
     u = f"(x - ln({place}))"
@@ -47,7 +48,7 @@ def test_a_search_finds_a_planted_optimum_among_ripples(place, frequency):
     assert_encloses(result.check.value, -3)
 
 
-@settings(max_examples=80)
+@examples(80)
 @given(
     place=st.one_of(st.sampled_from([0, 100]), st.integers(1, 99)),
     depth=st.one_of(st.integers(-3, 20), st.integers(21, 550)),
@@ -73,7 +74,7 @@ def test_planted_jumps(place, depth, relation, ramp, offset, maximise):
         assert_encloses(found.value, (Fraction(offset) - drop * drops) * (-1 if maximise else 1))
 
 
-@settings(max_examples=60)
+@examples(60)
 @given(
     place=st.one_of(st.just(100), st.integers(1, 99)),
     size=st.integers(0, 2000),

@@ -5,7 +5,7 @@ from fractions import Fraction
 import mpmath
 import pytest
 from flint import fmpq
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.base.precision import precision
@@ -17,6 +17,7 @@ from engine.prover.bounds.enclosure import Enclosure, NoValue
 from engine.prover.bounds.expansion import Expansion, MaybeUndefined
 from engine.prover.bounds.intervals import enclose
 from engine.prover.bounds.scalars import PI, sign
+from tests.sampling import examples
 
 mp = mpmath.mp.clone()
 mp.dps = 120
@@ -87,7 +88,7 @@ def holds(bounds, value):
 
 
 @pytest.mark.parametrize("formula", REFERENCES)
-@settings(max_examples=30)
+@examples(30)
 @given(start=starts, width=widths, share=shares)
 def test_values_and_derivatives_are_enclosed(formula, start, width, share):
     graph, x = Calculus(), start + share * width
@@ -108,7 +109,7 @@ def test_values_and_derivatives_are_enclosed(formula, start, width, share):
 
 
 @pytest.mark.parametrize("formula", REFERENCES)
-@settings(max_examples=20)
+@examples(20)
 @given(start=starts, width=widths, share=shares, side=st.sampled_from([-1, 1]))
 def test_series_enclose_the_values_beside_a_point(formula, start, width, share, side):
     graph = Calculus()

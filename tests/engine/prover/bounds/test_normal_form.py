@@ -1,7 +1,7 @@
 """Equal forms prove equal numbers, so a form must keep its number's value."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.base.precision import precision
@@ -11,6 +11,7 @@ from engine.prover.bounds.calculus import Calculus
 from engine.prover.bounds.normal_form import is_zero
 from engine.prover.bounds.substitution import constant_form
 from engine.prover.closed_form.value_tree import tree_of
+from tests.sampling import examples
 
 LEAVES = ["2", "12", "(-8)", "(3/4)", "(-1/3)", "pi", "e"]
 UNARY = ["sqrt({})", "cbrt({})", "({})^2", "({})^(2/3)", "({})^(-3)", "ln({})", "abs({})"]
@@ -31,7 +32,7 @@ def form_of(text):
         return constant_form(graph, graph.read(parse_constant(text).expression))
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(text=constants)
 def test_a_form_has_the_value_of_its_formula(text):
     if (form := form_of(text)) is not None:

@@ -2,12 +2,13 @@ import math
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import fminbound
 
 from engine import Problem, solve
 from engine.solver.experiments.measuring import optimise
+from tests.sampling import examples
 
 # The same operations in the same order, so that the doubles are the same to the last bit.
 FAMILIES = {
@@ -20,7 +21,7 @@ FAMILIES = {
 }
 
 
-@settings(max_examples=200)
+@examples(200)
 @given(
     family=st.sampled_from(list(FAMILIES)),
     c=st.integers(-300, 300).map(lambda n: n / 100),

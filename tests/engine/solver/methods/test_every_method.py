@@ -5,12 +5,13 @@ from fractions import Fraction
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import Problem, solve
 from engine.solver.running.result import quote
 from tests.engine.solver.searches import TWO_PROBE_METHODS
+from tests.sampling import examples
 
 # Each has its only minimum, 0, at u = 0: smooth, flat, kinked, a cusp, lopsided, with a jump.
 SHAPES = [
@@ -50,7 +51,7 @@ def arithmetic(request):
     return request.param
 
 
-@settings(max_examples=30)
+@examples(30)
 @given(cases(), st.integers(1, 7))
 def test_every_cut_keeps_the_optimum(method, arithmetic, case, fineness):
     tolerance = Decimal(10) ** -(fineness * (5 if arithmetic == "exact" else 1))
@@ -71,7 +72,7 @@ def test_every_cut_keeps_the_optimum(method, arithmetic, case, fineness):
         assert result.b - result.a <= tolerance * Decimal("1.00001")
 
 
-@settings(max_examples=15)
+@examples(15)
 @given(cases(), st.integers(1, 14))
 def test_a_fixed_count_is_met(method, arithmetic, case, cuts):
     evaluations = 2 * cuts if method in ("dichotomous", "thirds") else cuts + 1
@@ -81,7 +82,7 @@ def test_a_fixed_count_is_met(method, arithmetic, case, cuts):
         assert result.steps[-1].evaluations == evaluations
 
 
-@settings(max_examples=15)
+@examples(15)
 @given(cases())
 def test_the_best_point_is_the_best_evaluated(method, arithmetic, case):
     result = run(case, method=method, arithmetic=arithmetic, report="best", iterations=8)
@@ -90,7 +91,7 @@ def test_the_best_point_is_the_best_evaluated(method, arithmetic, case):
     assert result.answer.f == best
 
 
-@settings(max_examples=15)
+@examples(15)
 @given(cases(), st.sampled_from(["width", "half-width"]))
 def test_the_forecast_is_the_count_of_cuts(method, arithmetic, case, stop):
     result = run(case, tolerance="1e-4", method=method, arithmetic=arithmetic, stop=stop)
