@@ -3,9 +3,10 @@ import os
 import sys
 from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.sampling import THOROUGH_EXAMPLES, USUAL_EXAMPLES
+from tests.sampling import THOROUGH_EXAMPLES, USUAL_EXAMPLES, mark_further_cases
 
 # Many tests start the program. Without cached bytecode, each start would compile all of it again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -30,3 +31,8 @@ settings.load_profile("seeded")
 
 # With every library and test loaded, a collection at the usual rate would take a tenth of the time.
 gc.set_threshold(100_000)
+
+
+@pytest.hookimpl(tryfirst=True)  # The marks must be in place before `-m` selects by them.
+def pytest_collection_modifyitems(items):
+    mark_further_cases(items)

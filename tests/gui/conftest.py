@@ -133,7 +133,9 @@ class User:
         image = picture if isinstance(picture, QImage) else picture.grab().toImage()
         image = image.convertToFormat(QImage.Format.Format_RGBA8888)
         grid = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), -1, 4)
-        near = np.abs(grid.astype(int) - QColor(colour).getRgb()).max(axis=2) < 12
+        near = np.ones(grid.shape[:2], bool)
+        for channel, level in enumerate(QColor(colour).getRgb()):
+            near &= np.abs(grid[..., channel].astype(np.int16) - level) < 12
         return np.nonzero(near)[::-1]
 
 

@@ -37,6 +37,7 @@ def failed_steps(lines):
     return {line.removeprefix("FAIL  ").partition(":")[0] for line in lines if "FAIL  " in line}
 
 
+@pytest.mark.extended  # The next test runs the same steps.
 def test_passes_and_leaves_the_users_settings_alone(self_test, tmp_path):
     done, lines = self_test()
     assert (done.returncode, lines[-1]) == (0, "PASSED"), "\n".join(lines)
@@ -59,8 +60,10 @@ language.QTranslator = type("Missing", (), {"load": lambda *_: False})
 """
 
 
-def test_names_each_damaged_part_and_no_other(self_test):
+def test_names_each_damaged_part_and_no_other(self_test, tmp_path):
     done, lines = self_test(DAMAGE)
+    assert any(line.startswith("ok    Search") and "4.712391" in line for line in lines)
+    assert not (tmp_path / "home" / ".config").exists()
     assert (done.returncode, lines[-1]) == (1, "FAILED")
     assert failed_steps(lines) == {
         *("CSV", "Plot", "PNG", "SVG", "Closed form", "Problem set", "Polish")

@@ -1,6 +1,7 @@
 import io
 import subprocess
 import sys
+import venv
 
 import pytest
 
@@ -33,6 +34,8 @@ def test_installs_once_and_again_only_when_more_is_needed(tmp_path, commands, mo
         environment.prepare(development=development, root=tmp_path)
         return [command[-1] for command in commands]
 
+    # No command is run, so the environment can do without pip, which takes seconds to install.
+    monkeypatch.setattr(venv.EnvBuilder, "_setup_pip", lambda *_: None)
     declare(tmp_path, ["lark"])
     assert installed(development=False) == ["."]
     assert installed(development=False) == []

@@ -220,6 +220,7 @@ def test_an_unwritable_file_exits_with_1_and_still_prints_the_result(goldencut, 
     assert (code, "Minimum" in out, "does not exist" in err) == (1, True, True)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("formula", "upper", "code", "words"),
     [

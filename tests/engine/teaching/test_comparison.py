@@ -69,6 +69,7 @@ def test_a_method_that_cannot_run_says_why():
     assert ["must be even" in remark for remark in remarks] == [False, False, True, True, False]
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("notation", notations().values(), ids=notations())
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_every_rule_typesets(method, notation):

@@ -45,6 +45,7 @@ def answer_questions(monkeypatch, button):
     return asked
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("moment", "entered", "kept"),
     [("before the rename", 3, 2), ("after the rename", 1, 1), ("once recorded", 3, 3)],
@@ -76,6 +77,7 @@ def test_the_way_back_to_the_formula_outlasts_a_restart(lab):
     assert lab["formula"].text() == "x^2 - 5x"
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("way", ["example", "open", "newExperiment", "toFormula", "undo"])
 def test_an_experiment_that_leaves_the_screen_is_kept(lab, tmp_path, way):
     lab.begin()

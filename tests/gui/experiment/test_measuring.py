@@ -45,6 +45,7 @@ def test_each_value_makes_its_cut_at_once(lab):
     assert not lab["measuredValue"].isVisible()
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("resolution", [None, "5"])
 def test_every_method(lab, method, resolution):
@@ -196,6 +197,7 @@ def report_text(lab, path):
     return " ".join(" ".join(pages).split())
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("count", "start"), [(0, None), (1, None), (3, None), (4, None), (1, "5")])
 def test_exports_at_every_stage(lab, tmp_path, count, start):
     lab.begin(xName=MARKUP, xUnit="żółć", fName="Waste", tolerance="30")

@@ -72,6 +72,7 @@ def test_the_whole_table_as_text(user, tmp_path, suffix, mark):
     assert "4.712386" in text
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(("tab", "colour"), [(1, "ink"), (2, "violet"), (3, "good")])
 def test_each_plot_as_a_light_picture(user, tmp_path, tab, colour):
     user.do("theme_dark", f"showTab{tab}")

@@ -51,6 +51,7 @@ def aim_in(path):
     return content.writeup.aim
 
 
+@pytest.mark.sampled(1)
 def test_a_file_that_the_other_window_changed_is_replaced_only_if_asked(
     user, other, tmp_path, monkeypatch
 ):
@@ -81,6 +82,7 @@ def test_a_file_that_the_other_window_changed_is_replaced_only_if_asked(
     assert (path.read_bytes(), aim_in(second)) == (theirs, "ours")
 
 
+@pytest.mark.sampled(1)
 def test_a_recovery_copy_is_its_window_s_until_that_is_killed(user, other, tmp_path):
     other.do("keep typing", "steady ")
     (copy,) = tmp_path.glob(f"*/*{other.suffix}")

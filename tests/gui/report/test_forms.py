@@ -151,6 +151,7 @@ def test_a_report_starts_again_if_the_language_changes(user, tmp_path):
     assert (text.count("Podsumowanie"), text.count("Find")) == (1, 0)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("method", ["halving", "newton", "parabolic"])
 def test_each_newer_method_has_its_account_its_figures_and_its_table(user, method):
     blocks = blocks_of(Problem("cosh(x-1)", "0", "3", "1e-4", method=method))

@@ -46,6 +46,7 @@ def test_a_report_is_in_the_windows_language(user, tmp_path):
     assert "The " not in whole
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("problem", [("ln x", "-3", "1"), ("x", "2", "2"), ("1/x", "-1", "2")])
 def test_a_search_that_went_wrong_still_has_a_report(user, tmp_path, problem):
     user.solve(*problem)

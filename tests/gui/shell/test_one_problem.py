@@ -75,6 +75,7 @@ def test_the_csv_is_of_the_form(retyped, tmp_path):
     assert float(retyped.text("result").split()[-1]) == pytest.approx(1, abs=5e-6)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("action", ["export_md", "exportPng", "exportSvg"])
 def test_an_export_is_the_same_as_after_run(retyped, tmp_path, action):
     retyped.export(action, tmp_path / "unrun")

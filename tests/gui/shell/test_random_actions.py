@@ -30,6 +30,7 @@ from gui.state.spacing import read_alike
 from gui.views.sliders import ValueSlider
 from gui.views.workspace.tabs.compare_tab import CompareTab
 from gui.views.workspace.tabs.function_tab import FunctionTab
+from tests.sampling import rounds
 
 TEXTS = {
     "formula": ["sin x", "(x-2)^2+1", "ln x", "1/x", "|x-1|", "sin(1/x)", "5", "sinn(", "floor x"],
@@ -299,7 +300,7 @@ def assert_one_cut_everywhere(user):
 )
 def test_random_actions(user, monkeypatch, tmp_path, seed):
     dice, auditor = random.Random(seed), Auditor(user, monkeypatch, tmp_path)
-    for _ in range(150):
+    for _ in range(rounds(150)):
         act(user, dice)
         QApplication.processEvents()
         if dice.random() < 0.25:
@@ -346,7 +347,7 @@ def measure(user, dice):
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.extended)])
 def test_random_actions_lose_no_measurement(user, monkeypatch, tmp_path, seed):
     dice, auditor, taken = random.Random(seed), Auditor(user, monkeypatch, tmp_path), set()
-    for _ in range(130):
+    for _ in range(rounds(130)):
         if dice.random() < 0.45:
             taken ^= measure(user, dice)  # A correction takes the old value out.
         elif dice.random() < 0.04:

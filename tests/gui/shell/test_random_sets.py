@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from engine.problem_sets.set_file import read_any_set
 from engine.solver.problem import Problem
 from tests.gui.shell.test_random_actions import Auditor, act
+from tests.sampling import rounds
 
 COMMANDS = ["moveUp", "moveDown", "removeEntry", "undoInSet", "undoInSet", "redoInSet"]
 
@@ -58,7 +59,7 @@ def test_random_actions_on_a_set(user, monkeypatch, tmp_path, seed):
     dice, model, window = random.Random(seed), Model(), None
     Auditor(user, monkeypatch, tmp_path)
     longest = 0
-    for turn in range(90):
+    for turn in range(rounds(90)):
         if user.window is not window:  # It was launched again.
             window, model = user.window, Model()
             sets = window.launcher.sets()

@@ -66,6 +66,7 @@ def test_trials_play_before_the_cuts_and_back(user):
     ]  # fmt: skip
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
 def test_every_method_follows_the_walk(user, arithmetic):
     for method in TWO_PROBE_METHODS:
@@ -101,6 +102,7 @@ def test_a_slip_put_right_brings_the_walk_back(user):
     assert user.text("position") == "Trial 2"
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("formula", "trials", "cause"),
     [("-x", 200, "No bracket was found"), ("sqrt(2-x)", 2, "x = 3"), ("1/x", 0, "start point")],
@@ -127,6 +129,7 @@ def test_an_experiments_next_trial_is_in_sight(user):
     assert user.plot.visible_stretch()[1] > user.history.result.pending == 7
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("formula", "advises"), [("-x", True), ("ln(2 - x)", True), ("ln x", False), ("(x-4)^2", False)]
 )

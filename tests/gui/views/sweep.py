@@ -220,7 +220,7 @@ def main(font, folder, depth=""):
     share = list(FONTS).index(font)
     for turn, code in enumerate(("en", "pl"), share):
         # Each example meets every font, and each language in two of them.
-        for example in examples() if exhaustive else examples()[turn % 2 :: 8 if depth else 2]:
+        for example in examples() if exhaustive else examples()[turn % 2 :: 14 if depth else 2]:
             sweep.example(example, code)
     sweep.modes(MODES if exhaustive else MODES[share :: len(FONTS)])
     print(f"{sweep.steps} sizes in {QApplication.font().family()}", flush=True)

@@ -14,6 +14,7 @@ from gui.views.plots.drawing import crowding, marks
 from gui.views.plots.function.caption import caption
 from gui.views.plots.function.overlay import Overlay
 from gui.views.plots.surface.layer import Canvas
+from tests.sampling import some_of
 
 SINE = ("sin x", "0", "2*pi")
 
@@ -76,6 +77,7 @@ def test_the_small_picture_covers_none_of_the_curve(user, problem):
         assert not any(box.contains(canvas.point(*at)) for at in zip(curve.u, curve.v, strict=True))
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("method", ["dichotomous", "brent", "halving", "parabolic", "secant"])
 def test_probes_that_nearly_coincide_nest_at_their_true_places(user, monkeypatch, method):
     drawn, draw = [], marks._draw_probes
@@ -123,7 +125,7 @@ def test_no_label_covers_a_label_a_marker_or_a_grip(user, monkeypatch):
     user.window.resize(1024, 700)
     user.do("transitions", "lengths")
     covered = []
-    for example in (each for each in examples() if each.problem.experiment is None):
+    for example in some_of([each for each in examples() if each.problem.experiment is None]):
         user.window.draft.set(example.problem)
         user.finish()
         for place in (0, 3, 6, len(user.history.rows)):

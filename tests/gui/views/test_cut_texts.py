@@ -48,6 +48,7 @@ def cut_texts(user):
     }
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("code", ["en", "pl"])
 def test_no_text_is_cut(wide_font, user, code):
     assert user["minimum"].font().family() == wide_font

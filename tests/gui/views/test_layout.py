@@ -36,6 +36,7 @@ def assert_apart(user, *names):
     assert [(a, b) for a, b in combinations(names, 2) if boxes[a].intersects(boxes[b])] == []
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("code", ["en", "pl"])
 def test_everything_has_room_in_the_least_window(user, code):
     shrink(user, code)

@@ -27,6 +27,7 @@ def click(user, x):
     user.settle()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("cut", [1, 30, 180])
 def test_the_coordinates_are_true_at_any_zoom(user, cut):
     user.solve("sin x", "0", "2*pi", "1e-40", at=cut)

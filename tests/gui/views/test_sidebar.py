@@ -11,6 +11,7 @@ from engine.teaching.examples import examples
 from gui.common.style.look import DARK, LIGHT
 from gui.views.sidebar.result import result_card
 from gui.views.sidebar.set_buttons import SetButtons
+from tests.sampling import some_of
 
 # These are 1366×768, 1024×768 and 1920×1080 at 150%, less a title bar and a task bar.
 SIZES = ((1366, 697), (1024, 697), (1280, 649))
@@ -21,7 +22,7 @@ def test_the_form_and_the_whole_result_are_in_sight_for_every_example(user):
     user.preferences.language.set("pl")
     user.window.sidebar.add_to_foot(buttons := SetButtons(user["addToSet"], user["showSet"]))
     buttons.set_count(4)
-    for place, example in enumerate(examples()):
+    for place, example in some_of([*enumerate(examples())]):
         user.do(f"example{place}", "toEnd")
         for size in SIZES:
             user.window.resize(*size)

@@ -144,6 +144,7 @@ def test_enter_closes_the_chooser_and_keeps_the_choice(user):
     assert QApplication.activeModalWidget() is None
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("language", ["en", "pl"])
 @pytest.mark.parametrize(("tolerance", "offset"), [("1e-7", "1e13"), ("1e-40", "500")])
 def test_the_reason_for_each_cut_is_in_sight_on_a_laptop(user, tolerance, offset, language):

@@ -170,6 +170,7 @@ def test_an_example_runs_and_says_what_it_teaches(user):
     assert not user["lesson"].isVisible()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("code", ["en", "pl"])
 def test_the_manual_shows_every_page_typeset(user, code):
     user.preferences.language.set(code)

@@ -25,6 +25,7 @@ def by_hand(problem, f):
     return with_dial_settings(result), told
 
 
+@pytest.mark.sampled(5)
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("stop", [{"tolerance": "1"}, {"tolerance": "0.07"}, {"evaluations": 8}])
 def test_the_bound_holds_for_what_was_really_set(method, stop):

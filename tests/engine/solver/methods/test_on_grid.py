@@ -51,6 +51,7 @@ def test_the_best_step_is_found_in_the_fewest_calls(method, is_full):
         assert most <= least_calls(steps)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "options",
     [

@@ -14,6 +14,7 @@ from engine.tables.notation import notations
 from engine.tables.table import Layout
 from engine.teaching.working.iteration import working_of
 from engine.teaching.working.writing import rows_of
+from tests.sampling import rounds
 
 NUMBER = r"\d+(?:\.\d+)?(?:e-?\d+)?"
 CALCULATOR = {
@@ -107,7 +108,7 @@ def random_runs(name, count):
 
 @pytest.mark.parametrize("name", METHODS)
 def test_every_printed_equation_is_true_to_its_digits(name):
-    for result, layout, iterations in random_runs(name, 25):
+    for result, layout, iterations in random_runs(name, rounds(25)):
         assert recomputed(result, layout, iterations) >= len(iterations), result.task.problem
 
 

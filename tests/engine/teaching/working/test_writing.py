@@ -68,6 +68,7 @@ def test_measured_values_are_worked_to_the_end(method):
     assert "so stop" in last and "Evaluate" not in last
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("method", METHODS)
 def test_the_latex_is_ascii_and_its_widest_row_typesets(method):
     result = solve(Problem("θ^4 - 3θ", "0.25", "2", "0.1", method=method), check=False)

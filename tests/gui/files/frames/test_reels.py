@@ -77,6 +77,7 @@ def test_a_gif_loops_over_the_cuts_and_rests_on_the_answer(user, tmp_path):
     assert not probes[2].size  # No frame leaves a trace in the next.
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("action", "name"), [("exportSlides", "a.pdf"), ("exportGif", "a.gif")])
 @pytest.mark.parametrize("quits", [False, True])
 def test_cancelling_leaves_the_old_file(user, tmp_path, action, name, quits):
@@ -111,6 +112,7 @@ def test_a_file_that_cannot_be_written_is_said_at_once(user, tmp_path):
     assert "folder does not exist" in user.complaint()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("tab", "names"),
     [
