@@ -94,6 +94,15 @@ class Said(Template):
         "{name} should be {expected}, not {wrote}. That is f at another point: does each value "
         "move with its point?",
     )
+    STALE_CUT = QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} should be {expected}, not {wrote}. Your cuts follow old values of f: does each "
+        "value move with its point?",
+    )
+    ROOT = QT_TRANSLATE_NOOP(
+        "engine",
+        "your step uses f where it needs f′, so it seeks a root of f. The optimum is a root of f′.",
+    )
     DERIVATIVE = QT_TRANSLATE_NOOP(
         "engine", "{name} should be {expected}, not {wrote}. Is the derivative right?"
     )
@@ -201,6 +210,18 @@ class Habit(Template):
         "The search makes {made} iterations in place of {needed}, as another usual stop rule "
         "would.",
     )
+    LATE_STOP = QT_TRANSLATE_NOOP(
+        "engine", "The search makes {made} iterations, where {needed} are enough."
+    )
+    LEFT_OUT = QT_TRANSLATE_NOOP("engine", "The work shows {rows} of its {made} iterations.")
+    EARLY_STOP = QT_TRANSLATE_NOOP(
+        "engine",
+        "The search makes {made} iterations in place of {needed}, as if it stopped once "
+        "{measure} met the tolerance.",
+    )
+    NEAR_ANSWER = QT_TRANSLATE_NOOP(
+        "engine", "The answer is {wrote} in place of {expected}, which is near enough."
+    )
     ANSWER = QT_TRANSLATE_NOOP(
         "engine",
         "The answer is {wrote} in place of {expected}: it is another point of the last bracket.",
@@ -213,6 +234,9 @@ class Advice(Template):
     NO_NUMBERS = QT_TRANSLATE_NOOP(
         "engine",
         "No number here belongs to this problem. Is it the right problem, and the right file?",
+    )
+    VALUE_ONLY = QT_TRANSLATE_NOOP(
+        "engine", "The work gives a value of f, but not the point at which f takes it."
     )
     PRINT_BRACKETS = QT_TRANSLATE_NOOP(
         "engine",

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from engine.base.notices import InvalidInput, Notice
+from engine.formula.tree import Constant
 from engine.marking.catalogue import Advice, Habit, Hint, Said, WorkFault
 from engine.marking.ending.ending import Ending
 from engine.marking.explaining.explainer import explain
@@ -23,11 +24,13 @@ from engine.marking.placing.layout import Layout
 from engine.marking.placing.matching import agrees
 from engine.marking.reading.programs import is_program
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account
+from engine.marking.replaying.accounts import Account, function_of
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.wording import finding_at, written_like
 from engine.solver.problem import Problem
 from engine.solver.running.driver import never
+
+_NUMBERS_OF_A_LONG_WORK = 16
 
 
 def check_work(problem: Problem, text: str, strict: bool = False) -> Judgement:
@@ -62,15 +65,17 @@ def judge(
         layout = Layout(placing)
     findings, spoiled = Blamer(trials, explanation, layout).blame()
     findings += labelled_slips(account, layout)
-    ending, doubts = Ending(exercise, account, layout, cancelled), list[Notice]()
-    if lost := unplaced_row(layout):
-        doubts.append(Notice(Advice.UNPLACED, {"line": lost.line}, lost.span))
-    if foreign := foreign_values(layout):
-        first, is_certain = foreign
-        doubts.append(Notice(Advice.UNPLACED, {"line": first.line}, first.span))
-        if is_certain:
-            row = layout.row_of(first)
-            findings.append(finding_at(first, row, "function", Said.UNKNOWN_FUNCTION))
+    foreign, is_other_function = foreign_values(layout) or (None, False)
+    if foreign and is_other_function:
+        # With f unknown, no cut can be judged, and slips that were fitted to the cuts are void.
+        if _count_placed(by_points := _following_the_cuts(trials, account)) > _count_placed(layout):
+            layout, (foreign, _) = by_points, foreign_values(by_points) or (foreign, True)
+        findings = [f for f in findings if f.span and f.span.start <= foreign.span.start]
+        row = layout.row_of(foreign)
+        findings.append(finding_at(foreign, row, "function", Said.UNKNOWN_FUNCTION))
+        spoiled = set()
+    ending, lost = Ending(exercise, account, layout, cancelled), unplaced_row(layout)
+    doubts = [Notice(Advice.UNPLACED, {"line": n.line}, n.span) for n in (lost, foreign) if n]
     findings = _in_order(findings)
     if not findings and lost:
         # The rows are not understood, but an answer that is far off is wrong by any of them.
@@ -78,11 +83,13 @@ def judge(
     elif not findings:
         findings += ending.slips()
     if not layout.rows and not ending.answers.acceptable:
-        doubts.append(ending.doubt or Notice(Advice.NO_NUMBERS))
+        has_value = any(n.weight > 2 and ending.answers.can_be_value(n) for n in placing.results)
+        lack = Advice.VALUE_ONLY if has_value and not lost else Advice.NO_NUMBERS
+        doubts.append(ending.doubt or Notice(lack))
     elif ending.doubt:
         doubts.append(ending.doubt)
 
-    habits = [*conventions(exercise, account, layout)]
+    habits = [] if is_other_function else [*conventions(exercise, account, layout)]
     if not findings and not doubts:
         habits += _habits_of_ending(exercise, layout, ending, cancelled)
     if strict:
@@ -98,16 +105,27 @@ def judge(
 
 
 def _needs_rows(exercise: Exercise, account: Account, work: Work) -> bool:
-    """Say whether an account has a habit or a method that only rows can show."""
+    """Say whether only rows could bear out an account, which may otherwise fit by chance."""
     own = exercise.own
     is_rounded = account.grain != own.grain and account.grain in work.grains
     is_coarser = account.plan < own.plan - 1 or account.gap != own.gap or account.slack > 0
     is_other_method = account.method is not own.method
     return (
         is_rounded
+        or sum(not numeral.is_operand for numeral in work.distinct) > _NUMBERS_OF_A_LONG_WORK
         or is_other_method
         or (is_coarser and exercise.has_tolerance and not account.slips)
     )
+
+
+def _following_the_cuts(trials: Trials, account: Account) -> Layout:
+    """Lay a work out by its points alone. A constant f allows every cut, so the work decides."""
+    flat = function_of(Constant("e"), account.method.derivative)
+    return Layout(trials.in_full(replace(account, function=flat, changes=(), stale=None)).placing)
+
+
+def _count_placed(layout: Layout) -> int:
+    return len(layout.placing.cells) - len(layout.placing.holes)
 
 
 def _in_order(findings: list[Finding]) -> list[Finding]:
@@ -131,16 +149,20 @@ def _habits_of_ending(
     if is_own and ending.hides_last_rows:
         return
     # A table may end with the bracket that is left, and fill in its probes.
-    if layout.rows and not ending.made - 1 <= own.iterations <= ending.made:
+    if layout.rows and own.iterations not in (made, ending.made - 1, ending.made):
         counts = {"made": made, "needed": own.iterations}
         adopt = {"iterations": made, "evaluations": None, "stop": None} if made else {}
-        yield Convention(Notice(Habit.STOP, counts), adopt, "stop")
+        notice = Notice(Habit.LATE_STOP if made > own.iterations else Habit.STOP, counts)
+        if made < own.iterations and ending.measure_met:
+            notice = Notice(Habit.EARLY_STOP, {**counts, "measure": ending.measure_met})
+        yield Convention(notice, adopt, "stop")
     elif answer and own.x is not None and not is_own:
         values = {"wrote": answer.written, "expected": written_like(answer, float(own.x))}
         is_best = any(cell.name == "best" for cell in layout.placing.matches(answer))
         can_choose = is_best and exercise.task.report == "midpoint"
         report = {"report": "best"} if can_choose else {}
-        yield Convention(Notice(Habit.ANSWER, values, answer.span), report, "answer")
+        sentence = Habit.ANSWER if exercise.task.method.keeps_bracket else Habit.NEAR_ANSWER
+        yield Convention(Notice(sentence, values, answer.span), report, "answer")
 
 
 def _required(habit: Convention) -> Finding:

@@ -12,6 +12,11 @@ from engine.marking.replaying.rows import Row, spot_of
 
 _PARTS = {"left": Said.LEFT, "right": Said.RIGHT, "middle": Said.MIDDLE}
 _NAMES = {"new": "x", "best": "x", "worst": "x", "previous": "x", "mid": "(a + b)/2"}
+_LENGTHS = {
+    "width": "b − a", "half": "(b − a)/2", "gap": "x₂ − x₁", "centre": "(x₁ + x₂)/2",
+    "long": "x₂ − a", "short": "x₁ − a", "step": "|Δx|", "move": "|Δx|", "rise": "Δx",
+    "fall": "−Δx", "shrink": "Lₖ/Lₖ₋₁", "growth": "Lₖ₋₁/Lₖ", "percent": "εₐ",
+}  # fmt: skip
 _TYPESET = str.maketrans("123'", "₁₂₃′")
 
 
@@ -19,7 +24,7 @@ def printed(name: str) -> str:
     """Return a quantity's name as a textbook prints it, such as f(x₁) for `f(x1)`."""
     spot = spot_of(name)
     shown = name.replace("''", "″").translate(_TYPESET)
-    return "b − a" if name == "width" else shown.replace(spot, _NAMES.get(spot, spot))
+    return _LENGTHS.get(name) or shown.replace(spot, _NAMES.get(spot, spot))
 
 
 def written_like(numeral: Numeral, value: float) -> Decimal:

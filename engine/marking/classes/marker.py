@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 from engine.base.bounded_read import ReadError
 from engine.base.notices import Cancelled, InvalidInput, Notice, NoticeError
-from engine.marking.catalogue import Habit, WorkFault
+from engine.marking.catalogue import WorkFault
 from engine.marking.checking import judge, read_work
 from engine.marking.classes.catalogue import FileFault, Remark, Standing
 from engine.marking.classes.handed_in import HandedIn, handed_in
@@ -87,7 +87,7 @@ def _solves(judgement: Judgement) -> bool:
     """Among many variants a bare answer is right for some by chance, unless its digits agree."""
     if judgement.verdict != "right" or judgement.rows or judgement.answer is None:
         return _is_worked_rightly(judgement)
-    is_exact = all(habit.notice.code is not Habit.ANSWER for habit in judgement.habits)
+    is_exact = all(habit.strictly != "answer" for habit in judgement.habits)
     return is_exact and len(judgement.answer.as_tuple().digits) >= _TELLING_DIGITS
 
 

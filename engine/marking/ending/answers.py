@@ -1,8 +1,14 @@
 """Picks out the number that a work gives as its answer, and those that would be right."""
 
 from functools import cached_property
+from itertools import pairwise
 
-from engine.marking.ending.labels import is_called_answer, is_called_other, is_called_value
+from engine.marking.ending.labels import (
+    is_called_answer,
+    is_called_other,
+    is_called_point,
+    is_called_value,
+)
 from engine.marking.ending.stopping import iterations_needed
 from engine.marking.ending.usual_answers import UsualAnswers, leeway
 from engine.marking.placing.layout import Layout
@@ -18,7 +24,13 @@ class Answers:
         self._exercise, self._account, self._layout = exercise, account, layout
         self._placing, self._task = layout.placing, exercise.task
         self.needed = iterations_needed(exercise, account, layout)
-        self.results = [n for n in layout.loose if not n.is_operand]
+        restated = {
+            end.at
+            for pair in pairwise(layout.numerals)
+            for end in pair
+            if tuple(numeral.value for numeral in pair) == exercise.ends
+        }
+        self.results = [n for n in layout.loose if not n.is_operand and n.at not in restated]
         """These numbers belong to no row, so any of them may be the answer."""
         if layout.rows and not layout.anchor:
             rows = set(layout.shown)
@@ -92,7 +104,8 @@ class Answers:
     @cached_property
     def given(self) -> Numeral | None:
         """Return the number that the work gives as its answer, whether right or not."""
-        called = [n for n in self.results if is_called_answer(n) and not self._is_value(n)]
+        called = [n for n in self.results if is_called_answer(n)]
+        called = [n for n in called if is_called_point(n) or not self._is_value(n)]
         if self._layout.rows:
             early = [n for n in called if n.at < self._layout.start]
             called = [n for n in called if n not in early or not self._placing.matches(n)]

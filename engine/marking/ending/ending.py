@@ -8,6 +8,7 @@ from engine.marking.catalogue import Advice, Hint, Said
 from engine.marking.ending.answers import Answers
 from engine.marking.ending.labels import is_called_other, is_called_value
 from engine.marking.ending.last_interval import wrong_last_interval
+from engine.marking.ending.stopping import measures_met
 from engine.marking.ending.usual_answers import leeway
 from engine.marking.judgement import Finding
 from engine.marking.placing.layout import Layout
@@ -44,6 +45,14 @@ class Ending:
         return made
 
     @property
+    def measure_met(self) -> str | None:
+        """Name a measure that is within the tolerance after the work's last iteration."""
+        rows, made = self._placing.rows, self._layout.made
+        if not (self.answers.usual and 0 < made < len(rows)):
+            return None
+        return next(iter(measures_met(self._exercise, self._account, rows, made)), None)
+
+    @property
     def hides_last_rows(self) -> bool:
         """Say whether the answer may come from rows after the last one that the work shows."""
         layout = self._layout
@@ -68,6 +77,8 @@ class Ending:
         if rows and rows[0] > 2 and not self._layout.rows and answer.weight > 3.5:
             return self._too_early(rows[0] - 1)
         end = sum(self._placing.row(made + 1).extent) / 2 if made else self.answers.optimum
+        if not made and self.answers.usual and not self._account.slips:
+            end = float(self._exercise.result(self._cancelled).x or end)
         return finding_at(answer, None, "answer", Said.ANSWER, expected=written_like(answer, end))
 
     def _wrong_value_at(self, answer: Numeral) -> Iterator[Finding]:

@@ -38,6 +38,10 @@ def is_called_answer(numeral: Numeral) -> bool:
     return is_called and not (is_called_value(numeral) or is_called_other(numeral))
 
 
+def is_called_point(numeral: Numeral) -> bool:
+    return bool(re.fullmatch(r"x(?:[*∗]|_?(?:min|max|opt))?", numeral.label.lower()))
+
+
 def is_called_value(numeral: Numeral) -> bool:
     return bool(_VALUE.search(_words(numeral)))
 

@@ -1,11 +1,12 @@
 """Finds how early a search may stop, by the most lenient of the usual rules."""
 
-from itertools import pairwise
+from collections.abc import Sequence
 
 from engine.marking.placing.layout import Layout
 from engine.marking.replaying.accounts import Account
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.replaying.rows import Row
+from engine.marking.wording import printed
 
 
 def iterations_needed(exercise: Exercise, account: Account, layout: Layout) -> int:
@@ -21,33 +22,27 @@ def iterations_needed(exercise: Exercise, account: Account, layout: Layout) -> i
     if 0 < account.plan < exercise.own.plan and rows[-1].quantities["half"][0] > tolerance:
         # Fibonacci's last probes meet whatever the plan, so their distance says nothing.
         return max(exercise.own.plan - 3, account.plan)
-    met = (
-        row.k
-        for before, (row, following) in zip([None, *rows], pairwise(rows), strict=False)
-        if _least_measure(exercise, account, before, row, following) <= tolerance
-    )
+    met = (k for k in range(1, len(rows)) if measures_met(exercise, account, rows, k))
     return min(next(met, max(len(rows) - 2, 0)), task.most_cuts)
 
 
-def _least_measure(
-    exercise: Exercise, account: Account, before: Row | None, row: Row, following: Row
-) -> float:
-    """Return the smallest number that a usual rule compares with the tolerance after a row."""
-    task, now, then = exercise.task, row.quantities, following.quantities
-    lengths = [now["step"]]
-    if "a" in row.spots:
-        lengths += [then[name] for name in ("half", "gap", "step") if name in then]
-        if account.method.name in ("dichotomous", "brent"):
-            # Their probes may lie close together at any width.
-            lengths = [then["half"]]
-    size = abs(now.get("best", now["new"])[0])
-    measures = [length - error for length, error in lengths]
-    measures += [measure / size for measure in measures if size > 1]
+def measures_met(exercise: Exercise, account: Account, rows: Sequence[Row], k: int) -> list[str]:
+    """Name the measures of the usual rules that are within the tolerance after row k."""
+    task, now, then = exercise.task, rows[k - 1].quantities, rows[k].quantities
+    lengths = {"step": now["step"]}
+    if account.method.name in ("dichotomous", "brent"):
+        lengths = {"half": then["half"]}  # Their probes may lie close together at any width.
+    elif "a" in rows[k - 1].spots:
+        lengths = {name: then[name] for name in ("half", "gap") if name in then}
+        lengths["step"] = min(now["step"], then["step"], key=lambda step: step[0] - step[1])
+    measures = {printed(name): length - error for name, (length, error) in lengths.items()}
+    if (size := abs(now.get("best", now["new"])[0])) > 1:
+        measures |= {f"({name})/|x|": measure / size for name, measure in measures.items()}
     if "slope" in (task.stop, task.method.stops[0]) and "f'(new)" in now:
         slope, error = now["f'(new)"]
-        measures.append(abs(slope) - error)
-    if task.stop == "value" and before:
-        measures.append(abs(now["f(new)"][0] - before.quantities["f(new)"][0]))
+        measures["|f′(x)|"] = abs(slope) - error
+    if task.stop == "value" and k > 1:
+        measures["|Δf|"] = abs(now["f(new)"][0] - rows[k - 2].quantities["f(new)"][0])
     if task.stop == "value" and "f(x2)" in now:
-        measures.append(abs(now["f(x1)"][0] - now["f(x2)"][0]))
-    return min(measures)
+        measures["|f(x₁) − f(x₂)|"] = abs(now["f(x1)"][0] - now["f(x2)"][0])
+    return [name for name, measure in measures.items() if measure <= exercise.loosest_tolerance]

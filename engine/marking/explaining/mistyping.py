@@ -12,10 +12,10 @@ _CONFUSED = {"sin": "cos", "cos": "sin", "ln": "log10", "log10": "ln", "tan": "a
 _MOST_PARTS = 60
 
 
-def _parts(tree: t.Node | t.Condition) -> Iterator[t.Node | t.Condition]:
+def parts_of(tree: t.Node | t.Condition) -> Iterator[t.Node | t.Condition]:
     yield tree
     for child in t.children(tree):
-        yield from _parts(child)
+        yield from parts_of(child)
 
 
 def _in_place_of(node: t.Node | t.Condition) -> Iterator[t.Node]:
@@ -49,30 +49,30 @@ def _in_place_of(node: t.Node | t.Condition) -> Iterator[t.Node]:
             yield t.Call(_CONFUSED[name], arguments)
 
 
-def _swapped(tree: t.Node, part: object, other: t.Node) -> t.Node:
+def swapped(tree: t.Node, part: object, other: t.Node) -> t.Node:
     return t.rewritten(tree, lambda node: other if node is part else None)
 
 
 def without_a_factor(tree: t.Node) -> Iterator[t.Node]:
     """Yield formulas whose derivatives lack a power's factor, or one from the chain rule."""
-    for part in islice(_parts(tree), _MOST_PARTS):
+    for part in islice(parts_of(tree), _MOST_PARTS):
         match part:
             case (
                 t.Power(_, t.Number() as factor)
                 | t.Power(_, t.Product(t.Number() as factor))
                 | t.Call(_, (t.Product(t.Number() as factor),))
             ):
-                yield _swapped(tree, part, t.Product(part, (("/", factor),)))
+                yield swapped(tree, part, t.Product(part, (("/", factor),)))
 
 
 @lru_cache(maxsize=64)
 def mistyped(tree: t.Node) -> tuple[t.Node, ...]:
     """Return the formulas in which one sign, power, bracket, term or function differs."""
 
-    parts = [*_parts(tree)]
+    parts = [*parts_of(tree)]
     if len(parts) > _MOST_PARTS:
         return ()
-    return tuple(_swapped(tree, part, other) for part in parts for other in _in_place_of(part))
+    return tuple(swapped(tree, part, other) for part in parts for other in _in_place_of(part))
 
 
 def in_radians(tree: t.Node) -> t.Node:

@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.formula.angles import lower_degrees
 from engine.formula.derivatives import derivative
+from engine.formula.tree import Node
 from engine.marking.explaining import costs
 from engine.marking.explaining.costs import with_fields
 from engine.marking.explaining.first_row import (
@@ -14,6 +15,7 @@ from engine.marking.explaining.first_row import (
     digits_of_first_probes,
     first_results,
 )
+from engine.marking.explaining.fitting import with_fitted_constant
 from engine.marking.explaining.habits import early_habits
 from engine.marking.explaining.mistyping import in_radians, mistyped, without_a_factor
 from engine.marking.judgement import Kind
@@ -21,11 +23,13 @@ from engine.marking.placing.placing import Placing
 from engine.marking.reading.work import Work
 from engine.marking.replaying.accounts import Account, Slip, function_of
 from engine.marking.replaying.exercise import Exercise
+from engine.marking.replaying.rows import ORDERS
 from engine.marking.replaying.rules import outcome_names
 from engine.solver.methods import METHODS
 from engine.solver.methods.golden import RATIO
 
 _MOST_MISTYPINGS = 40
+_NUMBERS_FITTED = 12
 
 
 def _slipped(account: Account, kind: Kind, cost: float, **fields: Any) -> Account:
@@ -48,7 +52,7 @@ def standing_slips(exercise: Exercise, placing: Placing, account: Account) -> It
     if not (has_points := begins_rightly(placing, "{}")):
         found += (c for base in bases for c in _slips_of_starting(work, base))
     if account.method.derivative or not begins_rightly(placing, "f({})"):
-        found += _slips_of_function(exercise, account)
+        found += _slips_of_function(exercise, placing, account)
     if not made and not account.changes:
         found += _other_methods(exercise, work, account, has_points=has_points)
     return (candidate for candidate in found if candidate.slips[-1].kind not in made)
@@ -87,7 +91,7 @@ def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
         reaches = [max(n.value - a, b - n.value) for n in first_results(work, 8)] if a < b else []
         fitted = [round(reach / (b - a), 3) for reach in reaches]
         for share, placement in product(dict.fromkeys(usual + fitted), ("reuse", "fresh")):
-            if abs(share - RATIO) > 0.0025:
+            if abs(share - RATIO) > 0.0025 and share < 2:
                 cost, base = (
                     costs.SLIP + (share not in usual),
                     replace(account, placement=placement),
@@ -95,22 +99,33 @@ def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
                 yield _slipped(base, "ratio", cost, shares=(share, share))
 
 
-def _slips_of_function(exercise: Exercise, account: Account) -> Iterator[Account]:
+def _fitted(formula: Node, order: int, placing: Placing) -> Iterator[Node]:
+    """Yield what the work may have for f or a derivative, if it lacks the first value of that."""
+    row = placing.rows[0]
+    name = next((name for name in row.spots if name not in ("a", "b")), "a")
+    if not placing.showing(1, f"{ORDERS[order]}({name})"):
+        shown = first_results(placing.work, _NUMBERS_FITTED)
+        yield from with_fitted_constant(formula, row.spots[name].x, shown)
+
+
+def _slips_of_function(exercise: Exercise, placing: Placing, account: Account) -> Iterator[Account]:
     tree, highest = exercise.tree, account.method.derivative
     if account.function.tree is not tree and account.function.tree != tree:
         return
     turned = in_radians(tree) if exercise.task.problem.degrees else lower_degrees(tree)
     if turned != tree:
         yield _slipped(account, "degrees", costs.SLIP, function=function_of(turned, highest))
-    for other in islice(mistyped(tree), _MOST_MISTYPINGS):
+    for other in (*mistyped(tree)[:_MOST_MISTYPINGS], *_fitted(tree, 0, placing)):
         function = function_of(other, highest)
         yield _slipped(account, "function", costs.SLIP + costs.FITTED, function=function)
     orders = account.function.orders
     wrong = [(orders[0], *orders[:-1])] if highest else []
+    if highest == 2:  # f″ is worked out once, at the start.
+        wrong.append((*orders[:2], lambda _: orders[2](account.starts[0])))
     for order in range(1, highest + 1):
-        before = derivative(tree, order - 1) if order > 1 else tree
-        others = [*map(derivative, without_a_factor(before)), *mistyped(derivative(tree, order))]
-        for other in others[:_MOST_MISTYPINGS]:
+        before, right = derivative(tree, order - 1) if order > 1 else tree, derivative(tree, order)
+        others = [*map(derivative, without_a_factor(before)), *mistyped(right)]
+        for other in (*others[:_MOST_MISTYPINGS], *_fitted(right, order, placing)):
             following = function_of(other, highest - order).orders
             wrong.append((*orders[:order], *following))
             wrong.append((*orders[:order], following[0], *orders[order + 1 :]))
@@ -135,5 +150,13 @@ def _other_methods(
         )
         other = replace(right, slips=(Slip("method", {}),), cost=account.cost + cost)
         yield other
+        if method.start_points == 1 and not has_points:
+            yield from (replace(other, starts=(x,)) for x in _first_points(exercise, work))
         if "gap" in method.options:
             yield from islice(early_habits(work, other), 14)
+
+
+def _first_points(exercise: Exercise, work: Work) -> list[float]:
+    """Return the work's first few numbers that lie in the problem's interval."""
+    low, high = exercise.ends
+    return [*dict.fromkeys(n.value for n in work.numerals[:8] if low <= n.value <= high)][:3]

@@ -123,6 +123,10 @@ class Blamer:
             values["starts"] = "; ".join(f"{start:.10g}" for start in account.starts)
         elif kind == "method":
             values |= {"method": Notice(account.method.title), "expected": None}
+        elif kind == "stale" and not is_value(cell.name):
+            sentence = Said.STALE_CUT
+        elif kind == "derivative" and account.function.orders[1] is account.function.orders[0]:
+            sentence = Said.ROOT
         elif kind == "degrees" and self._trials.exercise.task.problem.degrees:
             sentence = Said.RADIANS
         return finding_at(numeral, self._layout.row_of(numeral), kind, sentence, **values)

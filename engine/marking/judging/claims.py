@@ -29,7 +29,8 @@ def _order_of(numeral: Numeral) -> str | None:
 def _is_worked(layout: Layout) -> bool:
     """Say whether a work shows iterations, or at least sets out from the start as if it did."""
     labelled = [n for n in layout.numerals[:60] if _order_of(n) is not None]
-    return bool(layout.rows) or (len(labelled) > 5 and layout.cell(labelled[0]) == Cell(1, "a"))
+    starts = [Cell(1, name) for name in ("a", "x", "previous")]
+    return bool(layout.rows) or (len(labelled) > 5 and layout.cell(labelled[0]) in starts)
 
 
 def labelled_slips(account: Account, layout: Layout) -> Iterator[Finding]:
@@ -103,6 +104,10 @@ def foreign_values(layout: Layout) -> tuple[Numeral, bool] | None:
         return None
     is_headed = _VALUE_HEADING.search(text, 0, layout.numerals[layout.end].span.end)
     table = layout.numerals[layout.start : layout.end + layout.anchor.places.step]
+    spare = [n for n in table if not n.is_whole and n.at not in placing.cells]
+    is_constant = len(spare) >= 2 * layout.rows > 4 and len({n.value for n in spare}) < 4
+    if is_pair and is_constant and not placing.showing(1, "f(x1)"):
+        return spare[0], True
     odd = [n for n in table if n.weight > 1.5 and not n.is_operand and not layout.cell(n)]
     counts = Counter(numeral.value for numeral in odd)
     if len(counts) < max(3, layout.rows // 3):
@@ -117,11 +122,13 @@ def unplaced_row(layout: Layout) -> Numeral | None:
     placing = layout.placing
     low, high = placing.rows[0].extent
     lost, is_worked = list[Numeral](), _is_worked(layout)
+    table = placing.work.table if len(placing.work.table) > 2 and not layout.rows else []
     for numeral in sorted({n.value: n for n in reversed(layout.loose)}.values()):
         is_claim = _order_of(numeral) is not None and not layout.anchor and is_worked
         is_power_of_ten = numeral.written.normalize().as_tuple().digits == (1,)
         if numeral.weight > 2 and not (numeral.is_operand or is_power_of_ten):
             cell = layout.cell(numeral)
-            if not cell and (is_claim or low <= numeral.value <= high):
+            is_in_table = any(numeral.at in line for line in table)
+            if not cell and (is_claim or is_in_table or low <= numeral.value <= high):
                 lost += [numeral] * (2 if is_claim else 1)
     return lost[0] if len(lost) > 3 else None

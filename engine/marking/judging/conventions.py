@@ -12,6 +12,7 @@ from engine.marking.placing.layout import Layout
 from engine.marking.replaying.accounts import Account
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.replaying.points import is_tie
+from engine.marking.replaying.rows import is_value
 from engine.solver.methods.golden import RATIO
 
 _PLACEMENTS = {"fresh": Habit.FRESH, "mirror": Habit.MIRROR, "powers": Habit.POWERS}
@@ -19,6 +20,7 @@ _PLACEMENTS = {"fresh": Habit.FRESH, "mirror": Habit.MIRROR, "powers": Habit.POW
 
 def conventions(exercise: Exercise, account: Account, layout: Layout) -> Iterator[Convention]:
     own = exercise.right_account(account.method)
+    has_false_values = account.stale or any(is_value(change.name) for change in account.changes)
     slipped = {name for slip in account.slips for name in slip.undone}
     account = replace(account, **{name: getattr(own, name) for name in slipped})
     yield from _of_placing(own, account)
@@ -36,10 +38,13 @@ def conventions(exercise: Exercise, account: Account, layout: Layout) -> Iterato
         yield Convention(Notice(sentence), {"keep": account.keep}, "side")
     if account.arithmetic != own.arithmetic == "exact":
         yield Convention(Notice(Habit.FMINBND), {"arithmetic": "double"}, "point")
-    yield from _of_ties(own, layout)
+    if not has_false_values:
+        yield from _of_ties(own, layout)
     firsts = {column.name: column.first_k for column in layout.placing.columns}
     if firsts.get("a") == firsts.get("b") == 2:
         yield Convention(Notice(Habit.AFTER))
+    if layout.anchor and layout.rows < layout.made - 1:
+        yield Convention(Notice(Habit.LEFT_OUT, {"rows": layout.rows, "made": layout.made}))
 
 
 def _of_placing(own: Account, account: Account) -> Iterator[Convention]:

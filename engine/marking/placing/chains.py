@@ -111,6 +111,17 @@ class Chains:
                     break
                 if column := self._credible_column(seed.at, stride, cell, taken):
                     yield column
+                    if column.holes:
+                        yield from self._later_columns(seed, stride, cell, taken)
+
+    def _later_columns(
+        self, seed: Numeral, stride: int, cell: Cell, taken: set[int]
+    ) -> Iterator[Column]:
+        """Yield the chains in which a number that stays for several rows shows a later one."""
+        later = [c for c in self._matching.matches(seed) if c.name == cell.name and c.k > cell.k]
+        for other in later[:_MOST_STRIDES]:
+            if column := self._credible_column(seed.at, stride, other, taken):
+                yield column
 
     def _credible_column(
         self, place: int, stride: int, cell: Cell, taken: set[int]

@@ -33,7 +33,7 @@ class Function:
     orders: tuple[Real, ...]
 
 
-def _nan_where_undefined(tree: Node) -> Real:
+def nan_where_undefined(tree: Node) -> Real:
     function = double_function(tree)
 
     def evaluate(x: float) -> float:
@@ -49,7 +49,7 @@ def _nan_where_undefined(tree: Node) -> Real:
 def function_of(tree: Node, highest: int) -> Function:
     """Compile a formula with its derivatives up to the highest order."""
     trees = [tree, *(derivative(tree, order + 1) for order in range(highest))]
-    return Function(tree, tuple(map(_nan_where_undefined, trees)))
+    return Function(tree, tuple(map(nan_where_undefined, trees)))
 
 
 class Change(NamedTuple):
