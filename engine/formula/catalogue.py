@@ -186,6 +186,15 @@ class FormulaError(Template):
     )
 
 
+class StopPhrase(Template):
+    """An answer to the question of when to stop is one of these. The text gets it in English."""
+
+    ITERATIONS = QT_TRANSLATE_NOOP("engine", "{value} iterations")
+    EVALUATIONS = QT_TRANSLATE_NOOP("engine", "{value} evaluations")
+    RELATIVE = QT_TRANSLATE_NOOP("engine", "relative error {value}")
+    FRACTION = QT_TRANSLATE_NOOP("engine", "{value} of the interval")
+
+
 class Doubt(Template):
     """These questions are asked of text with two likely meanings, before the search starts."""
 

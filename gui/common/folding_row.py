@@ -37,6 +37,8 @@ class FoldingRow(Panel):
         widths = [max(part.sizeHint().width(), part.minimumWidth()) for part in self._parts]
         if self._is_whole:
             self.setMinimumWidth(max(widths))
+        if self._stretching > 1:
+            widths = [max(widths)] * len(widths)
         fits = sum(widths) + self._box.spacing() * (len(widths) - 1) <= self.width()
         ways, beside = QBoxLayout.Direction, fits and self._may_unfold
         if (way := ways.LeftToRight if beside else ways.TopToBottom) != self._box.direction():

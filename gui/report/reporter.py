@@ -33,11 +33,11 @@ class Reporter(QObject):
 
     def ask(self, result: Result, stem: str, *, compares: bool) -> None:
         preferences, problem = self._preferences, result.task.problem
-        writeup = self._draft.content.writeup
+        writeup, is_own = self._draft.content.writeup, not self._draft.has_other_work
 
         def keep(request: Request) -> None:
             self._draft.set_writeup(request.writeup)
-            self._shows_work = request.shows_work
+            self._shows_work = request.shows_work if is_own else self._shows_work
             preferences.short_report.set(request.short)
             self._expected, self._worked = {problem: request.expected}, {problem: request.worked}
 
@@ -45,7 +45,8 @@ class Reporter(QObject):
         request = Request(
             result, writeup=writeup, short=short, expected=expected, compares=compares
         )
-        request = request._replace(work=self._draft.content.work, shows_work=self._shows_work)
+        shows_work = self._shows_work and is_own
+        request = request._replace(work=self._draft.content.work, shows_work=shows_work)
         self._ask(request._replace(worked=self._worked.get(problem, request.worked)), stem, keep)
 
     def ask_for_set(self, draft: SetDraft, stem: str) -> None:

@@ -31,6 +31,8 @@ class Document:
     """This is true if the document came from a recovery copy, and has no file name yet."""
     writeup: Writeup = field(default_factory=Writeup)
     work: str = ""
+    worked_formula: str | None = None
+    """The work came with this formula, or was last checked against it."""
 
 
 @dataclass(frozen=True)
@@ -87,9 +89,14 @@ class Draft(Undoable[_Version]):
     def content(self) -> ProblemContent:
         return ProblemContent(self.problem, self.layout, self.document.writeup, self.document.work)
 
+    @property
+    def has_other_work(self) -> bool:
+        """Tell whether the work that is held was done for another formula."""
+        return bool(self.document.work) and self.document.worked_formula != self.problem.formula
+
     def set_work(self, work: str) -> None:
         """Store the work with no step of Undo, since its editor has its own."""
-        self.document.work = work
+        self.document.work, self.document.worked_formula = work, self.problem.formula
         self.changed.emit()
 
     def set_writeup(self, writeup: Writeup) -> None:
@@ -110,6 +117,8 @@ class Draft(Undoable[_Version]):
         Changes in a row that name the same gesture share a step.
         """
         version = _Version(problem, layout or self.layout, document or self.document)
+        if version.document.worked_formula is None:
+            version.document.worked_formula = problem.formula
         if problem != self.problem:
             self._proposal = None
         self._record(version, gesture)

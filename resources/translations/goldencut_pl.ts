@@ -3391,6 +3391,22 @@
         <translation>Po podstawieniu definicji wzór przekracza limit 500 poziomów.</translation>
     </message>
     <message>
+        <source>{value} iterations</source>
+        <translation>iteracje: {value}</translation>
+    </message>
+    <message>
+        <source>{value} evaluations</source>
+        <translation>obliczenia f: {value}</translation>
+    </message>
+    <message>
+        <source>relative error {value}</source>
+        <translation>błąd względny {value}</translation>
+    </message>
+    <message>
+        <source>{value} of the interval</source>
+        <translation>{value} przedziału</translation>
+    </message>
+    <message>
         <source>With “{typed}”, the text gives more than one rule for stopping. Choose one.</source>
         <translation>Razem z „{typed}” tekst podaje więcej niż jeden warunek stopu. Wybierz jeden.</translation>
     </message>
@@ -5899,6 +5915,14 @@
         <translation>{name} powinno wynosić {expected}, a nie {wrote}. To wartość f w innym punkcie: czy każda wartość jest przenoszona razem ze swoim punktem?</translation>
     </message>
     <message>
+        <source>{name} should be {expected}, not {wrote}. Your cuts follow old values of f: does each value move with its point?</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje cięcia wynikają ze starych wartości f: czy każda wartość przenosi się razem ze swoim punktem?</translation>
+    </message>
+    <message>
+        <source>your step uses f where it needs f′, so it seeks a root of f. The optimum is a root of f′.</source>
+        <translation>twój krok używa f zamiast f′, więc szuka pierwiastka f. Optimum jest pierwiastkiem f′.</translation>
+    </message>
+    <message>
         <source>{name} should be {expected}, not {wrote}. Is the derivative right?</source>
         <translation>{name} powinno wynosić {expected}, a nie {wrote}. Czy pochodna jest poprawna?</translation>
     </message>
@@ -6063,12 +6087,32 @@
         <translation>Liczba iteracji to {made} zamiast {needed}, jak przy innym typowym kryterium stopu.</translation>
     </message>
     <message>
+        <source>The search makes {made} iterations, where {needed} are enough.</source>
+        <translation>Liczba iteracji to {made}, choć wystarczy {needed}.</translation>
+    </message>
+    <message>
+        <source>The work shows {rows} of its {made} iterations.</source>
+        <translation>Pokazane iteracje: {rows} z {made}.</translation>
+    </message>
+    <message>
+        <source>The search makes {made} iterations in place of {needed}, as if it stopped once {measure} met the tolerance.</source>
+        <translation>Liczba iteracji to {made} zamiast {needed}, tak jakby warunek stopu porównywał z dokładnością {measure}.</translation>
+    </message>
+    <message>
+        <source>The answer is {wrote} in place of {expected}, which is near enough.</source>
+        <translation>Odpowiedź to {wrote} zamiast {expected}, czyli dostatecznie blisko.</translation>
+    </message>
+    <message>
         <source>The answer is {wrote} in place of {expected}: it is another point of the last bracket.</source>
         <translation>Odpowiedź to {wrote} zamiast {expected}: jest to inny punkt ostatniego przedziału.</translation>
     </message>
     <message>
         <source>No number here belongs to this problem. Is it the right problem, and the right file?</source>
         <translation>Żadna z tych liczb nie należy do tego zadania. Czy to właściwe zadanie i właściwy plik?</translation>
+    </message>
+    <message>
+        <source>The work gives a value of f, but not the point at which f takes it.</source>
+        <translation>Praca podaje wartość f, ale nie punkt, w którym f ją przyjmuje.</translation>
     </message>
     <message>
         <source>Print a, b, the new points and f at them for every iteration, with six decimals or more.</source>

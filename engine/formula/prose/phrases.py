@@ -6,7 +6,7 @@ from collections.abc import Collection
 from engine.formula.names import CONSTANT_NAMES, FUNCTION_NAMES, GREEK_LETTERS
 from engine.formula.parsing.lexing.patterns import NAME, NUMBER, pattern, trimmed
 from engine.formula.programs.openings import opening_at
-from engine.formula.prose.units import measure_before
+from engine.formula.prose.units import is_spelt_out_unit, measure_before
 from engine.formula.prose.vocabulary import ANY_LANGUAGE, LINKS, Word, look_up, spelling
 from engine.formula.script.contents import CASELESS, Script
 from engine.formula.script.intervals import bracketed_at
@@ -68,6 +68,8 @@ class Phrases:
         first, spelt = run[0], self.text[run[0].place]
         if first.has("other") or (first.has(*LINKS) and self._ahead(first) < len(self.text)):
             return len(spelt) == 1 or not self.names.issuperset(spelt)
+        if is_function and self.words and is_spelt_out_unit(spelt):
+            return not re.search(rf"\b{spelt} *=", self.text)
         if (unit := measure_before(self.text, start, stop)) and unit.end() >= first.place.stop:
             return False
         opens_phrase = len(run) > 1 and (spelt.istitle() or not run[1].has(*LINKS - {"of"}))

@@ -52,6 +52,11 @@ def measure_in(text: str, place: slice) -> re.Match[str] | None:
     return pattern(_MEASURE).fullmatch(text, place.start, place.stop)
 
 
+def is_spelt_out_unit(word: str) -> bool:
+    """Tell whether a word is a unit's whole name, such as "dollars", which is never a product."""
+    return len(word) > 4 and bool(pattern(_UNIT).fullmatch(word))
+
+
 def measure_before(text: str, start: int, stop: int) -> re.Match[str] | None:
     """Return the number that ends at `stop` with its unit, if one follows."""
     number = re.compile(r"[0-9.,]+$").search(text, start, stop)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from engine.base.notices import InvalidInput, Notice
 from engine.formula.printing.latex import to_latex
 from engine.formula.reading.reader import parse_constant
+from engine.formula.reading.stopping import added_stop
 from engine.formula.tree import Node
 from engine.solver.editing.pasting import paste
 from engine.solver.preparing.inputs import scope_of
@@ -23,7 +24,7 @@ _LONGEST_TEXT = 60
 class Choice(NamedTuple):
     latex: str
     """This is empty if the readings do not differ in a formula that could be typeset."""
-    text: str
+    text: str | Notice
     """This is the part in which the readings differ. For the goal it is "min" or "max"."""
     problem: Problem
 
@@ -46,7 +47,11 @@ def choices(problem: Problem, fault: Notice, *, decimal_comma: bool = False) -> 
     answered = [
         _spread(one) if fault.field in ("formula", "goal", "method") else one for one in problems
     ]
-    return list(map(Choice, shown, _differences(fault.readings), answered))
+    texts = [
+        added_stop(problem.formula, reading) or difference
+        for reading, difference in zip(fault.readings, _differences(fault.readings), strict=True)
+    ]
+    return list(map(Choice, shown, texts, answered))
 
 
 def _tree(problem: Problem, reading: str, fault: Notice) -> Node | None:

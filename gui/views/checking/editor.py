@@ -27,6 +27,7 @@ def style_of(mark: Mark, look: Look) -> QTextCharFormat:
 
 class WorkEditor(QPlainTextEdit):
     file_given = Signal(str)
+    rows_pasted = Signal()
 
     def __init__(self) -> None:
         super().__init__(tabChangesFocus=True)
@@ -82,3 +83,5 @@ class WorkEditor(QPlainTextEdit):
             QTimer.singleShot(0, self, lambda: self.file_given.emit(paths[0]))
         else:
             super().insertFromMimeData(source)
+            if "\n" in source.text().strip():
+                self.rows_pasted.emit()

@@ -14,6 +14,7 @@ from engine.formats.problem_file import MAX_CODE_CHARACTERS, MAX_WORK_CHARACTERS
 from engine.marking.catalogue import WorkFault
 from engine.marking.reading.files import read_file
 from engine.marking.review import Review, review
+from engine.solver.methods import METHODS
 from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.drops import FileDrop
@@ -44,7 +45,15 @@ def _reading(path: str, _: IsCancelled) -> Iterator[str]:
 
 def _named(problem: Problem) -> str:
     ends = f"{problem.lower} … {problem.upper}" if problem.lower and problem.upper else ""
-    parts = (problem.formula, ends, "max" if problem.maximise else "min")
+    parts = (
+        problem.formula,
+        ", ".join(problem.definitions),
+        ends,
+        (start := problem.points or problem.start) and f"x₀ = {start}",
+        problem.tolerance and f"T = {problem.tolerance}",
+        "max" if problem.maximise else "min",
+        problem.method in METHODS and language.say(Notice(METHODS[problem.method].title)),
+    )
     return ";  ".join(shorten(part, 80, placeholder="…") for part in parts if part)
 
 
@@ -105,6 +114,7 @@ class CheckingWindow(Panel):
         self.editor.textChanged.connect(self._store)
         self.editor.cursorPositionChanged.connect(self._show_step)
         self.editor.file_given.connect(self.read)
+        self.editor.rows_pasted.connect(self._want_slip)
         FileDrop(self).dropped.connect(lambda paths: self.read(paths[0]))
         self._draft.changed.connect(self._follow_document)
         self._draft.problem_changed.connect(self._check_soon)
@@ -121,6 +131,9 @@ class CheckingWindow(Panel):
         self._is_slip_wanted = True
         self.editor.replace_text(text)
         self._check()
+
+    def _want_slip(self) -> None:
+        self._is_slip_wanted = True
 
     def visit(self, text: str, whose: str, strict: bool) -> None:
         """Show a handed-in work until the window closes or another work takes its place."""
@@ -192,6 +205,8 @@ class CheckingWindow(Panel):
         self._pause.stop()
         against = self.tr("Checked against: {0}").format(_named(self._draft.problem))
         self._against.say("\n".join(filter(None, (self._whose, against))))
+        if not self._whose:
+            self._draft.document.worked_formula = self._draft.problem.formula
         if self.editor.text.strip():
             self._checks.start(
                 partial(_reviewing, self._draft.problem, self.editor.text, self._strict)

@@ -35,12 +35,13 @@ class _Reading(QPushButton):
         )
         self._shown.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._box = row(self._shown, margins=(8, 4, 8, 4))
-        self._box.setAlignment(self._shown, Qt.AlignmentFlag.AlignCenter)
         self.setLayout(self._box)
         self.set_look(look)
         if isinstance(self._shown, Typeset):
+            self._box.setAlignment(self._shown, Qt.AlignmentFlag.AlignCenter)
             self._shown.set_latex(latex)
         else:
+            self._shown.setAlignment(Qt.AlignmentFlag.AlignCenter)
             self._shown.setText(text)
 
     def set_look(self, look: Look) -> None:
@@ -48,7 +49,11 @@ class _Reading(QPushButton):
             self._shown.set_type(_TYPE_SIZE, look.ink)
 
     def sizeHint(self) -> QSize:
-        return self._box.sizeHint().expandedTo(QSize(0, 32))
+        """Ask for room for the words on one line, so that the row folds before they wrap."""
+        least = QSize(0, 32)
+        if isinstance(self._shown, Text):
+            least.setWidth(self._shown.fontMetrics().horizontalAdvance(self._shown.text()) + 20)
+        return self._box.sizeHint().expandedTo(least)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(0, self.sizeHint().height())
@@ -99,7 +104,8 @@ class Question(Panel):
         titles |= {"min": self.tr("Minimum"), "max": self.tr("Maximum")}
         offered = choices(problem, fault, decimal_comma=language.locale().decimal_comma)
         for place, choice in enumerate(offered):
-            text = titles[choice.text] if fault.field in ("goal", "method") else choice.text
+            text = choice.text if isinstance(choice.text, str) else language.say(choice.text)
+            text = titles[text] if fault.field in ("goal", "method") else text
             reading = named(_Reading(choice.latex, text, self._look), f"reading{place}")
             reading.setAccessibleName(self.tr("Read it as {0}").format(text))
             reading.clicked.connect(partial(self._answer, choice))

@@ -1,7 +1,8 @@
 from dataclasses import replace
 
 from pypdf import PdfReader
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication
 
 from engine import Problem
 from engine.formats.problem_file import parse_problem, problem_bytes
@@ -175,3 +176,32 @@ def test_the_keys_for_saving_work_in_the_checking_window(user, tmp_path):
     user.will_choose(path := tmp_path / "lab.goldencut")
     user.qtbot.keyClick(user["workText"], "s", Qt.KeyboardModifier.ControlModifier)
     assert parse_problem(path.read_bytes(), "saved").work == work(3)
+
+
+def test_work_on_the_last_exercise_stays_out_of_the_next_one_s_report(user):
+    def is_offered():
+        user.finish()
+        user.window.launcher.reporter().ask(user.history.result, "report", compares=False)
+        is_ticked = user["reportOwnWork"].isChecked()
+        user["byline"].reject()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return is_ticked
+
+    show(user)
+    user.window.work.close()
+    user.window.draft.edit(tolerance="0.02")
+    assert is_offered()
+    user.window.draft.edit(formula="cos x")
+    assert not is_offered()
+    user.window.work.open()
+    assert is_offered()
+
+
+def test_pasted_rows_show_their_first_slip(user):
+    show(user)
+    assert "T = " in user.text("workProblem")
+    QApplication.clipboard().setText(work(3, slip="side", at=3))
+    user["workText"].selectAll()
+    user["workText"].paste()
+    user.settle()
+    assert user["workText"].number_at_cursor().mark == "wrong"

@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
 from engine import Problem
 
@@ -113,3 +113,12 @@ def test_two_relative_cells_are_asked_about(user):
     user["reading1"].click()
     user.settle()
     assert user.window.draft.problem.variable == "B2" and user["question"].isHidden()
+
+
+@pytest.mark.parametrize(("code", "first"), [("en", "6 iterations"), ("pl", "iteracje: 6")])
+def test_the_ways_to_stop_are_named_in_a_few_words(user, code, first):
+    user.preferences.language.set(code)
+    paste(user, "formula", "Minimise x^2 + 54/x on [1, 5] using n = 6. Show all your working.")
+    labels = [user[f"reading{place}"].findChild(QLabel) for place in range(3)]
+    assert (labels[0].text(), labels[2].text()) == (first, "ε = 1e-5")
+    assert all(label.width() >= label.sizeHint().width() for label in labels)
