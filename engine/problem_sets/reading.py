@@ -66,8 +66,9 @@ def is_unnamed(entry: Entry) -> bool:
 
 
 def numbered_name(entry: Entry, number: int, count: int) -> str:
-    """Return a title such as "2/4  The box". A name that only repeats the formula is left out."""
-    return f"{number}/{count}  {'' if is_unnamed(entry) else ' '.join(entry.name.split())}".strip()
+    """Return a title such as "2/4  The box". It leaves out a name that says nothing new."""
+    name = "" if is_unnamed(entry) or entry.name == str(number) else " ".join(entry.name.split())
+    return f"{number}/{count}  {name}".strip()
 
 
 def with_line_and_column(notice: Notice, line: int | None) -> Notice:
