@@ -71,9 +71,10 @@ class Settings:
 
     def tie_at(self, cut: int, usual: Side | None = None) -> Side:
         """Return the side that this cut keeps if its values are equal."""
-        return dict(self.tie_choices).get(cut, usual or self.problem.tie)
+        usual = usual or self.problem.tie
+        return dict(self.tie_choices).get(cut, usual) if self.tie_choices else usual
 
-    @property
+    @cached_property
     def target_width(self) -> Fraction:
         """Return the width at which the rules on the width stop."""
         return 2 * self.tolerance if self.stop == "half-width" else self.absolute_tolerance

@@ -96,6 +96,11 @@ _MISPLACED = {
 }
 
 
+@cache  # Lark compares symbols all the time, and is quicker where they are the same object.
+def _symbol(name: str) -> Terminal | NonTerminal:
+    return Terminal(name) if name.isupper() else NonTerminal(name)
+
+
 def _rules() -> Iterator[Rule]:
     """Yield the grammar's rules.
 
@@ -107,9 +112,11 @@ def _rules() -> Iterator[Rule]:
         name, _, priority = heading.partition(".")
         for alternative in alternatives.split("|"):
             body, _, action = alternative.partition("->")
-            symbols = [Terminal(s) if s.isupper() else NonTerminal(s) for s in body.split()]
+            symbols = [*map(_symbol, body.split())]
             options = RuleOptions(priority=int(priority or 0))
-            yield Rule(NonTerminal(name), symbols, alias=action.strip(), options=options)
+            yield Rule(
+                cast(NonTerminal, _symbol(name)), symbols, alias=action.strip(), options=options
+            )
 
 
 @cache

@@ -16,6 +16,8 @@ def _plain(value: Rational) -> Rational:
 
 
 class GoldenNumber:
+    __slots__ = ("p", "q")
+
     def __init__(self, p: Rational, q: Rational) -> None:
         self.p = p
         self.q = q

@@ -222,4 +222,5 @@ def _answered(
     result = _unanswered(task, objective, steps, status, why=why)
     x = result.low if task.interval.is_point else rounded(answer.x, task.digits)
     result = replace(result, answer=answer, x=x, f=rounded(answer.f, task.digits))
-    return replace(result, notes=(*result.notes, *outside_notes(result)))
+    outside = tuple(outside_notes(result))
+    return replace(result, notes=result.notes + outside) if outside else result

@@ -58,4 +58,9 @@ def stop_test(objective: Objective, task: Task) -> Callable[[Step], bool]:
         return lambda step: _last_change(objective.points, task) <= task.tolerance
 
     target = objective.length(task.target_width)
-    return lambda step: step.after[1].at - step.after[0].at <= target
+
+    def is_narrow_enough(step: Step) -> bool:
+        lower, upper = step.after
+        return bool(upper.at - lower.at <= target)
+
+    return is_narrow_enough

@@ -1,7 +1,7 @@
 """Shows the answer in the largest type that fits its width."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QResizeEvent
@@ -21,6 +21,17 @@ def _metrics(family: str, size: int) -> QFontMetricsF:
     font.setPixelSize(size)
     font.setWeight(QFont.Weight.DemiBold)
     return QFontMetricsF(font)
+
+
+@lru_cache(maxsize=16)  # A layout asks many times for each answer.
+def _setting(family: str, text: str, room: int) -> tuple[int, tuple[str, ...]]:
+    """Choose the type size and the lines. Digits too long for the smallest size are wrapped."""
+    for size in _SIZES:
+        if _metrics(family, size).horizontalAdvance(text) <= room:
+            return size, (text,)
+    digit = max(map(_metrics(family, _SIZES[-1]).horizontalAdvance, "0123456789"))
+    length = max(_SHORTEST_LINE, int(room / max(1, digit)))
+    return _SIZES[-1], tuple(text[at : at + length] for at in range(0, len(text), length))
 
 
 class Headline(Text):
@@ -45,15 +56,8 @@ class Headline(Text):
     def _metrics(self, size: int) -> QFontMetricsF:
         return _metrics(self.font().family(), size)
 
-    def _setting(self, width: int) -> tuple[int, list[str]]:
-        """Choose the type size and the lines. Digits too long for the smallest size are wrapped."""
-        text, room = self._answer, width - _SPARE_WIDTH
-        for size in _SIZES:
-            if self._metrics(size).horizontalAdvance(text) <= room:
-                return size, [text]
-        digit = max(map(self._metrics(_SIZES[-1]).horizontalAdvance, "0123456789"))
-        length = max(_SHORTEST_LINE, int(room / max(1, digit)))
-        return _SIZES[-1], [text[at : at + length] for at in range(0, len(text), length)]
+    def _setting(self, width: int) -> tuple[int, tuple[str, ...]]:
+        return _setting(self.font().family(), self._answer, width - _SPARE_WIDTH)
 
     def _fit(self) -> None:
         size, lines = self._setting(self.width())
