@@ -26,6 +26,7 @@ from engine.formula.parsing.lexing.tokens import (
 # are settled by shifting, so a bracketless argument runs as far as it can. GLUE and BREAK stand
 # between two operands written side by side, and only GLUE continues such an argument.
 GRAMMAR = """
+formula: choice
 choice: either
     | either QUESTION choice COLON choice -> choose
     | either IF either ELSE choice -> prefer
@@ -86,7 +87,7 @@ script: primary
 beside: GLUE
     | BREAK
 """
-_START = "choice"
+_START = "formula"
 
 _MISPLACED = {
     "SEPARATOR": FormulaError.SEPARATOR,
@@ -96,9 +97,23 @@ _MISPLACED = {
 }
 
 
-@cache  # Lark compares symbols all the time, and is quicker where they are the same object.
+class _Unique:
+    """Each symbol is made once, so identity will do. Lark's own hashing is a third of its work."""
+
+    __hash__, __eq__ = object.__hash__, object.__eq__
+
+
+class _Terminal(_Unique, Terminal): ...
+
+
+class _NonTerminal(_Unique, NonTerminal): ...
+
+
+@cache
 def _symbol(name: str) -> Terminal | NonTerminal:
-    return Terminal(name) if name.isupper() else NonTerminal(name)
+    if name == _START:  # Lark makes this one for itself too.
+        return NonTerminal(name)
+    return _Terminal(name) if name.isupper() else _NonTerminal(name)
 
 
 def _rules() -> Iterator[Rule]:
