@@ -36,3 +36,8 @@ gc.set_threshold(100_000)
 @pytest.hookimpl(tryfirst=True)  # The marks must be in place before `-m` selects by them.
 def pytest_collection_modifyitems(items):
     mark_further_cases(items)
+
+
+def pytest_xdist_auto_num_workers():
+    """A window's tests spend a sixth of their time waiting, which one more process can use."""
+    return (os.cpu_count() or 1) + 1

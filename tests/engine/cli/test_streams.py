@@ -55,6 +55,7 @@ def test_another_files_failure_is_not_taken_for_the_outputs(capsys):
         run_printing(command)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "name", ["{log}", *(pytest.param(n, marks=on_linux) for n in ("/dev/stdout", "/dev/fd/1"))]
 )

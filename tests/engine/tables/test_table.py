@@ -30,6 +30,7 @@ def cells(result, layout):
     return [{key: cell_text(s, key, digits, ENGLISH) for key in keys} for s in result.steps]
 
 
+@pytest.mark.sampled(7)
 @pytest.mark.parametrize("arithmetic", ["exact", "double"])
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("maximise", [False, True])

@@ -133,6 +133,7 @@ def assert_follows(outcome, result):
     assert len(table) == result.iterations + 1 + (table[-1]["state"] == "stalled")
 
 
+@pytest.mark.sampled(36)
 @pytest.mark.parametrize("options", CASES, ids=str)
 def test_the_stored_values_are_the_run(options):
     result = run(options)

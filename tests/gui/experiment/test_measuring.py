@@ -223,6 +223,7 @@ def test_exports_at_every_stage(lab, tmp_path, count, start):
     assert len(lab.window.draft.problem.experiment.measurements) == count
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("method", ["halving", "parabolic"])
 def test_halving_and_parabolas(lab, method):
     lab.begin(lower="100", upper="200", tolerance="8")

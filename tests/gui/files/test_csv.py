@@ -11,6 +11,7 @@ def exported(user, path, kind, delimiter=","):
     return [*csv.reader(path.read_text("utf-8-sig").splitlines(), delimiter=delimiter)]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("system", "mark", "delimiter"), [("en_US", ".", ","), ("pl", ",", ";")])
 @pytest.mark.parametrize("spoken", ["en", "pl"])
 def test_the_default_is_the_table_as_shown_in_the_systems_style(

@@ -101,6 +101,7 @@ def test_a_long_runs_convergence_is_drawn_as_lines(user, tmp_path):
     assert np.ptp(user.pixels(QImage(tmp_path / "plot.png"), LIGHT.violet)[1]) > 1000
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("answer", "on_disk", "shown"),
     [("Save", "5", "4"), ("Discard", "4", "4"), ("Cancel", "4", "5")],

@@ -68,6 +68,7 @@ def drag_grip(user, start, *xs, release=True):
         user.settle()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("settle", [True, False])
 def test_every_frame_of_a_drag_is_whole_and_of_one_value(user, settle):
     formula = "sin(3x) + c x"
@@ -225,6 +226,7 @@ def test_the_list_of_sliders_drives_the_same_problem(user):
     assert listed.is_empty
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("presenting", [False, True])
 def test_an_end_is_dragged_to_a_round_number_in_one_step_of_undo(user, presenting):
     user.solve("(x - 3)^2", "0", "4")

@@ -88,6 +88,7 @@ def test_a_failure_stays_on_screen_and_on_every_tab(user):
     assert [each.exponents[1:] for each in user["convergencePlot"].series] == [[0, 0, 0]]
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("method", "answers"),
     [

@@ -152,6 +152,7 @@ def test_transport_and_table_move_the_cursor(user):
     assert not user.window.playback.playing
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("field", "text", "message", "words", "span"),
     [

@@ -112,6 +112,7 @@ def test_a_presentation_opens_on_the_first_cut_of_the_form(retyped):
     assert not retyped.window.playback.playing
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("read", [False, True])
 def test_nothing_comes_of_an_invalid_form_but_the_reason(user, tmp_path, read):
     user.solve(*SINE)

@@ -18,6 +18,7 @@ def lecturer(user):
     return user
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("code", ["en", "pl"])
 def test_the_verdict_is_large_and_whole(lecturer, code):
     lecturer.preferences.language.set(code)
@@ -103,6 +104,7 @@ def test_the_bar_has_the_sliders_and_the_banner_their_values(lecturer):
     assert shown > 2 and float(lecturer.history.result.x) == pytest.approx(shown, abs=1e-4)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("choices", "said"),
     [

@@ -94,6 +94,7 @@ def test_undo_in_a_practice_answer_leaves_the_problem(user):
     assert (user.text("practiceAnswer"), user.text("formula")) == ("", "x^2")
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     "change",
     [

@@ -62,6 +62,7 @@ def test_the_small_picture_keeps_a_hidden_curve_hidden(user):
     assert not line()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "problem",
     [Problem("x", "0", "1"), Problem("x", "0", "1", maximise=True), Problem(*SINE, maximise=True)],

@@ -87,6 +87,7 @@ def test_a_senseless_combination_is_refused_with_its_reason(user):
     assert user["count"].isVisible()
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("index", range(len(presets())))
 def test_a_preset_sets_options_and_table_and_any_change_is_custom(user, index):
     user.pick("tie", "right")

@@ -127,6 +127,7 @@ def test_practice_draws_the_first_probe_as_soon_as_it_is_right(user):
         assert drawn() == probes
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("name", ["backButton", "forwardButton", "toParentButton"])
 def test_a_dark_file_dialog_has_arrows_that_show(user, tmp_path, name):
     user.do("theme_dark")

@@ -16,6 +16,7 @@ from gui.workers.activity import is_busy
 SINE = ("sin x", "0", "2*pi")
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("cut", [61, 400])  # At these cuts the view has just closed in.
 def test_following_shows_a_valley_at_any_depth(user, cut):
     user.solve("cos x", "2", "4", "1e-100", at=cut)
@@ -88,6 +89,7 @@ def test_convergence_follows_the_cursor(user):
     assert user.pixels(plot, LIGHT.gold)[0].max() > 2 * reach
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("field", "text", "stretch", "top"),
     [("upper", "3", (-1, 3), 9), ("lower", "-4", (-4, 2), 16), ("formula", "x^4", (-1, 2), 16)],

@@ -34,6 +34,7 @@ def test_presentation_is_driven_by_a_clicker(user):
     assert user.plot.look.scale == 1
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(("width", "height"), [(1024, 768), (3840, 2160)])
 def test_presentation_scales_with_the_screen(user, width, height):
     user.solve(*SINE, at=9)
@@ -219,6 +220,7 @@ def test_about_opens_the_licences(user):
     assert "Lesser General Public License" in user["licences"].toPlainText()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("key", [Qt.Key.Key_Return, Qt.Key.Key_Space, Qt.Key.Key_PageDown])
 def test_a_clicker_can_start_the_search(user, key):
     user.do("present")

@@ -28,6 +28,7 @@ PROBLEMS = [
 ]
 
 
+@pytest.mark.sampled(18)
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["formula"])
 def test_every_moment_is_told_and_has_its_points_in_sight(method, problem):

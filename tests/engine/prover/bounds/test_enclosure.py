@@ -87,6 +87,7 @@ def holds(bounds, value):
     return end(bounds.low, -mp.inf) - slack <= value <= end(bounds.high, mp.inf) + slack
 
 
+@pytest.mark.sampled(18)
 @pytest.mark.parametrize("formula", REFERENCES)
 @examples(30)
 @given(start=starts, width=widths, share=shares)

@@ -214,6 +214,7 @@ def test_a_returned_decimal_or_integer_keeps_digits_that_a_double_lacks():
         assert optimise(lambda x, value=value: value, 0, 1, 2).points[0].f == value
 
 
+@pytest.mark.sampled(14)
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 @pytest.mark.parametrize("resolution", [None, "0.25"])
 @pytest.mark.parametrize(
@@ -267,6 +268,7 @@ def test_odd_grids(method, ends, resolution, steps):
         assert all(x in [pytest.approx(step, rel=1e-15, abs=0) for step in steps] for x in calls)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("method", TWO_PROBE_METHODS)
 def test_a_walk_on_a_grid_stays_between_its_walls(method):
     for start, step, best in product((-2, 3, 9), (1, -2.4), range(-2, 10)):

@@ -112,6 +112,7 @@ def test_every_printed_equation_is_true_to_its_digits(name):
         assert recomputed(result, layout, iterations) >= len(iterations), result.task.problem
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", METHODS)
 def test_each_new_point_and_value_is_worked_out_to_the_tables_figure(name):
     result = solve(Problem("2 sin x - x^2/10", "0.5", "3", maximise=True, method=name), check=False)
@@ -133,6 +134,7 @@ def test_each_new_point_and_value_is_worked_out_to_the_tables_figure(name):
                 seen.add(id(point))
 
 
+@pytest.mark.sampled(17)
 @pytest.mark.parametrize(
     ("name", "stop"), [(name, stop) for name, method in METHODS.items() for stop in method.stops]
 )
