@@ -10,6 +10,10 @@ USUAL_EXAMPLES, THOROUGH_EXAMPLES = 20, 60
 """A property test tries this many examples, unless it says otherwise with `examples`."""
 
 
+def is_thorough():
+    return settings.default.max_examples == THOROUGH_EXAMPLES
+
+
 def rounds(count):
     """Return this count under the thorough profile, and otherwise a third of it."""
     return math.ceil(count * settings.default.max_examples / THOROUGH_EXAMPLES)

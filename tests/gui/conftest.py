@@ -12,6 +12,8 @@ from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.preferences import Preferences
 from gui.shell.window import Window
+from gui.views.workspace.tabs import function_tab
+from tests.sampling import is_thorough
 
 PATIENCE_MS = 120_000
 DEEPEST_NESTING = 12
@@ -145,6 +147,8 @@ def user(qtbot, monkeypatch, tmp_path):
     gc.freeze()  # The collection below then looks only at what this test has made.
     # SymPy's process takes a second to start, so the windows share one. It ends with pytest.
     monkeypatch.setattr(recognition, "shut_down", lambda: None)
+    if not is_thorough():  # Painting the frames of transitions takes a tenth of the time.
+        monkeypatch.setattr(function_tab, "_TRANSITION_MS", 1)
     driver = User(qtbot, monkeypatch, tmp_path / "settings.ini")
     driver.launch()
     yield driver

@@ -216,7 +216,7 @@ def main(font, folder, depth=""):
     window = Window(Preferences(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)))
     window.preferences.transitions.set(False)
     window.show()
-    sweep = Sweep(window, 1 if exhaustive else STRIDE)
+    sweep = Sweep(window, 1 if exhaustive else 3 * STRIDE if depth else STRIDE)
     share = list(FONTS).index(font)
     for turn, code in enumerate(("en", "pl"), share):
         # Each example meets every font, and each language in two of them.
