@@ -6,7 +6,8 @@ from engine.base.about import COMMAND
 from engine.base.locales import ENGLISH
 from engine.base.notices import Notice
 from engine.families import result_grid
-from engine.solver.running.result import Result, quote
+from engine.solver.running.quoting import quote
+from engine.solver.running.result import Result
 from engine.tables.grid import Grid
 from engine.tables.table import Layout
 from engine.teaching.answer import word_answer

@@ -20,7 +20,8 @@ from engine.solver.preparing.validation import prepare, require_few_cuts
 from engine.solver.problem import Problem
 from engine.solver.running.driver import never, run
 from engine.solver.running.iterating import run_iterates
-from engine.solver.running.result import Result, quote
+from engine.solver.running.quoting import quote
+from engine.solver.running.result import Result
 from engine.solver.settings import Location
 from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task

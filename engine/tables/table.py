@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import LEAST_DIGITS, SHORT, Digits, Real, context, difference, rounded
-from engine.solver.running.result import decimals_for
+from engine.solver.running.quoting import decimals_for
 from engine.solver.running.stopping import relative_error
 from engine.solver.steps import Basis, Point, Row, Step
 from engine.solver.task import Task

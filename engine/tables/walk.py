@@ -5,7 +5,7 @@ from decimal import Decimal
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Template
 from engine.base.numbers import Digits, Real, plain, rounded
-from engine.solver.running.result import decimals_for
+from engine.solver.running.quoting import decimals_for
 from engine.solver.steps import Trial
 from engine.solver.task import Task
 from engine.tables.grid import Grid, Table

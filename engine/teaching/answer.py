@@ -8,7 +8,8 @@ from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
 from engine.base.numbers import Digits, distance
 from engine.solver.problem import Experiment
-from engine.solver.running.result import Quote, Result, quote
+from engine.solver.running.quoting import Quote, quote
+from engine.solver.running.result import Result
 from engine.tables.table import Layout
 from engine.teaching.figures import readable_form
 

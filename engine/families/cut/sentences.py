@@ -8,7 +8,7 @@ from engine.families.cut.halving import halving_sentences
 from engine.families.cut.mentions import Mentions, Symbols
 from engine.families.cut.revealing import is_reused
 from engine.solver.catalogue import Note
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from engine.solver.steps import Basis, Bracket, Point, Row, Step
 from engine.tables.notation import Notation
 from engine.tables.table import Layout

@@ -10,7 +10,7 @@ from engine.families.iterate.fit import start_points
 from engine.families.iterate.mentions import Mentions, Symbols, listed
 from engine.solver.catalogue import Note
 from engine.solver.methods.method import Model
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from engine.solver.steps import Ending, Iterate
 from engine.tables.table import Layout
 from engine.teaching.answer import Phrase, objection, shortfall

@@ -110,13 +110,13 @@ class Answers:
             early = [n for n in called if n.at < self._layout.start]
             called = [n for n in called if n not in early or not self._placing.matches(n)]
         good = [numeral for numeral in called if numeral in self.acceptable]
-        telling = [n for n in self.results if n.weight > 2 and not is_called_other(n)]
-        telling = [n for n in telling if not (self._is_value(n) or is_called_value(n))]
+        precise = [n for n in self.results if n.weight > 2 and not is_called_other(n)]
+        precise = [n for n in precise if not (self._is_value(n) or is_called_value(n))]
         if self._layout.rows:
             # Beside rows, a number with no label is as likely a student's number or a date.
             low, high = self._placing.rows[0].extent
-            telling = [n for n in telling if n.at > self._layout.end and low <= n.value <= high]
-        alone = telling if len(telling) == 1 and not self._layout.cell(telling[0]) else []
+            precise = [n for n in precise if n.at > self._layout.end and low <= n.value <= high]
+        alone = precise if len(precise) == 1 and not self._layout.cell(precise[0]) else []
         exact = [numeral for numeral in self.acceptable if self.rows_giving(numeral)][-1:]
         return next(iter(good[-1:] or called[-1:] or exact or self.acceptable[:1] or alone), None)
 

@@ -30,11 +30,11 @@ class Work:
         on_line = Counter(numeral.line for numeral in found)
         self.settings = [(_last_words(n.before), on_line[n.line]) for n in found]
         """These are the words before each number, and the count of the numbers in its line."""
-        telling = [numeral for numeral in found if numeral.weight]
-        self.distinct = sorted({(n.value, n.unit): n for n in reversed(telling)}.values())
-        self.values = sorted({numeral.value for numeral in telling})
-        self.units = {numeral.value: numeral.unit for numeral in telling}
-        units = Counter(numeral.unit for numeral in telling)
+        precise = [numeral for numeral in found if numeral.weight]
+        self.distinct = sorted({(n.value, n.unit): n for n in reversed(precise)}.values())
+        self.values = sorted({numeral.value for numeral in precise})
+        self.units = {numeral.value: numeral.unit for numeral in precise}
+        units = Counter(numeral.unit for numeral in precise)
         self.common_units = [unit for unit, _ in units.most_common(3)]
         self.finest = min(units, default=1.0)
         self.has_ellipsis = bool(_ELLIPSIS.search(text))

@@ -17,7 +17,8 @@ from engine.solver.pipeline import checked, finish, with_closed_form
 from engine.solver.preparing.inputs import read_constant
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.driver import never
-from engine.solver.running.result import Result, quote
+from engine.solver.running.quoting import quote
+from engine.solver.running.result import Result
 from engine.solver.task import Task
 from engine.tables.table import Layout
 from engine.teaching.answer import verdict_word

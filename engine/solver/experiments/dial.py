@@ -8,7 +8,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from engine.base.numbers import LONG, distance, rounded, to_decimals
 from engine.solver.objective.recorded import record_key
 from engine.solver.running.measurements import recorded
-from engine.solver.running.result import Result, decimals_for
+from engine.solver.running.quoting import decimals_for
+from engine.solver.running.result import Result
 from engine.solver.steps import Point
 from engine.solver.task import Task
 

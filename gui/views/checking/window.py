@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from textwrap import shorten
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut, QShowEvent
@@ -14,7 +13,6 @@ from engine.formats.problem_file import MAX_CODE_CHARACTERS, MAX_WORK_CHARACTERS
 from engine.marking.catalogue import WorkFault
 from engine.marking.reading.files import read_file
 from engine.marking.review import Review, review
-from engine.solver.methods import METHODS
 from engine.solver.problem import Problem
 from gui.common import language
 from gui.common.drops import FileDrop
@@ -25,6 +23,7 @@ from gui.state.draft import Draft
 from gui.views.checking.editor import WorkEditor
 from gui.views.checking.legend import legend_html, mark_names
 from gui.views.checking.sketch import SketchView
+from gui.views.checking.statement import statement_of
 from gui.views.working.view import WorkingView
 from gui.workers.activity import Delay
 from gui.workers.job_queue import IsCancelled, JobQueue
@@ -41,20 +40,6 @@ def _reviewing(
 
 def _reading(path: str, _: IsCancelled) -> Iterator[str]:
     yield read_file(path)
-
-
-def _named(problem: Problem) -> str:
-    ends = f"{problem.lower} … {problem.upper}" if problem.lower and problem.upper else ""
-    parts = (
-        problem.formula,
-        ", ".join(problem.definitions),
-        ends,
-        (start := problem.points or problem.start) and f"x₀ = {start}",
-        problem.tolerance and f"T = {problem.tolerance}",
-        "max" if problem.maximise else "min",
-        problem.method in METHODS and language.say(Notice(METHODS[problem.method].title)),
-    )
-    return ";  ".join(shorten(part, 80, placeholder="…") for part in parts if part)
 
 
 class CheckingWindow(Panel):
@@ -203,7 +188,7 @@ class CheckingWindow(Panel):
 
     def _check(self) -> None:
         self._pause.stop()
-        against = self.tr("Checked against: {0}").format(_named(self._draft.problem))
+        against = self.tr("Checked against: {0}").format(statement_of(self._draft.problem))
         self._against.say("\n".join(filter(None, (self._whose, against))))
         if not self._whose:
             self._draft.document.worked_formula = self._draft.problem.formula

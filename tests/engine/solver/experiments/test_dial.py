@@ -11,7 +11,7 @@ from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
 from engine.solver.problem import Experiment, Problem
 from engine.solver.running.measurements import with_value
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from engine.tables.table import Layout
 from tests.engine.solver.searches import TWO_PROBE_METHODS
 

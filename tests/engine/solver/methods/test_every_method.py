@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import Problem, solve
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from tests.engine.solver.searches import TWO_PROBE_METHODS
 from tests.sampling import examples
 

@@ -17,7 +17,7 @@ from engine.solver.objective.golden_number import GOLDEN_RATIO, GoldenNumber
 from engine.solver.objective.objective import UndefinedAt
 from engine.solver.preparing.validation import prepare
 from engine.solver.running.driver import never, run
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from engine.solver.steps import Basis
 from tests.engine.solver.searches import searched
 

@@ -9,7 +9,7 @@ from engine.solver.catalogue import Note
 from engine.solver.experiments.measuring import optimise
 from engine.solver.pipeline import finish
 from engine.solver.preparing.validation import prepare
-from engine.solver.running.result import quote
+from engine.solver.running.quoting import quote
 from tests.engine.solver.searches import searched
 
 

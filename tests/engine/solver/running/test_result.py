@@ -9,7 +9,8 @@ from engine import Problem, solve
 from engine.base.numbers import Digits
 from engine.solver.catalogue import Note
 from engine.solver.experiments.measuring import optimise
-from engine.solver.running.result import Amended, Quote, quote
+from engine.solver.running.quoting import Quote, quote
+from engine.solver.running.result import Amended
 from tests.engine.solver.searches import searched
 
 
