@@ -1,7 +1,6 @@
 """Writes unsaved changes to a recovery copy, in case the program ends with no chance to ask."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -16,6 +15,7 @@ _DELAY_MS = 300
 
 class Autosave(QObject):
     flushed = Signal()
+    failed = Signal(object)
 
     def __init__(self, ownership: Ownership, kind: Kind, parent: QObject) -> None:
         super().__init__(parent)
@@ -40,8 +40,10 @@ class Autosave(QObject):
             if unsaved is None:
                 self._ownership.discard_copy(document)
             else:
-                with suppress(NoticeError):  # Save is still there, and will say what is wrong.
+                try:
                     write_whole(self._ownership.copy_for(document, self._kind), unsaved())
+                except NoticeError as error:
+                    self.failed.emit(error.notice)
         self.flushed.emit()
 
     def forget(self, document: Document) -> None:

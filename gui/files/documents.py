@@ -58,6 +58,7 @@ class Documents(QObject):
         self._on_disk: dict[Path | None, object] = {}
         self._given_up: ProblemContent | None = None
         self._autosave = Autosave(self._ownership, Kind.PROBLEM, self)
+        self._autosave.failed.connect(saver.copy_failed)
         self._autosave.flushed.connect(self.keeper.keep_settings)
         draft.changed.connect(self.changed)
         draft.held_changed.connect(self._update_copy)

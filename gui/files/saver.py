@@ -30,6 +30,8 @@ def _write(path: Path, make: Callable[[], bytes], _: IsCancelled) -> Iterator[Pa
 
 class Saver(QObject):
     saved = Signal(object)
+    copy_failed = Signal(object)
+    """This signal carries the reason why a recovery copy could not be written."""
 
     def __init__(self, window: QWidget, preferences: Preferences) -> None:
         super().__init__(window)

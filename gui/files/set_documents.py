@@ -50,6 +50,7 @@ class SetDocuments(QObject):
         self._read: _Read | None = None
         self._given_up: SetContent | None = None
         self._autosave = Autosave(saver.ownership, Kind.SET, self)
+        self._autosave.failed.connect(saver.copy_failed)
         draft.changed.connect(self._update_copy)
         self._adoption = Delay(self, 0)
         self._adoption.timeout.connect(self._adopt)

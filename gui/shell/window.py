@@ -21,6 +21,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from engine.base.about import NAME
+from engine.base.notices import Notice
 from engine.tables.table import Layout
 from engine.teaching.examples import Example, examples
 from gui.common import language
@@ -138,6 +139,7 @@ class Window(QMainWindow):
         self.history.started.connect(self._remember_run)
         documents.changed.connect(self._show_title)
         self.saver.saved.connect(self._announce_saved)
+        self.saver.copy_failed.connect(self._announce_no_copy)
         if isinstance(application := QApplication.instance(), QApplication):
             application.commitDataRequest.connect(self.prepare_log_out)
 
@@ -201,6 +203,10 @@ class Window(QMainWindow):
 
     def _announce_saved(self, path: Path) -> None:
         self.sidebar.announce(self.tr("Saved {0}").format(path.name))
+
+    def _announce_no_copy(self, reason: Notice) -> None:
+        warning = self.tr("Save your work, as no recovery copy of it could be made. {0}")
+        self.sidebar.announce(warning.format(language.say(reason)), "warning")
 
     def _show_title(self) -> None:
         path = self.documents.path

@@ -2668,6 +2668,10 @@
         <source>Saved {0}</source>
         <translation>Zapisano {0}</translation>
     </message>
+    <message>
+        <source>Save your work, as no recovery copy of it could be made. {0}</source>
+        <translation>Zapisz swoją pracę, bo nie udało się utworzyć jej kopii awaryjnej. {0}</translation>
+    </message>
 </context>
 <context>
     <name>WorkController</name>

@@ -6,9 +6,11 @@ import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from engine.base.atomic_write import write_whole
 from engine.formats.problem_file import Writeup, read_problem
 from engine.problem_sets.reading import Entry
 from engine.solver.problem import Problem
+from gui.files import autosave
 from gui.report.request import Request
 from gui.workers.activity import is_busy
 
@@ -134,3 +136,10 @@ def test_keys_meant_for_the_window_do_not_cancel_a_report(user, tmp_path):
         assert is_busy(maker)
     user.settle()
     assert path.exists()
+
+
+def test_a_recovery_copy_that_cannot_be_written_is_announced(user, monkeypatch, tmp_path):
+    nowhere = tmp_path / "missing" / "copy"
+    monkeypatch.setattr(autosave, "write_whole", lambda _, data: write_whole(nowhere, data))
+    user.window.draft.set_writeup(WORDS)
+    user.wait(lambda: "Save your work" in user.text("news"))
