@@ -31,7 +31,7 @@ class _Reading(QPushButton):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         self._shown = (
-            Typeset(24, Qt.AlignmentFlag.AlignLeft) if latex else Text(wrap=len(text) > 16)
+            Typeset(24, Qt.AlignmentFlag.AlignLeft) if latex else Text(wrap=len(text) > 30)
         )
         self._shown.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._box = row(self._shown, margins=(8, 4, 8, 4))
