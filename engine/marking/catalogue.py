@@ -103,6 +103,9 @@ class Said(Template):
         "engine",
         "your step uses f where it needs f′, so it seeks a root of f. The optimum is a root of f′.",
     )
+    FROZEN = QT_TRANSLATE_NOOP(
+        "engine", "f″ keeps its first value, {wrote}. Work it out afresh at each new point."
+    )
     DERIVATIVE = QT_TRANSLATE_NOOP(
         "engine", "{name} should be {expected}, not {wrote}. Is the derivative right?"
     )
@@ -136,6 +139,7 @@ class Said(Template):
         "{name} should be {expected}, not {wrote}. It is only miscopied, as nothing else "
         "depends on it.",
     )
+    STRAY = QT_TRANSLATE_NOOP("engine", "{wrote} does not follow from the numbers before it.")
     METHOD = QT_TRANSLATE_NOOP("engine", "the numbers are those of another method: {method}.")
     OTHER = QT_TRANSLATE_NOOP(
         "engine", "{name} should be {expected}, not {wrote}, and no usual slip explains it."

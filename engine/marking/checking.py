@@ -24,7 +24,7 @@ from engine.marking.placing.layout import Layout
 from engine.marking.placing.matching import agrees
 from engine.marking.reading.programs import is_program
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account, function_of
+from engine.marking.replaying.accounts import Account, function_of, without
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.wording import finding_at, written_like
 from engine.solver.problem import Problem
@@ -62,6 +62,10 @@ def judge(
     layout = Layout(placing)
     if not layout.rows and _needs_rows(exercise, account, work):
         account, placing = explanation = trials.in_full(exercise.own)
+        layout = Layout(placing)
+    if late := tuple(c for c in account.changes if layout.rows and c.k > layout.made + 1):
+        # A slip after the work's last row explains numbers only by chance.
+        account, placing = explanation = trials.in_full(without(account, (), late))
         layout = Layout(placing)
     findings, spoiled = Blamer(trials, explanation, layout).blame()
     findings += labelled_slips(account, layout)

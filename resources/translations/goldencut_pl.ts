@@ -5927,6 +5927,10 @@
         <translation>twój krok używa f zamiast f′, więc szuka pierwiastka f. Optimum jest pierwiastkiem f′.</translation>
     </message>
     <message>
+        <source>f″ keeps its first value, {wrote}. Work it out afresh at each new point.</source>
+        <translation>f″ zachowuje swoją pierwszą wartość, {wrote}. Obliczaj ją od nowa w każdym nowym punkcie.</translation>
+    </message>
+    <message>
         <source>{name} should be {expected}, not {wrote}. Is the derivative right?</source>
         <translation>{name} powinno wynosić {expected}, a nie {wrote}. Czy pochodna jest poprawna?</translation>
     </message>
@@ -5957,6 +5961,10 @@
     <message>
         <source>{name} should be {expected}, not {wrote}. It is only miscopied, as nothing else depends on it.</source>
         <translation>{name} powinno wynosić {expected}, a nie {wrote}. To tylko błąd w przepisaniu, bo nic od tej liczby nie zależy.</translation>
+    </message>
+    <message>
+        <source>{wrote} does not follow from the numbers before it.</source>
+        <translation>{wrote} nie wynika z poprzednich liczb.</translation>
     </message>
     <message>
         <source>the numbers are those of another method: {method}.</source>

@@ -8,6 +8,7 @@ from engine.marking.ending.labels import (
     is_called_other,
     is_called_point,
     is_called_value,
+    is_for_comparison,
 )
 from engine.marking.ending.stopping import iterations_needed
 from engine.marking.ending.usual_answers import UsualAnswers, leeway
@@ -32,6 +33,9 @@ class Answers:
         }
         self.results = [n for n in layout.loose if not n.is_operand and n.at not in restated]
         """These numbers belong to no row, so any of them may be the answer."""
+        own = [n for n in self.results if not is_for_comparison(n, self._placing.work.text)]
+        if layout.rows or any(n.weight > 1 and is_called_answer(n) for n in own):
+            self.results = own
         if layout.rows and not layout.anchor:
             rows = set(layout.shown)
             last = max(
@@ -134,7 +138,9 @@ class Answers:
         middle, reach = (max(values) + min(values)) / 2, (max(values) - min(values)) / 2
         reach += 2 * self._account.grain + 1e-12 * abs(middle)
         is_placed = any("(" in cell.name for cell in self._placing.matches(numeral))
-        return is_placed or any(agrees(numeral, (sign * middle, reach)) for sign in (1, -1))
+        shows_f = self._account.sign > 0 and any("(" in c.name for c in self._placing.columns)
+        signs = (1,) if shows_f and not self._task.maximise else (1, -1)
+        return is_placed or any(agrees(numeral, (sign * middle, reach)) for sign in signs)
 
     @cached_property
     def values(self) -> set[int]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from engine.base.notices import Notice
 from engine.marking.catalogue import Advice, Hint, Said
 from engine.marking.ending.answers import Answers
-from engine.marking.ending.labels import is_called_other, is_called_value
+from engine.marking.ending.labels import is_called_optimum, is_called_other, is_called_value
 from engine.marking.ending.last_interval import wrong_last_interval
 from engine.marking.ending.stopping import measures_met
 from engine.marking.ending.usual_answers import leeway
@@ -82,13 +82,14 @@ class Ending:
         return finding_at(answer, None, "answer", Said.ANSWER, expected=written_like(answer, end))
 
     def _wrong_value_at(self, answer: Numeral) -> Iterator[Finding]:
-        """Yield a finding if the number after the answer is called f there, and is not."""
+        """Yield a finding if a number beside the answer is called f there, and is not."""
         for numeral in self.answers.results:
-            is_next = numeral.at == answer.at + 1 and numeral.weight > 2
-            is_claimed = is_next and is_called_value(numeral) and not is_called_other(numeral)
-            if is_claimed and not (
-                numeral.at in self.answers.values or self._placing.matches(numeral)
-            ):
+            is_in_line = numeral.line == answer.line and abs(numeral.at - answer.at) < 4
+            is_beside = (is_in_line or numeral.at == answer.at + 1) and numeral.weight > 2
+            is_optimum = numeral.at < answer.at and is_called_optimum(numeral)
+            is_claimed = (is_called_value(numeral) or is_optimum) and not is_called_other(numeral)
+            is_known = numeral.at in self.answers.values or self._placing.matches(numeral)
+            if is_beside and is_claimed and not is_known and numeral.value != answer.value:
                 value = written_like(numeral, self._account.function.orders[0](answer.value))
                 yield finding_at(numeral, None, "answer", Said.ANSWER_VALUE, expected=value)
 

@@ -16,6 +16,10 @@ _OTHER = re.compile(
     r"time|czas|sec|eps|[εɛ]|tol|err|błąd|iter|step|krok|call|eval|dif|width|len|ratio|rate"
     r"|exact|true|analy|dokł|init|start|guess|[′']|x_?0"
 )
+_REFERENCE = re.compile(
+    r"check|verif|compar|analy|analit|exact|calculus|\btrue\b|sprawdz|porówn|dokładn[aey]\b"
+    r"|провер|сравн|точное|wolfram|desmos|geogebra|scipy|fminbnd|minimize_scalar"
+)
 _KEPT = re.compile(r"\b(?:new|next|keep|kept|remain|now[yae]|zostaj|нов|оста)|rightarrow|[⇒→]")
 _DROPPED = re.compile(r"discard|drop|elimin|remov|reject|odrzuc|usuw|отбр|исключ|\bn(?:ot|ie)\b")
 
@@ -24,6 +28,12 @@ def _words(numeral: Numeral) -> str:
     """Return the words that introduce a number."""
     lines = unicodedata.normalize("NFKC", numeral.before).lower().strip().splitlines()
     return numeral.label.lower() if "(" in numeral.label else lines[-1] if lines else ""
+
+
+def is_for_comparison(numeral: Numeral, text: str) -> bool:
+    """Say whether a number's sentence gives it as the true optimum, found in some other way."""
+    line = text[max(numeral.span.start - 200, 0) : numeral.span.start].rpartition("\n")[2]
+    return bool(_REFERENCE.search(re.split(r"\. +(?=[^\W\d])", line)[-1].lower()))
 
 
 def is_called_kept(numeral: Numeral) -> bool:
@@ -40,6 +50,11 @@ def is_called_answer(numeral: Numeral) -> bool:
 
 def is_called_point(numeral: Numeral) -> bool:
     return bool(re.fullmatch(r"x(?:[*∗]|_?(?:min|max|opt))?", numeral.label.lower()))
+
+
+def is_called_optimum(numeral: Numeral) -> bool:
+    """Say whether a number is given as in "the minimum is 4.7", which names a value of f."""
+    return bool(re.search(r"\b(?:min|ma[xk]s?)imum (?:is|wynosi|=) ?\Z", _words(numeral)))
 
 
 def is_called_value(numeral: Numeral) -> bool:

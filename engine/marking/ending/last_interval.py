@@ -55,7 +55,7 @@ def _last_interval(layout: Layout) -> tuple[Numeral, Numeral] | None:
         return None
     for low, high in reversed([*pairwise(layout.numerals[max(layout.end - 1, 0) :])]):
         is_opened = _OPENING.search(low.before) and not low.is_operand
-        is_tabled = low.at in cells and high.at in cells
+        is_tabled = low.at in cells and high.at in cells and not is_called_kept(low)
         is_telling = low.weight >= 2 or (is_called_kept(low) and high.weight >= 2)
         if is_opened and _BETWEEN_ENDS.fullmatch(high.before) and is_telling and not is_tabled:
             return low, high

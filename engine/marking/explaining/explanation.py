@@ -5,7 +5,7 @@ from typing import NamedTuple
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.numerals import Numeral
 from engine.marking.replaying.accounts import Account
-from engine.marking.replaying.rows import is_value
+from engine.marking.replaying.rows import is_place, is_value
 
 _IN_COLUMN = 0.2
 """A number that stands in a column counts this many digits more."""
@@ -44,7 +44,8 @@ class Explanation(NamedTuple):
     def unexplained(self) -> list[Numeral]:
         placing = self.placing
         known = range(0)
-        if any(is_value(column.name) for column in placing.columns):
+        names = {column.name for column in placing.columns} - {"a", "b"}
+        if any(map(is_value, names)) and (any(map(is_place, names)) or not placing.work.terms):
             # Beside right points and values, other columns are merely unknown.
             longest = placing.columns[0].places
             # What stands above the first row is a heading, such as a name and a date.

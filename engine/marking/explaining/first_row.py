@@ -10,8 +10,13 @@ from engine.marking.replaying.accounts import Account
 
 
 def first_results(work: Work, count: int) -> list[Numeral]:
-    """Return the first so many distinct numbers that are no terms of a sum."""
-    return [*islice((n for n in work.distinct if not n.is_operand), count)]
+    """Return the first few distinct numbers that are no terms of a sum.
+
+    A cover page may hold that many, so the first with the work's usual digits are added.
+    """
+    results = [n for n in work.distinct if not n.is_operand]
+    usual = (n for n in results if n.unit == work.common_units[0])
+    return [*dict.fromkeys([*results[:count], *islice(usual, count // 2)])]
 
 
 def digits_of_first_probes(work: Work, account: Account, shares: tuple[float, float]) -> float:

@@ -42,7 +42,8 @@ def single_slips(
             if row.is_basic(cell.name):
                 yield from having(cost, Change(cell.k, row.name_of(cell.name), numeral.value))
             continue
-        for row in near[-4:]:
+        # A long whole number outside the columns is a date or a student's number.
+        for row in near[-4:] if cell or not numeral.is_whole else ():
             orders = ORDERS[1 : account.method.derivative + 1]
             slopes = [f"{order}({spot})" for spot, order in product(row.spots, orders)]
             for name in ("new", "f(new)") if has_no_rules else (*row.fresh, *slopes):

@@ -8,6 +8,7 @@ from typing import Any
 from engine.formula.angles import lower_degrees
 from engine.formula.derivatives import derivative
 from engine.formula.tree import Node
+from engine.marking.catalogue import Said
 from engine.marking.explaining import costs
 from engine.marking.explaining.costs import with_fields
 from engine.marking.explaining.first_row import (
@@ -21,7 +22,7 @@ from engine.marking.explaining.mistyping import in_radians, mistyped, without_a_
 from engine.marking.judgement import Kind
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account, Slip, function_of
+from engine.marking.replaying.accounts import Account, Real, Slip, function_of
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.replaying.rows import ORDERS
 from engine.marking.replaying.rules import outcome_names
@@ -32,8 +33,10 @@ _MOST_MISTYPINGS = 40
 _NUMBERS_FITTED = 12
 
 
-def _slipped(account: Account, kind: Kind, cost: float, **fields: Any) -> Account:
-    slip = Slip(kind, {name: getattr(account, name) for name in fields})
+def _slipped(
+    account: Account, kind: Kind, cost: float, sentence: Said | None = None, **fields: Any
+) -> Account:
+    slip = Slip(kind, {name: getattr(account, name) for name in fields}, sentence)
     return with_fields(account, cost, slips=(*account.slips, slip), **fields)
 
 
@@ -69,6 +72,10 @@ def _slips_of_comparing(placing: Placing, account: Account) -> Iterator[Account]
     method = account.method
     if len(outcome_names(account)) > 1:
         yield _slipped(account, "reversed", costs.SLIP, is_reversed=True)
+        if account.placement == "fresh":  # That habit may have been guessed from one row.
+            yield _slipped(
+                replace(account, placement="reuse"), "reversed", costs.SLIP, is_reversed=True
+            )
     if method.reuses and method.has_two_probes and not _carries_rightly(placing):
         for stale in product(("unmoved", "swapped", "unrefreshed"), ("", "left", "right")):
             reusing = replace(account, placement="reuse")
@@ -119,19 +126,21 @@ def _slips_of_function(exercise: Exercise, placing: Placing, account: Account) -
         function = function_of(other, highest)
         yield _slipped(account, "function", costs.SLIP + costs.FITTED, function=function)
     orders = account.function.orders
-    wrong = [(orders[0], *orders[:-1])] if highest else []
-    if highest == 2:  # f″ is worked out once, at the start.
-        wrong.append((*orders[:2], lambda _: orders[2](account.starts[0])))
+    wrong: dict[tuple[Real, ...], Said | None] = {}
+    if highest:
+        wrong[orders[0], *orders[:-1]] = Said.ROOT
+    if highest == 2:
+        wrong[*orders[:2], lambda _: orders[2](account.starts[0])] = Said.FROZEN
     for order in range(1, highest + 1):
         before, right = derivative(tree, order - 1) if order > 1 else tree, derivative(tree, order)
         others = [*map(derivative, without_a_factor(before)), *mistyped(right)]
         for other in (*others[:_MOST_MISTYPINGS], *_fitted(right, order, placing)):
             following = function_of(other, highest - order).orders
-            wrong.append((*orders[:order], *following))
-            wrong.append((*orders[:order], following[0], *orders[order + 1 :]))
-    for each in dict.fromkeys(wrong):
+            wrong.setdefault((*orders[:order], *following))
+            wrong.setdefault((*orders[:order], following[0], *orders[order + 1 :]))
+    for each, sentence in wrong.items():
         function = replace(account.function, orders=each)
-        yield _slipped(account, "derivative", costs.SLIP + 1, function=function)
+        yield _slipped(account, "derivative", costs.SLIP + 1, sentence, function=function)
 
 
 def _other_methods(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from engine.base.notices import Notice
+from engine.base.notices import Notice, Template
 from engine.base.numbers import rounded
 from engine.formula.printing.plain_text import to_text
 from engine.marking.catalogue import Hint, Said
@@ -62,10 +62,16 @@ class Blamer:
             right = self._trials.in_full(earlier).placing
             spoiled = [*self._differences(right)]
             blame.spoiled.update(numeral.at for numeral, _ in spoiled)
-            if spoiled:
+            if spoiled and not self._follows_a_wrong_value(cause):
                 blame.findings.append(self._finding(cause, right, spoiled))
         blame.findings.extend(self._holes())
         return blame
+
+    def _follows_a_wrong_value(self, cause: Slip | Change) -> bool:
+        """Say whether a wrong side was kept in a row that shows a wrong value of f."""
+        cells = (self._placing.cells[hole.at] for hole in self._placing.holes)
+        rows = {cell.k for cell in cells if is_value(cell.name)}
+        return isinstance(cause, Change) and cause.value is None and cause.k in rows
 
     def _is_habit(self, change: Change) -> bool:
         row = self._placing.row(change.k)
@@ -112,7 +118,8 @@ class Blamer:
         name = printed(self._placing.row(cell.k).name_of(cell.name))
         values: dict[str, object] = {"name": name}
         values["expected"] = written_like(numeral, right.quantity(cell)[0])
-        sentence, account = _SENTENCES[kind], self._account
+        account = self._account
+        sentence: Template = _SENTENCES[kind]
         if kind == "ratio":
             values["ratio"] = rounded(account.shares[0], 4)
             is_thirds = abs(account.shares[0] - 2 / 3) < 1e-3 and account.placement == "fresh"
@@ -125,8 +132,8 @@ class Blamer:
             values |= {"method": Notice(account.method.title), "expected": None}
         elif kind == "stale" and not is_value(cell.name):
             sentence = Said.STALE_CUT
-        elif kind == "derivative" and account.function.orders[1] is account.function.orders[0]:
-            sentence = Said.ROOT
+        elif isinstance(cause, Slip) and cause.sentence:
+            sentence = cause.sentence
         elif kind == "degrees" and self._trials.exercise.task.problem.degrees:
             sentence = Said.RADIANS
         return finding_at(numeral, self._layout.row_of(numeral), kind, sentence, **values)
@@ -154,7 +161,9 @@ class Blamer:
             cell = placing.cells[hole.at]
             kind = kind_of_number(placing, hole, cell)
             is_unused = kind == "point" and cell.k < self._layout.made
-            if is_unused or (kind != "stale" and self._is_shown_rightly(hole, cell)):
+            cuts = (change for change in self._account.changes if change.k == cell.k)
+            is_used = kind == "stale" or any(map(self._follows_a_wrong_value, cuts))
+            if is_unused or (not is_used and self._is_shown_rightly(hole, cell)):
                 kind = "copied"
             yield self._wrong_number(kind, placing, hole, cell)._replace(k=cell.k)
 

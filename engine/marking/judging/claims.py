@@ -16,6 +16,7 @@ from engine.marking.wording import finding_at, printed, written_like
 
 _VALUE_LABEL = re.compile(r"[fgy]([′'″]*) ?(?:\(.*\)|_?x?_?[0-9a-dlru])", re.IGNORECASE)
 _POINT_LABEL = re.compile(r"(?:x_?(?:[0-9]+|[lru])|[abcdλμ]_?[0-9k]?)", re.IGNORECASE)
+_PROBE = re.compile(r"\A(?:f\()?(?:x_?[12lru]|[λμ])\)?\Z", re.IGNORECASE)
 _VALUE_HEADING = re.compile(r"(?<!\w)[fy](?: ?\(|_?x?_?[12]\b|_[a-z]\b)", re.IGNORECASE)
 
 
@@ -58,6 +59,19 @@ def labelled_slips(account: Account, layout: Layout) -> Iterator[Finding]:
             yield finding_at(numeral, row, kind, sentence, **values)._replace(k=missing.k)
             if not order:
                 return  # What follows rests on a point that the replay does not have.
+        elif not names and _is_stray_result(account, layout, numeral, k):
+            yield finding_at(numeral, layout.row_of(numeral), "copied", Said.STRAY)
+
+
+def _is_stray_result(account: Account, layout: Layout, numeral: Numeral, k: int) -> bool:
+    """Say whether a probe or its value, as worked out by hand, is near none of the search's."""
+    placing = layout.placing
+    if not (placing.work.terms and account.method.has_two_probes and _PROBE.search(numeral.label)):
+        return False
+    function, leeway = account.function.orders[0], 4 * numeral.unit
+    near = [value for row in placing.rows[: k + 2] for value, _ in row.quantities.values()]
+    near += (account.sign * function(other.value) for other in layout.numerals[: numeral.at][-6:])
+    return not any(abs(value - numeral.value) <= leeway for value in near)
 
 
 def _is_at_printed_point(account: Account, layout: Layout, numeral: Numeral, cell: Cell) -> bool:

@@ -12,6 +12,20 @@ from engine.marking.replaying.rows import is_place
 
 def marks(
     layout: Layout, ending: Ending, findings: list[Finding], spoiled: set[int]
+) -> list[MarkedNumber]:
+    """Mark the results. A term of a sum gets the mark of the result that it repeats, if any."""
+    marked = [*_marks_of_results(layout, ending, findings, spoiled)]
+    by_value = {n.value: each for n, each in zip(layout.numerals, marked, strict=True)}
+    for term in layout.placing.work.terms:
+        like = by_value.get(term.value, MarkedNumber(term.span, "unread"))
+        marked.append(
+            like._replace(span=term.span, mark="follows" if like.mark == "wrong" else like.mark)
+        )
+    return sorted(marked, key=lambda number: number.span)
+
+
+def _marks_of_results(
+    layout: Layout, ending: Ending, findings: list[Finding], spoiled: set[int]
 ) -> Iterator[MarkedNumber]:
     wrong = {finding.span for finding in findings} | {n.span for n in layout.placing.holes}
     answers = {numeral.at for numeral in ending.answers.acceptable} | ending.answers.values

@@ -205,12 +205,19 @@ class Chains:
         hits = (self._work.numerals[at] for at in column.places if at not in column.holes)
         return sum({numeral.value: numeral.weight for numeral in hits}.values()) >= 5
 
+    def _is_sharp(self, numeral: Numeral, column: Column) -> bool:
+        _, error = self._matching.quantity(column.cell(numeral.at))
+        return error <= max(abs(numeral.value) / 10, 10 * numeral.unit)
+
     def _is_credible(self, column: Column) -> bool:
         numerals, shapes = self._work.numerals, self._work.shapes
         hits = [numerals[at] for at in column.places if at not in column.holes]
         if len(hits) < 3 or len(hits) < 2 * len(column.holes):
             return False
-        if column.holes and column.first_k > 3 and len(hits) < 7:
+        if sum(self._is_sharp(numeral, column) for numeral in hits[:6]) < 2:
+            return False  # A replay that has lost its digits matches anything.
+        is_basic = self._matching.row(column.first_k).is_basic(column.name)
+        if column.holes and column.first_k > 3 and (len(hits) < 7 or not is_basic):
             return False  # Late rows lie so close together that a few match by chance.
         is_regular = len({shapes[numeral.at] for numeral in hits[1:]}) <= 1 + len(hits) // 4
         if self._is_telling(column) and (is_regular or len(hits) > 4):

@@ -1,6 +1,6 @@
 """Places a work's numbers in the rows of a replay, and finds those that are off."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from functools import cached_property
 
 from engine.marking.placing.chains import Chains
@@ -31,6 +31,9 @@ class Placing(Matching):
             row, inner = self.row(column.first_k), column.places[1:-1]
             holes = [self.work.numerals[at] for at in column.holes]
             elsewhere = [hole for hole in holes if self.matches(hole)]
+            if elsewhere and not self._is_laid_out_alike(column):
+                # In a calculation that is written out, numbers are equally far apart by chance.
+                holes, elsewhere = [hole for hole in holes if hole not in elsewhere], []
             is_end = column.name in ("a", "b")
             if not is_end and len(elsewhere) > 1 and len(column.places) < 5 * len(elsewhere):
                 # The column shows some other choice among the row's numbers.
@@ -40,6 +43,11 @@ class Placing(Matching):
             elif column.name in ("width", "f(mid)"):
                 found += [hole for hole in holes if hole.at in inner]
         return sorted(found)
+
+    def _is_laid_out_alike(self, column: Column) -> bool:
+        """Say whether nearly all of a column's numbers have the same label, in lines alike."""
+        ((_, count),) = Counter(self.work.settings[at] for at in column.places).most_common(1)
+        return 3 * count >= 2 * len(column.places)
 
     @cached_property
     def results(self) -> list[Numeral]:

@@ -10,6 +10,7 @@ from itertools import groupby, islice
 from engine.base.notices import InvalidInput, Notice
 from engine.marking.catalogue import WorkFault
 from engine.marking.reading.numerals import numerals_in
+from engine.marking.reading.terms import results_and_terms
 
 MAX_CHARACTERS = 1_000_000
 MAX_NUMBERS = 20_000
@@ -25,6 +26,7 @@ class Work:
         found = list(islice(numerals_in(text), MAX_NUMBERS + 1))
         if len(found) > MAX_NUMBERS:
             raise _refusal(Notice(WorkFault.TOO_MANY_NUMBERS, {"most": MAX_NUMBERS}))
+        found, self.terms = results_and_terms(found, text)
         self.text, self.numerals = text, found
         self.shapes = [_shape(numeral.before) for numeral in found]
         on_line = Counter(numeral.line for numeral in found)
@@ -113,4 +115,6 @@ def _shape(gap: str) -> str:
 
 
 def _last_words(gap: str) -> str:
-    return "".join(filter(str.isalpha, gap.rpartition("\n")[2]))
+    """Return the letters before a number in its line, or in MATLAB's label above it."""
+    label = gap.rstrip() if gap.rstrip().endswith("=") else gap
+    return "".join(filter(str.isalpha, label.rpartition("\n")[2]))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
-from engine.base.notices import Undefined
+from engine.base.notices import Template, Undefined
 from engine.formula.derivatives import derivative
 from engine.formula.evaluation.doubles import double_function
 from engine.formula.tree import Node
@@ -99,6 +99,8 @@ class Slip(NamedTuple):
     kind: Kind
     undone: dict[str, object]
     """An account without this slip has these values in its fields."""
+    sentence: Template | None = None
+    """This words the slip, where the usual sentence for its kind would mislead."""
 
 
 def without(account: Account, slips: tuple[Slip, ...], changes: tuple[Change, ...]) -> Account:

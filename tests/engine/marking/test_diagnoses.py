@@ -1,12 +1,13 @@
 """What is said of works that a small program of a student's would print."""
 
 import math
+import random
 from dataclasses import replace
 
 import pytest
 
 from engine import Problem, check_work
-from tests.engine.marking.students import cut, written
+from tests.engine.marking.students import cut, seeds, written
 
 PROBLEM = Problem("2x^2 + 36/x", "1", "4", "0.02")
 NEWTON = replace(PROBLEM, method="newton", points="1", tolerance="1e-4")
@@ -175,3 +176,108 @@ def test_rows_that_are_left_out_are_counted():
 def test_newton_from_any_start_is_named_as_another_method(start):
     (said,) = sentences(PROBLEM, newton(x=start))
     assert "another method: Newton" in said
+
+
+COVER = "Numerical Methods 1420, Lab 3\nNo. 254817, group 2\n14 March 2025\nn = 10.41, 0.5 h, 2.1\n"
+
+
+@pytest.mark.parametrize(
+    "check", ["Check by calculus: f'(x) = 0 at x = 2.08008", "WolframAlpha gives x = 2.08008."]
+)
+def test_the_true_optimum_that_is_quoted_for_comparison_is_not_the_answer(check):
+    rows, x = golden()
+    right = check_work(PROBLEM, f"{written(rows, x)}\n{check}")
+    assert (right.verdict, float(right.answer)) == ("right", pytest.approx(x, abs=1e-6))
+    assert check_work(PROBLEM, f"{written(rows, None)}\nx = 0.0123\n{check}").slip == "answer"
+    assert check_work(PROBLEM, check).verdict == "right"
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "The minimum is {y:.5f}, reached at x = {x:.5f}.",
+        "x = {x:.5f} ± 0.008, with f = {y:.5f}",
+        "Answer: x ≈ {x:.5f}, f({x:.5f}) ≈ {y:.5f}",
+    ],
+)
+def test_the_value_at_the_answer_is_judged_wherever_it_stands_in_the_line(ending):
+    rows, x = golden()
+    for y, slip in ((f(x), None), (f(x) + 0.3, "answer"), (-f(x), "answer")):
+        assert check_work(PROBLEM, f"{written(rows, None)}\n{ending.format(x=x, y=y)}").slip == slip
+
+
+def test_matlab_s_echo_of_the_answer_is_not_another_row():
+    rows, x = golden()
+    named = [pair for row in rows for pair in zip(("x1", "x2", "f1", "f2"), row[2:], strict=True)]
+    text = "".join(f"{name} =\n\n    {value:.4f}\n\n" for name, value in [*named, ("xopt", x)])
+    judgement = check_work(PROBLEM, f"{text}fopt =\n\n    {f(x):.4f}\n")
+    assert (judgement.verdict, judgement.rows) == ("right", len(rows))
+
+
+def test_a_cover_page_hides_no_slip():
+    (said,) = sentences(PROBLEM, COVER + written(*golden(r=0.681)))
+    assert "ratio 0.681" in said
+
+
+@pytest.mark.parametrize("reuse", [True, False])
+def test_a_reversed_comparison_is_found_under_a_rounded_ratio(reuse):
+    work = written(*golden(r=0.618, reuse=reuse, slip="reversed"))
+    assert check_work(PROBLEM, COVER + work).slip == "reversed"
+
+
+def test_a_second_derivative_that_never_changes_is_called_that():
+    (said,) = sentences(NEWTON, newton(second=lambda x: curvature(1)))
+    assert "keeps its first value, 76.000000" in said
+
+
+def written_out(p, q, a, b, tolerance, digits):
+    """Work p·x² + q·x + exp(−x) by hand, with every term, and with the surviving probe reused."""
+
+    def value(x):
+        terms = p * x * x, q * x, math.exp(-x)
+        shown = " + ".join(f"{term:.{digits}f}" for term in terms)
+        x = f"{x:.{digits}f}"
+        return sum(terms), f"{p}*({x})^2+{q}*({x})+exp(-({x})) = {shown} = {sum(terms):.{digits}f}"
+
+    lines, probes, n = [], {}, f"{{:.{digits}f}}".format
+    for k in range(1, 20):
+        lines.append(f"Iteration {k}: a = {n(a)}, b = {n(b)}")
+        for name, end, sign in (("xL", b, "-"), ("xR", a, "+")):
+            if name in probes:
+                lines.append(f"{name} = {n(probes[name])}, f({name}) = {n(value(probes[name])[0])}")
+                continue
+            reach = 0.618 * (b - a)
+            x = probes[name] = round(end + reach if sign == "+" else end - reach, digits)
+            lines.append(
+                f"{name} = {n(end)} {sign} 0.618*{n(b - a)} = {n(end)} {sign} {n(reach)} = {n(x)}"
+            )
+            lines.append(f"f({name}) = {value(x)[1]}")
+        left, right = (value(probes[name])[0] for name in ("xL", "xR"))
+        if left < right:
+            b, probes = probes["xR"], {"xR": probes["xL"]}
+        else:
+            a, probes = probes["xL"], {"xL": probes["xR"]}
+        lines.append(
+            f"{n(left)} {'><'[left < right]} {n(right)} => [{n(a)}, {n(b)}], L = {n(b - a)}"
+        )
+        if b - a < tolerance:
+            break
+    return "\n".join([*lines, f"x = {n((a + b) / 2)}"])
+
+
+@pytest.mark.parametrize("seed", seeds(4, 24))
+def test_right_work_by_hand_is_never_accused(seed):
+    dice = random.Random(seed)
+    p, q, digits = dice.choice([1, 2, 0.5]), dice.choice([0.5, 1, 2]), dice.choice([3, 4])
+    a, b, tolerance = dice.choice([-2, -1.5, -3]), dice.choice([1, 2]), dice.choice([0.2, 0.3, 0.5])
+    problem = Problem(f"{p}x^2 + {q}x + exp(-x)", str(a), str(b), str(tolerance))
+    assert sentences(problem, written_out(p, q, a, b, tolerance, digits)) == []
+
+
+@pytest.mark.parametrize("line", [2, 3, 4, 5, 8, 9, 10])
+def test_a_wrong_result_by_hand_is_found_in_its_line(line):
+    lines = written_out(1, 0.5, -3, 2, 0.3, 4).splitlines()
+    start, _, result = lines[line - 1].rpartition(" ")
+    lines[line - 1] = f"{start} {float(result) + 0.47:.4f}"
+    judgement = check_work(Problem("x^2 + 0.5x + exp(-x)", "-3", "2", "0.3"), "\n".join(lines))
+    assert [finding.line for finding in judgement.findings] == [line]
