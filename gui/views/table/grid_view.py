@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from string import Template
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
 from engine.tables.grid import Grid
@@ -13,6 +13,7 @@ from gui.common import language
 from gui.common.style.look import Look
 from gui.views.table.model import Index
 from gui.views.table.view import copy_grid
+from gui.workers.gil_priority import claim
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
@@ -110,3 +111,7 @@ class GridView(QTableView):
             copy_grid(grid._replace(rows=[grid.rows[place] for place in places] or grid.rows))
         else:
             super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        claim()  # Each cell calls into Python, and would wait its turn beside a busy worker.
+        super().paintEvent(event)
