@@ -159,7 +159,7 @@ class Chains:
                     break
                 if stride == 1 and self._are_rows_of_a_table(at, at - way):
                     break
-                if at in self._matching.showing(k, cell.name):
+                if agrees(numerals[at], self._matching.quantity(Cell(k, cell.name))):
                     end, holes, misses = at, holes + misses, []
                 elif numerals[at].is_whole and labels[at][0] not in ("", labels[place][0]):
                     break  # It belongs to a heading, such as "Page 2".
