@@ -11,7 +11,6 @@ from engine.base.locales import Locale
 from engine.base.notices import Notice, Template
 from engine.families.value_question import ValueQuestion
 from engine.plotting.axes import Extent
-from engine.plotting.scene import Scene
 from engine.solver.problem import Side
 from engine.solver.settings import TieChoices
 from engine.solver.steps import AnyRow
@@ -23,6 +22,7 @@ from engine.teaching.moment import Moment, Phase
 
 if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
     from engine.plotting.curve import Curve
+    from engine.plotting.scene import Scene
 
 Discard: TypeAlias = Side | Literal["both"]
 """Interval halving may discard both outer quarters."""

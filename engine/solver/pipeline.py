@@ -8,11 +8,11 @@ from collections.abc import Callable, Generator
 from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from engine.base.notices import Cancelled, InvalidInput, Notice
 from engine.base.numbers import Digits, distance, log10, rounded
 from engine.formula.tree import Node
-from engine.prover.findings import Check, lost_at, meet, point_sentences, sentences
 from engine.solver.bracketing import find_bracket
 from engine.solver.catalogue import Note, Refusal
 from engine.solver.preparing.inputs import interval_between
@@ -25,6 +25,9 @@ from engine.solver.running.result import Result
 from engine.solver.settings import Location
 from engine.solver.steps import Iterate, Step
 from engine.solver.task import Task
+
+if TYPE_CHECKING:
+    from engine.prover.findings import Check
 
 _INFINITY = Decimal("Infinity")
 
@@ -104,8 +107,9 @@ def finish(task: Task, cancelled: Callable[[], bool] = never) -> Result:
     raise Cancelled
 
 
-def _check_iterates(result: Result, cancelled: Callable[[], bool]) -> Check:
+def _check_iterates(result: Result, cancelled: Callable[[], bool]) -> "Check":
     """Find what kind of point was reached, and judge that point in place of a bracket."""
+    from engine.prover.findings import Check, meet
     from engine.prover.stationary import nearest_stationary
     from engine.prover.verdict import check_bracket
 
@@ -157,6 +161,8 @@ def findings(result: Result, table: Digits | None = None) -> tuple[Notice, ...]:
     check, problem = result.check, result.task.problem
     if check is None:
         return ()
+    from engine.prover.findings import lost_at, point_sentences, sentences
+
     lost = None
     if problem.arithmetic == "double" and check.verdict == "missed" and result.steps:
         # An end that has not moved is the typed end, whichever side of it the double lies.

@@ -8,13 +8,9 @@ from typing import TYPE_CHECKING
 
 from engine.base.locales import Locale
 from engine.base.notices import QT_TRANSLATE_NOOP, Notice, Template
-from engine.families.cut.practice import questions
 from engine.families.cut.revealing import probes_of, shows_place, shows_value
-from engine.families.cut.scene import cut_scene
-from engine.families.cut.sentences import narrate
 from engine.families.presenter import Presenter, Question
 from engine.plotting.axes import Extent
-from engine.plotting.scene import Scene
 from engine.plotting.stretches import whole_stretch
 from engine.solver.steps import Basis, Bracket, Row, Step
 from engine.solver.task import Task
@@ -25,6 +21,7 @@ from engine.teaching.moment import SUB_STEPS, Moment, Phase
 
 if TYPE_CHECKING:  # The command line loads the families, and must not wait for NumPy.
     from engine.plotting.curve import Curve
+    from engine.plotting.scene import Scene
 
 _ALWAYS_KNOWN = ("iteration", "a", "b", "f_a", "f_b", "width")
 
@@ -42,6 +39,8 @@ def _row(moment: Moment) -> Row:
 
 
 class CutPresenter(Presenter):
+    """`solve` needs only the table, so the other parts are imported when they are first used."""
+
     def table(self, task: Task, layout: Layout, locale: Locale) -> Table:
         keys, digits = layout.keys(task), layout.digits_for(task)
         return Table(
@@ -80,11 +79,15 @@ class CutPresenter(Presenter):
         return Notice(Position.CUT_OF, {"k": moment.row.k, "count": last.k - 1})
 
     def sentences(self, moment: Moment, layout: Layout) -> tuple[Notice, ...]:
+        from engine.families.cut.sentences import narrate
+
         return narrate(moment, _row(moment), layout)
 
     def scene(
         self, moment: Moment, curve: Curve, *, lengths: bool = False, brief: bool = False
     ) -> Scene:
+        from engine.families.cut.scene import cut_scene
+
         if moment.phase is Phase.REUSE and isinstance(moment.row, Step):
             moment = moment.following._replace(result=None)
         return cut_scene(moment, _row(moment), curve, lengths, brief=brief)
@@ -106,6 +109,8 @@ class CutPresenter(Presenter):
         return moment.row.k - 1  # A cut's row shows the bracket before the cut.
 
     def questions(self, moment: Moment) -> Iterable[Question]:
+        from engine.families.cut.practice import questions
+
         return questions(moment)
 
     def closing_row(self, moment: Moment) -> Bracket | None:
