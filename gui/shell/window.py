@@ -158,7 +158,7 @@ class Window(QMainWindow):
     @property
     def busy(self) -> bool:
         """Tell whether any background work, or a transition, has yet to reach the screen."""
-        return is_busy(self) or self.exports.waiting
+        return is_busy(self) or self.exports.waiting or self.playback.is_chasing
 
     def open_file(self, path: str) -> None:
         self.documents.open(path)

@@ -56,6 +56,11 @@ class Playback(QObject):
         return self._timer.isActive()
 
     @property
+    def is_chasing(self) -> bool:
+        """Tell whether the end has been asked for, and the cursor has yet to reach it."""
+        return self._chasing and self.playing
+
+    @property
     def interval(self) -> int:
         """Return the milliseconds from one moment to the next."""
         return _FRAME_MS if self._chasing or not self._speed.value else self._stride()[1]
