@@ -59,6 +59,10 @@ class User:
         for name, text in texts.items():
             self[name].clear()
             self.qtbot.keyClicks(self[name], text)
+            # Unlike a desktop, the offscreen platform activates the list of completions, and
+            # leaves it active once it has closed.
+            if self[name].isActiveWindow() and QApplication.activePopupWidget() is None:
+                self[name].activateWindow()
 
     def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
         self.qtbot.keyClick(QApplication.focusWidget() or self.window, key, modifier)
