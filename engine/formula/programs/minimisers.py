@@ -38,6 +38,7 @@ _WOLFRAM = r"(?:N|Find)?(?P<goal>Min|Max)im(?:ize|um)\[(?!x *,)"
 _MARK = re.compile(r"fmin|gold|gss|imi[sz]e|imum\[|brent")
 _KEYWORD = r"(\w+) *=(?![=>])"
 _OPTIONS = r"(?:optim(?:set|options)|dict|list)?[({]"
+_NAMED_OPTIONS = r"(\w+ *= *)optimset\([^()\n]*\)"
 
 
 class Minimisers:
@@ -54,6 +55,10 @@ class Minimisers:
         text = self._text
         if not self._has_call:
             return None
+        if options := pattern(_NAMED_OPTIONS).match(text, start):
+            value = slice(options.end(1), options.end())
+            self._argument("options", value, value)
+            return options.end()
         if wolfram := pattern(_WOLFRAM).match(text, start):
             return self._wolfram(wolfram)
         if not (

@@ -71,8 +71,9 @@ class Clauses:
         if self.main:
             own = {one.value for one in self.main.parameters}
             letters = self.letters(self.main) - {"e"}
+            only = letters if len(letters) == 1 else set()
             # In "x^2, starting from x = 1", the variable has a value too.
-            self.variables |= own or letters - self.defined or letters & {"x", "t"}
+            self.variables |= own or letters - self.defined or letters & {"x", "t"} or only
 
     def before(self, piece: Piece) -> list[Piece]:
         """Return the pieces of the same clause that stand before this one, the nearest first."""

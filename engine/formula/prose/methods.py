@@ -1,5 +1,6 @@
 """Takes the method from a text's words, and asks if it names one that is not offered."""
 
+import re
 from itertools import dropwhile, takewhile
 
 from engine.formula.catalogue import Doubt, FormulaNote
@@ -14,10 +15,14 @@ _SUGGESTED = ("golden", "brent", "newton")
 
 
 def read_method(clauses: Clauses) -> list[Word]:
-    """Set the first method that the text names, and return the words that name other methods."""
+    """Set the method that the text asks for, and return the words that name other methods.
+
+    That is the first one named in the sentence that sets the task, or else the first of all.
+    """
     script = clauses.script
     named = [(word, name) for word in clauses.words if (name := method_in(clauses, word))]
     offered = [(word, name) for word, name in named if name != "other"]
+    offered.sort(key=lambda one: not _is_in_task(clauses, one[0]))
     others = [word for word, name in offered if name != offered[0][1]]
     script.notes += [script.notice(FormulaNote.OTHER_METHOD, word.place) for word in others[:1]]
     if offered:
@@ -25,6 +30,15 @@ def read_method(clauses: Clauses) -> list[Word]:
     elif unknown := [word.place for word, _ in named] or _unknown_names(clauses):
         script.ask("method", Doubt.UNKNOWN_METHOD, unknown[0], "method", _SUGGESTED)
     return others
+
+
+def _is_in_task(clauses: Clauses, word: Word) -> bool:
+    """Tell whether the word shares a sentence with the formula and the first goal."""
+    goal = next((one for one in clauses.words if one.has("min", "max")), None)
+    if not (goal and clauses.main):
+        return False
+    starts = [one.place.start for one in (word, goal, clauses.main)]
+    return not re.search(r"[.?!]\s", clauses.text[min(starts) : max(starts)])
 
 
 def method_in(clauses: Clauses, word: Word) -> str:

@@ -8,7 +8,7 @@ from engine.base.notices import InvalidInput
 from engine.formula.catalogue import Doubt, FormulaError
 from engine.formula.names import END_NAMES, TOLERANCE_NAMES, canonical
 from engine.formula.parsing.lexing.patterns import NAME, pattern, trimmed
-from engine.formula.prose import stops
+from engine.formula.prose import ratios, stops
 from engine.formula.prose.aims import read_goal
 from engine.formula.prose.clauses import COUNTS, DIGITS, Clauses, Piece, cue_among, has
 from engine.formula.prose.methods import read_method
@@ -43,6 +43,7 @@ class _Roles:
             self._ask_about_list,
             self._take_interval,
             partial(stops.take_count, clauses),
+            partial(ratios.take_ratio, clauses),
             self._take_points,
             self._take_setting,
         )
@@ -101,12 +102,14 @@ class _Roles:
         is_tolerance = name in TOLERANCE_NAMES or has(self.clauses.words_before(one), "tolerance")
         for piece in self.clauses.onwards(one)[1:]:
             if isinstance(piece, Assignment):
-                gap = self.text[values[-1].body.stop : piece.place.start]
+                between = slice(values[-1].body.stop, piece.place.start)
+                gap, typed_gap = self.text[between], self.script.typed(between)
                 is_number = not piece.name and re.fullmatch(
                     r"[-\d.,e^(){}%]+", self.text[piece.body]
                 )
                 is_counted = has(self.clauses.after(piece)[:1], *COUNTS, *DIGITS, "point")
-                if not is_number or is_counted or not re.fullmatch(r"[,; ]*\w{0,4} *", gap):
+                is_listed = re.fullmatch(r"[,; ]*\w{0,4} *", gap) and "(" not in typed_gap
+                if not is_number or is_counted or not is_listed:
                     break
                 values.append(piece)
             elif not piece.has("and"):
@@ -208,6 +211,12 @@ class _Roles:
         self.script.state({_AS_CONSTRAINT.get(role, role): value for role in settings[:1]})
         return bool(settings)
 
+    def _is_quoted_term(self, one: Assignment, near: list[Piece]) -> bool:
+        """Tell whether a remark repeats a part of the formula: "in cos x, x is in radians"."""
+        main, body = self.clauses.main, self.text[one.body]
+        is_term = main and self.clauses.varies(one) and body in self.text[main.body]
+        return bool(is_term) and has(near[:1], "link") and not has(near, "min", "max", "other")
+
     def _is_aside(self, one: Assignment) -> bool:
         """Tell whether a number or a name in a sentence is no part of the problem."""
         clauses, body = self.clauses, self.text[one.body]
@@ -216,9 +225,11 @@ class _Roles:
         if clauses.is_mention(one) or re.match(r"\w+['′]", body):
             return True
         is_sought = one is self.sought and re.search(r"[^\W\d_]", body)
+        near = [*clauses.before(one), *clauses.after(one)]
+        if not is_sought and self._is_quoted_term(one, near):
+            return True
         if clauses.varies(one) or is_sought or body.startswith(("+", "*")):
             return False
-        near = [*clauses.before(one), *clauses.after(one)]
         is_limit = has(near, "constraint") or any(map(clauses.is_variable, clauses.before(one)))
         if is_limit and re.search(r"[0-9]", body) and not has(near, "min", "max"):
             raise InvalidInput(self.script.notice(FormulaError.CONSTRAINT, one.body))

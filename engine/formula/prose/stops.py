@@ -1,7 +1,7 @@
 """Reads what a text says about when to stop: a count, a number of digits, or a tolerance."""
 
 import re
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from engine.formula.catalogue import FormulaError
 from engine.formula.names import TOLERANCE_NAMES, canonical
@@ -59,7 +59,8 @@ def _take_whole_number(
     script, before = clauses.script, clauses.words_before(piece)
     nouns = [*takewhile(_could_be_noun, after)]
     noun = next((w for w in nouns[:5] if w.has(*COUNTS, *DIGITS)), None)
-    if value == "1" and has(after[:1], "step") and all(isinstance(w, Word) for w in after[:3]):
+    rest = [*dropwhile(_describes_method, after)]
+    if value == "1" and has(rest[:1], "step") and all(isinstance(w, Word) for w in rest[:3]):
         noun = Word(place, frozenset({("", "iterations")}))  # "Un paso de 0.1" is a step's size.
     if noun is None:
         noun = cue_among(before if isinstance(piece, Assignment) else before[:1], *DIGITS[:2])
@@ -85,6 +86,12 @@ def _take_whole_number(
 
 def _could_be_noun(piece: Piece) -> bool:
     return isinstance(piece, Word) and not (piece.number or piece.has(*LINKS, "amount"))
+
+
+def _describes_method(piece: Piece) -> bool:
+    return isinstance(piece, Word) and bool(
+        piece.named("method") or piece.roles in ({"plain"}, {"name_before"})
+    )
 
 
 def _stands_alone(clauses: Clauses, piece: Piece) -> bool:
@@ -119,7 +126,9 @@ def take_tolerance(clauses: Clauses, one: Assignment, value: slice, subject: str
     before, after = clauses.words_before(one), clauses.after(one)
     in_percent = has(after[:1], "percent") or text.endswith("%")
     is_fine = in_percent or is_small(text) or bool(re.fullmatch(r"1/[0-9]+", text))
-    cue = cue_among(before, is_strict=not is_fine)
+    # A fine number is no count, so "the accuracy of the evaluations" announces a tolerance.
+    cues = [word for word in before if not (is_fine and word.roles and word.roles <= {*COUNTS})]
+    cue = cue_among(cues, is_strict=not is_fine)
     name = one.name.value if one.name and in_percent else canonical(subject)
     is_announced = cue and (cue.has("tolerance") or (cue.has("interval") and is_fine))
     is_implied = is_fine and (re.search("[-']", name) or has(after[:2], "tolerance"))

@@ -13,6 +13,7 @@ from itertools import product
 from typing import NamedTuple
 
 import resources
+from engine.formula.parsing.lexing.characters import LOOSE_ACCENT
 
 Senses = frozenset[tuple[str, str]]
 
@@ -57,7 +58,8 @@ class Word(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def spelling(typed: str) -> str:
-    letters = unicodedata.normalize("NFKD", _LINE_END_HYPHEN.sub("", typed).casefold())
+    whole = LOOSE_ACCENT.sub("", _LINE_END_HYPHEN.sub("", typed))
+    letters = unicodedata.normalize("NFKD", whole.casefold())
     return "".join(c for c in letters if not unicodedata.combining(c)).translate(_UNMARKED)
 
 

@@ -42,7 +42,9 @@ def without_word_brackets(script: Script, phrases: Phrases) -> Folded:
     text = script.folded.text
     plain = list(text)
     for bracket in re.finditer(
-        rf"(?<![^\s{CASELESS}])\((?=[^()]*?(?:[^\W\d_]{{3}}|[a-z]\.[a-z]\.|{CASELESS}))", text
+        rf"(?<![^\s{CASELESS}])\((?=[^()]*?(?:[^\W\d_]{{3}}|[a-z]\.[a-z]\.|{CASELESS}))"
+        rf"|\((?={CASELESS})",
+        text,
     ):
         before = text[: bracket.start()].rstrip()
         is_apart = (
@@ -128,7 +130,7 @@ def _ends_at(phrases: Phrases, match: re.Match[str], before: str, has_choice: bo
         return _is_full_stop(phrases, after, before)
     is_label = phrases.words and pattern(rf"(?:[0-9.]+|{MENTION}) *").fullmatch(before)
     if mark in "?:" and (
-        not following or is_label or (not has_choice and has_words(phrases, after))
+        following[:1] in ("", ";") or is_label or (not has_choice and has_words(phrases, after))
     ):
         return True
     if _GOAL_AHEAD.match(text, here) or (

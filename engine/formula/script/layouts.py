@@ -1,4 +1,4 @@
-"""Rewrites a Markdown table, and a sum built up with +=, as statements of the same length."""
+"""Rewrites a table of values, and a sum built up with +=, as statements of the same length."""
 
 import re
 
@@ -10,6 +10,7 @@ TABLE_RULE = r"\|(?: *:?-+:? *\|)++"
 _BLANK = "\x1f"
 _TABLE = rf"(?m)^ *(\|.*\|)( *\n *{TABLE_RULE} *\n)((?: *\|.*\| *(?:\n|$))++)"
 _NAMED_VALUE = rf"\| *(?:{NAME} *\| *[-.0-9]|\\?\w{{1,3}}(?:\(\w\))? *\|)"
+_CELLS = rf"(?m)^((?![xt]\t){NAME})\t(?=-?[0-9][-0-9.,eE]* *$)"
 # Only a product may be subtracted, since there is no room to put brackets around a sum.
 _UPDATE = r"(\b(\w++) *=[^\n;=]++)(;?\s*+\2 *)(\+|-(?![^\n;]*[-+]))="
 
@@ -18,6 +19,8 @@ def as_statements(text: str) -> str:
     """Return the text with these layouts rewritten. One that cannot be read is left as it is."""
     if "|" in text and "\n" in text:
         text = pattern(_TABLE).sub(_table, text)
+    if "\t" in text and "\n" in text:
+        text = pattern(_CELLS).sub(r"\1=", text)
     has_update = "+=" in text or "-=" in text
     if has_update and not re.search(r"(?i)\b(?:if|for|while|do)\b|[?<]|(?<!-)>", text):
         while update := pattern(_UPDATE).search(text):

@@ -69,8 +69,8 @@ def _keep_useful_start(stated: dict[str, Stated], problem: Problem, notes: list[
     has_points = "points" in stated or _is_given(problem, "points")
     if problem.start is None and (has_points or not (is_whole and is_wanted)):
         _drop(stated, notes, "start", "step")
-    if not OPTIONS["gap"].is_taken_by(method):
-        _drop(stated, notes, "gap")
+    unused = (name for name in ("gap", "ratio") if not OPTIONS[name].is_taken_by(method))
+    _drop(stated, notes, *unused)
     if method.start_points and not has_ends:  # Such a method has no walls.
         _drop(stated, notes, "floor", "ceiling")
 

@@ -67,6 +67,11 @@ def refusal(text, parse=parse_formula):
     return refused.value.notice
 
 
+@pytest.mark.parametrize(("typed", "shown"), [("sin(万x)", "万"), ("(x)′", "′"), ("x\a", "U+0007")])
+def test_a_character_is_named_as_it_was_typed(typed, shown):
+    assert f"The character {shown} has" in refusal(typed).text()
+
+
 @pytest.mark.parametrize(("typed", "code", "underlined"), rows(REFUSED))
 def test_refused_at_its_place(typed, code, underlined):
     notice = refusal(typed)

@@ -1,5 +1,6 @@
 """Folds typographic characters into plain ones, remembering where each was typed."""
 
+import re
 import unicodedata
 from itertools import groupby
 from typing import NamedTuple
@@ -10,7 +11,8 @@ from engine.base.notices import TextSpan
 _LOOKALIKES = {
     "-": "−–—‐‑‒˗➖", "*": "·×⋅∙•∗⨯✕", "/": "÷∕⁄", "^": "ˆ", "|": "∣│", "°": "º˚",
     "<=": "≤⩽≦", ">=": "≥⩾≧", "!=": "≠", "&": "∧", " or ": "∨", "->": "↦→⟶⟼⇒", "(": "〖",
-    ")": "〗", "[": "【", "]": "】", ".": "。", ",": "、", ":=": "≔≡≜", "∈": "∊",
+    ")": "〗", "[": "【", "]": "】", ".": "。", ", ": "、，", ":=": "≔≡≜", "∈": "∊",
+    "'": "′ʹ´", "''": "″",
     "⟨": "\u2329\u3008", "⟩": "\u232a\u3009", "_": "┬", "ε": "ɛℇ", "Δ": "∆", "o": "оο",
     # Cyrillic
     **dict(zip("xecapysiXECAPBHKMOT", "хесаруѕіХЕСАРВНКМОТ", strict=True)),
@@ -25,6 +27,11 @@ _SIGNIFICANT = "\u00ad\u2063\u2064"
 THIN_SPACE = "\u2009"
 _SPACES = {"\n": "\n\r\u2028\u2029", "\t": "\t\u2003", THIN_SPACE: "\u2009\u202f\u00a0\u2006"}
 _SCRIPTS = {"<super>": "^(", "<sub>": "_("}
+LOOSE_ACCENT = re.compile(
+    r"(?<=[^\W\d_])(?:[´¨˜ˇ˘˙˚¸]|`(?=[aeiou])| ?˛)(?=[^\W\d_])|(?<!\w)[´¨ˇ˙˚¸](?=[^\W\d_]{2})"
+    r"|(?<=[a-z][b-df-su-w])ˆ(?=[aeiou][a-z])"
+)
+"""A PDF made by TeX gives an accent as a character of its own, as in it´eration and trˆes."""
 _VARIANTS = {"<font>", "<wide>", "<small>", *_SCRIPTS}
 
 
@@ -39,7 +46,7 @@ class Folded(NamedTuple):
 
 def fold(text: str) -> Folded:
     """Return the text in plain characters. A run of superscripts, as in x⁻¹, becomes x^(-1)."""
-    if text.isascii() and text.isprintable():
+    if text.isascii() and text.isprintable() and "`" not in text:
         return Folded(text, [TextSpan(n, n + 1) for n in range(len(text))])
     pieces: list[tuple[str, TextSpan]] = []
     for opening, group in groupby(_visible(text), lambda item: _SCRIPTS.get(_tag(item[0]))):
@@ -53,8 +60,9 @@ def fold(text: str) -> Folded:
 def _visible(text: str) -> list[tuple[str, TextSpan]]:
     """Return the visible characters with their spans, which cover any invisible ones after them."""
     characters: list[tuple[str, TextSpan]] = []
+    accents = {index for match in LOOSE_ACCENT.finditer(text) for index in range(*match.span())}
     for index, character in enumerate(text):
-        if not (_is_ignorable(character) or text.startswith("\r\n", index)):
+        if not (_is_ignorable(character) or index in accents or text.startswith("\r\n", index)):
             characters.append((character, TextSpan(index, index + 1)))
         elif characters:
             previous, span = characters.pop()

@@ -34,13 +34,14 @@ _MARKUP = re.compile(
         | \"\"\"[^"]*\"\"\" | /\*.*?\*/ | \(\*.*?\*\) | (?<![^\n])\#+(?=\ [^\n]*\$)
         | (?<![^\s;])\#(?![\^*/]|define)[^\n]*
         | (?:\.\.\.|\\|(?<=\ )_)\ *\n | (?<![^\n])(?:>>>?|In\ ?\[[0-9]+\]:=?|julia>)
+        | (?<=[0-9\]])['’](?:[dt][ae]n?|n?[ıiuü]n|y?[aeıiuü]|l[ıiuü]k|[dt][ıiuü]r)\b  # Turkish
         | \\[()\[\],;:!\ ] | \\(?:left|right)\.
         | \\(?:left|right|[bB]igg?[lr]?)(?=\s*(?:[()\[\]]|\\[{{}}]|\\[lr](?:angle|brace|brack)))
         | \\(?:displaystyle|textstyle|limits|nolimits|nonumber|notag|rm|bf|it)(?![a-zA-Z])
         | \\(?:math(?:rm|bf|it|sf)|boldsymbol|bm)(?![a-zA-Z])
         | \\(?:tag\*?|label|(?:text)?color)\{{[^{{}}]*\}} | \\eqno[^\n$]*
         | \\begin\{{(?:equation|align|aligned|gather|gathered|multline|split|eqnarray|math
-            |displaymath)\*?\}} )
+            |displaymath|exercise|problem|questions?|example|enumerate|itemize|center)\*?\}} )
     """,
     re.VERBOSE | re.DOTALL,
 )

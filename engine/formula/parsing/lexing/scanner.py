@@ -204,5 +204,4 @@ def _unreadable(match: re.Match[str], span: TextSpan) -> InvalidInput:
         return refusal(FormulaError.UNKNOWN_COMMAND, span, name=lexeme)
     if len(lexeme) > 1:
         return refusal(FormulaError.UNKNOWN_NAME, span, name=lexeme)
-    shown = lexeme if lexeme.isprintable() else f"U+{ord(lexeme):04X}"
-    return refusal(FormulaError.CHARACTER, span, character=shown)
+    return refusal(FormulaError.CHARACTER, span, character=lexeme)
