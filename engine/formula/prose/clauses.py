@@ -18,6 +18,7 @@ Piece = Word | Assignment
 COUNTS = ("iterations", "evaluations")
 DIGITS = ("significant", "decimals", "digits")
 _CUES = ("tolerance", "step", "start", "gap", "interval", "lower", "upper", *COUNTS)
+_SPOKEN_OF = r"\b[fgFy]'*+ *\(\w\)|\w\^?\*(?! *[\w(])|\w_\{|\w\^[({]\(k"
 _REACH = 24
 """No word bears on a piece that is further away than this."""
 
@@ -96,7 +97,10 @@ class Clauses:
         """Return the words back to the last value, nearest first. A long name counts as words."""
         words = []
         if isinstance(piece, Assignment) and piece.name and len(piece.name.value) > 3:
-            meanings = map(look_up, spelling(self.script.typed(piece.name.place)).split())
+            name = spelling(self.script.typed(piece.name.place))
+            # The name may end a phrase, as in "lower limit = 0".
+            leads = (spelling(self.script.typed(one.place)) for one in self.before(piece)[:1])
+            meanings = map(look_up, [*(f"{lead} {name}" for lead in leads), *name.split()])
             words += [Word(piece.name.place, senses) for senses in meanings if senses]
         for other in self.before(piece):
             if isinstance(other, Word):
@@ -145,8 +149,8 @@ class Clauses:
         return self.is_mention(piece) and canonical(self.text[piece.place]) in self.variables
 
     def varies(self, piece: Assignment) -> bool:
-        """Tell whether the statement has the variable in it, other than as x*, x₁ or f(x)."""
-        body = re.sub(r"\b[fgFy]'*+ *\(\w\)|\w\^?\*(?! *[\w(])|\w_\{", " ", self.text[piece.body])
+        """Tell whether the statement has the variable in it, other than as x*, x⁽ᵏ⁾ or f(x)."""
+        body = re.sub(_SPOKEN_OF, " ", self.text[piece.body])
         names = set(map(canonical, re.findall(NAME, body)))
         if re.search(r"[-+*/^\d]", body):
             short = (name for name in names - FUNCTION_NAMES.keys() if len(name) < 5)

@@ -46,7 +46,7 @@ def method_in(clauses: Clauses, word: Word) -> str:
     if not (name := word.named("method")) or _is_ruled_out(clauses, word):
         return ""
     has_means = has([word, *clauses.before(word)[:3], *clauses.after(word)[:2]], *_MEANS)
-    if has_means or not name.endswith("?"):
+    if has_means or has(clauses.after(word)[:1], "iterations", "step") or not name.endswith("?"):
         return name.rstrip("?")
     # "Newton" by itself may mean the method, the law or the unit, so it is asked about.
     return "other" if name in ("newton?", "brent?") and _is_capital(clauses, word) else ""

@@ -67,7 +67,10 @@ class Phrases:
             return False
         first, spelt = run[0], self.text[run[0].place]
         if first.has("other") or (first.has(*LINKS) and self._ahead(first) < len(self.text)):
-            return len(spelt) == 1 or not self.names.issuperset(spelt)
+            # The French "et" may be eᵗ with its power lost, unless French came before it.
+            is_in_language = any(word.languages & first.languages for word in self.words)
+            letters = self.names if is_in_language else {*self.names, "e"}
+            return len(spelt) == 1 or not letters.issuperset(spelt)
         if is_function and self.words and is_spelt_out_unit(spelt):
             return not re.search(rf"\b{spelt} *=", self.text)
         if (unit := measure_before(self.text, start, stop)) and unit.end() >= first.place.stop:
@@ -111,9 +114,10 @@ class Phrases:
         # A function's name is a word where it has no argument: "the power P(R) =", "in degrees".
         ahead = trimmed(self.text, match.end(), len(self.text)).start
         is_last = is_inside and self.text[ahead : ahead + 1] in ".,;:"
-        if not (goes_on or is_last or opening_at(self.text, ahead)):
-            return None
         word = self._looked_up(match)
+        joins_numbers = word.has("to") and re.match(r"-?[0-9]", self.text[ahead:])  # "2 et 5"
+        if not (goes_on or is_last or joins_numbers or opening_at(self.text, ahead)):
+            return None
         return word if word.roles or (is_inside and match[1].lower() in FUNCTION_NAMES) else None
 
     def _letter(self, match: re.Match[str], following: re.Match[str] | None) -> Word | None:
@@ -131,7 +135,10 @@ class Phrases:
         if word.has("to") and (is_between or (follows_number and opening_at(text, ahead))):
             return word
         is_article = word.has("plain") and not follows_number and text[ahead:][:1].isdigit()
-        is_link = word.has("link") and text.startswith(("[", "⟨", "<"), ahead)
+        is_led = text.startswith(("[", "⟨", "<"), ahead) or (
+            not match[1].isascii() and text[ahead:][:1].isdigit()
+        )
+        is_link = word.has("link") and is_led
         return word if is_free and (is_article or is_link) else None
 
     def _looked_up(self, match: re.Match[str]) -> Word:

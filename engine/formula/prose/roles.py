@@ -14,7 +14,7 @@ from engine.formula.prose.clauses import COUNTS, DIGITS, Clauses, Piece, cue_amo
 from engine.formula.prose.methods import read_method
 from engine.formula.prose.vocabulary import LINKS, Word
 from engine.formula.script import intervals
-from engine.formula.script.contents import Assignment, Script
+from engine.formula.script.contents import Assignment, Script, Stop
 from engine.formula.script.numbers import is_small
 from engine.formula.script.questions import ask_between
 
@@ -66,6 +66,10 @@ class _Roles:
             script.choose("floor" if word.has("positive") else "ceiling", "0", word.place)
         elif word.has("degrees"):
             script.choose("degrees", "degrees", word.place)
+        elif word.has("nearest") and isinstance(unit := next(iter(after), None), Word):
+            if not unit.number:  # "To the nearest metre" may set a tolerance of 1.
+                place = slice(word.place.start, unit.place.stop)
+                script.stops.append(Stop("tolerance", "1", place, kind="stray"))
         elif word.has("base", "lg"):
             self._ask_about_logarithms(word)
         elif (word.number or word.has("amount")) and not word.has(*LINKS):

@@ -62,6 +62,8 @@ def _take_whole_number(
     rest = [*dropwhile(_describes_method, after)]
     if value == "1" and has(rest[:1], "step") and all(isinstance(w, Word) for w in rest[:3]):
         noun = Word(place, frozenset({("", "iterations")}))  # "Un paso de 0.1" is a step's size.
+    if noun is None and has([*after[:1], *before[:2]], "factor"):
+        return _take_multiple(clauses, piece, value, place)
     if noun is None:
         noun = cue_among(before if isinstance(piece, Assignment) else before[:1], *DIGITS[:2])
         if not noun or noun.has("step") or not noun.has(*COUNTS, *DIGITS, "cap"):
@@ -81,6 +83,21 @@ def _take_whole_number(
         script.pass_over(place)
     else:
         script.stops.append(Stop("iterations", value, place))
+    return True
+
+
+def _take_multiple(clauses: Clauses, piece: Piece, value: str, place: slice) -> bool:
+    """Take "repeat it three times", or "until the bracket has shrunk by a factor of 100"."""
+    clause = [*clauses.before(piece), *clauses.after(piece)]
+    if has(clause, "shrink") and not has(clause, "step"):
+        stops = [Stop("tolerance", f"1/{value}", place, "fraction")]
+    elif has(clauses.after(piece)[:1], "factor"):
+        named = [Stop(count, value, place) for count in COUNTS if has(clause, count)]
+        stops = named or [Stop(count, value, place, kind="stray") for count in COUNTS]
+    else:
+        return False
+    if _stands_alone(clauses, piece):
+        clauses.script.stops += stops
     return True
 
 
@@ -124,7 +141,7 @@ def take_tolerance(clauses: Clauses, one: Assignment, value: slice, subject: str
     """Take a tolerance. The subject is what it bounds, such as |b − a| in |b − a| < 0.1."""
     script, text = clauses.script, clauses.text[value]
     before, after = clauses.words_before(one), clauses.after(one)
-    in_percent = has(after[:1], "percent") or text.endswith("%")
+    in_percent = has(after[:1], "percent") or "%" in (text[0], text[-1])
     is_fine = in_percent or is_small(text) or bool(re.fullmatch(r"1/[0-9]+", text))
     # A fine number is no count, so "the accuracy of the evaluations" announces a tolerance.
     cues = [word for word in before if not (is_fine and word.roles and word.roles <= {*COUNTS})]
@@ -134,12 +151,12 @@ def take_tolerance(clauses: Clauses, one: Assignment, value: slice, subject: str
     is_implied = is_fine and (re.search("[-']", name) or has(after[:2], "tolerance"))
     if not (is_announced or is_implied or (name in TOLERANCE_NAMES and name != "e")):
         return False
-    if has([*before[:2], *after[:1]], "factor"):  # "Reduce it by 90%" leaves 10%.
+    if has([*before[:2], *after[:1]], "factor", "less_by"):  # "Reduce it by 90%" leaves 10%.
         _question(clauses, value)
         return True
     script.state({"tolerance": value})
-    if has(after[:1], "percent"):
-        script.choose("tolerance", script.typed(value) + "%", value)
+    if has(after[:1], "percent") or text[0] == "%":  # Turkish puts the sign first.
+        script.choose("tolerance", script.typed(value).lstrip("%") + "%", value)
     if rule := rule_of(subject) or _rule_in_words(before, after, text + "%" * in_percent):
         script.choose("stop", rule, value)
     return True
@@ -155,7 +172,8 @@ def _rule_in_words(before: list[Word], after: list[Piece], value: str) -> str:
     in_percent = value.endswith("%")
     if (in_percent or has(after[:1], "of")) and has(after[:5], "start", "interval"):
         return "fraction"
-    rule = next(filter(None, (word.named("stop") for word in before[:6])), "")
+    near = (*before[:6], *(word for word in before if word.has("stop:value")))
+    rule = next(filter(None, (word.named("stop") for word in near)), "")
     return "" if in_percent and rule == "relative" else rule
 
 

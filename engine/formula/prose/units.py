@@ -12,7 +12,7 @@ from engine.formula.script.contents import Assignment, Script
 
 _UNIT = (
     r"(?:(?:kilo|centi|milli)?(?:met(?:er|re)|lit(?:er|re)|gram|second)s?"
-    r"|(?:minute|hour|day|year|mile|pound|newton|watt|volt|joule|ohm|dollar|unit|sec|hr|lb)s?"
+    r"|(?:minute|hour|day|year|mile|pound|newton|watt|volt|joule|ohm|dollar|unit|tonne|ton|sec|hr|lb)s?"
     r"|inch(?:es)?|feet|ft|in|yd|mi|mph|rpm|psi|atm|bar|gal|oz|cc|k?cal"
     r"|min|rad|zł|PLN|USD|EUR|° *[CF]"
     r"|[kmMGμµ]?(?:Pa|Hz|Wh|mol|[NJWVAΩ])|[mμµn][FHTs]|[kcdmμµn]?m|[km]?g|[cdm]?[lL]|Nm|[shKCF])"
@@ -104,10 +104,12 @@ class Units:
         is_product = measure["unit"] in self._names or letters <= self._names
         return bool(_SURE.search(measure["unit"]) or (measure["gap"] and not is_product))
 
-    def _number(self, script: Script, measure: re.Match[str], notes: list[Notice]) -> slice:
+    def _number(
+        self, script: Script, measure: re.Match[str], notes: list[Notice], is_sure: bool = False
+    ) -> slice:
         # Beside m = 80 kg, `2 m` is in metres, but `2 L` may well be twice a length.
         is_likely = self._has_units and measure["gap"] and measure["unit"][0] in "ms"
-        if is_likely or self._is_unit(measure):
+        if is_sure or is_likely or self._is_unit(measure):
             place = slice(measure.start("unit"), measure.end())
             notes.append(script.notice(FormulaNote.UNIT, place))
             self._dropped.append((script, measure))
@@ -117,7 +119,10 @@ class Units:
 
     def off_definition(self, script: Script, one: Assignment, notes: list[Notice]) -> Assignment:
         measure = self._measure(script, one)
-        return one._replace(body=self._number(script, measure, notes)) if measure else one
+        if not measure:
+            return one
+        is_own_unit = measure["gap"] and measure["unit"] == one.label  # V = 12 V
+        return one._replace(body=self._number(script, measure, notes, bool(is_own_unit)))
 
     def off_setting(self, script: Script, place: slice, notes: list[Notice]) -> slice:
         measure = measure_in(script.folded.text, place)

@@ -22,7 +22,7 @@ from engine.formula.script.layouts import TABLE_RULE
 _GAP = rf"(?:[\s;,]|[.?](?=[\s;]|$|\}}|{CASELESS})|:\s*$|[.…#]++(?= *\())+"
 _LABEL = (
     r"(?:[*◦▪‣>]|-(?= +\w+ *\(\w+\) *=)|\\item\b) +|(?:[0-9]{1,3}|[a-z]|[ivx]{2,4})\)"
-    r"|(?:Q|Ex|Eq|No|№)\.? *[0-9]{1,3}[.:)](?= )"
+    r"|(?:Q|S|Ex|Eq|No|№)\.? *[0-9]{1,3}[.:)](?= )|[0-9]{1,2} ?\([a-d]\)(?= +[A-Z][a-z]{2})"
     r"|(?P<doubtful>(?:[0-9]{1,3}\.){1,3}(?= +(?:[^-+*/^\s]|-\S)|[a-z]\([a-z]\) *=)"
     r"|\((?:[0-9]{1,3}(?:\.[0-9]{1,2})?|[a-d]|i{1,3})\)(?= +(?:[^-+*/^\s]|-\S))"
     r"|\[[0-9]{1,3}\](?= +[^-+*/^\s])"
@@ -38,6 +38,8 @@ _GOAL = (
 _UNDERSET = (
     r"\\underset\{(?P<subject>(?:[^{}]|\{[^{}]*\}){1,200})\}\s*\{\s*\\?(?P<goal>min|max)[a-z]*\s*\}"
 )
+_POSITIVE = {"tolerance", "iterations", "evaluations"}
+"""These settings are never negative, so a dash before their value is punctuation."""
 _REAL_LINE = r"\\mathbb *\{?R\}?|R\b"
 
 
@@ -94,7 +96,9 @@ class _Reader:
             self.functions.blocks -= bool(blocks)
             return start + 1
         is_dash = self.text.startswith("- ", start) and (
-            self.phrases.opening(start + 1) or extent.has_words(self.phrases, start + 1)
+            self.phrases.opening(start + 1)
+            or extent.has_words(self.phrases, start + 1)
+            or ((word := self._word_before(start)) and word.roles and word.roles <= _POSITIVE)
         )
         is_mark = self.text[start] in ":!" or is_dash
         return start + 1 if is_mark and self.phrases.words else None
@@ -163,6 +167,7 @@ class _Reader:
                 self.script.pass_over(slice(place, stretch.stop), FormulaNote.INTERVAL)
         ends = [text[end] for end in stretch.ends.values()]
         is_general = all(end.isalpha() and len(end) == 1 and end not in "eπ" for end in ends)
+        is_general |= any(re.fullmatch(r"[A-Z]{2,}-?[0-9]", end) for end in ends)  # [CO2, L3]
         if not (self.phrases.words and (is_general or (word and word.has("point")))):
             self.script.state(
                 stretch.ends, canonical(member["name"]) if member else stretch.variable

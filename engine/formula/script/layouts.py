@@ -1,4 +1,4 @@
-"""Rewrites a table of values, and a sum built up with +=, as statements of the same length."""
+"""Rewrites other ways to give values, such as a table or +=, as statements of the same length."""
 
 import re
 
@@ -11,6 +11,7 @@ _BLANK = "\x1f"
 _TABLE = rf"(?m)^ *(\|.*\|)( *\n *{TABLE_RULE} *\n)((?: *\|.*\| *(?:\n|$))++)"
 _NAMED_VALUE = rf"\| *(?:{NAME} *\| *[-.0-9]|\\?\w{{1,3}}(?:\(\w\))? *\|)"
 _CELLS = rf"(?m)^((?![xt]\t){NAME})\t(?=-?[0-9][-0-9.,eE]* *$)"
+_ITERATE = r"\b([xt])\^[({]\(([0-9])\)[)}](?= *=)"  # x⁽⁰⁾ = 1 is x0 = 1.
 # Only a product may be subtracted, since there is no room to put brackets around a sum.
 _UPDATE = r"(\b(\w++) *=[^\n;=]++)(;?\s*+\2 *)(\+|-(?![^\n;]*[-+]))="
 
@@ -21,6 +22,8 @@ def as_statements(text: str) -> str:
         text = pattern(_TABLE).sub(_table, text)
     if "\t" in text and "\n" in text:
         text = pattern(_CELLS).sub(r"\1=", text)
+    if "^" in text and "=" in text:
+        text = re.sub(_ITERATE, lambda one: (one[1] + one[2]).ljust(len(one[0]), _BLANK), text)
     has_update = "+=" in text or "-=" in text
     if has_update and not re.search(r"(?i)\b(?:if|for|while|do)\b|[?<]|(?<!-)>", text):
         while update := pattern(_UPDATE).search(text):
