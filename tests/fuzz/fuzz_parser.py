@@ -35,6 +35,7 @@ PIECES = [
     """.split(),  # noqa: SIM905
     *["Find the maximum of ", " with accuracy ", " iterations", " subject to ", "Newton's method"],
     *[" from 0 to ", "求", "最大", " cm", " m", "args=(3,)", "x1=", " initial ", "Problem "],
+    *[" ratio 0.618", " three times", "′", "´", "，", "x⁽⁰⁾="],
     "lambda x:",
     " on ",
     " if ",
