@@ -107,7 +107,8 @@ class Minimisers:
             parts = split(text, slice(opening.end(), value.stop - 1), ",:=")
             for key, setting in zip(parts[::2], parts[1::2], strict=False):
                 self._argument(text[key].lower(), setting, slice(key.start, setting.stop))
-        elif role and re.search(rf"function *\(\w+,[^()]*\b{role}\b(?! *=)", text):  # as in R
+        elif role.isidentifier() and re.search(rf"function *\(\w+,[^()]*\b{role}\b(?! *=)", text):
+            # R passes further named arguments on to the function.
             script.define(Name(canonical(role), whole), value)
         elif role in _HARMLESS:
             script.pass_over(whole)
