@@ -66,6 +66,16 @@ class Said(Template):
         "comparison reversed?",
     )
     SIDE = QT_TRANSLATE_NOOP("engine", "{test}, so {should} should stay. You kept {did}.")
+    SAME_SIDE = QT_TRANSLATE_NOOP(
+        "engine",
+        "{test}, so {should} should stay. You kept {did}, as at every cut: does the comparison "
+        "use the new values of f?",
+    )
+    OVERCUT = QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} should be {expected}, not {wrote}. An end of your bracket moves to the better "
+        "probe, where it should move to the worse one.",
+    )
     OTHER_POINTS = QT_TRANSLATE_NOOP("engine", "the wrong points were kept for the next parabola.")
     LEFT = QT_TRANSLATE_NOOP("engine", "the left part")
     RIGHT = QT_TRANSLATE_NOOP("engine", "the right part")
@@ -88,6 +98,11 @@ class Said(Template):
         "engine",
         "{name} should be {expected}, not {wrote}. The point is right, but f is miscalculated "
         "there.",
+    )
+    WHOLE = QT_TRANSLATE_NOOP(
+        "engine",
+        "{name} should be {expected}, not {wrote}. Your values of f are cut to whole numbers: "
+        "are they kept as integers?",
     )
     STALE = QT_TRANSLATE_NOOP(
         "engine",
@@ -200,6 +215,9 @@ class Habit(Template):
         "engine", "Numbers are rounded to {decimals} decimals as the work goes."
     )
     SINGLE = QT_TRANSLATE_NOOP("engine", "The program computes in single precision.")
+    DIFFERENCES = QT_TRANSLATE_NOOP(
+        "engine", "The derivatives are slightly off, as finite differences would make them."
+    )
     NEGATED = QT_TRANSLATE_NOOP("engine", "The values shown are those of −f.")
     GAP = QT_TRANSLATE_NOOP("engine", "The gap between the probes is {gap}.")
     PLAN = QT_TRANSLATE_NOOP("engine", "The search is planned for {count} evaluations.")
@@ -208,6 +226,9 @@ class Habit(Template):
         "engine", "Each parabola goes through the best point and its neighbours."
     )
     FMINBND = QT_TRANSLATE_NOOP("engine", "The tolerance is read as MATLAB's fminbnd reads it.")
+    ONE_RUN = QT_TRANSLATE_NOOP(
+        "engine", "The work holds several runs. Only the one that solves this problem is judged."
+    )
     AFTER = QT_TRANSLATE_NOOP("engine", "Each row shows its bracket after the cut.")
     STOP = QT_TRANSLATE_NOOP(
         "engine",
@@ -252,6 +273,19 @@ class Advice(Template):
     )
     UNPLACED = QT_TRANSLATE_NOOP(
         "engine", "The numbers in line {line} could not be placed in the search."
+    )
+    SEVERAL_RUNS = QT_TRANSLATE_NOOP(
+        "engine",
+        "The work holds several runs, and only some of them fit this problem. Check the run "
+        "that is meant for it alone.",
+    )
+    ONLY_LENGTHS = QT_TRANSLATE_NOOP(
+        "engine", "The rows show only lengths, which do not say where the search went."
+    )
+    COMPARE = QT_TRANSLATE_NOOP(
+        "engine",
+        "No usual habit or slip explains these rows. Compare them with the problem's own table, "
+        "from the first one on.",
     )
     FEW_DIGITS = QT_TRANSLATE_NOOP(
         "engine",

@@ -5883,6 +5883,14 @@
         <translation>{test}, więc powinna zostać {should}. U Ciebie została {did}.</translation>
     </message>
     <message>
+        <source>{test}, so {should} should stay. You kept {did}, as at every cut: does the comparison use the new values of f?</source>
+        <translation>{test}, więc powinna zostać {should}. U Ciebie została {did}, tak jak przy każdym cięciu: czy porównanie używa nowych wartości f?</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. An end of your bracket moves to the better probe, where it should move to the worse one.</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Koniec Twojego przedziału przesuwa się do lepszego punktu próbnego, a powinien do gorszego.</translation>
+    </message>
+    <message>
         <source>the wrong points were kept for the next parabola.</source>
         <translation>do następnej paraboli wzięto niewłaściwe punkty.</translation>
     </message>
@@ -5913,6 +5921,10 @@
     <message>
         <source>{name} should be {expected}, not {wrote}. The point is right, but f is miscalculated there.</source>
         <translation>{name} powinno wynosić {expected}, a nie {wrote}. Punkt jest dobry, ale wartość f w nim źle obliczono.</translation>
+    </message>
+    <message>
+        <source>{name} should be {expected}, not {wrote}. Your values of f are cut to whole numbers: are they kept as integers?</source>
+        <translation>{name} powinno wynosić {expected}, a nie {wrote}. Twoje wartości f są obcinane do liczb całkowitych: czy nie są przechowywane w typie całkowitym?</translation>
     </message>
     <message>
         <source>{name} should be {expected}, not {wrote}. That is f at another point: does each value move with its point?</source>
@@ -6067,6 +6079,10 @@
         <translation>Program liczy w pojedynczej precyzji.</translation>
     </message>
     <message>
+        <source>The derivatives are slightly off, as finite differences would make them.</source>
+        <translation>Pochodne są nieco niedokładne, tak jak przy różnicach skończonych.</translation>
+    </message>
+    <message>
         <source>The values shown are those of −f.</source>
         <translation>Pokazano wartości −f.</translation>
     </message>
@@ -6089,6 +6105,10 @@
     <message>
         <source>The tolerance is read as MATLAB&apos;s fminbnd reads it.</source>
         <translation>Tolerancja jest rozumiana tak jak w fminbnd w MATLAB-ie.</translation>
+    </message>
+    <message>
+        <source>The work holds several runs. Only the one that solves this problem is judged.</source>
+        <translation>Praca zawiera kilka przebiegów. Oceniany jest tylko ten, który rozwiązuje to zadanie.</translation>
     </message>
     <message>
         <source>Each row shows its bracket after the cut.</source>
@@ -6137,6 +6157,18 @@
     <message>
         <source>The numbers in line {line} could not be placed in the search.</source>
         <translation>Liczb z wiersza {line} nie udało się dopasować do poszukiwania.</translation>
+    </message>
+    <message>
+        <source>The work holds several runs, and only some of them fit this problem. Check the run that is meant for it alone.</source>
+        <translation>Praca zawiera kilka przebiegów i tylko część z nich pasuje do tego zadania. Sprawdź osobno przebieg, który go dotyczy.</translation>
+    </message>
+    <message>
+        <source>The rows show only lengths, which do not say where the search went.</source>
+        <translation>Wiersze podają tylko długości, z których nie wynika, dokąd zmierzało poszukiwanie.</translation>
+    </message>
+    <message>
+        <source>No usual habit or slip explains these rows. Compare them with the problem&apos;s own table, from the first one on.</source>
+        <translation>Żadna typowa konwencja ani pomyłka nie wyjaśnia tych wierszy. Porównaj je z tabelą tego zadania, zaczynając od pierwszego.</translation>
     </message>
     <message>
         <source>The answer has too few digits to show that it meets the tolerance. Print more of them.</source>

@@ -11,6 +11,17 @@ from engine.marking.explaining.trials import FIRST_ROWS, Trials
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.numerals import Numeral
 
+_HABITS = (
+    "slack",
+    "grain",
+    "derivative_noise",
+    "shares",
+    "placement",
+    "tie",
+    "sign",
+    "gap",
+    "plan",
+)
 _EARLY_ROWS = 2
 _MOST_ROUNDS = 16
 _ROUNDS_WITH_HABITS = 4
@@ -47,6 +58,8 @@ def _strangers_near(placing: Placing, place: int) -> list[Numeral]:
 def explain(trials: Trials) -> Explanation:
     """Return the best account of a work: with habits first, and then one slip after another."""
     own = trials.in_full(trials.exercise.own)
+    if not own.placing.rows:
+        return own  # The method cannot take its first step, as a parabola cannot on a line.
     now = _with_habits(trials, own)
     for attempt in range(_MOST_ROUNDS):
         if now.is_complete:
@@ -92,6 +105,8 @@ def _with_slip(trials: Trials, now: Explanation, *, standing: bool) -> Explanati
             return leader
     if standing:
         rows = max(min((placing.cells[h.at].k + 3 for h in holes), default=0), FIRST_ROWS)
+        if not placing.is_orderly:  # Columns that formed by chance do not say where the slip is.
+            rows = max(rows, placing.followed + 2)
         slips = standing_slips(trials.exercise, placing, account)
         groups.insert(0, trials.finalists(now, slips, min(rows, 20)))
     rivals = [finalist for group in groups for finalist in group]
@@ -107,7 +122,7 @@ def _without_needless_habits(trials: Trials, now: Explanation) -> Explanation:
     """Give up each habit that a later step of the search has made needless."""
     own = trials.exercise.right_account(now.account.method)
     kept = {name for slip in now.account.slips for name in slip.undone}
-    for name in ("slack", "grain", "shares", "placement", "tie", "sign", "gap", "plan"):
+    for name in _HABITS:
         if name not in kept and getattr(now.account, name) != getattr(own, name):
             plainer = trials.in_full(replace(now.account, **{name: getattr(own, name)}))
             if plainer.merit_at_most >= (least := now.merit - 0.5) and plainer.merit >= least:

@@ -27,6 +27,8 @@ class Explanation(NamedTuple):
         """Return the promise, corrected for how well the numbers stand in columns."""
         columns = self.placing.columns
         in_order = sum(len(column.places) - 2 * len(column.holes) for column in columns)
+        if all(column.first_k > 2 for column in columns):
+            in_order = min(in_order, 0)  # Columns that skip the first rows form by chance.
         return self.promise + _IN_COLUMN * in_order - HOLE * len(self.placing.holes)
 
     @property
@@ -59,4 +61,19 @@ class Explanation(NamedTuple):
 
     @property
     def is_complete(self) -> bool:
-        return not self.placing.holes and not self.unexplained and self.placing.is_orderly
+        placing = self.placing
+        is_placed = not placing.holes and not self.unexplained and placing.is_orderly
+        return is_placed and not self.may_mistake_points
+
+    @property
+    def may_mistake_points(self) -> bool:
+        """Say whether only lengths are placed, with no answer in the bracket that they leave.
+
+        From an end at zero, a search that always keeps one side has the widths for its points.
+        Only the answer tells the two apart.
+        """
+        if not self.placing.has_only_lengths:
+            return False
+        (low, high), end = self.placing.row(self.last_row).extent, max(self.placing.cells)
+        later = (numeral for numeral in self.placing.results if numeral.at > end)
+        return not any(low - n.unit <= n.value <= high + n.unit for n in later)

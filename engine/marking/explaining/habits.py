@@ -13,10 +13,13 @@ from engine.marking.explaining.first_row import (
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.work import Work
 from engine.marking.replaying.accounts import Account
+from engine.marking.replaying.points import SINGLE_NOISE
 from engine.solver.methods.golden import RATIO
 
-_SINGLE_PRECISION = 2.0**-22
 _MOST_RATIOS = 7
+_USUAL = (0.618, 0.618)
+_DIFFERENCE_NOISES = (1e-10, 1e-7, 2e-5)
+"""Central and one-sided differences with the usual steps are off by about these shares."""
 
 
 def _rounded_shares(finest: float) -> Iterator[tuple[float, float]]:
@@ -44,7 +47,9 @@ def early_habits(work: Work, account: Account) -> Iterator[Account]:
                 every.append(shares)
         shown = {shares: digits_of_first_probes(work, account, shares) for shares in every}
         likely = [shares for shares in every if shown[shares] > max(shown.values()) - 1]
-        for shares in sorted(likely, key=lambda each: -shown[each])[:_MOST_RATIOS]:
+        likely = sorted(likely, key=lambda each: -shown[each])[:_MOST_RATIOS]
+        # The first probes may be missing or mistaken, so the commonest ratio is tried in any case.
+        for shares in dict.fromkeys([*likely, _USUAL]):
             yield with_fields(account, costs.HABIT, shares=shares, placement="reuse")
             yield with_fields(account, costs.HABIT * 1.1, shares=shares, placement="fresh")
         yield with_fields(account, 2 * costs.HABIT, shares=(0.618, 0.618), placement="powers")
@@ -52,10 +57,20 @@ def early_habits(work: Work, account: Account) -> Iterator[Account]:
         yield from (with_fields(account, costs.HABIT, plan=plan) for plan in range(3, 36))
     elif "gap" in method.options:
         width, middle = account.starts[1] - account.starts[0], sum(account.starts) / 2
-        gaps = [float(f"{2 * abs(n.value - middle):.2g}") for n in first_results(work, 10)]
-        for gap in dict.fromkeys([2 * account.gap, *gaps]):
+        firsts = [numeral.value for numeral in first_results(work, 10)]
+        # The gap shows in a probe, in the next bracket's midpoint, or in that bracket's width.
+        gaps = [2 * abs(x - middle) for x in firsts]
+        gaps += (gap for x in firsts[:4] for gap in (width - 4 * abs(x - middle), 2 * x - width))
+        gaps += (factor * account.gap for factor in (5, 2.5, 0.5))
+        for gap in dict.fromkeys([2 * account.gap, *(float(f"{gap:.2g}") for gap in gaps)]):
             if 0 < gap <= width / 5:
                 yield with_fields(account, costs.ROUNDING, gap=gap)
+
+
+def _may_show_single_precision(placing: Placing, scale: float) -> bool:
+    """Say whether a work's digits reach the rounding of f, or comparisons that it decides."""
+    value = placing.rows[-1].quantities["f(new)"][0] if placing.rows else 0.0
+    return placing.work.finest < 1000 * SINGLE_NOISE * max(scale, abs(value))
 
 
 def late_habits(placing: Placing, account: Account) -> Iterator[Account]:
@@ -63,11 +78,16 @@ def late_habits(placing: Placing, account: Account) -> Iterator[Account]:
     work, method, scale = placing.work, account.method, max(map(abs, account.starts))
     if not begins_rightly(placing, "f({})"):
         yield with_fields(account, costs.HABIT, sign=-account.sign)
-    for grain in (*work.grains, _SINGLE_PRECISION * scale):
+    for grain in work.grains:
         if max(1e-11 * scale, work.finest / 100) < grain < (scale or 1) / 20:
-            yield with_fields(account, costs.ROUNDING, grain=grain)
+            yield with_fields(account, costs.ROUNDING, grain=grain, is_single=False)
+    if not account.is_single and _may_show_single_precision(placing, scale):
+        cost = 0 if account.grain else costs.ROUNDING
+        yield with_fields(account, cost, grain=SINGLE_NOISE * scale, is_single=True)
     if account.grain:
-        yield with_fields(account, -costs.ROUNDING, grain=0.0)
+        yield with_fields(account, -costs.ROUNDING, grain=0.0, is_single=False)
+    for noise in _DIFFERENCE_NOISES if method.derivative else ():
+        yield with_fields(account, costs.ROUNDING, derivative_noise=noise)
     if method.reuses and method.has_two_probes:
         # While every probe is exactly in its place, only mirroring differs, by its rounding errors.
         is_exact = account.shares == (RATIO, RATIO) and not (

@@ -23,6 +23,9 @@ def _in_place_of(node: t.Node | t.Condition) -> Iterator[t.Node]:
         case t.Negate(operand):
             yield operand
         case t.Sum(first, rest):
+            if rest:  # In integer arithmetic, a leading 1/2 wipes out its term.
+                (sign, second), *others = rest
+                yield t.Sum(second if sign == "+" else t.Negate(second), tuple(others))
             for at, (sign, term) in enumerate(rest):
                 yield t.Sum(
                     first, (*rest[:at], ("+" if sign == "-" else "-", term), *rest[at + 1 :])

@@ -1,13 +1,16 @@
 """Lists the accounts that differ from one by a slip that is made throughout."""
 
+import math
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import combinations, islice, product
+from fractions import Fraction
+from itertools import combinations, groupby, islice, product
 from typing import Any
 
 from engine.formula.angles import lower_degrees
 from engine.formula.derivatives import derivative
-from engine.formula.tree import Node
+from engine.formula.tree import Node, Sum, number
 from engine.marking.catalogue import Said
 from engine.marking.explaining import costs
 from engine.marking.explaining.costs import with_fields
@@ -22,7 +25,7 @@ from engine.marking.explaining.mistyping import in_radians, mistyped, without_a_
 from engine.marking.judgement import Kind
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account, Real, Slip, function_of
+from engine.marking.replaying.accounts import Account, Real, Slip, function_of, nan_where_undefined
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.replaying.rows import ORDERS
 from engine.marking.replaying.rules import outcome_names
@@ -31,6 +34,7 @@ from engine.solver.methods.golden import RATIO
 
 _MOST_MISTYPINGS = 40
 _NUMBERS_FITTED = 12
+_SIDES = (("left",), ("right",), ("left", "right"))
 
 
 def _slipped(
@@ -76,10 +80,17 @@ def _slips_of_comparing(placing: Placing, account: Account) -> Iterator[Account]
             yield _slipped(
                 replace(account, placement="reuse"), "reversed", costs.SLIP, is_reversed=True
             )
+    if method.has_two_probes:
+        for side in ("left", "right"):
+            yield _slipped(account, "side", costs.SLIP + 0.5, Said.SAME_SIDE, always=side)
+        # Fresh probes may have been guessed from one row.
+        reusing = [replace(account, placement="reuse")] if account.placement == "fresh" else []
+        for sides, base in product(_SIDES, (account, *reusing)):
+            yield _slipped(base, "point", costs.SLIP, Said.OVERCUT, overcut=sides)
     if method.reuses and method.has_two_probes and not _carries_rightly(placing):
         for stale in product(("unmoved", "swapped", "unrefreshed"), ("", "left", "right")):
-            reusing = replace(account, placement="reuse")
-            yield _slipped(reusing, "stale", costs.SLIP + 0.1 * bool(stale[1]), stale=stale)
+            base = replace(account, placement="reuse")
+            yield _slipped(base, "stale", costs.SLIP + 0.1 * bool(stale[1]), stale=stale)
 
 
 def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
@@ -106,13 +117,42 @@ def _slips_of_starting(work: Work, account: Account) -> Iterator[Account]:
                 yield _slipped(base, "ratio", cost, shares=(share, share))
 
 
+def _with_spare_term(formula: Node) -> Node:
+    """Add a 0 to be fitted, as a derivative gains a term if that of a constant is taken to be 1."""
+    return Sum(formula, (("+", number(Fraction(0))),))
+
+
 def _fitted(formula: Node, order: int, placing: Placing) -> Iterator[Node]:
     """Yield what the work may have for f or a derivative, if it lacks the first value of that."""
     row = placing.rows[0]
     name = next((name for name in row.spots if name not in ("a", "b")), "a")
-    if not placing.showing(1, f"{ORDERS[order]}({name})"):
-        shown = first_results(placing.work, _NUMBERS_FITTED)
-        yield from with_fitted_constant(formula, row.spots[name].x, shown)
+    if placing.showing(1, f"{ORDERS[order]}({name})"):
+        return
+    shown = first_results(placing.work, _NUMBERS_FITTED)
+    forms = [formula, _with_spare_term(formula)] if order else [formula]
+    x = row.spots[name].x
+    yield from (tree for form in forms for tree in with_fitted_constant(form, x, shown))
+    if order == 1:
+        yield from _fitted_to_own_point(formula, placing)
+
+
+def _fitted_to_own_point(formula: Node, placing: Placing) -> Iterator[Node]:
+    """Yield what the work may have for f′, where its very first iterate depends on that."""
+    table, numerals = placing.work.table, placing.work.numerals
+    if table and not placing.showing(1, "new"):
+        x, slope = (numerals[at] for at in table[0][-2:])
+        form = _with_spare_term(formula)
+        function = nan_where_undefined(formula)
+        blur = abs(function(x.value + x.unit) - function(x.value))
+        yield from with_fitted_constant(form, x.value, [slope._replace(unit=slope.unit + blur)])
+
+
+def _shows_whole_values(placing: Placing) -> bool:
+    """Say whether a line has the whole parts of f at the first row's new points."""
+    row, numerals = placing.rows[0], placing.work.numerals
+    wanted = Counter(math.modf(row.spots[name].numbers[1])[1] for name in row.fresh)
+    lines = groupby(numerals[:60], lambda numeral: numeral.line)
+    return any(wanted <= Counter(n.value for n in [*line][2:]) for _, line in lines)
 
 
 def _slips_of_function(exercise: Exercise, placing: Placing, account: Account) -> Iterator[Account]:
@@ -126,6 +166,9 @@ def _slips_of_function(exercise: Exercise, placing: Placing, account: Account) -
         function = function_of(other, highest)
         yield _slipped(account, "function", costs.SLIP + costs.FITTED, function=function)
     orders = account.function.orders
+    if not highest and _shows_whole_values(placing):
+        whole = replace(account.function, orders=(lambda x: math.modf(orders[0](x))[1],))
+        yield _slipped(account, "value", costs.SLIP + costs.FITTED, Said.WHOLE, function=whole)
     wrong: dict[tuple[Real, ...], Said | None] = {}
     if highest:
         wrong[orders[0], *orders[:-1]] = Said.ROOT

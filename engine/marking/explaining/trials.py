@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from engine.base.notices import Cancelled
+from engine.marking.explaining.costs import SLIP
 from engine.marking.explaining.explanation import HOLE, Explanation
 from engine.marking.placing.placing import Placing
 from engine.marking.reading.work import Work
@@ -24,8 +25,11 @@ _BUDGET = 600_000
 
 
 def _is_shown(row: Row, work: Work) -> bool:
-    """Say whether a work has any of a row's new points, its midpoint, or a value at them."""
-    spots = (*row.fresh, "mid")
+    """Say whether a work has any of a row's new points, its midpoint, or a value at them.
+
+    A work with one number to a row may show nothing but the bracket's width.
+    """
+    spots = (*row.fresh, "mid", "width") if work.is_sparse else (*row.fresh, "mid")
     return any(
         work.places_near(*quantity)
         for name, quantity in row.quantities.items()
@@ -62,8 +66,11 @@ class Trials:
             return []
         present = self._screened(now.account, gaps, rows)
         least = present.promise - (HOLE + 1) * len(now.placing.holes)
+        if now.may_mistake_points:
+            least -= SLIP  # The first rows fit as lengths too, so the slip pays off only later.
         # In a short work a hole may be put in the wrong column, so any account may mend it.
         is_unclear = now.last_row <= FIRST_ROWS or not now.placing.is_orderly
+        is_unclear = is_unclear or now.may_mistake_points
         distinct = {self._screened(now.account, gaps).placing.fingerprint: now}
         for each in sorted(screened, key=lambda each: -each.promise):
             if each.promise <= least or len(distinct) > _FINALISTS:
@@ -71,13 +78,13 @@ class Trials:
             if each.promise > present.promise or is_unclear or each.fills_a_hole_of(now):
                 followed = self._screened(each.account, gaps)
                 distinct.setdefault(followed.placing.fingerprint, followed)
-        return [*distinct.values()][1:]
+        return sorted([*distinct.values()][1:], key=lambda each: -each.promise)
 
     def best_of(self, now: Explanation, finalists: Iterable[Explanation]) -> Explanation:
         """Try the finalists in full, until one explains everything, and return the best."""
         for finalist in finalists:
             whole = self.in_full(finalist.account)
-            if whole.merit_at_most > now.merit and whole.merit > now.merit:
+            if whole.placing.rows and whole.merit_at_most > now.merit and whole.merit > now.merit:
                 now = whole
                 if now.is_complete:
                     break

@@ -91,10 +91,23 @@ class Blamer:
             if numeral.at in self._placing.cells:
                 is_off = not agrees(numeral, right.quantity(cell))
                 is_off = is_off and agrees(numeral, self._placing.quantity(cell))
+                is_off = is_off and not self._begins_a_constant(numeral, cell, right)
             else:
                 is_off = not any(abs(c.k - cell.k) < 2 for c in right.matches(numeral))
             if is_off:
                 yield numeral, cell
+
+    def _begins_a_constant(self, numeral: Numeral, cell: Cell, right: Placing) -> bool:
+        """Say whether a number that never changes is right in row 1 under another name."""
+        columns, numerals = self._placing.columns, self._placing.work.numerals
+        own = next(column for column in columns if numeral.at in column.places)
+        is_constant = len(own.places) > 2 and len({numerals[at].value for at in own.places}) == 1
+        is_open = is_value(cell.name) or sum(column.name == cell.name for column in columns) > 1
+        names = (
+            name for k, name in right.matches(numeral) if k == 1 and right.rows[0].is_basic(name)
+        )
+        is_right = any(is_value(name) == is_value(cell.name) for name in names)
+        return is_constant and is_open and is_right and numeral.at == own.places[0]
 
     def _finding(
         self, cause: Slip | Change, right: Placing, spoiled: list[tuple[Numeral, Cell]]
@@ -108,7 +121,8 @@ class Blamer:
         else:
             kind = "side" if cause.value is None else kind_of_number(right, numeral, cell)
         if kind in ("side", "reversed"):
-            return self._wrong_part(kind, right, numeral, cell)
+            sentence = cause.sentence if isinstance(cause, Slip) else None
+            return self._wrong_part(kind, right, numeral, cell, sentence)
         finding = self._wrong_number(kind, right, numeral, cell, cause)
         return finding._replace(k=cause.k if isinstance(cause, Change) else cell.k)
 
@@ -138,7 +152,9 @@ class Blamer:
             sentence = Said.RADIANS
         return finding_at(numeral, self._layout.row_of(numeral), kind, sentence, **values)
 
-    def _wrong_part(self, kind: Kind, right: Placing, numeral: Numeral, cell: Cell) -> Finding:
+    def _wrong_part(
+        self, kind: Kind, right: Placing, numeral: Numeral, cell: Cell, sentence: Template | None
+    ) -> Finding:
         finding = self._wrong_number("other", right, numeral, cell)._replace(kind=kind)
         pairs = zip(right.rows, self._placing.rows, strict=False)
         parted = next(((r, own) for r, own in pairs if r.taken not in (own.taken, "")), None)
@@ -147,7 +163,7 @@ class Blamer:
         should, did = parted
         what = Notice(Said.OTHER_POINTS)
         if parts := part_that_should_stay(should, did.taken):
-            what = Notice(Said.REVERSED if kind == "reversed" else Said.SIDE, parts)
+            what = Notice(sentence or (Said.REVERSED if kind == "reversed" else Said.SIDE), parts)
         notice, hint = (
             Notice(Said.IN_ROW, {"row": should.k, "what": said}, numeral.span)
             for said in (what, Notice(Hint.CUT))
@@ -163,7 +179,8 @@ class Blamer:
             is_unused = kind == "point" and cell.k < self._layout.made
             cuts = (change for change in self._account.changes if change.k == cell.k)
             is_used = kind == "stale" or any(map(self._follows_a_wrong_value, cuts))
-            if is_unused or (not is_used and self._is_shown_rightly(hole, cell)):
+            is_alone = all(placing.cells[other.at].k != cell.k + 1 for other in placing.holes)
+            if is_alone and (is_unused or (not is_used and self._is_shown_rightly(hole, cell))):
                 kind = "copied"
             yield self._wrong_number(kind, placing, hole, cell)._replace(k=cell.k)
 

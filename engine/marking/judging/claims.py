@@ -16,8 +16,9 @@ from engine.marking.wording import finding_at, printed, written_like
 
 _VALUE_LABEL = re.compile(r"[fgy]([′'″]*) ?(?:\(.*\)|_?x?_?[0-9a-dlru])", re.IGNORECASE)
 _POINT_LABEL = re.compile(r"(?:x_?(?:[0-9]+|[lru])|[abcdλμ]_?[0-9k]?)", re.IGNORECASE)
+_ITERATE = re.compile(r"x_?[0-9]+")
 _PROBE = re.compile(r"\A(?:f\()?(?:x_?[12lru]|[λμ])\)?\Z", re.IGNORECASE)
-_VALUE_HEADING = re.compile(r"(?<!\w)[fy](?: ?\(|_?x?_?[12]\b|_[a-z]\b)", re.IGNORECASE)
+_VALUE_HEADING = re.compile(r"(?<!\w)[fy](?:[′'″]* ?\(|_?x?_?[12]\b|_[a-z]\b)", re.IGNORECASE)
 
 
 def _order_of(numeral: Numeral) -> str | None:
@@ -135,7 +136,8 @@ def unplaced_row(layout: Layout) -> Numeral | None:
     """Return a number of the first of any rows that could not be placed in the replay."""
     placing = layout.placing
     low, high = placing.rows[0].extent
-    lost, is_worked = list[Numeral](), _is_worked(layout)
+    iterates = {n.label for n in layout.numerals if _ITERATE.fullmatch(n.label) and n.weight > 2}
+    lost, is_worked = list[Numeral](), _is_worked(layout) or len(iterates) > 3
     table = placing.work.table if len(placing.work.table) > 2 and not layout.rows else []
     for numeral in sorted({n.value: n for n in reversed(layout.loose)}.values()):
         is_claim = _order_of(numeral) is not None and not layout.anchor and is_worked

@@ -24,13 +24,14 @@ def conventions(exercise: Exercise, account: Account, layout: Layout) -> Iterato
     slipped = {name for slip in account.slips for name in slip.undone}
     account = replace(account, **{name: getattr(own, name) for name in slipped})
     yield from _of_placing(own, account)
-    if account.grain and account.grain != own.grain:
-        decimals = -math.log10(account.grain)
-        if abs(decimals - round(decimals)) < 1e-9:
-            notice = Notice(Habit.ROUNDED, {"decimals": round(decimals)})
-            yield Convention(notice, {"round": max(round(decimals), 0)}, "point")
-        else:
-            yield Convention(Notice(Habit.SINGLE), {}, "point")
+    if account.grain and account.is_single:
+        yield Convention(Notice(Habit.SINGLE), {}, "point")
+    elif account.grain and account.grain != own.grain:
+        decimals = round(-math.log10(account.grain))
+        notice = Notice(Habit.ROUNDED, {"decimals": decimals})
+        yield Convention(notice, {"round": max(decimals, 0)}, "point")
+    if account.derivative_noise:
+        yield Convention(Notice(Habit.DIFFERENCES), {}, "derivative")
     if account.sign < 0:
         yield Convention(Notice(Habit.NEGATED))
     if account.keep != own.keep:

@@ -16,6 +16,14 @@ _MOST_MISSES = 2
 _MOST_STRIDES = 4
 
 
+def _are_rows_apart(column: Column, other: Column) -> bool:
+    """Say whether two columns of one table put distant iterations in the same row."""
+    stride, start = other.places.step, column.places[0]
+    if column.places.step != stride or not other.places[0] - stride < start < other.places[-1]:
+        return False
+    return abs(other.first_k + (start - other.places[0]) / stride - column.first_k) > 3
+
+
 class Chains:
     def __init__(self, matching: Matching) -> None:
         self._matching, self._work = matching, matching.work
@@ -78,6 +86,8 @@ class Chains:
         """Say whether a column keeps the stride of the longer ones that it runs through."""
         first, last = column.places[0], column.places[-1]
         crossed = [c.places for c in columns if first < c.places[-1] and c.places[0] < last]
+        if any(_are_rows_apart(column, other) for other in columns[:1]):
+            return False
         if not self._is_telling(column):
             return any(places.step == column.places.step for places in crossed)
         if not crossed or not column.holes:
@@ -88,11 +98,13 @@ class Chains:
     def _column_through(self, seed: Numeral, taken: set[int]) -> Column | None:
         return max(self._columns_through(seed, taken), key=self._merit, default=None)
 
-    def _merit(self, column: Column) -> tuple[bool, float, bool, bool]:
+    def _merit(self, column: Column) -> tuple[bool, float, bool, bool, bool]:
         row = self._matching.row(column.first_k)
         hits = len(column.places) - 2.4 * len(column.holes)
         is_plain = row.name_of(column.name) == column.name
-        return self._is_telling(column), hits, row.is_basic(column.name), is_plain
+        # A number that barely changes agrees with many later rows as well.
+        is_early = column.first_k <= 2
+        return self._is_telling(column), hits, is_early, row.is_basic(column.name), is_plain
 
     def _columns_through(self, seed: Numeral, taken: set[int]) -> Iterator[Column]:
         matching = self._matching
@@ -130,6 +142,8 @@ class Chains:
         known = self._traced.get((place, stride, cell))
         if known and taken.isdisjoint(known.places):
             return known
+        if self._work.below.get(place, place + stride) != place + stride:
+            return None  # Where each line is an iteration, a column runs straight down.
         if not self._has_third(place, stride, cell):
             return None
         column = self._column(place, stride, cell, taken)
@@ -166,8 +180,8 @@ class Chains:
                 elif len(misses := [*misses, at]) > _MOST_MISSES:
                     break
             # A miss at an end belongs to the column only if it is laid out like its neighbours.
-            if misses and self._continues(misses[0], way * stride):
-                due = cell.k + (misses[0] - place) // stride
+            due = cell.k + (misses[0] - place) // stride if misses else 0
+            if misses and self._continues(misses[0], way * stride, Cell(due, cell.name)):
                 shown = (other for other in self._matching.matches(numerals[misses[0]]))
                 if any(other.name == cell.name and other.k > due > cell.k for other in shown):
                     ends.append(end)  # It belongs to a later row, so rows were left out.
@@ -186,20 +200,41 @@ class Chains:
         numerals, settings = self._work.numerals, self._work.settings
         is_apart = numerals[place].line != numerals[other].line
         label, count = settings[max(place, other)]
-        return is_apart and settings[min(place, other)][1] == count > (1 if label else 5)
+        before = settings[min(place, other)][1]
+        is_like = before == count > (1 if label else 5)
+        return is_apart and (is_like or (bool(label) and before > 5 and count > 1))
 
-    def _continues(self, place: int, stride: int) -> bool:
-        shapes, numerals = self._work.shapes, self._work.numerals
-        if not 0 <= place - 2 * stride < len(shapes):
+    def _continues(self, place: int, stride: int, cell: Cell) -> bool:
+        """Say whether a number that misses its cell is still one of the column's."""
+        numerals = self._work.numerals
+        if not self._is_laid_out_alike(place, stride):
+            return False
+        if stride < 0:
+            return numerals[place].value != 0  # A first row may hold a blank 0.
+        if numerals[place].value != numerals[place - stride].value:
+            return True
+        # Only a last row may repeat what was not worked out again.
+        return self._is_laid_out_alike(place + stride, stride) or self._is_worked(place, cell)
+
+    def _is_worked(self, place: int, cell: Cell) -> bool:
+        """Say whether a point's line shows the new points of its row, which are placed from it."""
+        numerals, row = self._work.numerals, self._matching.row(cell.k)
+        lines = (
+            {numerals[at].line for at in self._matching.showing(cell.k, name)} for name in row.fresh
+        )
+        is_carried = cell.name in row.spots and cell.name not in row.fresh
+        return (
+            is_carried and bool(row.fresh) and all(numerals[place].line in each for each in lines)
+        )
+
+    def _is_laid_out_alike(self, place: int, stride: int) -> bool:
+        shapes = self._work.shapes
+        if not (0 <= place - 2 * stride < len(shapes) and place < len(shapes)):
             return False
         if self._work.settings[place] != self._work.settings[place - stride]:
             return False
         low, near = sorted((place, place - stride)), sorted((place - stride, place - 2 * stride))
-        if shapes[low[0] + 1 : low[1] + 1] != shapes[near[0] + 1 : near[1] + 1]:
-            return False
-        # A last row may repeat what was not worked out again, and a first may hold a blank 0.
-        value = numerals[place].value
-        return value != numerals[place - stride].value if stride > 0 else value != 0
+        return shapes[low[0] + 1 : low[1] + 1] == shapes[near[0] + 1 : near[1] + 1]
 
     def _is_telling(self, column: Column) -> bool:
         hits = (self._work.numerals[at] for at in column.places if at not in column.holes)

@@ -25,7 +25,9 @@ def with_grid(matching: Matching, chains: list[Column]) -> list[Column]:
     """Return the columns, with those of the work's table mended if the chains miss some lines."""
     lines = matching.work.table
     is_whole = not any(chain.holes for chain in chains)
-    if not lines or (is_whole and any(_spans(matching, chain, lines) for chain in chains)):
+    if not lines or not matching.rows:
+        return chains
+    if is_whole and any(_spans(matching, chain, lines) for chain in chains):
         return chains
     numberings = map(list, dict.fromkeys(map(tuple, _numberings(matching))))
     readings = ([*_headings(matching, ks)] for ks in numberings)

@@ -5,10 +5,12 @@ from functools import cached_property
 
 from engine.marking.placing.chains import Chains
 from engine.marking.placing.grids import with_grid
-from engine.marking.placing.matching import Cell, Column, Matching
+from engine.marking.placing.matching import Cell, Column, Matching, agrees
+from engine.marking.placing.partners import with_partners
 from engine.marking.reading.numerals import Numeral
 from engine.marking.replaying.rows import is_place
 
+_LENGTHS = {"width", "half", "gap", "long", "short", "move", "shrink", "growth"}
 _FEW_NUMBERS = 7
 _ORDERLY_SHARE = 0.75
 
@@ -16,7 +18,19 @@ _ORDERLY_SHARE = 0.75
 class Placing(Matching):
     @cached_property
     def columns(self) -> list[Column]:
-        return with_grid(self, Chains(self).columns())
+        columns = with_partners(self, with_grid(self, Chains(self).columns()))
+        # Numbers that never change agree with a search that stays put, and show no iterations.
+        values = ({self.work.numerals[at].value for at in column.places} for column in columns)
+        is_still = all(len(each) == 1 for each in values) and all(
+            len(c.places) > 2 for c in columns
+        )
+        return [] if is_still else columns
+
+    @property
+    def has_only_lengths(self) -> bool:
+        """Say whether the columns hold nothing that depends on f, such as the bracket's width."""
+        names = {column.name for column in self.columns}
+        return bool(names) and "a" in self.rows[0].spots and names <= _LENGTHS
 
     @cached_property
     def cells(self) -> dict[int, Cell]:
@@ -34,15 +48,40 @@ class Placing(Matching):
             if elsewhere and not self._is_laid_out_alike(column):
                 # In a calculation that is written out, numbers are equally far apart by chance.
                 holes, elsewhere = [hole for hole in holes if hole not in elsewhere], []
-            is_end = column.name in ("a", "b")
-            if not is_end and len(elsewhere) > 1 and len(column.places) < 5 * len(elsewhere):
-                # The column shows some other choice among the row's numbers.
+            if elsewhere and self._is_a_mixture(column):
                 holes = [hole for hole in holes if hole not in elsewhere]
+            is_fixed = column.name in ("a", "b") or self._has_right_partner(column)
+            chosen = [hole for hole in elsewhere if self._is_near_row(hole, column.cell(hole.at).k)]
+            if not is_fixed and len(chosen) > 1 and len(column.places) < 5 * len(chosen):
+                # The column shows some other choice among the row's numbers.
+                holes = [hole for hole in holes if hole not in chosen]
             if row.is_basic(column.name) or is_place(column.name):
                 found += holes
             elif column.name in ("width", "f(mid)"):
                 found += [hole for hole in holes if hole.at in inner]
         return sorted(found)
+
+    def _has_right_partner(self, column: Column) -> bool:
+        """Say whether a column is one of the two probes' values, and the other is wholly right."""
+        pair = [each for each in self.columns if each.name in ("f(x1)", "f(x2)")]
+        is_pair = len(pair) == len({each.name for each in pair}) == 2 and column in pair
+        return is_pair and any(not each.holes for each in pair)
+
+    def _is_near_row(self, numeral: Numeral, k: int) -> bool:
+        """Say whether a number is anything of row k, or of a row next to it."""
+        rows = self.rows[max(k - 2, 0) : k + 1] or self.rows[-1:]
+        return any(agrees(numeral, each) for row in rows for each in row.quantities.values())
+
+    def _is_a_mixture(self, column: Column) -> bool:
+        """Say whether a column shows one number of a row or another, as the cut has it.
+
+        It then has several labels, or it repeats a part of a longer column that is wholly right.
+        """
+        labels = {self.work.numerals[at].label for at in column.places}
+        namesakes = (each for each in self.columns if each.name == column.name and not each.holes)
+        return (column.name in ("best", "worst") and len(labels) > 1) or any(
+            each.places[0] < column.places[0] < each.places[-1] for each in namesakes
+        )
 
     def _is_laid_out_alike(self, column: Column) -> bool:
         """Say whether nearly all of a column's numbers have the same label, in lines alike."""

@@ -23,6 +23,13 @@ _SCALED_BLOCK = re.compile(
     r"^ *1\.0e([-+][0-9]{2,3}) \*\r?\n(?:[-0-9.\s]|Columns? [0-9]+(?: through)?)*", re.MULTILINE
 )
 """MATLAB prints a matrix's common factor above it."""
+_STAMP = re.compile(
+    r"(?<![0-9.,])(?:[0-9]{4}[-/][01][0-9][-/][0-3][0-9]T?|[0-3]?[0-9]/[0-3]?[0-9]/20[0-9]{2}\b"
+    r"|[0-2]?[0-9]:[0-5][0-9]:[0-5][0-9](?:\.[0-9]{1,9}|,[0-9]{3}(?![0-9.]))?)"
+    r"|^ {0,3}\[[0-9]{1,4}\](?= +[-0-9])",
+    re.MULTILINE,
+)
+"""A log's dates and times of day are no numbers, nor is the index with which R begins a line."""
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+\.[0-9]+")
 _TIMES_TEN = re.compile(
     r" ?(?:[×·⋅*x]|\\times|\\cdot) ?10(?:\^[{(]?([-+−]?[0-9]{1,3})[})]?|(⁻?[⁰¹²³⁴-⁹]{1,3}))"
@@ -75,7 +82,7 @@ def _written(text: str) -> Iterator[tuple[TextSpan, Decimal, bool]]:
     """Yield each number's span and value, and whether it is written as a whole number."""
     has_points, passed = bool(re.search(r"[0-9]\.[0-9]", text)), 0
     blocks = [*_SCALED_BLOCK.finditer(text)]
-    for run in _RUN.finditer(text):
+    for run in _RUN.finditer(_STAMP.sub(lambda stamp: " " * len(stamp[0]), text)):
         begun = bisect_right(blocks, run.start(), key=re.Match.start)
         block = blocks[begun - 1] if begun and run.start() < blocks[begun - 1].end() else None
         if block and run.start() < block.end(1):

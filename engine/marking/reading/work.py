@@ -4,8 +4,9 @@ import math
 import re
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
+from collections.abc import Container
 from functools import cached_property
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 
 from engine.base.notices import InvalidInput, Notice
 from engine.marking.catalogue import WorkFault
@@ -39,7 +40,18 @@ class Work:
         units = Counter(numeral.unit for numeral in precise)
         self.common_units = [unit for unit, _ in units.most_common(3)]
         self.finest = min(units, default=1.0)
+        self.is_sparse = len(precise) < 1.2 * len({numeral.line for numeral in precise})
+        """Hardly any line has more than one number with digits that tell."""
         self.has_ellipsis = bool(_ELLIPSIS.search(text))
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    def without(self, lines: Container[int]) -> "Work":
+        """Return the work with these lines blank, so that every other number keeps its place."""
+        numbered = enumerate(self.lines, 1)
+        return Work("\n".join(" " * len(text) if n in lines else text for n, text in numbered))
 
     @cached_property
     def grains(self) -> list[float]:
@@ -75,6 +87,17 @@ class Work:
         lines = max(alike.values(), key=lambda each: sum(map(len, each)), default=[])
         is_most = 2 * sum(map(len, lines)) > len(self.numerals)
         return lines if is_most and len(lines) > 1 and len(lines[0]) > 2 else []
+
+    @cached_property
+    def below(self) -> dict[int, int]:
+        """Map each place in the table to the one below it, if its lines are counted in turn."""
+        table = self.table
+        counts = [self.numerals[line[0]].value for line in table]
+        if len(table) < 3 or any(later != earlier + 1 for earlier, later in pairwise(counts)):
+            return {}
+        strides = [later[0] - earlier[0] for earlier, later in pairwise(table)]
+        lines = zip(table, [*strides, strides[-1]], strict=True)
+        return {at: at + stride for line, stride in lines for at in line}
 
     @cached_property
     def _by_unit(self) -> list[tuple[float, list[float], list[int]]]:

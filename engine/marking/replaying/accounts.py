@@ -80,11 +80,19 @@ class Account:
     arithmetic: str = "exact"
     grain: float = 0.0
     """Numbers are rounded to this unit as the work goes, so its own points are taken as given."""
+    is_single: bool = False
+    """The work computes in single precision. Its grain is then that of its points."""
+    derivative_noise: float = 0.0
+    """The derivatives may be off by this share of their scale, as finite differences are."""
     slack: float = 0.0
     """A probe may be off by this share of its bracket, as a rounded constant would put it."""
     sign: int = 1
     """This is −1 where the work shows the values of −f."""
     is_reversed: bool = False
+    always: str = ""
+    """This outcome is taken in every row, whatever the values are."""
+    overcut: tuple[str, ...] = ()
+    """After these outcomes, the end moves to the better probe in place of the worse one."""
     stale: tuple[Staleness, str] | None = None
     """Values go astray in this way after the outcome named, or after each if that is empty."""
     changes: tuple[Change, ...] = ()

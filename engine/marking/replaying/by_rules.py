@@ -59,9 +59,13 @@ class RuleReplay:
         if last and stale and len(fresh) == 1 and stale[1] in ("", last.taken):
             self._misplace_values(spots, fresh[0], last)
         taken, held, allowed = self._decide(spots)
-        if changes:
-            taken = next((each for each in self._outcomes if each.name in changes), taken)
+        if changes or self._account.always:
+            forced = changes or (self._account.always,)
+            taken = next((each for each in self._outcomes if each.name in forced), taken)
         carried = {to: spots[source] for to, source in taken.carried.items()}
+        if taken.name in self._account.overcut:
+            end = "b" if taken.name == "left" else "a"
+            carried[end] = spots[_OTHER[taken.carried[end]]]
         row = Row(k, spots, fresh, taken.name, held, allowed, carried)
         return described(row, last, self._points)
 

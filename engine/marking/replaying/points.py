@@ -4,13 +4,17 @@ import math
 from collections.abc import Mapping
 from typing import TypeAlias
 
+from engine.formula.tree import Node, Sum
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account
+from engine.marking.replaying.accounts import Account, Real, function_of
 from engine.marking.replaying.rows import Spot, value_names
 from engine.solver.methods.method import Stalled
 
 NOISE = 2e-14
 """Two programs that compute a number in doubles agree to about this share of its scale."""
+
+SINGLE_NOISE = 2.0**-22
+"""A number that is computed in single precision is right to about this share of its terms."""
 
 RowChanges: TypeAlias = Mapping[str, float | None]
 """This maps the name of each of a row's changes to its value."""
@@ -18,6 +22,12 @@ RowChanges: TypeAlias = Mapping[str, float | None]
 
 def changes_in_row(account: Account, k: int) -> RowChanges:
     return {change.name: change.value for change in account.changes if change.k == k}
+
+
+def _terms_of(tree: Node) -> list[Real]:
+    """Return the terms of a formula. Their sizes bound its rounding, even where they cancel."""
+    terms = [tree.first, *(term for _, term in tree.rest)] if isinstance(tree, Sum) else [tree]
+    return [function_of(term, 0).orders[0] for term in terms]
 
 
 class Points:
@@ -32,21 +42,24 @@ class Points:
         self.noise = NOISE * scale
         samples = [low + share * (self.width or scale) for share in (0, 0.3, 0.7)]
         inner = samples[1:] if self.width else samples
+        shares = [NOISE, *[NOISE + account.derivative_noise] * 2]
         self._functions_and_noise = [
-            (f, NOISE * max((abs(y) for y in map(f, inner) if y == y), default=1.0))
-            for f in account.function.orders
+            (f, share * max((abs(y) for y in map(f, inner) if y == y), default=1.0))
+            for f, share in zip(account.function.orders, shares, strict=False)
         ]
+        self._terms = _terms_of(account.function.tree) if account.is_single else []
 
     def at(self, x: float, error: float = 0.0) -> Spot:
         grain, error = self.account.grain, error + self.noise
         # A value may have been taken at the point before it was rounded.
         hidden = min(grain, self.work.units.get(x, grain)) / 2 if grain else 0.0
         numbers, errors = [x], [error]
+        rounding = grain + SINGLE_NOISE * sum(abs(term(x)) for term in self._terms) if grain else 0
         for f, noise in self._functions_and_noise:
             y = f(x)
             drift = abs(f(x + error + hidden) - y)
             numbers.append(y)
-            errors.append(noise + NOISE * abs(y) + grain + (drift if drift == drift else 0))
+            errors.append(noise + NOISE * abs(y) + rounding + (drift if drift == drift else 0))
         return Spot(numbers, errors)
 
     def placed(self, x: float, error: float, width: float) -> Spot:
