@@ -17,6 +17,8 @@ _LENGTHS = {
     "long": "x₂ − a", "short": "x₁ − a", "step": "|Δx|", "move": "|Δx|", "rise": "Δx",
     "fall": "−Δx", "shrink": "Lₖ/Lₖ₋₁", "growth": "Lₖ₋₁/Lₖ", "percent": "εₐ",
 }  # fmt: skip
+_DIGITS_OF_A_DOUBLE = 15
+_DIGITS_OF_A_ROUGH_VALUE = 7
 _TYPESET = str.maketrans("123'", "₁₂₃′")
 
 
@@ -32,7 +34,20 @@ def written_like(numeral: Numeral, value: float) -> Decimal:
     decimals = -int(numeral.written.as_tuple().exponent)
     if value != value or abs(value) > 1e300:
         return Decimal(value)
-    return rounded(value, 6) if numeral.weight < 3 else to_decimals(value, min(decimals, 300))
+    if numeral.weight < 3:
+        return rounded(value, 6)
+    written = to_decimals(value, min(decimals, 300))
+    is_too_long = len(written.as_tuple().digits) > _DIGITS_OF_A_DOUBLE
+    return rounded(value, _DIGITS_OF_A_DOUBLE) if is_too_long else written or Decimal(0)
+
+
+def written_near(numeral: Numeral, value: float) -> Decimal:
+    """Write a value that is only roughly meant, with enough digits to differ from a number."""
+    written = written_like(numeral, value)
+    for digits in range(_DIGITS_OF_A_ROUGH_VALUE, len(written.as_tuple().digits)):
+        if rounded(value, digits - 1) != rounded(numeral.value, digits - 1):
+            return rounded(value, digits)
+    return written
 
 
 def finding_at(
@@ -40,6 +55,7 @@ def finding_at(
 ) -> Finding:
     """Return a finding about one number. Its values may give the `expected` one and its `name`."""
     expected = values.get("expected")
+    wrote = numeral.written if numeral.value or numeral.unit > 1e-7 else Decimal(0)
     place = Said.IN_ROW if row else Said.IN_LINE
     hint = Notice(Hint.NUMBER, {"name": values["name"]}) if "name" in values else None
 
@@ -49,7 +65,7 @@ def finding_at(
     return Finding(
         kind, row, numeral.line, numeral.written,
         expected if isinstance(expected, Decimal) and expected.is_finite() else None,
-        placed(Notice(sentence, {"wrote": numeral.written, **values})),
+        placed(Notice(sentence, {"wrote": wrote, **values})),
         placed(hint or Notice(Hint.UNNAMED)), numeral.span,
     )  # fmt: skip
 

@@ -17,7 +17,8 @@ from engine.marking.placing.matching import agrees
 from engine.marking.reading.numerals import Numeral
 from engine.marking.replaying.accounts import Account
 from engine.marking.replaying.exercise import Exercise
-from engine.marking.replaying.rows import is_place
+from engine.marking.replaying.points import SINGLE_NOISE
+from engine.marking.replaying.rows import Quantity, Row, is_place, is_value, spot_of
 
 
 class Answers:
@@ -95,15 +96,28 @@ class Answers:
         later = [n for n in found if n.weight > 3 and min(self.rows_giving(n), default=0) > 1]
         return [numeral for numeral in found if numeral in later or self.lies_in(numeral, last)]
 
+    @property
+    def acceptable_points(self) -> list[Numeral]:
+        """Return the acceptable numbers, without a value of f that only happens to lie there."""
+        _, value = self._point_and_value() or (None, None)
+        return [numeral for numeral in self.acceptable if numeral != value]
+
     def _follows(self, numeral: Numeral, k: int) -> bool:
         """Say whether a number is a point of row k, or lies in the bracket that the work leaves."""
         row = self._placing.row(k)
-        is_cut = k == self._layout.made and "a" in row.spots and len(row.allowed) == 1
+        is_cut = k == self._layout.made and "a" in row.spots and self._is_cut_plain(row)
         if self.usual and leeway(numeral) < numeral.unit:
             low, high = self._last_bracket(k + is_cut)
             reach = max(leeway(numeral), min(numeral.unit, self._exercise.loosest_tolerance))
             return low - reach <= numeral.value <= high + reach
         return k in self.rows_giving(numeral) or self.lies_in(numeral, k + is_cut)
+
+    def _is_cut_plain(self, row: Row) -> bool:
+        """Say whether a row keeps the same part in any precision, as no later row bears it out."""
+        if len(row.allowed) != 1 or "x2" not in row.spots:
+            return len(row.allowed) == 1
+        first, second = (row.spots[name].numbers[1] for name in ("x1", "x2"))
+        return abs(first - second) > 4 * SINGLE_NOISE * abs(first)
 
     @cached_property
     def given(self) -> Numeral | None:
@@ -113,6 +127,8 @@ class Answers:
         if self._layout.rows:
             early = [n for n in called if n.at < self._layout.start]
             called = [n for n in called if n not in early or not self._placing.matches(n)]
+        point, value = self._point_and_value() or (None, None)
+        called = [n for n in called if n != value or is_called_point(n) or n in self.acceptable]
         good = [numeral for numeral in called if numeral in self.acceptable]
         precise = [n for n in self.results if n.weight > 2 and not is_called_other(n)]
         precise = [n for n in precise if not (self._is_value(n) or is_called_value(n))]
@@ -122,7 +138,22 @@ class Answers:
             precise = [n for n in precise if n.at > self._layout.end and low <= n.value <= high]
         alone = precise if len(precise) == 1 and not self._layout.cell(precise[0]) else []
         exact = [numeral for numeral in self.acceptable if self.rows_giving(numeral)][-1:]
-        return next(iter(good[-1:] or called[-1:] or exact or self.acceptable[:1] or alone), None)
+        unlabelled = exact or self.acceptable[:1] or ([point] if point else alone)
+        return next(iter(good[-1:] or called[-1:] or unlabelled), None)
+
+    def _point_and_value(self) -> tuple[Numeral, Numeral] | None:
+        """Return a number with f at it, if only one such pair stands after the rows."""
+        function = self._account.function.orders[0]
+
+        def is_value_at(x: Numeral, y: Numeral) -> bool:
+            drift = abs(function(x.value + x.unit) - function(x.value))
+            is_telling = y.weight > (2 if x.weight > 2 else 4) and drift < abs(y.value) / 50
+            return is_telling and agrees(y, (function(x.value), drift + 1e-12 * abs(y.value)))
+
+        late = (n for n in self.results if n.at > self._layout.end)
+        pairs = (pair for pair in pairwise(late) if pair[0].at + 1 == pair[1].at)
+        found = [(x, y) for pair in pairs for x, y in (pair, pair[::-1]) if is_value_at(x, y)]
+        return found[0] if len(found) == 1 and not is_called_other(found[0][0]) else None
 
     def _is_value(self, numeral: Numeral) -> bool:
         """Say whether a number can be f at the answer, and cannot be the answer itself."""
@@ -137,10 +168,21 @@ class Answers:
         values = [y for y in map(self._account.function.orders[0], points) if y == y] or [0.0]
         middle, reach = (max(values) + min(values)) / 2, (max(values) - min(values)) / 2
         reach += 2 * self._account.grain + 1e-12 * abs(middle)
-        is_placed = any("(" in cell.name for cell in self._placing.matches(numeral))
+        is_placed = any(agrees(numeral, value) for value in self._late_values)
         shows_f = self._account.sign > 0 and any("(" in c.name for c in self._placing.columns)
         signs = (1,) if shows_f and not self._task.maximise else (1, -1)
         return is_placed or any(agrees(numeral, (sign * middle, reach)) for sign in signs)
+
+    @cached_property
+    def _late_values(self) -> set[Quantity]:
+        """Return the values that a program may report, as it met them shortly before it stopped."""
+        since = max((self.last_shown or self.needed) - 3, 0)
+        return {
+            quantity
+            for row in self._placing.rows[since:]
+            for name, quantity in row.quantities.items()
+            if is_value(name) and (row.k > 1 or spot_of(name) not in ("a", "b"))
+        }
 
     @cached_property
     def values(self) -> set[int]:

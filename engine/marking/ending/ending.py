@@ -6,7 +6,12 @@ from functools import cached_property
 from engine.base.notices import Notice
 from engine.marking.catalogue import Advice, Hint, Said
 from engine.marking.ending.answers import Answers
-from engine.marking.ending.labels import is_called_optimum, is_called_other, is_called_value
+from engine.marking.ending.labels import (
+    is_called_f_there,
+    is_called_optimum,
+    is_called_other,
+    is_called_value,
+)
 from engine.marking.ending.last_interval import wrong_last_interval
 from engine.marking.ending.stopping import measures_met
 from engine.marking.ending.usual_answers import leeway
@@ -15,7 +20,8 @@ from engine.marking.placing.layout import Layout
 from engine.marking.reading.numerals import Numeral
 from engine.marking.replaying.accounts import Account
 from engine.marking.replaying.exercise import Exercise
-from engine.marking.wording import finding_at, written_like
+from engine.marking.replaying.rows import is_value
+from engine.marking.wording import finding_at, written_near
 
 
 class Ending:
@@ -31,7 +37,9 @@ class Ending:
     def made(self) -> int:
         """Return how many iterations the work made, counting those that only its answer shows."""
         made = self._layout.made
-        for numeral in self.answers.acceptable:
+        if self._may_have_cut_last_row:
+            made += 1
+        for numeral in self.answers.acceptable_points:
             first = min(self.answers.rows_giving(numeral), default=None)
             if first is not None and first <= made + 1 and not self._placing.work.has_ellipsis:
                 continue
@@ -43,6 +51,14 @@ class Ending:
                 made = max(made, self.needed)
             made = max(made, (first or 0) - 1)
         return made
+
+    @property
+    def _may_have_cut_last_row(self) -> bool:
+        """Say whether the last bracket shown may have been cut, if the search needed one more."""
+        made = self._layout.made
+        if not self._layout.rows > made == self.needed - 1 or not self.answers.usual:
+            return False
+        return not self.answer or self.answer.at in self._placing.showing(made + 2, "mid")
 
     @property
     def measure_met(self) -> str | None:
@@ -79,19 +95,27 @@ class Ending:
         end = sum(self._placing.row(made + 1).extent) / 2 if made else self.answers.optimum
         if not made and self.answers.usual and not self._account.slips:
             end = float(self._exercise.result(self._cancelled).x or end)
-        return finding_at(answer, None, "answer", Said.ANSWER, expected=written_like(answer, end))
+        return finding_at(answer, None, "answer", Said.ANSWER, expected=written_near(answer, end))
 
     def _wrong_value_at(self, answer: Numeral) -> Iterator[Finding]:
         """Yield a finding if a number beside the answer is called f there, and is not."""
         for numeral in self.answers.results:
             is_in_line = numeral.line == answer.line and abs(numeral.at - answer.at) < 4
-            is_beside = (is_in_line or numeral.at == answer.at + 1) and numeral.weight > 2
+            is_beside = is_in_line or numeral.at == answer.at + 1
+            is_telling = numeral.weight > 2 or is_called_f_there(numeral)
             is_optimum = numeral.at < answer.at and is_called_optimum(numeral)
             is_claimed = (is_called_value(numeral) or is_optimum) and not is_called_other(numeral)
-            is_known = numeral.at in self.answers.values or self._placing.matches(numeral)
-            if is_beside and is_claimed and not is_known and numeral.value != answer.value:
-                value = written_like(numeral, self._account.function.orders[0](answer.value))
+            if is_beside and is_telling and is_claimed and not self._may_end_with(numeral, answer):
+                value = written_near(numeral, self._account.function.orders[0](answer.value))
                 yield finding_at(numeral, None, "answer", Said.ANSWER_VALUE, expected=value)
+
+    def _may_end_with(self, numeral: Numeral, answer: Numeral) -> bool:
+        """Say whether a number can be f at the answer, or else a point or a length beside it."""
+        if numeral.is_whole:
+            numeral = numeral._replace(unit=0.5)
+        cells = self._placing.matches(numeral) if numeral.weight > 2 else []
+        is_late_point = any(cell.k > 1 and not is_value(cell.name) for cell in cells)
+        return is_late_point or numeral.value == answer.value or self.answers.can_be_value(numeral)
 
     def _too_early(self, made: int) -> Finding:
         own = self._exercise.result(self._cancelled).iterations

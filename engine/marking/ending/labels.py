@@ -6,16 +6,22 @@ import unicodedata
 from engine.marking.reading.numerals import Numeral
 
 _ANSWER = re.compile(
-    r"(?<![^\W_])(?:x|x?_?(?:min|max|maks|opt|мин|макс)\w*|sol\w*|answer|result\w*|root"
+    r"(?<![^\W_])(?:x|x?_?(?:min|max|maks|opt|мин|макс)\w*|sol\w*|ans|answer|result\w*|root"
     r"|wynik|rozw\w*|odp\w*|ответ|lösung)(?![^\W_])"
 )
 _VALUE = re.compile(
-    r"(?<![^\W_])(?:[fy](?:min|max|opt|x|val)?|value|valor|warto\w*|знач\w*)(?![^\W_])"
+    r"(?<![^\W_])(?:[fy](?:min|max|opt|x|val)?|value|valor|warto\w*|знач\w*|objective|fun)"
+    r"(?![^\W_])"
 )
 _OTHER = re.compile(
     r"time|czas|sec|eps|[εɛ]|tol|err|błąd|iter|step|krok|call|eval|dif|width|len|ratio|rate"
-    r"|exact|true|analy|dokł|init|start|guess|[′']|x_?0"
+    r"|exact|true|analy|dokł|init|start|guess|[′']|x_?0|bound|lower|upper"
 )
+_POINT = re.compile(r"x(?:[*∗]|_?(?:min|max|opt))?|(?:min|max|opt)imi[sz]er|arg(?:min|max)")
+_UNIT = re.compile(r"\A [^\W\d]+[:,;.] (?=.*[^\W\d].*\Z)")
+"""In "after 9 iterations: x = 2" the first word belongs to the number before it."""
+_DECORATION = re.compile(r"\[[0-9]+\] +\Z|[\"'](\w+)[\"'](?=:)")
+"""R puts an index between a label and its number, and a dictionary has its labels in quotes."""
 _REFERENCE = re.compile(
     r"check|verif|compar|analy|analit|exact|calculus|\btrue\b|sprawdz|porówn|dokładn[aey]\b"
     r"|провер|сравн|точное|wolfram|desmos|geogebra|scipy|fminbnd|minimize_scalar"
@@ -26,7 +32,8 @@ _DROPPED = re.compile(r"discard|drop|elimin|remov|reject|odrzuc|usuw|отбр|и
 
 def _words(numeral: Numeral) -> str:
     """Return the words that introduce a number."""
-    lines = unicodedata.normalize("NFKC", numeral.before).lower().strip().splitlines()
+    before = _UNIT.sub("", unicodedata.normalize("NFKC", numeral.before).lower())
+    lines = _DECORATION.sub(r"\1", before).strip().splitlines()
     return numeral.label.lower() if "(" in numeral.label else lines[-1] if lines else ""
 
 
@@ -49,7 +56,12 @@ def is_called_answer(numeral: Numeral) -> bool:
 
 
 def is_called_point(numeral: Numeral) -> bool:
-    return bool(re.fullmatch(r"x(?:[*∗]|_?(?:min|max|opt))?", numeral.label.lower()))
+    return bool(_POINT.fullmatch(numeral.label.lower()))
+
+
+def is_called_f_there(numeral: Numeral) -> bool:
+    """Say whether a number is given as in "f(x*) = 2", which leaves no doubt of what it is."""
+    return bool(re.fullmatch(r"[fy] ?\(.+\)", numeral.label.lower()))
 
 
 def is_called_optimum(numeral: Numeral) -> bool:

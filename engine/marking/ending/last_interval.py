@@ -14,7 +14,7 @@ from engine.marking.placing.layout import Layout
 from engine.marking.placing.matching import agrees
 from engine.marking.reading.numerals import Numeral
 from engine.marking.replaying.rows import Row
-from engine.marking.wording import finding_at, written_like, wrong_last_part
+from engine.marking.wording import finding_at, written_near, wrong_last_part
 
 _DROPPED_PARTS: dict[tuple[str, ...], tuple[str, ...]] = {
     ("left",): ("x1", "b"),
@@ -44,7 +44,7 @@ def wrong_last_interval(layout: Layout, answers: Answers) -> Finding | None:
         return wrong_last_part(row, low, layout.rows)
     if not misses:
         return None
-    expected = written_like(low, answers.optimum)
+    expected = written_near(low, answers.optimum)
     return finding_at(low, None, "answer", Said.ANSWER_INTERVAL, expected=expected)
 
 

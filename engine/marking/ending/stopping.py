@@ -35,6 +35,9 @@ def measures_met(exercise: Exercise, account: Account, rows: Sequence[Row], k: i
     elif "a" in rows[k - 1].spots:
         lengths = {name: then[name] for name in ("half", "gap") if name in then}
         lengths["step"] = min(now["step"], then["step"], key=lambda step: step[0] - step[1])
+        if "x2" in now:
+            # Probes of two rows may coincide at any width, so the midpoint's step is taken.
+            lengths["step"] = now["half"][0] - then["half"][0], then["half"][1]
     measures = {printed(name): length - error for name, (length, error) in lengths.items()}
     if (size := abs(now.get("best", now["new"])[0])) > 1:
         measures |= {f"({name})/|x|": measure / size for name, measure in measures.items()}
