@@ -7,6 +7,7 @@ from engine.base.notices import InvalidInput, Notice
 from engine.formula.tree import Constant
 from engine.marking.catalogue import Advice, Habit, Hint, Said, WorkFault
 from engine.marking.ending.ending import Ending
+from engine.marking.ending.labels import is_called_answer
 from engine.marking.explaining.explainer import explain
 from engine.marking.explaining.trials import Trials
 from engine.marking.judgement import (
@@ -19,12 +20,15 @@ from engine.marking.judgement import (
 from engine.marking.judging.blame import Blamer
 from engine.marking.judging.claims import foreign_values, labelled_slips, unplaced_row
 from engine.marking.judging.conventions import conventions
+from engine.marking.judging.departure import departure
 from engine.marking.judging.marks import marks
+from engine.marking.judging.parts import by_beginning, by_own_run, is_doubtful, with_every_number
 from engine.marking.placing.layout import Layout
 from engine.marking.placing.matching import agrees
 from engine.marking.reading.programs import is_program
+from engine.marking.reading.runs import own_run
 from engine.marking.reading.work import Work
-from engine.marking.replaying.accounts import Account, function_of, without
+from engine.marking.replaying.accounts import Account, Change, function_of, without
 from engine.marking.replaying.exercise import Exercise
 from engine.marking.wording import finding_at, written_like
 from engine.solver.problem import Problem
@@ -52,6 +56,28 @@ def judge(
     exercise: Exercise, work: Work, *, strict: bool = False, cancelled: Callable[[], bool] = never
 ) -> Judgement:
     """Judge a work. Raises Cancelled once `cancelled()` is true."""
+
+    def judge_run(run: Work) -> Judgement:
+        return _judge_run(exercise, run, strict, cancelled)
+
+    tolerance = exercise.tolerance if exercise.has_tolerance else None
+    run = own_run(work, exercise.task.method.name, tolerance)
+    judgement, is_one_of_several = judge_run(run), run is not work
+    if judgement.verdict != "right" and (chosen := by_own_run(run, judge_run)):
+        judgement, is_one_of_several = chosen, not chosen.advice
+    elif is_doubtful(run, judgement):
+        judgement = by_beginning(run, judge_run, judgement)
+    if is_one_of_several:
+        judgement = replace(
+            judgement, habits=(*judgement.habits, Convention(Notice(Habit.ONE_RUN)))
+        )
+    return with_every_number(work, judgement)
+
+
+def _judge_run(
+    exercise: Exercise, work: Work, strict: bool, cancelled: Callable[[], bool]
+) -> Judgement:
+    """Judge a work as a single run of the search."""
     trials = Trials(exercise, work, cancelled)
     account, placing = explanation = explain(trials)
     needs = Notice(Advice.PRINT_BRACKETS if account.method.keeps_bracket else Advice.PRINT_POINTS)
@@ -60,10 +86,13 @@ def judge(
         return Judgement("unsure", numbers=unread, advice=(Notice(Advice.NO_NUMBERS), needs))
 
     layout = Layout(placing)
-    if not layout.rows and _needs_rows(exercise, account, work):
+    # Any point may be taken for the start of another method, so one row does not bear that out.
+    fewest = 1 if account.method is exercise.own.method or account.method.keeps_bracket else 2
+    is_unfounded = layout.rows < fewest and _needs_rows(exercise, account, work)
+    if is_unfounded or (not layout.anchor and _starts_from_an_answer(trials, account)):
         account, placing = explanation = trials.in_full(exercise.own)
         layout = Layout(placing)
-    if late := tuple(c for c in account.changes if layout.rows and c.k > layout.made + 1):
+    if late := tuple(change for change in account.changes if _is_after_rows(change, layout)):
         # A slip after the work's last row explains numbers only by chance.
         account, placing = explanation = trials.in_full(without(account, (), late))
         layout = Layout(placing)
@@ -81,6 +110,8 @@ def judge(
     ending, lost = Ending(exercise, account, layout, cancelled), unplaced_row(layout)
     doubts = [Notice(Advice.UNPLACED, {"line": n.line}, n.span) for n in (lost, foreign) if n]
     findings = _in_order(findings)
+    if not findings and layout.rows < len(work.table) - 1 and (found := departure(placing)):
+        findings.append(found)
     if not findings and lost:
         # The rows are not understood, but an answer that is far off is wrong by any of them.
         findings += (f._replace(kind="other") for f in ending.slips() if f.kind == "answer")
@@ -92,6 +123,10 @@ def judge(
         doubts.append(ending.doubt or Notice(lack))
     elif ending.doubt:
         doubts.append(ending.doubt)
+    elif placing.has_only_lengths and not ending.answers.acceptable:
+        doubts.append(Notice(Advice.ONLY_LENGTHS))
+    if lost and _prints_enough(work):
+        needs = Notice(Advice.COMPARE)
 
     habits = [] if is_other_function else [*conventions(exercise, account, layout)]
     if not findings and not doubts:
@@ -108,6 +143,15 @@ def judge(
     return replace(judgement, advice=(*doubts, needs)) if verdict == "unsure" else judgement
 
 
+def _starts_from_an_answer(trials: Trials, account: Account) -> bool:
+    """Say whether an account's start is a late bracket of the right run, as a summary gives."""
+    own = trials.exercise.own
+    others = {*account.starts} - {*own.starts} if account.method is own.method else set()
+    starts = (n for n in trials.work.distinct if n.value in others and n.weight > 3)
+    found = [trials.in_full(own).placing.matches(numeral) for numeral in starts]
+    return any(cells and cells[0].k > 1 for cells in found)
+
+
 def _needs_rows(exercise: Exercise, account: Account, work: Work) -> bool:
     """Say whether only rows could bear out an account, which may otherwise fit by chance."""
     own = exercise.own
@@ -120,6 +164,19 @@ def _needs_rows(exercise: Exercise, account: Account, work: Work) -> bool:
         or is_other_method
         or (is_coarser and exercise.has_tolerance and not account.slips)
     )
+
+
+def _prints_enough(work: Work) -> bool:
+    """Say whether a work has a table with so many columns and digits that more would not help."""
+    last = [work.numerals[at] for at in work.table[-1]] if work.table else []
+    return sum(not numeral.is_whole for numeral in last) > 3 and work.finest <= 1e-4
+
+
+def _is_after_rows(change: Change, layout: Layout) -> bool:
+    """Say whether a slip is in a row that the work lacks, or is fitted to the work's answer."""
+    first = next((n for n in layout.numerals if n.value == change.value), None)
+    is_answer = layout.anchor and first and first.at > layout.end and is_called_answer(first)
+    return bool(is_answer or (layout.rows and change.k > layout.made + 1))
 
 
 def _following_the_cuts(trials: Trials, account: Account) -> Layout:
@@ -150,7 +207,7 @@ def _habits_of_ending(
     own, made = exercise.result(cancelled), layout.made
     answer = ending.answer
     is_own = answer and own.x is not None and agrees(answer, (float(own.x), 1e-12))
-    if is_own and ending.hides_last_rows:
+    if (is_own and ending.hides_last_rows) or 0 < made < ending.needed - 1:
         return
     # A table may end with the bracket that is left, and fill in its probes.
     if layout.rows and own.iterations not in (made, ending.made - 1, ending.made):
