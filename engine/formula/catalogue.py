@@ -255,7 +255,7 @@ class Doubt(Template):
     )
     UNKNOWN_METHOD = QT_TRANSLATE_NOOP(
         "engine",
-        "The text says “{typed}”, which is not the name of a method that is offered. "
+        "The text says “{typed}”, which does not clearly name a method that is offered. "
         "Choose the method to use.",
     )
     SEVERAL_CELLS = QT_TRANSLATE_NOOP(
@@ -327,7 +327,7 @@ class FormulaNote(Template):
         "engine", "The constraint in the text moves this end from {given} to {stated}."
     )
     OTHER_METHOD = QT_TRANSLATE_NOOP(
-        "engine", "The text also names the method “{typed}”. The first one that it names is used."
+        "engine", "The text also names the method “{typed}”, which is not used."
     )
     COUNT_OVERRULED = QT_TRANSLATE_NOOP(
         "engine", "The formula states a count, {count}, but another rule for stopping is given."

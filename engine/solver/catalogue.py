@@ -288,6 +288,7 @@ class Filled(Template):
     METHOD = QT_TRANSLATE_NOOP("engine", "the method ({method})")
     POINTS = QT_TRANSLATE_NOOP("engine", "the start points {points}")
     GAP = QT_TRANSLATE_NOOP("engine", "the gap {gap}")
+    RATIO = QT_TRANSLATE_NOOP("engine", "the ratio {ratio}")
     START = QT_TRANSLATE_NOOP("engine", "the start point {start}")
     STEP = QT_TRANSLATE_NOOP("engine", "the step {step}")
     TOLERANCE = QT_TRANSLATE_NOOP("engine", "the tolerance {tolerance}")

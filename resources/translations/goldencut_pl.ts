@@ -3415,8 +3415,8 @@
         <translation>Razem z „{typed}” tekst podaje więcej niż jeden warunek stopu. Wybierz jeden.</translation>
     </message>
     <message>
-        <source>The text says “{typed}”, which is not the name of a method that is offered. Choose the method to use.</source>
-        <translation>W tekście jest „{typed}”, a to nie jest nazwa żadnej z dostępnych metod. Wybierz metodę.</translation>
+        <source>The text says “{typed}”, which does not clearly name a method that is offered. Choose the method to use.</source>
+        <translation>W tekście jest „{typed}”, a to nie wskazuje jasno żadnej z dostępnych metod. Wybierz metodę.</translation>
     </message>
     <message>
         <source>Any of the cells {names} could be the variable. Choose it, and give the rest values.</source>
@@ -3487,8 +3487,8 @@
         <translation>Ograniczenie z tekstu przesuwa ten koniec z {given} do {stated}.</translation>
     </message>
     <message>
-        <source>The text also names the method “{typed}”. The first one that it names is used.</source>
-        <translation>Tekst wymienia też metodę „{typed}”. Używana jest pierwsza z wymienionych.</translation>
+        <source>The text also names the method “{typed}”, which is not used.</source>
+        <translation>Tekst wymienia też metodę „{typed}”, która nie jest używana.</translation>
     </message>
     <message>
         <source>The formula states a count, {count}, but another rule for stopping is given.</source>
@@ -3957,6 +3957,10 @@
     <message>
         <source>the gap {gap}</source>
         <translation>odstęp {gap}</translation>
+    </message>
+    <message>
+        <source>the ratio {ratio}</source>
+        <translation>współczynnik {ratio}</translation>
     </message>
     <message>
         <source>the start point {start}</source>

@@ -83,6 +83,7 @@ def setting_phrases(settings: dict[str, Any]) -> list[Notice]:
         codes, phrases = {}, [*phrases, Notice(Filled.INTERVAL, settings, field="from")]
     codes |= {"points": (Filled.POINTS, "points"), "gap": (Filled.GAP, "gap")}
     codes |= {"start": (Filled.START, "start"), "step": (Filled.STEP, "step")}
+    codes["ratio"] = Filled.RATIO, "ratio"
     codes["tolerance"] = Filled.TOLERANCE, "tol"
     codes["iterations"] = Filled.ITERATIONS, "iterations"
     codes["evaluations"] = Filled.EVALUATIONS, "evaluations"

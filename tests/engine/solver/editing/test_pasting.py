@@ -207,6 +207,12 @@ def test_a_start_point_without_a_step_gives_way_to_an_interval():
     assert problem == Problem("x^2", "0", "3", maximise=False)
 
 
+def test_a_stated_ratio_fills_its_option_and_gets_no_slider():
+    pasted = paste(BEFORE, "formula", "Minimize x^2 on [0, 3]. Take r = 0.618.")
+    assert pasted.problem == Problem("x^2", "0", "3", maximise=False, ratio="0.618")
+    assert "the ratio 0.618" in pasted.summary.text()
+
+
 def test_a_tolerance_that_is_not_a_number_is_left_out():
     pasted = paste(BEFORE, "formula", "Minimize x^2 on [0, 3] with tolerance 4 furlongs")
     assert pasted.problem == Problem("x^2", "0", "3", maximise=False)
