@@ -99,6 +99,10 @@ def _judge_run(
     findings, spoiled = Blamer(trials, explanation, layout).blame()
     findings += labelled_slips(account, layout)
     foreign, is_other_function = foreign_values(layout) or (None, False)
+    if foreign and not is_other_function and account.changes:
+        # A slip that was fitted to the foreign values may have hidden some of them.
+        unfitted = foreign_values(_following_the_cuts(trials, account))
+        is_other_function = bool(unfitted and unfitted[1])
     if foreign and is_other_function:
         # With f unknown, no cut can be judged, and slips that were fitted to the cuts are void.
         if _count_placed(by_points := _following_the_cuts(trials, account)) > _count_placed(layout):

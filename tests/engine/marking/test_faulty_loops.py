@@ -152,3 +152,18 @@ def test_another_interval_is_named_from_the_first_row():
 
     text = written(*cut(g, 0, 4, "golden", 0.01), style=".5f")
     assert "starts from 0; 4," in said(text, Problem("-x*exp(-x/2)", "0", "7", "0.01"))
+
+
+@pytest.mark.parametrize("weight", [1.45, 1.5, 1.55])
+def test_another_function_is_not_blamed_on_the_cuts_of_a_shortened_table(weight):
+    def other(x):
+        return math.exp(x) - weight * x * x
+
+    a, b, lines = 0.0, 2.0, ["k a b ... fx1 fx2 width"]
+    for k in range(1, 21):
+        x1, x2 = b - PHI * (b - a), a + PHI * (b - a)
+        lines.append(f"{k - 1} {k} {a:.6f} {b:.6f} ... {other(x1):.6f} {other(x2):.6f} {b - a:.6f}")
+        a, b = (a, x2) if other(x1) < other(x2) else (x1, b)
+    text = "\n".join([*lines[:6], "... ... ...", *lines[-5:]])
+    problem = Problem("exp(x) - 3x", "0", "2", "0.0001", method="fibonacci")
+    assert found(text, problem) == [("function", 1)]
