@@ -85,7 +85,7 @@ _LEXEME = re.compile(
     (?P<cases> \\begin\{[dr]?cases\*?\} | \\\{\s*\\begin\{(?:array\}\s*\{[lcr]*|matrix|aligned)\} )
     | (?P<end> \\end\{(?:[dr]?cases\*?|array|matrix|aligned)\} )
     | (?P<symbol> \\(?:left|right|big[lr])(?:\||\\vert) | \\\\ | \^\\circ | \^\{\\circ\}
-        | M_[A-Z0-9_]+ | %(?:pi|e)\b | (?:PI|Pi|pi|ПИ)\(\)
+        | M_(?:E|[A-Z0-9_]{2,}) | %(?:pi|e)\b | (?:PI|Pi|pi|ПИ)\(\)
         | [=!]== | [<>=!~]= | <> | \*\* | // | !! | && | \.[*/^] )
     | (?P<space> \s+ | \\(?:left|right|[bB]igg?[lr]?|mathop)(?![a-zA-Z]) )
     | (?P<library> (?:(?:j?np|numpy|[mM]athF?|Mathf|sp|sym|sympy|scipy|special|mp|mpmath|torch)\.
@@ -95,7 +95,7 @@ _LEXEME = re.compile(
     | \\operatorname\s*\{\s*(?P<upright>[a-zA-Z]+[0-9]*)\s*\}
     | (?P<cell> \$?[A-Z]{1,2}\$[0-9]+ )
     | (?P<command> \\[a-zA-Z]+ | \\[{}] )
-    | (?P<word> (?:[aA]rc[ ](?=sin|cos|tan|tg|ctg|cot))? [^\W\d_]+ )
+    | (?P<word> (?:[aA]rc[ ](?=sin|cos|tan|tg|ctg|cot))? (?:(?!M_PI\b)[^\W\d_])+ )
     | (?P<other> . )
     """,
     re.VERBOSE,
@@ -136,6 +136,8 @@ def _tokens(folded: Folded, position: int, stop: int, known: Collection[str]) ->
             token = Token(
                 "CONSTANT", CONSTANT_NAMES[match[0].lower()], folded.span(start, position)
             )
+        elif match[0].startswith("M_") and canonical(match[0]) in known:  # It is not C's constant.
+            token = Token("VARIABLE", canonical(match[0]), folded.span(start, position))
         elif is_word and is_sheet(text) and (cell := _CELL.match(text, start, stop)):
             position = cell.end()
             token = Token("VARIABLE", cell[0], folded.span(start, position))
