@@ -5,7 +5,6 @@ python tests/fuzz/fuzz_work.py -max_total_time=600 -timeout=20
 It starts from generated works in a temporary folder. A file named after the options is replayed.
 """
 
-import importlib
 import sys
 import tempfile
 import zlib
@@ -24,7 +23,7 @@ from engine.solver.problem import Problem
 from tests.engine.marking.students import LAYOUTS, MOVERS, Setting, by_hand, cut, move, written
 
 # Tracing the search for an account would slow it many times over, and reading is what is fuzzed.
-TRACED = ("numerals", "files", "programs", "checking", "claims", "ending", "findings", "layout")
+TRACED = ("engine.marking.reading", "engine.marking.judging", "engine.marking.ending")
 JUDGED_ONE_IN = 100
 SETTING = Setting(1)
 ENDS = str(SETTING.a), str(SETTING.b)
@@ -84,8 +83,9 @@ def trace(module):
 
 
 if __name__ == "__main__":
-    for name in TRACED:
-        trace(importlib.import_module(f"engine.marking.{name}"))
+    for name, module in [*sys.modules.items()]:
+        if name.startswith(TRACED):
+            trace(module)
     with tempfile.TemporaryDirectory() as corpus:
         for number, sample in enumerate(samples()):
             Path(corpus, str(number)).write_bytes(sample)
