@@ -114,10 +114,11 @@ class Phrases:
         # A function's name is a word where it has no argument: "the power P(R) =", "in degrees".
         ahead = trimmed(self.text, match.end(), len(self.text)).start
         is_last = is_inside and self.text[ahead : ahead + 1] in ".,;:"
-        word = self._looked_up(match)
-        joins_numbers = word.has("to") and re.match(r"-?[0-9]", self.text[ahead:])  # "2 et 5"
+        is_before_number = self.words and re.match(r"-?[0-9]", self.text[ahead:])
+        joins_numbers = is_before_number and self._looked_up(match).has("to")  # "entre 2 et 5"
         if not (goes_on or is_last or joins_numbers or opening_at(self.text, ahead)):
             return None
+        word = self._looked_up(match)
         return word if word.roles or (is_inside and match[1].lower() in FUNCTION_NAMES) else None
 
     def _letter(self, match: re.Match[str], following: re.Match[str] | None) -> Word | None:

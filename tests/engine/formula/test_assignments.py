@@ -11,6 +11,7 @@ import pytest
 import resources
 from engine import InvalidInput, Problem, solve
 from engine.formula.printing.plain_text import to_text
+from engine.formula.prose import vocabulary
 from engine.formula.prose.vocabulary import look_up, spelling
 from engine.solver.editing.answering import choices
 from engine.solver.preparing.readings import with_reading
@@ -125,3 +126,10 @@ def test_two_relative_cells_are_a_question_until_one_has_a_value():
     assert (asked.field, asked.readings) == ("variable", ("A2", "B2"))
     task = prepare(Problem("=$C$1*A2*B2", "0", "1", definitions={"C1": 1, "A2": 3}))
     assert task.source.formula.variable == "B2"
+
+
+def test_a_bare_formula_is_read_without_the_table_of_words(monkeypatch):
+    # Loading the table would add a seventh to the time of a short command.
+    look_up.cache_clear()
+    monkeypatch.setattr(vocabulary, "_table", lambda: pytest.fail("The table was loaded."))
+    assert what_is_run(Problem("sin x + 7 cos 3x", "0", "2")).startswith("min ")
