@@ -1,5 +1,7 @@
 """The sidebar fits a laptop's screen, and serves without a mouse or eyes."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAccessible, QColor
 from PySide6.QtWidgets import QApplication
@@ -10,6 +12,7 @@ from engine.tables.table import Layout
 from engine.teaching.examples import examples
 from gui.common.style.look import DARK, LIGHT
 from gui.views.sidebar.result import result_card
+from gui.views.sidebar.result.headline import Headline
 from gui.views.sidebar.set_buttons import SetButtons
 from tests.sampling import some_of
 
@@ -34,6 +37,21 @@ def test_the_form_and_the_whole_result_are_in_sight_for_every_example(user):
             for name in names:
                 seen = user[name].visibleRegion().boundingRect()
                 assert seen == user[name].rect(), (example.title["en"], size, name)
+
+
+def test_a_verdict_arrives_without_squeezing_the_answer(user, monkeypatch):
+    user.window.resize(1366, 566)
+    user.window.draft.set(next(e.problem for e in examples() if e.verdict == "missed"))
+    user.finish()
+    result, heights = user.history.result, []
+    user.history.conclude(replace(result, check=None, closed_form=None))
+    user.settle()
+    monkeypatch.setattr(Headline, "_fit", lambda label: heights.append(label.height()))
+    user.history.conclude(result)
+    assert user["searchGlobal"].isVisible() and heights == []
+    user.settle()
+    assert user["result"].height() >= user["result"].sizeHint().height()
+    assert user["searchGlobal"].y() > user["verdict"].geometry().bottom()
 
 
 def test_each_method_shows_its_rule_and_the_fields_that_it_needs(user):

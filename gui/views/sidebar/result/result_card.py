@@ -69,14 +69,13 @@ class ResultCard(Panel):
         accuracy = row(self._bound, self._error)
         accuracy.setStretch(0, 1)
         exact = row(self._exactly, self._closed_form, None, spacing=6)
-        self.setLayout(
-            column(
-                self._goal, self._x, accuracy, exact,
-                self._f, self._value, self._cost, 2, self._rule, 2,
-                self._verdict, self._details, 2, self._seek,
-                spacing=2, margins=(_MARGIN, 8, _MARGIN, 8),
-            )
+        self._column = column(
+            self._goal, self._x, accuracy, exact,
+            self._f, self._value, self._cost, 2, self._rule, 2,
+            self._verdict, self._details, 2, self._seek,
+            spacing=2, margins=(_MARGIN, 8, _MARGIN, 8),
         )  # fmt: skip
+        self.setLayout(self._column)
         draft.layout_changed.connect(self.retranslate)
         history.started.connect(self.retranslate)
         history.concluded.connect(self.retranslate)
@@ -101,6 +100,17 @@ class ResultCard(Panel):
             self._verdict.clear()
             self._announced = ""
             return
+        # Qt would lay the card out again for each line that appears, in the room that it had.
+        self._column.setEnabled(False)
+        self._fill(result)
+        self._column.setEnabled(True)
+        self._column.invalidate()
+        if self._just_left.isActive():
+            self.show()
+        elif self.isHidden() and not self.entrance.isActive():
+            self.entrance.start()
+
+    def _fill(self, result: Result) -> None:
         answer, closed = word_answer(result, self._draft.layout), result.closed_form
         self._x.set_answer(answer.x)
         self._goal.say(answer.goal)
@@ -125,10 +135,6 @@ class ResultCard(Panel):
         self._details.say(language.unbroken(" ".join(answer.details)))
         self._speak(answer)
         self._offer_remedy(result)
-        if self._just_left.isActive():
-            self.show()
-        elif self.isHidden() and not self.entrance.isActive():
-            self.entrance.start()
 
     def _speak(self, answer: Answer) -> None:
         """Tell a screen reader the answer once, when the check and any drag are over."""
