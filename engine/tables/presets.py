@@ -27,6 +27,12 @@ class Preset(NamedTuple):
             settings["stop"] = None  # Like the tolerance, a count is the exercise's own.
         return replace(problem, **settings)
 
+    @property
+    def needs_its_notation(self) -> bool:
+        """Tell whether, but for its notation, it would be only a single option."""
+        changed = [name for name, value in self.settings.items() if value != OPTIONS[name].default]
+        return len(changed) == 1 and Layout(notation=self.layout.notation) == self.layout
+
     def is_followed_by(self, problem: Problem) -> bool:
         return with_all_defaults(self.applied_to(problem)) == with_all_defaults(problem)
 
@@ -55,6 +61,8 @@ def matching_preset(problem: Problem, layout: Layout) -> Preset | None:
     matching = (
         book
         for book in presets()
-        if replace(book.layout, notation=layout.notation) == layout and book.is_followed_by(problem)
+        if replace(book.layout, notation=layout.notation) == layout
+        and (book.layout == layout or not book.needs_its_notation)
+        and book.is_followed_by(problem)
     )
     return max(matching, key=lambda book: book.layout == layout, default=None)

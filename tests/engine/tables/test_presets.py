@@ -41,6 +41,7 @@ def test_a_preset_keeps_the_count_that_the_exercise_asks_for(title):
 def test_any_change_is_custom():
     assert matching_preset(replace(PROBLEM, tie="right"), Layout()) is None
     assert matching_preset(PROBLEM, Layout(digits=9)) is None
+    assert matching_preset(replace(PROBLEM, ratio="0.618"), Layout()) is None
 
 
 def test_the_short_table():
