@@ -99,14 +99,15 @@ def _judge_run(
     findings, spoiled = Blamer(trials, explanation, layout).blame()
     findings += labelled_slips(account, layout)
     foreign, is_other_function = foreign_values(layout) or (None, False)
-    if foreign and not is_other_function and account.changes:
+    if foreign and (is_other_function or account.changes):
         # A slip that was fitted to the foreign values may have hidden some of them.
-        unfitted = foreign_values(_following_the_cuts(trials, account))
-        is_other_function = bool(unfitted and unfitted[1])
+        by_points = _following_the_cuts(trials, account)
+        unfitted, is_sure = foreign_values(by_points) or (foreign, False)
+        is_other_function |= is_sure
+        if is_other_function and _count_placed(by_points) > _count_placed(layout):
+            layout, foreign = by_points, unfitted
     if foreign and is_other_function:
         # With f unknown, no cut can be judged, and slips that were fitted to the cuts are void.
-        if _count_placed(by_points := _following_the_cuts(trials, account)) > _count_placed(layout):
-            layout, (foreign, _) = by_points, foreign_values(by_points) or (foreign, True)
         findings = [f for f in findings if f.span and f.span.start <= foreign.span.start]
         row = layout.row_of(foreign)
         findings.append(finding_at(foreign, row, "function", Said.UNKNOWN_FUNCTION))

@@ -99,7 +99,7 @@ class Answers:
     @property
     def acceptable_points(self) -> list[Numeral]:
         """Return the acceptable numbers, without a value of f that only happens to lie there."""
-        _, value = self._point_and_value() or (None, None)
+        _, value = self._point_and_value or (None, None)
         return [numeral for numeral in self.acceptable if numeral != value]
 
     def _follows(self, numeral: Numeral, k: int) -> bool:
@@ -127,7 +127,7 @@ class Answers:
         if self._layout.rows:
             early = [n for n in called if n.at < self._layout.start]
             called = [n for n in called if n not in early or not self._placing.matches(n)]
-        point, value = self._point_and_value() or (None, None)
+        point, value = self._point_and_value or (None, None)
         called = [n for n in called if n != value or is_called_point(n) or n in self.acceptable]
         good = [numeral for numeral in called if numeral in self.acceptable]
         precise = [n for n in self.results if n.weight > 2 and not is_called_other(n)]
@@ -141,6 +141,7 @@ class Answers:
         unlabelled = exact or self.acceptable[:1] or ([point] if point else alone)
         return next(iter(good[-1:] or called[-1:] or unlabelled), None)
 
+    @cached_property
     def _point_and_value(self) -> tuple[Numeral, Numeral] | None:
         """Return a number with f at it, if only one such pair stands after the rows."""
         function = self._account.function.orders[0]

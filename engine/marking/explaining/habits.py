@@ -52,7 +52,7 @@ def early_habits(work: Work, account: Account) -> Iterator[Account]:
         for shares in dict.fromkeys([*likely, _USUAL]):
             yield with_fields(account, costs.HABIT, shares=shares, placement="reuse")
             yield with_fields(account, costs.HABIT * 1.1, shares=shares, placement="fresh")
-        yield with_fields(account, 2 * costs.HABIT, shares=(0.618, 0.618), placement="powers")
+        yield with_fields(account, 2 * costs.HABIT, shares=_USUAL, placement="powers")
     if account.plan:
         yield from (with_fields(account, costs.HABIT, plan=plan) for plan in range(3, 36))
     elif "gap" in method.options:

@@ -86,7 +86,7 @@ class Chains:
         """Say whether a column keeps the stride of the longer ones that it runs through."""
         first, last = column.places[0], column.places[-1]
         crossed = [c.places for c in columns if first < c.places[-1] and c.places[0] < last]
-        if any(_are_rows_apart(column, other) for other in columns[:1]):
+        if columns and _are_rows_apart(column, columns[0]):
             return False
         if not self._is_telling(column):
             return any(places.step == column.places.step for places in crossed)

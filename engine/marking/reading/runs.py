@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice, pairwise
 from typing import NamedTuple
 
@@ -54,19 +55,18 @@ def _under_own_headings(work: Work, headings: Sequence[_Heading], own: str | flo
 def _method_headings(work: Work) -> list[_Heading]:
     """Return the short lines that name one method, before any decimal number."""
     headings = []
-    # A table's rows repeat their words, and a long work must not look each of them up again.
-    known: dict[tuple[str, ...], set[str]] = {}
     for number, line in enumerate(work.lines, 1):
         words = tuple(_WORD.findall(re.split(r"[0-9][.,][0-9]", line, maxsplit=1)[0]))
         if len(words) <= _MOST_WORDS_OF_A_HEADING and any(len(word) > 4 for word in words):
-            named = known[words] if words in known else known.setdefault(words, _methods_in(words))
+            named = _methods_in(words)
             headings += [_Heading(number, name) for name in named if len(named) == 1]
     # Brent's method labels each step as golden or parabolic.
     is_steps = {heading.says for heading in headings} >= {"golden", "parabolic"}
     return [] if is_steps and len(headings) > 2 * len({h.says for h in headings}) else headings
 
 
-def _methods_in(words: Sequence[str]) -> set[str]:
+@lru_cache(maxsize=256)  # A table's rows repeat their words.
+def _methods_in(words: tuple[str, ...]) -> set[str]:
     phrases = (*words, *map(" ".join, pairwise(words)))
     roles = {role for phrase in phrases for _, role in look_up(spelling(phrase))}
     return {role.removeprefix("method:").rstrip("?") for role in roles if "method:" in role}
