@@ -125,7 +125,7 @@ def _refuse_other_question(clauses: Clauses, goals: list[Word], sought: Assignme
             is_variable = clauses.is_variable(piece) or name in clauses.variables
             if piece is main or piece in goals[:1] or is_variable:
                 raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, word.place))
-    if sought and re.match(r"\w+['′]", clauses.text[sought.body]):
+    if sought and re.match(r"\w+'", clauses.text[sought.body]):
         raise InvalidInput(script.notice(FormulaError.OTHER_QUESTION, sought.body))
     if main and main.place.start == main.body.start:  # It has no header to show where it begins.
         for word in (one for one in clauses.before(main)[:1] if isinstance(one, Word)):

@@ -25,7 +25,8 @@ def take_ratio(clauses: Clauses, one: Assignment) -> bool:
         pattern(shape).fullmatch(clauses.text, one.body.start, one.body.stop)
         for shape in (_STATED, _SHARE_OF_WIDTH, _EXACT)
     )
-    if match := stated if stated and _is_ratio(clauses, one, stated) else share:
+    match = stated if stated and _is_ratio(clauses, one, stated) else share
+    if match:
         clauses.script.choose("ratio", _kept_share(match["value"]), slice(*match.span("value")))
     return bool(match or exact)  # "(√5 − 1)/2 ≈ 0.618" only explains the usual ratio.
 
@@ -47,6 +48,6 @@ def _is_ratio(clauses: Clauses, one: Assignment, stated: re.Match[str]) -> bool:
 
 def _kept_share(number: str) -> str:
     """Return the share of the bracket that a cut keeps, which 0.382 and 1.618 also stand for."""
-    if not re.fullmatch(_ROUGHLY_GOLDEN, number) or re.match("0.6", number):
+    if not re.fullmatch(_ROUGHLY_GOLDEN, number) or number.startswith(("0.6", "0,6")):
         return number
     return f"1/{number}" if number.startswith("1") else f"1 - {number}"

@@ -226,7 +226,7 @@ class _Roles:
         clauses, body = self.clauses, self.text[one.body]
         if one.name or one is clauses.main or not (self.is_prose or is_small(body)):
             return False
-        if clauses.is_mention(one) or re.match(r"\w+['′]", body):
+        if clauses.is_mention(one) or re.match(r"\w+'", body):
             return True
         is_sought = one is self.sought and re.search(r"[^\W\d_]", body)
         near = [*clauses.before(one), *clauses.after(one)]

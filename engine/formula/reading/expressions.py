@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.base.notices import InvalidInput, Notice
+from engine.base.notices import Notice
 from engine.formula.catalogue import FormulaError, FormulaNote, refusal
 from engine.formula.parsing import grammar
 from engine.formula.parsing.building import Builder
@@ -34,15 +34,7 @@ def words_in(script: Script, place: slice, known: Collection[str]) -> Body:
 @lru_cache(maxsize=64)
 def _words(script: Script, start: int, stop: int, known: frozenset[str]) -> Body:
     folded = script.folded
-    try:
-        return split_words(mark_cases(scan(folded, slice(start, stop), known)), folded, known)
-    except InvalidInput as refused:
-        span = refused.notice.span
-        if refused.notice.code is FormulaError.CHARACTER and span:
-            typed = script.source[span.start]  # The scanner sees only the folded character.
-            shown = typed if typed.isprintable() else f"U+{ord(typed):04X}"
-            raise refusal(FormulaError.CHARACTER, span, character=shown) from None
-        raise
+    return split_words(mark_cases(scan(folded, slice(start, stop), known)), folded, known)
 
 
 def tree_of(

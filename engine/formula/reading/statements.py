@@ -10,6 +10,7 @@ from engine.formula.programs.functions import Functions, keep_solved
 from engine.formula.programs.minimisers import Minimisers
 from engine.formula.programs.noise import NOISE
 from engine.formula.programs.openings import Opening, opening_at
+from engine.formula.prose.clauses import COUNTS
 from engine.formula.prose.phrases import Phrases
 from engine.formula.prose.roles import give_roles
 from engine.formula.prose.vocabulary import ANY_LANGUAGE, LINKS, Word, in_one_language
@@ -38,7 +39,7 @@ _GOAL = (
 _UNDERSET = (
     r"\\underset\{(?P<subject>(?:[^{}]|\{[^{}]*\}){1,200})\}\s*\{\s*\\?(?P<goal>min|max)[a-z]*\s*\}"
 )
-_POSITIVE = {"tolerance", "iterations", "evaluations"}
+_POSITIVE = {"tolerance", *COUNTS}
 """These settings are never negative, so a dash before their value is punctuation."""
 _REAL_LINE = r"\\mathbb *\{?R\}?|R\b"
 

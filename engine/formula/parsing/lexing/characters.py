@@ -38,6 +38,7 @@ _VARIANTS = {"<font>", "<wide>", "<small>", *_SCRIPTS}
 class Folded(NamedTuple):
     text: str
     origins: list[TextSpan]  # one for each character of `text`
+    source: str  # as it was typed
 
     def span(self, start: int, end: int) -> TextSpan:
         """Return the place where `text[start:end]` was typed. That text must not be empty."""
@@ -47,14 +48,13 @@ class Folded(NamedTuple):
 def fold(text: str) -> Folded:
     """Return the text in plain characters. A run of superscripts, as in x⁻¹, becomes x^(-1)."""
     if text.isascii() and text.isprintable() and "`" not in text:
-        return Folded(text, [TextSpan(n, n + 1) for n in range(len(text))])
+        return Folded(text, [TextSpan(n, n + 1) for n in range(len(text))], text)
     pieces: list[tuple[str, TextSpan]] = []
     for opening, group in groupby(_visible(text), lambda item: _SCRIPTS.get(_tag(item[0]))):
         run = [(_plain(character), span) for character, span in group]
         pieces += [(opening, run[0][1]), *run, (")", run[-1][1])] if opening else run
-    return Folded(
-        "".join(plain for plain, _ in pieces), [span for plain, span in pieces for _ in plain]
-    )
+    origins = [span for plain, span in pieces for _ in plain]
+    return Folded("".join(plain for plain, _ in pieces), origins, text)
 
 
 def _visible(text: str) -> list[tuple[str, TextSpan]]:

@@ -147,7 +147,7 @@ def _tokens(folded: Folded, position: int, stop: int, known: Collection[str]) ->
         elif cases and match[0] in ("&", "&&", "."):
             token = Token("TAB", match[0], folded.span(start, position))
         else:
-            token = _token(match, folded.span(start, position))
+            token = _token(match, folded.span(start, position), folded.source)
         if match[0] == r"\sqrt":
             token = _latex_root(token, text[position:stop].lstrip()[:1])
         cases += bool(match["cases"]) - bool(match["end"] and cases)
@@ -170,7 +170,7 @@ def _whole_name(
     return None
 
 
-def _token(match: re.Match[str], span: TextSpan) -> Token:
+def _token(match: re.Match[str], span: TextSpan, source: str) -> Token:
     lexeme = match[0]
     if match["number"]:
         could_group = re.search(r"\{,\}[0-9]{3}(?![0-9])", lexeme)
@@ -189,7 +189,7 @@ def _token(match: re.Match[str], span: TextSpan) -> Token:
     # Only letters with two cases: the rest of what Unicode calls letters includes stray marks.
     if word and all(letter.isalpha() and letter.lower() != letter.upper() for letter in word):
         return Token("WORD", word, span)
-    raise _unreadable(match, span)
+    raise _unreadable(match, span, source)
 
 
 def _latex_root(token: Token, following: str) -> Token:
@@ -198,7 +198,7 @@ def _latex_root(token: Token, following: str) -> Token:
     return Token("FUNCTION", "sqrt", token.span) if following in ("{", "(") else token
 
 
-def _unreadable(match: re.Match[str], span: TextSpan) -> InvalidInput:
+def _unreadable(match: re.Match[str], span: TextSpan, source: str) -> InvalidInput:
     lexeme = match[0]
     if lexeme in _REFUSED:
         return refusal(_REFUSED[lexeme], span)
@@ -206,4 +206,6 @@ def _unreadable(match: re.Match[str], span: TextSpan) -> InvalidInput:
         return refusal(FormulaError.UNKNOWN_COMMAND, span, name=lexeme)
     if len(lexeme) > 1:
         return refusal(FormulaError.UNKNOWN_NAME, span, name=lexeme)
-    return refusal(FormulaError.CHARACTER, span, character=lexeme)
+    typed = source[span.start]
+    shown = typed if typed.isprintable() else f"U+{ord(typed):04X}"
+    return refusal(FormulaError.CHARACTER, span, character=shown)
